@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.25)
+project(Stile VERSION 0.1.0 DESCRIPTION "Decide who may view and edit your Willow data" LANGUAGES CXX)
+
+option(STILE_TESTS "Build the tests and benchmarks" ON)
+option(STILE_WERROR "Treat warnings in the product's source as errors" OFF)
+
+include(cmake/Settings.cmake)
+include(cmake/Layers.cmake)
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium>=1.0.18)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Gui Multimedia Pdf Svg Widgets)
+
+add_subdirectory(core)
+
+if(STILE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

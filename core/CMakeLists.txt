@@ -1,0 +1,2 @@
+stile_layer(willow PRIVATE PkgConfig::Sodium)
+stile_layer(meadowcap PUBLIC stile_willow PRIVATE PkgConfig::Sodium)

@@ -1,0 +1,90 @@
+#include "meadowcap/codec.h"
+
+#include "willow/codec.h"
+
+#include <sodium.h>
+
+namespace stile::meadowcap {
+namespace {
+
+using willow::append;
+
+constexpr unsigned ownedBit = 0x80;
+constexpr unsigned writeBit = 0x40;
+constexpr unsigned countWidth = 6;
+
+void writeBeginning(Bytes& out, const UncheckedCapability& chain, std::size_t count) {
+    out.push_back(static_cast<std::uint8_t>((chain.initialAuthorisation ? ownedBit : 0) |
+                                            (chain.mode == Mode::Write ? writeBit : 0) |
+                                            willow::compactTag(count, countWidth)));
+    append(out, chain.namespaceId.bytes);
+    append(out, chain.firstUser.bytes);
+    if (chain.initialAuthorisation) {
+        append(out, chain.initialAuthorisation->bytes);
+    }
+    willow::writeCompact(out, count, countWidth);
+}
+
+void writeDelegation(Bytes& out, const UncheckedCapability& chain, std::size_t step) {
+    const Delegation& delegation = chain.delegations[step - 1];
+    willow::writeAreaIn(out, delegation.area, chain.areaAt(step - 1));
+    append(out, delegation.receiver.bytes);
+    append(out, delegation.signature.bytes);
+}
+
+} // namespace
+
+Bytes encode(const UncheckedCapability& chain) {
+    Bytes out;
+    writeBeginning(out, chain, chain.delegations.size());
+    for (std::size_t step = 1; step <= chain.delegations.size(); ++step) {
+        writeDelegation(out, chain, step);
+    }
+    return out;
+}
+
+Result<UncheckedCapability> decodeCapability(ByteView bytes) {
+    willow::Reader in(bytes);
+    const unsigned header = in.byte();
+    UncheckedCapability chain;
+    chain.mode = (header & writeBit) != 0 ? Mode::Write : Mode::Read;
+    chain.namespaceId = in.fixed<NamespaceId>();
+    chain.firstUser = in.fixed<UserKey>();
+    if ((header & ownedBit) != 0) {
+        chain.initialAuthorisation = in.fixed<Signature>();
+    }
+    const std::uint64_t count = in.compact(header, countWidth);
+    if (count > maxDelegations) {
+        return Error{Fault::TooManyDelegations};
+    }
+    chain.delegations.reserve(std::min<std::size_t>(count, in.remaining() / Signature::size));
+    for (std::size_t step = 1; step <= count && in.ok(); ++step) {
+        in.atStep(step);
+        chain.delegations.push_back(
+            {willow::readAreaIn(in, chain.areaAt(step - 1)), in.fixed<UserKey>(), in.fixed<Signature>()});
+    }
+    // With one copy of the path for the whole chain, memory stays in proportion to the input.
+    for (Delegation& delegation : chain.delegations) {
+        delegation.area.path = chain.delegations.back().area.path.prefix(delegation.area.path.size());
+    }
+    return in.finish(std::move(chain));
+}
+
+std::vector<Fingerprint> fingerprints(const UncheckedCapability& chain) {
+    willow::needSodium();
+    std::vector<Fingerprint> all(chain.delegations.size() + 1);
+    Bytes message;
+    for (std::size_t step = 0; step < all.size(); ++step) {
+        message.assign(1, step == 0 ? 0 : 1);
+        if (step == 0) {
+            writeBeginning(message, chain, 0);
+        } else {
+            append(message, all[step - 1].bytes);
+            writeDelegation(message, chain, step);
+        }
+        crypto_generichash(all[step].bytes.data(), Fingerprint::size, message.data(), message.size(), nullptr, 0);
+    }
+    return all;
+}
+
+} // namespace stile::meadowcap
