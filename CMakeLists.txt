@@ -11,6 +11,9 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium>=1.0.18)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Gui Multimedia Pdf Svg Widgets)
+find_package(Qt6Keychain REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(SQLite3 3.35 REQUIRED)
 
 add_subdirectory(core)
 

@@ -18,7 +18,10 @@ if(NOT MSVC)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     # Designated initialisers leave members at their defaults on purpose.
     set(STILE_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
-                       -Wno-missing-field-initializers $<$<BOOL:${STILE_WERROR}>:-Werror>)
+                       -Wno-missing-field-initializers
+                       # GCC 12 reports these for sound code that uses std::variant and std::optional.
+                       $<$<CXX_COMPILER_ID:GNU>:-Wno-dangling-pointer -Wno-maybe-uninitialized -Wno-restrict>
+                       $<$<BOOL:${STILE_WERROR}>:-Werror>)
     # For code that only waits for people, compile time matters more than speed.
     set(STILE_QUICK_BUILD $<$<CONFIG:Release>:-O1>)
 endif()

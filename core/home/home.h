@@ -1,0 +1,64 @@
+#pragma once
+
+#include "home/database.h"
+
+#include <QDateTime>
+#include <functional>
+#include <mutex>
+
+namespace stile {
+
+/// The folder with everything that Stile knows, except secrets. Any thread and any number of processes may use it.
+///
+/// A home that does not exist reads as empty; the first write makes it.
+class Home {
+public:
+    explicit Home(const QString& folder);
+
+    [[nodiscard]] const QString& folder() const { return folder_; }
+
+    /// Runs `work(Database&)`, which returns an `Outcome`, on one consistent state.
+    template <class Work>
+    [[nodiscard]] auto read(const Work& work) {
+        return transact(false, work);
+    }
+
+    /// Like `read`. All of the work is on the disk when it succeeds, and none of it when it fails.
+    template <class Work>
+    [[nodiscard]] auto write(const Work& work) {
+        return transact(true, work);
+    }
+
+    /// A number that changes with every write, by this process or another.
+    [[nodiscard]] Outcome<std::int64_t> revision();
+
+    /// Writes a consistent, checked copy to a new private file.
+    [[nodiscard]] Outcome<> copyTo(const QString& path);
+
+    /// When the automatic copy was made, if there is one.
+    [[nodiscard]] QDateTime lastGoodCopy() const;
+
+    /// Renames the damaged file, and starts again from the automatic copy or from nothing. Returns the new name.
+    [[nodiscard]] Outcome<QString> setAside(bool useCopy);
+
+private:
+    template <class Work>
+    auto transact(bool writing, const Work& work) -> std::invoke_result_t<Work, Database&> {
+        std::optional<std::invoke_result_t<Work, Database&>> result;
+        STILE_CHECK(transaction(writing,
+                                [&](Database& database) { return static_cast<bool>(result.emplace(work(database))); }));
+        return std::move(*result);
+    }
+
+    [[nodiscard]] Outcome<> transaction(bool writing, const std::function<bool(Database&)>& work);
+    [[nodiscard]] std::unique_ptr<Database> connect(bool writing, bool& reusable);
+    void refreshCopy();
+
+    QString folder_;
+    QString file_;
+    QString copy_;
+    std::mutex mutex_;
+    std::vector<std::unique_ptr<Database>> idle_;
+};
+
+} // namespace stile

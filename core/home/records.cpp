@@ -1,0 +1,171 @@
+#include "home/records.h"
+
+#include "words/safe_text.h"
+
+namespace stile {
+namespace {
+
+void loadSettings(Database& database, Overview& overview) {
+    for (Query row = database.query("SELECT name, value FROM settings"); row.step();) {
+        const QString name = row.text(0);
+        if (name == "revision") {
+            overview.revision = row.number(1);
+        } else if (name == "id") {
+            overview.homeId = row.text(1);
+        } else if (name == "me") {
+            overview.me = row.fixed<UserKey>(1);
+        } else if (name == "store") {
+            overview.store = static_cast<KeyStore>(row.number(1));
+        }
+    }
+}
+
+Space spaceIn(const Query& row) {
+    Space space{row.fixed<NamespaceId>(0),
+                row.text(1),
+                row.isNull(2) ? std::nullopt : willow::clockNumbered(row.number(2)),
+                row.maybe<UserKey>(3),
+                row.maybe<Signature>(4),
+                row.maybe<NamespaceId>(5)};
+    if (!row.isNull(6)) {
+        space.replaces = {row.fixed<NamespaceId>(6), row.fixed<UserKey>(7), row.fixed<Signature>(8)};
+    }
+    return space;
+}
+
+} // namespace
+
+const Space* Overview::find(const NamespaceId& id) const {
+    const auto found = std::ranges::find(spaces, id, &Space::id);
+    return found == spaces.end() ? nullptr : &*found;
+}
+
+const KeyRecord* Overview::find(const UserKey& key) const {
+    const auto found = std::ranges::find(keys, key, &KeyRecord::key);
+    return found == keys.end() ? nullptr : &*found;
+}
+
+QString Overview::label(const NamespaceId& id) const {
+    const Space* space = find(id);
+    const QString number = checkCode(UserKey{id.bytes}).left(4);
+    if (space == nullptr || space->name.isEmpty()) {
+        return Tr::tr("Space %1").arg(number);
+    }
+    const QString name = isolated(space->name);
+    if (space->replacedBy) {
+        return Tr::tr("%1 (retired)").arg(name);
+    }
+    const QString skeleton = skeletonOf(space->name);
+    const bool twin = std::ranges::any_of(spaces, [&](const Space& other) {
+        return other.id != id && !other.replacedBy && !other.name.isEmpty() && skeletonOf(other.name) == skeleton;
+    });
+    return twin ? Tr::tr("%1 (%2)").arg(name, number) : name;
+}
+
+std::vector<UserKey> Overview::identities() const {
+    std::vector<UserKey> mine;
+    for (const KeyRecord& record : keys) {
+        if (names.isMe(record.key)) {
+            mine.push_back(record.key);
+        }
+    }
+    std::ranges::stable_sort(
+        mine, {}, [&](const UserKey& key) { return std::pair(key != me, names.find(key)->replacedBy.has_value()); });
+    return mine;
+}
+
+Overview loadOverview(Database& database) {
+    Overview overview;
+    loadSettings(database, overview);
+    for (Query row = database.query("SELECT key, name, claimed, kind, checked, replaced_by FROM people"); row.step();) {
+        overview.names.add({row.fixed<UserKey>(0), row.text(1), row.text(2), static_cast<PersonKind>(row.number(3)),
+                            row.number(4) != 0, row.maybe<UserKey>(5)});
+    }
+    for (Query row = database.query("SELECT key, role, store, store_name, backed_up FROM keys ORDER BY rowid");
+         row.step();) {
+        overview.keys.push_back({row.fixed<UserKey>(0), static_cast<KeyRole>(row.number(1)),
+                                 static_cast<KeyStore>(row.number(2)), row.text(3), row.number(4) != 0});
+    }
+    for (Query row = database.query("SELECT namespace, name, clock, owner, enumeration_root, replaced_by, replaces, "
+                                    "replaces_signer, replaces_proof FROM spaces ORDER BY id");
+         row.step();) {
+        overview.spaces.push_back(spaceIn(row));
+    }
+    for (Query row = database.query("SELECT namespace, person FROM not_renewed"); row.step();) {
+        overview.notRenewed.emplace(row.fixed<NamespaceId>(0), row.fixed<UserKey>(1));
+    }
+    return overview;
+}
+
+void setCurrentIdentity(Database& database, const UserKey& key) {
+    database.run("REPLACE INTO settings VALUES ('me', ?)", key);
+}
+
+void setKeyStore(Database& database, KeyStore store) {
+    database.run("REPLACE INTO settings VALUES ('store', ?)", store);
+}
+
+void saveKey(Database& database, const KeyRecord& record) {
+    database.run("INSERT INTO keys VALUES (?1, ?2, ?3, ?4, ?5) "
+                 "ON CONFLICT DO UPDATE SET store = ?3, store_name = ?4, backed_up = max(backed_up, ?5)",
+                 record.key, record.role, record.store, record.storeName, record.backedUp);
+    if (record.store != KeyStore::PutAway) {
+        database.run("INSERT OR IGNORE INTO settings VALUES ('store', ?)", record.store);
+    }
+}
+
+void savePerson(Database& database, const Person& person) {
+    database.run("REPLACE INTO people VALUES (?, ?, ?, ?, ?, ?)", person.key, person.name, person.claimed, person.kind,
+                 person.checked, person.replacedBy);
+}
+
+void notePerson(Database& database, const Person& person) {
+    database.run("INSERT INTO people VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET "
+                 "name = iif(name = '', ?2, name), claimed = iif(claimed = '', ?3, claimed), "
+                 "kind = iif(?4 = 1, 1, kind), checked = max(checked, ?5), replaced_by = coalesce(replaced_by, ?6)",
+                 person.key, person.name, person.claimed, person.kind, person.checked, person.replacedBy);
+}
+
+std::int64_t noteSpace(Database& database, const Space& space) {
+    database.run("INSERT INTO spaces (namespace, name, clock, owner, enumeration_root, replaced_by) "
+                 "VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET name = iif(name = '', ?2, name), "
+                 "clock = coalesce(clock, ?3), owner = coalesce(owner, ?4), "
+                 "enumeration_root = coalesce(enumeration_root, ?5), replaced_by = coalesce(replaced_by, ?6)",
+                 space.id, space.name, space.statedClock, space.owner, space.enumerationRoot, space.replacedBy);
+    if (space.replaces) {
+        database.run("UPDATE spaces SET replaces = ?, replaces_signer = ?, replaces_proof = ? "
+                     "WHERE namespace = ? AND replaces IS NULL",
+                     space.replaces->old, space.replaces->signer, space.replaces->proof, space.id);
+    }
+    return database.number("SELECT id FROM spaces WHERE namespace = ?", space.id);
+}
+
+void saveSpace(Database& database, const Space& space) {
+    database.run("UPDATE spaces SET name = ?, clock = ?, owner = ? WHERE id = ?", space.name, space.statedClock,
+                 space.owner, noteSpace(database, space));
+}
+
+void setNotRenewed(Database& database, const NamespaceId& space, const UserKey& person, bool stopped) {
+    database.run(stopped ? "INSERT OR IGNORE INTO not_renewed VALUES (?, ?)"
+                         : "DELETE FROM not_renewed WHERE namespace = ? AND person = ?",
+                 space, person);
+}
+
+std::int64_t recordEvent(Database& database, const Event& event) {
+    database.run("INSERT INTO activity VALUES (NULL, ?, ?, ?, ?, ?)", event.at.toMSecsSinceEpoch(), event.kind,
+                 event.space, event.person, event.detail);
+    return database.lastId();
+}
+
+std::vector<Event> loadEvents(Database& database) {
+    std::vector<Event> events;
+    for (Query row =
+             database.query("SELECT kind, namespace, person, detail, at FROM activity ORDER BY at DESC, id DESC");
+         row.step();) {
+        events.push_back({static_cast<EventKind>(row.number(0)), row.maybe<NamespaceId>(1), row.maybe<UserKey>(2),
+                          row.text(3), QDateTime::fromMSecsSinceEpoch(row.number(4), Qt::UTC)});
+    }
+    return events;
+}
+
+} // namespace stile

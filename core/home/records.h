@@ -1,0 +1,114 @@
+#pragma once
+
+// The home's small tables: settings, keys, people, spaces and activity.
+
+#include "home/database.h"
+#include "words/directory.h"
+
+#include <QDateTime>
+#include <set>
+
+namespace stile {
+
+// The numbers of these enumerations are stored.
+enum class KeyRole : std::uint8_t { Person = 0, Space = 1 };
+enum class KeyStore : std::uint8_t { PutAway = 0, Keychain = 1, Vault = 2 };
+enum class EventKind : std::uint8_t {
+    IdentityCreated = 0,
+    SpaceCreated = 1,
+    SpaceJoined = 2,
+    Granted = 3,
+    Accepted = 4,
+    Imported = 5,
+    PersonSaved = 6,
+    PersonForgotten = 7,
+    Renewed = 8,
+    RenewalStopped = 9,
+    SpaceMoved = 10,
+    KeyReplaced = 11,
+    BackedUp = 12,
+    Restored = 13,
+    KeysMoved = 14,
+    KeyPutAway = 15,
+};
+
+/// That a secret exists, and where.
+struct KeyRecord {
+    UserKey key;
+    KeyRole role = KeyRole::Person;
+    KeyStore store = KeyStore::Keychain;
+    QString storeName;
+    bool backedUp = false;
+};
+
+/// The word of an old space's owner that another space takes its place.
+struct Replacement {
+    NamespaceId old;
+    UserKey signer;
+    Signature proof;
+};
+
+struct Space {
+    NamespaceId id;
+    /// Empty for a space that was only ever met in bare bytes.
+    QString name;
+    /// Empty until an invitation or the user says.
+    std::optional<Clock> statedClock;
+    /// The first key of the first chain known here. An open space has none.
+    std::optional<UserKey> owner;
+    std::optional<Signature> enumerationRoot;
+    std::optional<NamespaceId> replacedBy;
+    std::optional<Replacement> replaces;
+
+    [[nodiscard]] Clock clock() const { return statedClock.value_or(willow::defaultClock); }
+};
+
+struct Event {
+    EventKind kind = EventKind::Imported;
+    std::optional<NamespaceId> space;
+    std::optional<UserKey> person;
+    /// Safe text: what was granted, or the name of a file.
+    QString detail;
+    QDateTime at = QDateTime::currentDateTimeUtc();
+};
+
+/// All of the small tables, as of one moment.
+struct Overview {
+    std::int64_t revision = 0;
+    QString homeId;
+    Directory names;
+    std::vector<Space> spaces;
+    std::vector<KeyRecord> keys;
+    /// The identity that new things are made with.
+    std::optional<UserKey> me;
+    /// Where new keys go. Empty until the first is made.
+    std::optional<KeyStore> store;
+    std::set<std::pair<NamespaceId, UserKey>> notRenewed;
+
+    [[nodiscard]] const Space* find(const NamespaceId& id) const;
+    [[nodiscard]] const KeyRecord* find(const UserKey& key) const;
+    /// The space's name, with a number if another has one like it or it has none.
+    [[nodiscard]] QString label(const NamespaceId& id) const;
+    /// My identities, the current one first and replaced ones last.
+    [[nodiscard]] std::vector<UserKey> identities() const;
+};
+
+[[nodiscard]] Overview loadOverview(Database& database);
+
+void setCurrentIdentity(Database& database, const UserKey& key);
+void setKeyStore(Database& database, KeyStore store);
+void saveKey(Database& database, const KeyRecord& record);
+void savePerson(Database& database, const Person& person);
+/// Like `savePerson`, but only fills in what is not known yet.
+void notePerson(Database& database, const Person& person);
+void saveSpace(Database& database, const Space& space);
+/// Like `saveSpace`, but only fills in what is not known yet. Returns the space's row.
+std::int64_t noteSpace(Database& database, const Space& space);
+void setNotRenewed(Database& database, const NamespaceId& space, const UserKey& person, bool stopped);
+
+/// Returns the event's row, which the links that it brought refer to.
+std::int64_t recordEvent(Database& database, const Event& event);
+/// Newest first.
+[[nodiscard]] std::vector<Event> loadEvents(Database& database);
+
+} // namespace stile

@@ -1,0 +1,65 @@
+#include "home/schema.h"
+
+namespace stile {
+namespace {
+
+constexpr std::int64_t applicationId = 0x5374696c; // "Stil"
+
+/// Entry n takes a home from version n to n + 1. Released entries never change.
+constexpr std::array migrations{R"(
+    PRAGMA application_id = 0x5374696c;
+    CREATE TABLE settings (name TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
+    INSERT INTO settings VALUES ('revision', 0), ('id', lower(hex(randomblob(8))));
+    CREATE TABLE keys (
+        key BLOB NOT NULL UNIQUE, role INTEGER NOT NULL, store INTEGER NOT NULL, store_name TEXT NOT NULL,
+        backed_up INTEGER NOT NULL);
+    CREATE TABLE people (
+        key BLOB NOT NULL UNIQUE, name TEXT NOT NULL, claimed TEXT NOT NULL, kind INTEGER NOT NULL,
+        checked INTEGER NOT NULL, replaced_by BLOB);
+    CREATE TABLE spaces (
+        id INTEGER PRIMARY KEY, namespace BLOB NOT NULL UNIQUE, name TEXT NOT NULL DEFAULT '', clock INTEGER,
+        owner BLOB, enumeration_root BLOB, replaced_by BLOB, replaces BLOB, replaces_signer BLOB, replaces_proof BLOB);
+    CREATE TABLE activity (
+        id INTEGER PRIMARY KEY, at INTEGER NOT NULL, kind INTEGER NOT NULL, namespace BLOB, person BLOB,
+        detail TEXT NOT NULL);
+    CREATE TABLE links (
+        id INTEGER PRIMARY KEY, space INTEGER NOT NULL REFERENCES spaces, parent INTEGER REFERENCES links,
+        mode INTEGER NOT NULL, receiver BLOB NOT NULL, area BLOB, signature BLOB, fingerprint BLOB NOT NULL UNIQUE,
+        origin INTEGER NOT NULL, event INTEGER NOT NULL REFERENCES activity);
+    CREATE INDEX links_by_space ON links (space);
+    CREATE TABLE uses (
+        link INTEGER NOT NULL REFERENCES links, timestamp BLOB NOT NULL, entry BLOB NOT NULL,
+        PRIMARY KEY (link, timestamp, entry)) WITHOUT ROWID;
+    CREATE TABLE not_renewed (namespace BLOB NOT NULL, person BLOB NOT NULL, PRIMARY KEY (namespace, person)) WITHOUT ROWID;
+)"};
+
+} // namespace
+
+std::int64_t checkedVersion(Database& database) {
+    // One statement, so that all three come from the same moment.
+    Query facts = database.query("SELECT user_version, application_id, (SELECT count(*) FROM sqlite_schema) "
+                                 "FROM pragma_user_version, pragma_application_id");
+    facts.step();
+    const std::int64_t version = facts.number(0);
+    if (version > std::ssize(migrations) && facts.number(1) == applicationId) {
+        throw StorageFailure(Cause::HomeNewer);
+    }
+    if (version == 0 ? facts.number(2) != 0 : version < 0 || facts.number(1) != applicationId) {
+        throw StorageFailure(Cause::HomeDamaged);
+    }
+    return version;
+}
+
+void migrate(Database& database) {
+    if (checkedVersion(database) == std::ssize(migrations)) {
+        return;
+    }
+    database.script("BEGIN IMMEDIATE");
+    for (auto version = checkedVersion(database); version < std::ssize(migrations); ++version) {
+        database.script(migrations.at(version));
+        database.script(("PRAGMA user_version = " + std::to_string(version + 1)).c_str());
+    }
+    database.script("COMMIT");
+}
+
+} // namespace stile

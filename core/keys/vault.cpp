@@ -1,0 +1,141 @@
+#include "keys/vault.h"
+
+#include "keys/sealed.h"
+#include "platform/files.h"
+
+#include <QBuffer>
+#include <QDateTime>
+#include <QFileInfo>
+#include <QLockFile>
+
+namespace stile {
+
+QString Vault::name() {
+    return Tr::tr("Stile's passphrase vault");
+}
+
+void Vault::offer(const Secret& passphrase) {
+    const std::scoped_lock guard(mutex_);
+    passphrase_ = passphrase;
+    lastUsed_ = std::chrono::steady_clock::now();
+    openedFile_.clear();
+}
+
+Outcome<> Vault::unlock(const Secret& passphrase) {
+    if (passphrase.view().empty()) {
+        return Cause::EmptyPassphrase;
+    }
+    offer(passphrase);
+    const auto keys = load(passphrase);
+    if (!keys && keys.error().cause == Cause::WrongPassphrase) {
+        lock();
+    }
+    return keys ? Outcome<>() : keys.error();
+}
+
+void Vault::lock(std::chrono::seconds idle) {
+    const std::scoped_lock guard(mutex_);
+    if (std::chrono::steady_clock::now() - lastUsed_ >= idle) {
+        passphrase_.reset();
+        openedFile_.clear();
+        openedKeys_.clear();
+    }
+}
+
+bool Vault::hasPassphrase() const {
+    const std::scoped_lock guard(mutex_);
+    return passphrase_.has_value();
+}
+
+bool Vault::exists() const {
+    return QFileInfo::exists(path_);
+}
+
+Outcome<Secret> Vault::passphrase() {
+    const std::scoped_lock guard(mutex_);
+    lastUsed_ = std::chrono::steady_clock::now();
+    return passphrase_ ? Outcome<Secret>(*passphrase_) : Cause::VaultLocked;
+}
+
+Outcome<Vault::Keys> Vault::load(const Secret& passphrase) {
+    QFile file(path_);
+    if (!file.exists()) {
+        return Keys();
+    }
+    if (!file.open(QIODevice::ReadOnly)) {
+        return Problem(Cause::CannotRead, {path_, file.errorString()});
+    }
+    QByteArray content = file.read(2 * SealedWriter::maxMessage);
+    if (const std::scoped_lock guard(mutex_); !content.isEmpty() && content == openedFile_) {
+        return openedKeys_;
+    }
+    QBuffer buffer(&content);
+    buffer.open(QIODevice::ReadOnly);
+    STILE_TRY(SealedReader reader, SealedReader::open(buffer, SealedKind::Vault, passphrase));
+    STILE_TRY(const Secret seeds, reader.read());
+    Keys keys = unpackKeys(seeds.view());
+    if (const std::scoped_lock guard(mutex_); passphrase_) {
+        openedFile_ = content;
+        openedKeys_ = keys;
+    }
+    return keys;
+}
+
+Outcome<> Vault::change(const std::function<void(Keys&)>& edit, const std::optional<Secret>& newPassphrase) {
+    STILE_TRY(const Secret current, passphrase());
+    STILE_CHECK(makePrivateFolder(QFileInfo(path_).path()));
+    QLockFile turn(path_ + ".lock");
+    turn.setStaleLockTime(std::chrono::seconds(10));
+    if (!turn.tryLock(std::chrono::seconds(30))) {
+        if (turn.error() == QLockFile::LockFailedError) {
+            return Cause::HomeBusy;
+        }
+        return turn.error() == QLockFile::PermissionError ? Cause::HomeReadOnly : Cause::DiskFull;
+    }
+    STILE_TRY(Keys keys, load(current));
+    edit(keys);
+    QBuffer sealed;
+    sealed.open(QIODevice::WriteOnly);
+    SealedWriter(sealed, SealedKind::Vault, newPassphrase.value_or(current)).write(packKeys(keys).view(), true);
+    return saveFile(path_, Privacy::OwnerOnly, sealed.data());
+}
+
+Outcome<SecretKey> Vault::read(const UserKey& key) {
+    if (exists()) {
+        STILE_TRY(const Secret current, passphrase());
+        STILE_TRY(const Keys keys, load(current));
+        if (const auto found = std::ranges::find(keys, key, &SecretKey::userKey); found != keys.end()) {
+            return *found;
+        }
+    }
+    return Problem(Cause::KeyMissing, {name()});
+}
+
+Outcome<> Vault::write(const SecretKey& key) {
+    STILE_CHECK(change([&](Keys& keys) {
+        if (std::ranges::count(keys, key.userKey(), &SecretKey::userKey) == 0) {
+            keys.push_back(key);
+        }
+    }));
+    STILE_CHECK(read(key.userKey()));
+    return {};
+}
+
+Outcome<> Vault::remove(const UserKey& key) {
+    return change(
+        [&](Keys& keys) { std::erase_if(keys, [&](const SecretKey& kept) { return kept.userKey() == key; }); });
+}
+
+Outcome<> Vault::changePassphrase(const Secret& passphrase) {
+    if (passphrase.view().empty()) {
+        return Cause::EmptyPassphrase;
+    }
+    STILE_CHECK(change([](Keys&) {}, passphrase));
+    return unlock(passphrase);
+}
+
+void Vault::setAside() {
+    QFile::rename(path_, path_ + ".damaged-" + QString::number(QDateTime::currentMSecsSinceEpoch()));
+}
+
+} // namespace stile

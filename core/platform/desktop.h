@@ -1,0 +1,24 @@
+#pragma once
+
+// What only the desktop can tell. On Linux these ask D-Bus and may wait, so they belong on a worker thread.
+
+#include <QString>
+#include <optional>
+
+namespace stile {
+
+enum class KeychainState : std::uint8_t { Unreachable, ItemLocked, ItemPresent, ItemAbsent };
+
+/// QtKeychain reports a locked item as missing, and its deletion as done. This asks the keychain itself, where it can.
+[[nodiscard]] std::optional<KeychainState> probeKeychain(const QString& service, const QString& item);
+
+/// What this desktop's keychain is called, to be recorded with each key.
+[[nodiscard]] QString keychainName();
+
+/// Empty where the desktop states no preference.
+[[nodiscard]] std::optional<bool> desktopPrefersDark();
+
+/// Whether standard error goes to a person.
+[[nodiscard]] bool hasTerminal();
+
+} // namespace stile

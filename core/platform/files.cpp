@@ -1,0 +1,83 @@
+#include "platform/files.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStandardPaths>
+#include <filesystem>
+
+#ifdef Q_OS_UNIX
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
+namespace stile {
+namespace {
+
+/// A rename is only durable once its folder is.
+void syncFolderOf([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_UNIX
+    const int folder = open(QFile::encodeName(QFileInfo(path).absolutePath()).constData(), O_RDONLY | O_CLOEXEC);
+    if (folder >= 0) {
+        fsync(folder);
+        close(folder);
+    }
+#endif
+}
+
+} // namespace
+
+Outcome<> saveFile(const QString& path, Privacy privacy, const std::function<Outcome<>(QIODevice&)>& fill) {
+    const QFileInfo info(path);
+    // A pipe or a device cannot be replaced, only written to.
+    if (info.exists() && !info.isFile()) {
+        QFile direct(path);
+        if (!direct.open(QIODevice::WriteOnly)) {
+            return Problem(Cause::CannotWrite, {path, direct.errorString()});
+        }
+        STILE_CHECK(fill(direct));
+        return direct.flush() ? Outcome<>() : Problem(Cause::CannotWrite, {path, direct.errorString()});
+    }
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly)) {
+        if (privacy == Privacy::OwnerOnly) {
+            file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
+        }
+        STILE_CHECK(fill(file));
+        // Qt 6.4's commit() does not notice when its own last flush fails.
+        if (file.flush() && file.commit()) {
+            syncFolderOf(path);
+            return {};
+        }
+    }
+    return Problem(Cause::CannotWrite, {path, file.errorString()});
+}
+
+Outcome<> saveFile(const QString& path, Privacy privacy, const QByteArray& content) {
+    return saveFile(path, privacy, [&](QIODevice& file) -> Outcome<> {
+        file.write(content);
+        return {};
+    });
+}
+
+Outcome<> makePrivateFolder(const QString& path) {
+    const QFileInfo info(QDir(path).absolutePath());
+    if (!info.isDir() && QDir().mkpath(info.absolutePath())) {
+        QDir().mkdir(info.filePath(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    }
+    return QDir(path).exists() ? Outcome<>() : Problem(Cause::CannotWrite, {path, Tr::tr("the folder cannot be made")});
+}
+
+bool replaceFile(const QString& from, const QString& to) {
+    std::error_code error;
+    std::filesystem::rename(QFile(from).filesystemFileName(), QFile(to).filesystemFileName(), error);
+    syncFolderOf(to);
+    return !error;
+}
+
+QString defaultHomeFolder() {
+    const QString chosen = qEnvironmentVariable("STILE_HOME");
+    return chosen.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/stile" : chosen;
+}
+
+} // namespace stile

@@ -1,0 +1,56 @@
+#pragma once
+
+// Between the calendar that people use and Willow's timestamps.
+
+#include "words/problem.h"
+
+#include <QDateTime>
+#include <QTimeZone>
+
+namespace stile {
+
+/// A space's clock, as seen from one place at one moment.
+struct Calendar {
+    Clock clock = willow::defaultClock;
+    QDateTime now = QDateTime::currentDateTimeUtc();
+    QTimeZone zone = QTimeZone::systemTimeZone();
+
+    [[nodiscard]] Calendar on(Clock other) const { return {other, now, zone}; }
+
+    [[nodiscard]] Timestamp at(const QDateTime& time) const;
+    [[nodiscard]] Timestamp present() const { return at(now); }
+    [[nodiscard]] QDate today() const { return now.toTimeZone(zone).date(); }
+    [[nodiscard]] Timestamp startOf(QDate day) const;
+    /// The first instant after `day`, at the offset that holds on that day.
+    [[nodiscard]] Timestamp endOf(QDate day) const { return startOf(day.addDays(1)); }
+    /// Where access ends unless someone says otherwise.
+    [[nodiscard]] Timestamp defaultEnd() const { return endOf(today().addMonths(3)); }
+
+    /// Invalid past the year 9999.
+    [[nodiscard]] QDateTime timeOf(Timestamp time) const;
+    /// The last day that a range ending at `end` touches.
+    [[nodiscard]] QDate lastDay(Timestamp end) const;
+
+    /// A day, with the time of day unless it is that day's very beginning.
+    [[nodiscard]] QString startText(Timestamp start) const;
+    /// The last day included, or the exact moment if the end is not at midnight here.
+    [[nodiscard]] QString endText(Timestamp end) const;
+};
+
+enum class Period : std::uint8_t { Past, Current, Ahead };
+
+/// A start up to five minutes away counts as current, since clocks differ by that much.
+[[nodiscard]] Period periodOf(const TimeRange& times, Timestamp present);
+
+[[nodiscard]] QString dayText(QDate day);
+[[nodiscard]] QString momentText(const QDateTime& time);
+
+/// Whether a bare date stands for the beginning of that day or for its end.
+enum class Edge : std::uint8_t { Start, End };
+
+/// A date, an RFC 3339 time, a span such as `30d`, `@` and a timestamp, or `never`, which gives nothing.
+[[nodiscard]] Outcome<std::optional<Timestamp>> parseTime(const QString& text, Edge edge, const Calendar& calendar);
+
+inline constexpr std::uint64_t microsPerDay = 86'400'000'000;
+
+} // namespace stile

@@ -1,0 +1,109 @@
+#include "words/directory.h"
+
+#include "words/safe_text.h"
+
+#include <QtEndian>
+#include <sodium.h>
+
+namespace stile {
+namespace {
+
+QString shortCode(const UserKey& key) {
+    return checkCode(key).left(9);
+}
+
+} // namespace
+
+QString checkCode(const UserKey& key) {
+    willow::needSodium();
+    const ByteView label = willow::bytesOf("stile/checkcode1");
+    std::array<std::uint8_t, 64> hash{};
+    crypto_generichash(hash.data(), hash.size(), key.bytes.data(), key.bytes.size(), label.data(), label.size());
+    QStringList groups;
+    for (std::size_t at = 0; at < hash.size(); at += 8) {
+        groups << QString::number(qFromBigEndian<quint64>(&hash.at(at)) % 10000).rightJustified(4, '0');
+    }
+    return groups.join(' ');
+}
+
+void Directory::add(const Person& person) {
+    const auto [place, added] = people_.try_emplace(person.key, person);
+    if (added && !person.name.isEmpty()) {
+        bySkeleton_.insert(skeletonOf(person.name), person.key);
+    }
+    if (place->second.claimed.isEmpty()) {
+        place->second.claimed = person.claimed;
+    }
+}
+
+const Person* Directory::find(const UserKey& key) const {
+    const auto place = people_.find(key);
+    return place == people_.end() ? nullptr : &place->second;
+}
+
+bool Directory::is(const UserKey& key, PersonKind kind) const {
+    const Person* person = find(key);
+    return person != nullptr && person->kind == kind;
+}
+
+bool Directory::isSaved(const UserKey& key) const {
+    const Person* person = find(key);
+    return person != nullptr && !person->name.isEmpty();
+}
+
+QList<UserKey> Directory::lookAlikes(const QString& name, const UserKey& key) const {
+    QList<UserKey> others = bySkeleton_.values(skeletonOf(name));
+    others.removeIf([&](const UserKey& other) {
+        return other == key || isTicket(other) != isTicket(key) || find(other)->replacedBy;
+    });
+    return others;
+}
+
+QString Directory::distinctName(const Person& person) const {
+    const QString name = isolated(person.name);
+    if (person.replacedBy) {
+        return Tr::tr("%1 (old key)").arg(name);
+    }
+    return lookAlikes(person.name, person.key).isEmpty() ? name : Tr::tr("%1 (%2)").arg(name, shortCode(person.key));
+}
+
+QString Directory::label(const UserKey& key) const {
+    const Person* person = find(key);
+    if (isTicket(key)) {
+        return person->name.isEmpty() ? Tr::tr("Ticket %1").arg(shortCode(key))
+                                      : Tr::tr("Ticket “%1”").arg(distinctName(*person));
+    }
+    if (isSaved(key)) {
+        return isMe(key) && !person->replacedBy ? Tr::tr("%1 (you)").arg(distinctName(*person)) : distinctName(*person);
+    }
+    if (person != nullptr && !person->claimed.isEmpty()) {
+        return Tr::tr("Calls themself “%1”").arg(isolated(person->claimed));
+    }
+    return Tr::tr("Unknown (%1)").arg(shortCode(key));
+}
+
+QString Directory::mention(const UserKey& key) const {
+    const Person* person = find(key);
+    if (isTicket(key)) {
+        return person->name.isEmpty() ? Tr::tr("whoever holds the ticket")
+                                      : Tr::tr("whoever holds the ticket “%1”").arg(distinctName(*person));
+    }
+    if (isSaved(key)) {
+        return isMe(key) && !person->replacedBy ? Tr::tr("you") : distinctName(*person);
+    }
+    if (person != nullptr && !person->claimed.isEmpty()) {
+        return Tr::tr("someone who calls themself “%1”").arg(isolated(person->claimed));
+    }
+    return Tr::tr("someone unknown (%1)").arg(shortCode(key));
+}
+
+QString Directory::subject(const UserKey& key) const {
+    QString text = mention(key);
+    const bool isTheirName = isSaved(key) && text == distinctName(*find(key));
+    if (!isTheirName) {
+        text.front() = text.front().toUpper();
+    }
+    return text;
+}
+
+} // namespace stile

@@ -1,0 +1,60 @@
+#pragma once
+
+// What to call a key.
+
+#include "words/basics.h"
+
+#include <QHash>
+#include <map>
+
+namespace stile {
+
+/// The numbers are stored.
+enum class PersonKind : std::uint8_t { Other = 0, Me = 1, Ticket = 2 };
+
+struct Person {
+    UserKey key;
+    /// The name that I gave them. Empty until I save them.
+    QString name;
+    /// The name that they gave themself.
+    QString claimed;
+    PersonKind kind = PersonKind::Other;
+    /// Whether we have compared check codes.
+    bool checked = false;
+    std::optional<UserKey> replacedBy;
+};
+
+/// Eight groups of four digits, about 106 bits of a hash of the key, to be read aloud.
+[[nodiscard]] QString checkCode(const UserKey& key);
+
+class Directory {
+public:
+    /// A key that is already here keeps what it has, and gains only a claim that it lacked.
+    void add(const Person& person);
+
+    [[nodiscard]] const Person* find(const UserKey& key) const;
+    [[nodiscard]] const std::map<UserKey, Person>& people() const { return people_; }
+    [[nodiscard]] bool isMe(const UserKey& key) const { return is(key, PersonKind::Me); }
+    [[nodiscard]] bool isTicket(const UserKey& key) const { return is(key, PersonKind::Ticket); }
+    [[nodiscard]] bool isSaved(const UserKey& key) const;
+
+    /// Saved people other than `key` whose name is `name` or looks like it.
+    [[nodiscard]] QList<UserKey> lookAlikes(const QString& name, const UserKey& key) const;
+
+    /// For a row or a heading: "Ben", "Anna (you)", "Calls themself “Ben”".
+    [[nodiscard]] QString label(const UserKey& key) const;
+    /// For the middle of a sentence: "Ben", "you", "someone who calls themself “Ben”".
+    [[nodiscard]] QString mention(const UserKey& key) const;
+    /// `mention`, for the start of a sentence.
+    [[nodiscard]] QString subject(const UserKey& key) const;
+
+private:
+    [[nodiscard]] bool is(const UserKey& key, PersonKind kind) const;
+    /// The saved name, with the start of the check code if another key has one like it.
+    [[nodiscard]] QString distinctName(const Person& person) const;
+
+    std::map<UserKey, Person> people_;
+    QMultiHash<QString, UserKey> bySkeleton_;
+};
+
+} // namespace stile

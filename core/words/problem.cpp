@@ -1,0 +1,198 @@
+#include "words/problem.h"
+
+#include "words/safe_text.h"
+
+namespace stile {
+namespace {
+
+using willow::Fault;
+
+QString describe(const willow::Error& error) {
+    const auto atStep = [&](const QString& text) { return text.arg(error.step); };
+    switch (error.fault) {
+    case Fault::Incomplete: return Tr::tr("It is incomplete: the end is cut off. Ask for it to be sent again.");
+    case Fault::TrailingBytes: return Tr::tr("It is damaged: other data follows where it should end.");
+    case Fault::MalformedPath: return Tr::tr("It is damaged: the name of a folder in it cannot be read.");
+    case Fault::PathTooLong: return Tr::tr("The folder's name is past Willow's limit of 4096 bytes or 4096 levels.");
+    case Fault::BadEscape:
+        return Tr::tr("A % in a folder's name needs two hex digits after it. Write %25 for % itself.");
+    case Fault::MalformedArea: return atStep(Tr::tr("It is damaged: the dates in step %1 cannot be read."));
+    case Fault::EmptyTimes: return Tr::tr("Its dates end before they begin.");
+    case Fault::WiderSubspace: return atStep(Tr::tr("Step %1 passes on a section that its giver did not have."));
+    case Fault::WiderPath: return atStep(Tr::tr("Step %1 passes on a folder that its giver did not have."));
+    case Fault::WiderTimes: return atStep(Tr::tr("Step %1 passes on dates that its giver did not have."));
+    case Fault::TooManyDelegations: return Tr::tr("It is passed on more than 1,000 times, which is Stile's limit.");
+    case Fault::WrongNamespaceKind:
+        return Tr::tr("Its beginning was made for the other kind of space: open instead of managed, or the reverse.");
+    case Fault::BadSignature:
+        return error.step == 0 ? Tr::tr("Its beginning is not signed by the space's own key.")
+                               : atStep(Tr::tr("The signature on step %1 was not made by the person who held the "
+                                               "access, or something was changed afterwards."));
+    case Fault::NotTheReceiver: return Tr::tr("The access is made out to someone else.");
+    case Fault::WrongMode: return Tr::tr("The access is for viewing, not for editing.");
+    case Fault::OtherNamespace: return Tr::tr("The access is for another space.");
+    case Fault::OutsideArea: return Tr::tr("The item lies outside the section, folder or dates of the access.");
+    case Fault::BadEntrySignature:
+        return Tr::tr("The item was not signed by the holder of the access, or was changed afterwards.");
+    case Fault::WrongPayload: return Tr::tr("The item's content is not the content that was signed.");
+    case Fault::MalformedDrop: return Tr::tr("The drop is damaged here, and nothing after this point can be read.");
+    case Fault::MalformedUri: return Tr::tr("This willow:// address is incomplete or mistyped.");
+    }
+    return {};
+}
+
+QString pattern(Cause cause) {
+    switch (cause) {
+    case Cause::CannotRead: return Tr::tr("“%1” cannot be read: %2.");
+    case Cause::Empty: return Tr::tr("It is empty. Ask for it to be sent again.");
+    case Cause::Foreign: return Tr::tr("There is no invitation, contact card or anything else from Stile in it.");
+    case Cause::ForeignKind: return Tr::tr("This is %1, not something that Stile opens.");
+    case Cause::ForeignOrCut:
+        return Tr::tr("It is not something that Stile reads, or it is an incomplete piece of one.");
+    case Cause::Incomplete:
+        return Tr::tr("It is incomplete: part of it is missing. Copy all of it, or ask for it as a file.");
+    case Cause::Damaged: return Tr::tr("It is damaged: something in it was mistyped or changed. Ask for it as a file.");
+    case Cause::MissingParts: return Tr::tr("It is incomplete: it comes as %2 codes. Still missing: %1.");
+    case Cause::NewerFormat: return Tr::tr("It was made by a newer version. Update Stile, then open it again.");
+    case Cause::EnvelopeTooLarge: return Tr::tr("It is larger than 16 MiB, which is Stile's limit.");
+    case Cause::FileTooLarge: return Tr::tr("It is larger than %1 MiB, which is Stile's limit for this kind of file.");
+    case Cause::LineTooLong: return Tr::tr("The line is longer than 1 MiB, which is Stile's limit.");
+    case Cause::NotHex: return Tr::tr("It is damaged: it has a character that is not a hex digit.");
+    case Cause::BareKey:
+        return Tr::tr("This is a bare key or id, not access. Add it under People, or join a space with it.");
+    case Cause::NoCodeInPicture:
+        return Tr::tr("No code was found in the picture. Try a closer or sharper one that shows the whole code.");
+    case Cause::OtherCode: return Tr::tr("The picture has a QR code, but not one from Stile.");
+    case Cause::PictureDamaged: return Tr::tr("The picture is damaged or incomplete. Ask for it to be sent again.");
+    case Cause::PictureTooLarge: return Tr::tr("The picture has more than 100 megapixels, which is Stile's limit.");
+    case Cause::TooManyPages: return Tr::tr("The document has more than %1 pages, which is Stile's limit.");
+    case Cause::NeedsHeifConvert:
+        return Tr::tr("This is a HEIC photo. Install heif-convert (package libheif-examples), or save it as JPEG.");
+    case Cause::NeedsImagePlugin:
+        return Tr::tr("This kind of picture needs the package qt6-image-formats-plugins. Install it, or save the "
+                      "picture as PNG.");
+    case Cause::LockedPdf: return Tr::tr("The PDF has a password. Open it in a viewer and scan the screen instead.");
+    case Cause::IsABackup:
+        return Tr::tr("This is a Stile backup. Use Restore to open it, and never send it to anyone.");
+    case Cause::IsARecoverySheet:
+        return Tr::tr("This is a recovery sheet, which holds secret keys. Use Restore, and never send it to anyone.");
+    case Cause::NotABackup: return Tr::tr("This is %1, not a backup. It holds none of your keys.");
+    case Cause::BackupDamaged:
+        return Tr::tr("The backup is damaged or incomplete. Nothing was changed; try another copy.");
+    case Cause::NotACard: return Tr::tr("This is %1, not a contact card.");
+    case Cause::BadSeed: return Tr::tr("A key file holds 64 hex digits and nothing else.");
+    case Cause::BadName: return Tr::tr("A name needs between 1 and 80 visible characters.");
+    case Cause::NoteTooLong: return Tr::tr("A note can have up to 2,000 characters.");
+    case Cause::BadTime:
+        return Tr::tr("“%1” is not a time. Write a date like 2027-03-31, a time like 2027-03-31T18:00:00Z, a span like "
+                      "30d, never, or @ and a timestamp.");
+    case Cause::BadId:
+        return Tr::tr(
+            "“%1” is not a space's id: 64 hex digits, with + before an open space's and - before a managed one's.");
+    case Cause::EmptyPassphrase: return Tr::tr("The passphrase is empty.");
+    case Cause::UnknownWord: return Tr::tr("Word %1 is not one of the recovery words. Check its spelling.");
+    case Cause::PhraseLength: return Tr::tr("The recovery phrase has %2 words, and this is %1.");
+    case Cause::SheetTypo:
+        return Tr::tr("There is a typing error in line %1 of the recovery sheet, or that line is missing.");
+    case Cause::WrongCall: return "%1";
+    case Cause::UnknownPerson: return Tr::tr("Nobody here is called “%1”. Add their contact card first.");
+    case Cause::UnknownSpace: return Tr::tr("There is no space “%1” here.");
+    case Cause::Ambiguous: return Tr::tr("The name “%1” fits more than one. Give the 64 hex digits instead.");
+    case Cause::Willow: break;
+
+    case Cause::Cancelled: return Tr::tr("Cancelled. Nothing was changed.");
+    case Cause::CannotWrite: return Tr::tr("“%1” cannot be written: %2. Choose another place.");
+    case Cause::ForgedEnvelope: return Tr::tr("It was changed after its sender signed it.");
+    case Cause::NotFromIssuer:
+        return Tr::tr("It was put together by someone other than the person who gave the access.");
+    case Cause::WrongTicketKey: return Tr::tr("The ticket's key does not fit the access in it.");
+    case Cause::ForgedSuccession: return Tr::tr("It claims to replace something, but the signature for that is false.");
+    case Cause::NeedsPassword: return Tr::tr("This ticket needs its password. Ask the sender for it.");
+    case Cause::WrongPassword: return Tr::tr("That is not the ticket's password. Nothing was changed; try again.");
+    case Cause::TicketNeedsEnvelope: return Tr::tr("A ticket carries a key, which bare Willow bytes cannot hold.");
+    case Cause::TooLongForCodes: return Tr::tr("It is too long for QR codes. Send it as a file.");
+    case Cause::NoIdentity:
+        return Tr::tr("Stile does not know who you are yet. Give your name first (stile-cli me new NAME).");
+    case Cause::NameTaken: return Tr::tr("There already is one called “%1”. Choose another name.");
+    case Cause::WrongKindOfKey:
+        return Tr::tr("This key makes the other kind of space. A managed space's id ends in an odd digit, an open "
+                      "one's in an even one.");
+    case Cause::NotAnOpenSpace: return Tr::tr("This is a managed space. Only an invitation lets you in.");
+    case Cause::NothingHeld: return Tr::tr("You hold no access to “%1” that you could use or pass on.");
+    case Cause::LacksAccess: return Tr::tr("You can only give what you have, and you cannot %1.");
+    case Cause::NoSectionToGive:
+        return Tr::tr(
+            "In an open space everyone can already edit their own section. Send them the space's id instead.");
+    case Cause::EndsInThePast: return Tr::tr("That end date has passed. Choose today or a later day.");
+    case Cause::InvitingMyself: return Tr::tr("That is you. Choose someone else.");
+    case Cause::NothingToSend: return Tr::tr("There is no such access here to send.");
+    case Cause::NothingToRenew: return Tr::tr("There is nothing that you gave which could be made to last longer.");
+    case Cause::NothingToAccept: return Tr::tr("There is nothing in it to keep.");
+    case Cause::NotTheOwner: return Tr::tr("Only the owner of a space can do that.");
+    case Cause::OpenToAll: return Tr::tr("An open space can exclude nobody: anyone who knows it has a section there.");
+    case Cause::CheckCodeNeeded:
+        return Tr::tr("Compare the new check code with them by phone or in person first: a thief could send this too.");
+    case Cause::NotBackedUp: return Tr::tr("This key is not in a backup yet. Make one first.");
+    case Cause::KeychainAbsent:
+        return Tr::tr(
+            "This computer has no keychain to keep your keys in. Stile can keep them under a passphrase instead.");
+    case Cause::KeychainLocked:
+        return Tr::tr("%1 is locked, or its question was cancelled. Nothing is lost: unlock it and try again.");
+    case Cause::KeychainGone:
+        return Tr::tr("Your keys were kept in %1, which does not answer. Nothing was changed: start it and try again, "
+                      "or restore a backup.");
+    case Cause::KeychainGarbled:
+        return Tr::tr("%1 did not give back what Stile stored. Nothing was changed: try again, or restore a backup.");
+    case Cause::KeyMissing:
+        return Tr::tr("The key was kept in %1 and is not there now. Stile will not make a new one in its place: try "
+                      "again, or restore a backup.");
+    case Cause::KeyPutAway: return Tr::tr("This key was taken off this computer. Restore a backup to bring it back.");
+    case Cause::VaultLocked: return Tr::tr("Your keys are locked with your passphrase.");
+    case Cause::WrongPassphrase: return Tr::tr("That is not the passphrase. Nothing was changed; try again.");
+    case Cause::WrongPhrase:
+        return Tr::tr("That recovery phrase or passphrase does not open this backup. Nothing was changed.");
+    case Cause::VaultDamaged:
+        return Tr::tr("The file with your keys is damaged. It was left as it is; restore a backup.");
+    case Cause::HomeDamaged:
+        return Tr::tr("Stile's records on this computer are damaged. They were left as they are, and your keys are not "
+                      "affected.");
+    case Cause::NoGoodCopy: return Tr::tr("There is no good automatic copy. Restore a backup instead.");
+    case Cause::HomeNewer:
+        return Tr::tr("These records were saved by a newer version, and were left untouched. Update Stile.");
+    case Cause::HomeBusy: return Tr::tr("Another Stile is busy saving. Nothing was changed; try again in a moment.");
+    case Cause::HomeReadOnly:
+        return Tr::tr("Stile's folder is read-only, so nothing was changed. Allow writing to it and try again.");
+    case Cause::DiskFull: return Tr::tr("The disk is full, so nothing was changed. Make room and try again.");
+    case Cause::HomeFailed:
+        return Tr::tr(
+            "Stile's records could not be read or saved (%1). Nothing was changed; check the disk and try again.");
+    }
+    return {};
+}
+
+} // namespace
+
+bool Problem::unreadable() const {
+    if (!fault) {
+        return cause < Cause::Cancelled;
+    }
+    constexpr std::array garbled{Fault::Incomplete,    Fault::TrailingBytes, Fault::MalformedPath,
+                                 Fault::PathTooLong,   Fault::BadEscape,     Fault::MalformedArea,
+                                 Fault::MalformedDrop, Fault::MalformedUri,  Fault::TooManyDelegations};
+    return std::ranges::count(garbled, fault->fault) > 0;
+}
+
+QString describe(const Problem& problem) {
+    if (problem.fault) {
+        return describe(*problem.fault);
+    }
+    constexpr qsizetype longest = 600;
+    const QString text = pattern(problem.cause);
+    const QString first = safeLine(problem.details.value(0), longest);
+    if (text.contains("%2")) {
+        return text.arg(first, safeLine(problem.details.value(1), longest));
+    }
+    return text.contains("%1") ? text.arg(first) : text;
+}
+
+} // namespace stile

@@ -1,0 +1,121 @@
+#pragma once
+
+// Every expected failure, and the one place where each becomes a sentence.
+
+#include "words/basics.h"
+
+#include <QStringList>
+
+namespace stile {
+
+/// What each cause quotes is listed after it.
+enum class Cause : std::uint8_t {
+    // The input cannot be read, or the call is wrong.
+    CannotRead, // file, reason
+    Empty,
+    Foreign,
+    ForeignKind, // what it is
+    ForeignOrCut,
+    Incomplete,
+    Damaged,
+    MissingParts, // numbers, total
+    NewerFormat,
+    EnvelopeTooLarge,
+    FileTooLarge, // limit
+    LineTooLong,
+    NotHex,
+    BareKey,
+    NoCodeInPicture,
+    OtherCode,
+    PictureDamaged,
+    PictureTooLarge,
+    TooManyPages, // limit
+    NeedsHeifConvert,
+    NeedsImagePlugin,
+    LockedPdf,
+    IsABackup,
+    IsARecoverySheet,
+    NotABackup, // what it is
+    BackupDamaged,
+    NotACard, // what it is
+    BadSeed,
+    BadName,
+    NoteTooLong,
+    BadTime, // text
+    BadId,   // text
+    EmptyPassphrase,
+    UnknownWord,   // position
+    PhraseLength,  // found, wanted
+    SheetTypo,     // places
+    WrongCall,     // whole sentence
+    UnknownPerson, // name
+    UnknownSpace,  // name
+    Ambiguous,     // name
+    Willow,        // has a fault of its own
+
+    // The input is understood, and the answer is no.
+    Cancelled,
+    CannotWrite, // file, reason
+    ForgedEnvelope,
+    NotFromIssuer,
+    WrongTicketKey,
+    ForgedSuccession,
+    NeedsPassword,
+    WrongPassword,
+    TicketNeedsEnvelope,
+    TooLongForCodes,
+    NoIdentity,
+    NameTaken, // name
+    WrongKindOfKey,
+    NotAnOpenSpace,
+    NothingHeld, // space
+    LacksAccess, // what
+    NoSectionToGive,
+    EndsInThePast,
+    InvitingMyself,
+    NothingToSend,
+    NothingToRenew,
+    NothingToAccept,
+    NotTheOwner,
+    OpenToAll,
+    CheckCodeNeeded,
+    NotBackedUp,
+    KeychainAbsent,
+    KeychainLocked,  // store
+    KeychainGone,    // store
+    KeychainGarbled, // store
+    KeyMissing,      // store
+    KeyPutAway,
+    VaultLocked,
+    WrongPassphrase,
+    WrongPhrase,
+    VaultDamaged,
+    HomeDamaged,
+    NoGoodCopy,
+    HomeNewer,
+    HomeBusy,
+    HomeReadOnly,
+    DiskFull,
+    HomeFailed, // reason
+};
+
+struct Problem {
+    Problem(Cause why, QStringList quoted = {}) : cause(why), details(std::move(quoted)) {}
+    Problem(willow::Error error) : cause(Cause::Willow), fault(error) {}
+
+    /// Whether the input could not be understood, as opposed to understood and refused.
+    [[nodiscard]] bool unreadable() const;
+
+    Cause cause;
+    /// Raw text from anywhere; `describe` makes it safe.
+    QStringList details;
+    std::optional<willow::Error> fault;
+};
+
+template <class T = std::monostate>
+using Outcome = willow::Result<T, Problem>;
+
+/// What happened and what to do, in plain text.
+[[nodiscard]] QString describe(const Problem& problem);
+
+} // namespace stile

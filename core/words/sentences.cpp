@@ -1,0 +1,205 @@
+#include "words/sentences.h"
+
+#include <QLocale>
+
+namespace stile {
+namespace {
+
+/// Folder names can be 4096 bytes long; a sentence stays readable, and Technical details have the rest.
+constexpr qsizetype longestFolder = 120;
+
+QString folderName(const Path& path) {
+    return isolated(safeLine(folderText(path), longestFolder));
+}
+
+bool has(const std::vector<Grant>& grants, Mode mode) {
+    return std::ranges::count(grants, mode, &Grant::mode) > 0;
+}
+
+QString datesPhrase(const Calendar& calendar, const TimeRange& times) {
+    const QString until = times.end ? Sentence::strong(calendar.endText(*times.end)) : QString();
+    if (times.start.micros == 0) {
+        return times.end ? Tr::tr("for items dated until %1").arg(until) : Tr::tr("with no end date");
+    }
+    const QString from = Sentence::strong(calendar.startText(times.start));
+    return times.end ? Tr::tr("for items dated from %1 until %2").arg(from, until)
+                     : Tr::tr("for items dated from %1, with no end date").arg(from);
+}
+
+QStringList places(const Voice& voice, const UserKey& holder, const std::vector<Grant>& grants, Mode mode) {
+    QStringList all;
+    for (const Grant& grant : grants) {
+        if (grant.mode == mode) {
+            all << voice.place(grant.area, holder);
+        }
+    }
+    all.removeDuplicates();
+    return all;
+}
+
+QString abilities(const QString& view, const QString& edit) {
+    if (view == edit) {
+        return Tr::tr("view and edit %1").arg(view);
+    }
+    if (view.isEmpty() || edit.isEmpty()) {
+        return edit.isEmpty() ? Tr::tr("view %1").arg(view) : Tr::tr("edit %1").arg(edit);
+    }
+    return Tr::tr("view %1 and edit %2").arg(view, edit);
+}
+
+} // namespace
+
+std::vector<Grant> merged(std::vector<Grant> grants) {
+    std::ranges::sort(grants);
+    std::vector<Grant> joined;
+    for (Grant& grant : grants) {
+        Grant* last = joined.empty() ? nullptr : &joined.back();
+        if (last == nullptr || last->mode != grant.mode || last->area.subspace != grant.area.subspace ||
+            last->area.path != grant.area.path ||
+            (last->area.times.end && *last->area.times.end < grant.area.times.start)) {
+            joined.push_back(std::move(grant));
+        } else if (!last->area.times.includes(grant.area.times)) {
+            last->area.times.end = grant.area.times.end;
+        }
+    }
+    // In this order a wider place comes first, so a grant can only be covered by those already kept.
+    std::vector<Grant> fewest;
+    for (const Grant& grant : joined) {
+        std::vector<TimeRange> covering;
+        for (const Grant& wider : fewest) {
+            if (wider.mode == grant.mode && wider.area.includesPlaceOf(grant.area)) {
+                covering.push_back(wider.area.times);
+            }
+        }
+        std::ranges::sort(covering);
+        std::optional<Timestamp> reached = grant.area.times.start;
+        for (const TimeRange& times : covering) {
+            reached = reached && times.includes(*reached) ? times.end : reached;
+        }
+        if (reached && !TimeRange{{}, reached}.includes(grant.area.times)) {
+            fewest.push_back(grant);
+        }
+    }
+    return fewest;
+}
+
+QString Voice::section(const UserKey& whose, const std::optional<UserKey>& holder) const {
+    const Person* person = names.find(whose);
+    if (names.isMe(whose) && !person->replacedBy) {
+        return whose == holder ? Tr::tr("your own section") : Tr::tr("your section");
+    }
+    if (whose == holder) {
+        return Tr::tr("their own section");
+    }
+    return names.isSaved(whose) && !names.isTicket(whose) ? Tr::tr("%1’s section").arg(names.mention(whose))
+                                                          : Tr::tr("the section of %1").arg(names.mention(whose));
+}
+
+QString Voice::place(const Area& area, const std::optional<UserKey>& holder) const {
+    if (area.path.empty()) {
+        return area.subspace ? Tr::tr("everything in %1").arg(section(*area.subspace, holder)) : Tr::tr("everything");
+    }
+    const QString folder = Sentence::strong(folderName(area.path));
+    return area.subspace ? Tr::tr("%1 in %2").arg(folder, section(*area.subspace, holder))
+                         : Tr::tr("%1 in all sections").arg(folder);
+}
+
+Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) const {
+    std::map<TimeRange, std::vector<Grant>> byTimes;
+    for (const Grant& grant : merged(grants)) {
+        byTimes[grant.area.times].push_back(grant);
+    }
+    QStringList sentences;
+    for (const auto& [times, group] : byTimes) {
+        const QString what = abilities(listText(places(*this, who, group, Mode::Read)),
+                                       listText(places(*this, who, group, Mode::Write)));
+        sentences << Tr::tr("%1 can %2, %3.").arg(names.subject(who), what, datesPhrase(calendar, times));
+    }
+    return sentences.join(' ');
+}
+
+QString Voice::lacking(const Grant& grant) const {
+    const QString where =
+        grant.area.path.empty() && !grant.area.subspace ? Tr::tr("all folders in all sections") : place(grant.area);
+    const QString what = grant.mode == Mode::Read ? abilities(where, {}) : abilities({}, where);
+    const bool always = grant.area.times == TimeRange{};
+    return Sentence(always ? what : Tr::tr("%1, %2").arg(what, datesPhrase(calendar, grant.area.times))).plain();
+}
+
+QString Voice::modesCell(const std::vector<Grant>& grants) {
+    if (has(grants, Mode::Read) && has(grants, Mode::Write)) {
+        return Tr::tr("View and edit");
+    }
+    return has(grants, Mode::Read) ? Tr::tr("View") : Tr::tr("Edit");
+}
+
+QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grants) const {
+    const QString view = places(*this, holder, grants, Mode::Read).join(", ");
+    const QString edit = places(*this, holder, grants, Mode::Write).join(", ");
+    if (view == edit || view.isEmpty() || edit.isEmpty()) {
+        return Sentence(view.isEmpty() ? edit : view).plain();
+    }
+    return Sentence(Tr::tr("edits %1; views %2").arg(edit, view)).plain();
+}
+
+QString Voice::datesCell(const TimeRange& times) const {
+    const QString until = times.end ? calendar.endText(*times.end) : Tr::tr("No end");
+    switch (periodOf(times, calendar.present())) {
+    case Period::Past: return Tr::tr("Ended %1").arg(until);
+    case Period::Ahead: return Tr::tr("%1 (starts %2)").arg(until, calendar.startText(times.start));
+    case Period::Current: break;
+    }
+    return until;
+}
+
+QString Voice::narrowing(const std::vector<Grant>& outer, const std::vector<Grant>& inner) const {
+    QStringList changes;
+    if (has(outer, Mode::Write) && !has(inner, Mode::Write)) {
+        changes << Tr::tr("view only");
+    } else if (has(outer, Mode::Read) && !has(inner, Mode::Read)) {
+        changes << Tr::tr("edit only");
+    }
+    for (const Grant& grant : inner) {
+        const auto from = std::ranges::find_if(outer, [&](const Grant& wider) { return wider.includes(grant); });
+        const Area before = from == outer.end() ? Area() : from->area;
+        // A limit that holds for one mode alone says which.
+        const auto limit = [&](auto member, const QString& text) {
+            const bool shared = std::ranges::all_of(
+                inner, [&](const Grant& other) { return other.area.*member == grant.area.*member; });
+            const QString pattern = grant.mode == Mode::Read ? Tr::tr("views only %1") : Tr::tr("edits only %1");
+            changes << (shared ? Tr::tr("only %1") : pattern).arg(text);
+        };
+        if (grant.area.path != before.path) {
+            limit(&Area::path, folderName(grant.area.path));
+        }
+        if (grant.area.subspace && !before.subspace) {
+            limit(&Area::subspace, section(*grant.area.subspace));
+        }
+        if (grant.area.times.start != before.times.start) {
+            changes << Tr::tr("from %1").arg(calendar.startText(grant.area.times.start));
+        }
+        if (grant.area.times.end && grant.area.times.end != before.times.end) {
+            changes << Tr::tr("until %1").arg(calendar.endText(*grant.area.times.end));
+        }
+    }
+    changes.removeDuplicates();
+    return changes.isEmpty() ? Tr::tr("nothing held back") : changes.join("; ");
+}
+
+QString noEndWarning() {
+    return Tr::tr("Someone who can edit with no end date can make items that nobody can ever overwrite, by dating them "
+                  "far ahead. This cannot be taken back.");
+}
+
+QString knownHereNotice() {
+    return Tr::tr("This shows what this computer knows. Anyone with access can pass it on without telling you.");
+}
+
+QString listText(const QStringList& items) {
+    if (items.size() < 2) {
+        return items.value(0);
+    }
+    return Tr::tr("%1 and %2").arg(items.first(items.size() - 1).join(", "), items.back());
+}
+
+} // namespace stile

@@ -1,0 +1,45 @@
+#pragma once
+
+// Access, in words.
+
+#include "words/dates.h"
+#include "words/directory.h"
+#include "words/safe_text.h"
+
+namespace stile {
+
+/// The same access in the fewest grants: none inside another, and touching dates of one place joined.
+[[nodiscard]] std::vector<Grant> merged(std::vector<Grant> grants);
+
+/// Speaks about one space, to one user.
+struct Voice {
+    const Directory& names;
+    const Calendar& calendar;
+
+    /// "Ben can view everything and edit recipes in their own section, for items dated until 31 March 2027."
+    [[nodiscard]] Sentence access(const UserKey& who, const std::vector<Grant>& grants) const;
+
+    /// "edit recipes in all sections, for items dated from 1 April 2027", to follow "you cannot".
+    [[nodiscard]] QString lacking(const Grant& grant) const;
+
+    /// "recipes in Ben's section", with emphasis marked. `holder`'s section is "their own".
+    [[nodiscard]] QString place(const Area& area, const std::optional<UserKey>& holder = {}) const;
+    [[nodiscard]] QString section(const UserKey& whose, const std::optional<UserKey>& holder = {}) const;
+
+    /// For the columns of a table.
+    [[nodiscard]] static QString modesCell(const std::vector<Grant>& grants);
+    [[nodiscard]] QString placesCell(const UserKey& holder, const std::vector<Grant>& grants) const;
+    [[nodiscard]] QString datesCell(const TimeRange& times) const;
+
+    /// What `inner` gives up compared with `outer`: "view only; only recipes; until 31 March 2027".
+    [[nodiscard]] QString narrowing(const std::vector<Grant>& outer, const std::vector<Grant>& inner) const;
+};
+
+/// The warning that goes with editing that has no end.
+[[nodiscard]] QString noEndWarning();
+/// What every view of known access has to admit.
+[[nodiscard]] QString knownHereNotice();
+
+[[nodiscard]] QString listText(const QStringList& items);
+
+} // namespace stile
