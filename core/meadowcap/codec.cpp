@@ -43,8 +43,8 @@ Bytes encode(const UncheckedCapability& chain) {
     return out;
 }
 
-Result<UncheckedCapability> decodeCapability(ByteView bytes) {
-    willow::Reader in(bytes);
+UncheckedCapability readCapability(willow::Reader& in) {
+    in.atStep(0);
     const unsigned header = in.byte();
     UncheckedCapability chain;
     chain.mode = (header & writeBit) != 0 ? Mode::Write : Mode::Read;
@@ -55,7 +55,8 @@ Result<UncheckedCapability> decodeCapability(ByteView bytes) {
     }
     const std::uint64_t count = in.compact(header, countWidth);
     if (count > maxDelegations) {
-        return Error{Fault::TooManyDelegations};
+        in.fail(Fault::TooManyDelegations);
+        return chain;
     }
     chain.delegations.reserve(std::min<std::size_t>(count, in.remaining() / Signature::size));
     for (std::size_t step = 1; step <= count && in.ok(); ++step) {
@@ -67,7 +68,12 @@ Result<UncheckedCapability> decodeCapability(ByteView bytes) {
     for (Delegation& delegation : chain.delegations) {
         delegation.area.path = chain.delegations.back().area.path.prefix(delegation.area.path.size());
     }
-    return in.finish(std::move(chain));
+    return chain;
+}
+
+Result<UncheckedCapability> decodeCapability(ByteView bytes) {
+    willow::Reader in(bytes);
+    return in.finish(readCapability(in));
 }
 
 std::vector<Fingerprint> fingerprints(const UncheckedCapability& chain) {

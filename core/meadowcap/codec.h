@@ -3,6 +3,7 @@
 // Capabilities in their Willow'25 bytes.
 
 #include "meadowcap/capability.h"
+#include "willow/wire.h"
 
 namespace stile::meadowcap {
 
@@ -11,6 +12,9 @@ namespace stile::meadowcap {
 
 /// Reads one capability that fills `bytes`. Signatures are not checked.
 [[nodiscard]] Result<UncheckedCapability> decodeCapability(ByteView bytes);
+
+/// Reads one capability from among other bytes.
+[[nodiscard]] UncheckedCapability readCapability(willow::Reader& in);
 
 /// Names a chain up to one of its steps: equal exactly when the canonical bytes up to there are.
 using Fingerprint = willow::Fixed<struct FingerprintTag, 32>;
