@@ -157,6 +157,11 @@ std::int64_t recordEvent(Database& database, const Event& event) {
     return database.lastId();
 }
 
+void completeEvent(Database& database, std::int64_t row, const std::optional<NamespaceId>& space,
+                   const QString& detail) {
+    database.run("UPDATE activity SET namespace = ?, detail = ? WHERE id = ?", space, detail, row);
+}
+
 std::vector<Event> loadEvents(Database& database) {
     std::vector<Event> events;
     for (Query row =

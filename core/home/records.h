@@ -108,6 +108,9 @@ void setNotRenewed(Database& database, const NamespaceId& space, const UserKey& 
 
 /// Returns the event's row, which the links that it brought refer to.
 std::int64_t recordEvent(Database& database, const Event& event);
+/// Fills in what was not known when the event was recorded.
+void completeEvent(Database& database, std::int64_t row, const std::optional<NamespaceId>& space,
+                   const QString& detail);
 /// Newest first.
 [[nodiscard]] std::vector<Event> loadEvents(Database& database);
 

@@ -1,0 +1,104 @@
+#include "actions/people.h"
+
+#include "exchange/envelope.h"
+#include "exchange/reader.h"
+#include "exchange/text_encoding.h"
+
+namespace stile {
+
+Outcome<> namePerson(Session& session, const Person& person) {
+    STILE_TRY(const QString name, checkedName(person.name));
+    return session.commit({EventKind::PersonSaved, {}, person.key}, [&](Database& database, LinkWriter&) {
+        notePerson(database, {person.key, name, person.claimed, person.kind});
+        Person saved = *loadOverview(database).names.find(person.key);
+        saved.name = name;
+        saved.checked = person.checked || saved.kind == PersonKind::Me;
+        savePerson(database, saved);
+    });
+}
+
+Outcome<> forgetPerson(Session& session, const UserKey& key) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    if (!known->names.isSaved(key) || known->names.isMe(key)) {
+        return known->names.isMe(key) ? Problem(Cause::InvitingMyself)
+                                      : Problem(Cause::UnknownPerson, {hexText(key.bytes)});
+    }
+    return session.commit({EventKind::PersonForgotten, {}, key}, [&](Database& database, LinkWriter&) {
+        savePerson(database, {.key = key, .kind = known->names.find(key)->kind});
+    });
+}
+
+Outcome<Person> readCard(const Source& source, const Task& task) {
+    if (const auto key = UserKey::parse(narrowed(source.device->peek(1024)).trimmed().toStdString())) {
+        return Person{*key};
+    }
+    Reader reader;
+    reader.add(source, task);
+    std::vector<Person> people;
+    Problem whyNot(Cause::NotACard, {Tr::tr("other Willow data")});
+    for (const Found& found : reader.finish()) {
+        if (const auto* problem = std::get_if<Problem>(&found.what)) {
+            whyNot = *problem;
+        } else if (const auto* spelt = std::get_if<Spelt>(&found.what)) {
+            STILE_TRY(const OpenedEnvelope opened,
+                      spelt->form == Form::Envelope ? openEnvelope(spelt->bytes) : Cause::IsARecoverySheet);
+            const Envelope& envelope = opened.content;
+            if (!opened.forged && (envelope.kind == EnvelopeKind::Card || envelope.kind == EnvelopeKind::Request)) {
+                people.push_back({.key = envelope.sender, .claimed = envelope.senderName});
+            }
+            whyNot = opened.forged.value_or(Problem(Cause::NotACard, {nounFor(envelope.kind)}));
+        }
+    }
+    if (people.size() > 1) {
+        return Problem(Cause::WrongCall,
+                       {Tr::tr("There are several contact cards in it. Open it to choose among them.")});
+    }
+    return people.empty() ? Outcome<Person>(whyNot) : people.front();
+}
+
+Outcome<UserKey> findPerson(const Overview& overview, const QString& text) {
+    if (const auto key = UserKey::parse(text.trimmed().toStdString())) {
+        return *key;
+    }
+    const QString name = safeLine(text, maxNameLength + 1);
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        std::vector<UserKey> matches;
+        for (const auto& [key, person] : overview.names.people()) {
+            if (!name.isEmpty() && !person.replacedBy && person.name.compare(name, sensitivity) == 0) {
+                matches.push_back(key);
+            }
+        }
+        // A ticket is often labelled with the name of the person it is meant for.
+        if (!std::ranges::all_of(matches, [&](const UserKey& key) { return overview.names.isTicket(key); })) {
+            std::erase_if(matches, [&](const UserKey& key) { return overview.names.isTicket(key); });
+        }
+        if (!matches.empty()) {
+            return matches.size() == 1 ? Outcome<UserKey>(matches.front()) : Problem(Cause::Ambiguous, {text});
+        }
+    }
+    return name == "me" && overview.me ? Outcome<UserKey>(*overview.me) : Problem(Cause::UnknownPerson, {text});
+}
+
+QString lookAlikeWarning(const Directory& names, const QString& name, const UserKey& key) {
+    const QList<UserKey> others = names.lookAlikes(name, key);
+    if (others.isEmpty()) {
+        return {};
+    }
+    return Tr::tr("You know someone as “%1”, and this is a different key. Compare check codes before you trust it.")
+        .arg(isolated(names.find(others.front())->name));
+}
+
+std::vector<UserKey> contacts(const Directory& names) {
+    std::vector<UserKey> keys;
+    for (const auto& [key, person] : names.people()) {
+        if (person.kind == PersonKind::Other && !person.name.isEmpty() && !person.replacedBy) {
+            keys.push_back(key);
+        }
+    }
+    std::ranges::sort(keys, [&](const UserKey& a, const UserKey& b) {
+        return names.find(a)->name.localeAwareCompare(names.find(b)->name) < 0;
+    });
+    return keys;
+}
+
+} // namespace stile

@@ -1,0 +1,52 @@
+#include "actions/request.h"
+
+#include "actions/identity.h"
+#include "actions/spaces.h"
+
+namespace stile {
+
+Sentence describeWish(const QString& who, const QString& spaceName, const Wish& wish) {
+    const QString folder =
+        wish.folder.empty() ? Tr::tr("everything") : Sentence::strong(isolated(safeLine(folderText(wish.folder))));
+    const QString space = spaceName.isEmpty() ? Tr::tr("your space") : Tr::tr("“%1”").arg(isolated(spaceName));
+    QString pattern = Tr::tr("%1 asks to view %2 in %3.");
+    if (wish.edit) {
+        pattern = wish.view ? Tr::tr("%1 asks to view and edit %2 in %3.") : Tr::tr("%1 asks to edit %2 in %3.");
+    }
+    const QString asked = pattern.arg(who, folder, space);
+    return wish.until.isValid()
+               ? asked + ' ' + Tr::tr("They would like it until %1.").arg(Sentence::strong(dayText(wish.until)))
+               : asked;
+}
+
+Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wish& wish, const QString& why,
+                            const Task& task) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    STILE_TRY(const UserKey me, currentIdentity(*known));
+    STILE_TRY(const SecretKey key, session.secret(me, task));
+    const QString name = isolated(known->names.find(me)->name);
+    const Sentence sentence = describeWish(name, safeLine(spaceName), wish);
+    return sealAs(
+        session, key,
+        {.envelope = {.kind = EnvelopeKind::Request, .note = why, .spaceName = safeLine(spaceName), .wish = wish},
+         .title = Tr::tr("Request from %1").arg(name),
+         .sentence = sentence,
+         .publicSentence = sentence});
+}
+
+std::optional<NamespaceId> spaceAskedFor(const Overview& overview, const Envelope& request) {
+    const auto space = findSpace(overview, request.wish->space ? idText(*request.wish->space) : request.spaceName);
+    return space ? std::optional(space->replacedBy.value_or(space->id)) : std::nullopt;
+}
+
+Role roleFor(const Wish& wish, const NamespaceId& space) {
+    if (!wish.edit) {
+        return Role::Viewer;
+    }
+    if (isOpen(space)) {
+        return Role::Editor;
+    }
+    return wish.view ? Role::Contributor : Role::DropOff;
+}
+
+} // namespace stile

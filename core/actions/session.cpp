@@ -1,0 +1,83 @@
+#include "actions/session.h"
+
+#include "keys/keychain.h"
+#include "platform/desktop.h"
+#include "platform/files.h"
+
+namespace stile {
+
+Session::Session(const QString& folder)
+    : home_(folder.isEmpty() ? defaultHomeFolder() : folder), vault_(home_.folder() + "/keys.vault") {}
+
+Calendar Session::calendar() const {
+    return calendar_ ? *calendar_ : Calendar();
+}
+
+Outcome<SharedOverview> Session::overview() {
+    return home_.read([](Database& database) -> Outcome<SharedOverview> {
+        return std::make_shared<const Overview>(loadOverview(database));
+    });
+}
+
+Outcome<SharedView> Session::view(const NamespaceId& space) {
+    return home_.read([&](Database& database) -> Outcome<SharedView> {
+        return std::make_shared<const SpaceView>(std::make_shared<const Overview>(loadOverview(database)), space,
+                                                 loadForest(database, space), calendar());
+    });
+}
+
+Outcome<SecretKey> Session::secret(const UserKey& key, const Task& task) {
+    STILE_TRY(const SharedOverview known, overview());
+    const KeyRecord* record = known->find(key);
+    if (record == nullptr || record->store == KeyStore::PutAway) {
+        return record == nullptr ? Cause::NoIdentity : Cause::KeyPutAway;
+    }
+    return record->store == KeyStore::Vault ? vault_.read(key)
+                                            : keychain::read(known->homeId, key, record->storeName, task);
+}
+
+Outcome<KeyRecord> Session::keep(const SecretKey& key, KeyRole role, const Task& task, std::optional<KeyStore> store) {
+    // This write makes the home if need be: keychain items are named after its id.
+    STILE_TRY(const Overview known,
+              home_.write([](Database& database) -> Outcome<Overview> { return loadOverview(database); }));
+    const KeyStore usual = known.store.value_or(vault_.hasPassphrase() ? KeyStore::Vault : KeyStore::Keychain);
+    if (store.value_or(usual) == KeyStore::Vault) {
+        STILE_CHECK(vault_.write(key));
+        return KeyRecord{key.userKey(), role, KeyStore::Vault, Vault::name()};
+    }
+    if (const auto written = keychain::write(known.homeId, key, task); !written) {
+        const auto earlier = std::ranges::find(known.keys, KeyStore::Keychain, &KeyRecord::store);
+        const bool lost = written.error().cause == Cause::KeychainAbsent && earlier != known.keys.end();
+        return lost ? Problem(Cause::KeychainGone, {earlier->storeName}) : written.error();
+    }
+    return KeyRecord{key.userKey(), role, KeyStore::Keychain, keychainName()};
+}
+
+Outcome<> Session::discard(const KeyRecord& record, const Task& task) {
+    STILE_TRY(const SharedOverview known, overview());
+    if (record.store == KeyStore::PutAway) {
+        return {};
+    }
+    return record.store == KeyStore::Vault ? vault_.remove(record.key)
+                                           : keychain::remove(known->homeId, record.key, task);
+}
+
+Outcome<Capability> Session::capability(const Link& link) {
+    STILE_TRY(UncheckedCapability chain, home_.read([&](Database& database) -> Outcome<UncheckedCapability> {
+        return loadChain(database, link.id);
+    }));
+    auto checked = verify(std::move(chain));
+    return checked ? Outcome<Capability>(std::move(*checked)) : Cause::HomeDamaged;
+}
+
+Outcome<> Session::commit(const Event& event, const std::function<void(Database&, LinkWriter&)>& change) {
+    return home_.write([&](Database& database) -> Outcome<> {
+        Event dated = event;
+        dated.at = calendar().now;
+        LinkWriter links(database, recordEvent(database, dated));
+        change(database, links);
+        return {};
+    });
+}
+
+} // namespace stile

@@ -1,0 +1,53 @@
+#pragma once
+
+// What every action works on. Actions are plain functions that may wait, for the disk or for the keychain: the command
+// line calls them directly, the window on a worker thread.
+
+#include "audit/space_view.h"
+#include "home/home.h"
+#include "keys/vault.h"
+#include "words/task.h"
+
+namespace stile {
+
+using SharedOverview = std::shared_ptr<const Overview>;
+
+class Session {
+public:
+    /// Touches nothing on the disk yet. An empty `folder` is the user's usual home.
+    explicit Session(const QString& folder);
+
+    [[nodiscard]] Home& home() { return home_; }
+    [[nodiscard]] Vault& vault() { return vault_; }
+
+    /// The present, here.
+    [[nodiscard]] Calendar calendar() const;
+    /// Looks at things as of another moment, or from another place. Not while other threads use the session.
+    void setCalendar(const Calendar& calendar) { calendar_ = calendar; }
+
+    [[nodiscard]] Outcome<SharedOverview> overview();
+    [[nodiscard]] Outcome<SharedView> view(const NamespaceId& space);
+
+    /// Fetches a secret from wherever the home says that it is. A failure never changes anything.
+    [[nodiscard]] Outcome<SecretKey> secret(const UserKey& key, const Task& task);
+
+    /// Puts a secret into `store`, or where new keys go. The caller then saves the record, so that the home never
+    /// names a key that is nowhere.
+    [[nodiscard]] Outcome<KeyRecord> keep(const SecretKey& key, KeyRole role, const Task& task,
+                                          std::optional<KeyStore> store = {});
+    /// Takes a secret out of the store that `record` names.
+    [[nodiscard]] Outcome<> discard(const KeyRecord& record, const Task& task);
+
+    /// The stored chain that ends in `link`, checked once more.
+    [[nodiscard]] Outcome<Capability> capability(const Link& link);
+
+    /// Runs `change(Database&)` and records `event` in one transaction.
+    [[nodiscard]] Outcome<> commit(const Event& event, const std::function<void(Database&, LinkWriter&)>& change);
+
+private:
+    Home home_;
+    Vault vault_;
+    std::optional<Calendar> calendar_;
+};
+
+} // namespace stile

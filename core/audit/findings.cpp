@@ -1,0 +1,228 @@
+#include "audit/findings.h"
+
+#include <unordered_set>
+
+namespace stile {
+namespace {
+
+/// Wider than the day by which Willow's clocks differ.
+constexpr std::uint64_t farAhead = 2 * microsPerDay;
+
+/// Finds, for any link, another of the same person that includes it.
+class CoverIndex {
+public:
+    explicit CoverIndex(const SpaceView& view) : links_(view.links()) {
+        std::unordered_map<UserKey, std::array<int, 2>> counts;
+        for (const Link& link : links_) {
+            ++counts[link.receiver].at(static_cast<std::size_t>(link.grant.mode));
+        }
+        for (LinkIndex i = 0; i < links_.size(); ++i) {
+            if (const Link& link = links_[i]; counts[link.receiver].at(static_cast<std::size_t>(link.grant.mode)) > 1) {
+                places_[{link.receiver, link.grant.mode, link.grant.area.subspace, link.grant.area.path}].push_back(i);
+            }
+        }
+        // Of each place, keep only links that reach further than all that start no later: the earliest among equals.
+        for (auto& [place, group] : places_) {
+            std::ranges::sort(group, {}, [&](LinkIndex i) {
+                return std::tuple(times(i).start, times(i).end.has_value(), ~times(i).end.value_or(Timestamp{}).micros,
+                                  i);
+            });
+            const auto rest = std::ranges::unique(
+                group, [&](LinkIndex kept, LinkIndex next) { return times(kept).includes(times(next)); });
+            group.erase(rest.begin(), rest.end());
+        }
+    }
+
+    [[nodiscard]] LinkIndex coverOf(LinkIndex index) const {
+        const Link& link = links_[index];
+        const Area& area = link.grant.area;
+        for (std::size_t depth = 0; depth <= area.path.size() && !places_.empty(); ++depth) {
+            for (const auto& section : {std::optional<UserKey>(), area.subspace}) {
+                const auto group = places_.find({link.receiver, link.grant.mode, section, area.path.prefix(depth)});
+                if (group == places_.end()) {
+                    continue;
+                }
+                const auto after = std::ranges::upper_bound(group->second, area.times.start, {},
+                                                            [&](LinkIndex i) { return times(i).start; });
+                if (after != group->second.begin() && *(after - 1) != index &&
+                    times(*(after - 1)).includes(area.times)) {
+                    return *(after - 1);
+                }
+            }
+        }
+        return noLink;
+    }
+
+private:
+    [[nodiscard]] const TimeRange& times(LinkIndex i) const { return links_[i].grant.area.times; }
+
+    const std::vector<Link>& links_;
+    std::map<std::tuple<UserKey, Mode, std::optional<UserKey>, Path>, std::vector<LinkIndex>> places_;
+};
+
+RowIndex coveringRow(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
+    LinkIndex cover = noLink;
+    for (const LinkIndex link : view.rows()[row].links) {
+        cover = covers.coverOf(link);
+        if (cover == noLink) {
+            return noRow;
+        }
+    }
+    return view.rowOf(cover) == row ? noRow : view.rowOf(cover);
+}
+
+void addTicketFindings(const SpaceView& view, RowIndex row, std::vector<Finding>& found) {
+    std::unordered_set<UserKey> users;
+    for (const RowIndex child : view.childrenOf(row)) {
+        users.insert(view.who(child));
+    }
+    if (users.size() > 1) {
+        found.push_back({FindingKind::TicketShared, row, static_cast<std::uint32_t>(users.size())});
+    } else if (view.period(row) != Period::Past) {
+        found.push_back({FindingKind::TicketInDate, row});
+    }
+}
+
+void addBreadthFindings(const SpaceView& view, RowIndex row, std::vector<Finding>& found) {
+    bool edits = false;
+    bool everything = false;
+    for (const Grant& grant : view.grants(row)) {
+        edits = edits || grant.mode == Mode::Write;
+        everything = everything || (grant.mode == Mode::Write ? grant.area.includesPlaceOf({}) : grant.area == Area{});
+    }
+    if (edits && !view.times(row).end) {
+        found.push_back({FindingKind::EditingWithNoEnd, row});
+    }
+    if (everything) {
+        found.push_back({FindingKind::HoldsEverything, row});
+    }
+}
+
+} // namespace
+
+bool endsSoon(const SpaceView& view, RowIndex row) {
+    const auto end = view.times(row).end;
+    if (!end || view.period(row) != Period::Current) {
+        return false;
+    }
+    const std::uint64_t length = end->micros - std::min(view.since(row), *end).micros;
+    return end->micros - view.calendar().present().micros <= std::clamp(length / 5, microsPerDay, 30 * microsPerDay);
+}
+
+std::vector<Finding> findingsOf(const SpaceView& view) {
+    const CoverIndex covers(view);
+    const Timestamp horizon{view.calendar().present().micros + farAhead};
+    std::vector<Finding> found;
+    std::unordered_set<UserKey> unknown;
+    for (RowIndex row = 0; row < view.rows().size(); ++row) {
+        const UserKey& who = view.who(row);
+        const bool root = view.rows()[row].parent == noRow;
+        if (root && view.space().owner && who != view.space().owner) {
+            found.push_back({FindingKind::ForeignFirstKey, row});
+        }
+        if (view.usage(row).last > horizon) {
+            found.push_back({FindingKind::DatedFarAhead, row});
+        }
+        if (view.names().isTicket(who)) {
+            addTicketFindings(view, row, found);
+        } else if (!view.names().isSaved(who) && unknown.insert(who).second) {
+            found.push_back({FindingKind::UnknownPerson, row});
+        }
+        if (root || view.period(row) == Period::Past) {
+            continue;
+        }
+        if (!view.names().isMe(who)) {
+            addBreadthFindings(view, row, found);
+        }
+        if (const RowIndex cover = coveringRow(view, covers, row); cover != noRow) {
+            found.push_back({FindingKind::Needless, row, cover});
+        } else if (endsSoon(view, row) && !view.names().isTicket(who) && !view.space().replacedBy &&
+                   !view.overview().notRenewed.contains({view.space().id, who})) {
+            found.push_back({FindingKind::EndingSoon, row});
+        }
+    }
+    std::ranges::stable_sort(found, {}, &Finding::kind);
+    return found;
+}
+
+FindingText explain(const SpaceView& view, const Finding& finding) {
+    const RowIndex row = finding.row;
+    const QString who = view.names().label(view.who(row));
+    const QString until = view.times(row).end ? view.calendar().endText(*view.times(row).end) : QString();
+    const QString seeOptions = Tr::tr("See how this access can be ended.");
+    switch (finding.kind) {
+    case FindingKind::ForeignFirstKey:
+        return {
+            "foreign-first-key",
+            Severity::High,
+            Tr::tr("%1: a first key that is not the owner's").arg(who),
+            Tr::tr(
+                "The space's own key gave them everything directly, for good. Whoever did that has the space's key."),
+            Tr::tr("If the owner did not mean this, only moving to a new space helps."),
+            Remedy::EndAccess};
+    case FindingKind::DatedFarAhead:
+        return {"dated-far-ahead",
+                Severity::High,
+                Tr::tr("%1: an item dated far ahead").arg(who),
+                Tr::tr("An item is dated %1. Nothing dated earlier can overwrite it.")
+                    .arg(momentText(view.calendar().timeOf(view.usage(row).last))),
+                Tr::tr("Ask them to check their clock. If it was on purpose, end their access."),
+                Remedy::EndAccess};
+    case FindingKind::EditingWithNoEnd:
+        return {"editing-with-no-end", Severity::High, Tr::tr("%1: editing with no end").arg(who),
+                noEndWarning(),        seeOptions,     Remedy::EndAccess};
+    case FindingKind::HoldsEverything:
+        return {"holds-everything",
+                Severity::Medium,
+                Tr::tr("%1: holds everything").arg(who),
+                Tr::tr("%1 All of that can be passed on.").arg(view.sentence(row).plain()),
+                Tr::tr("If that is more than they need, give less next time, or end it."),
+                Remedy::EndAccess};
+    case FindingKind::TicketShared:
+        return {
+            "ticket-shared",
+            Severity::Medium,
+            Tr::tr("%1: used by %n (person|people)", nullptr, finding.detail).arg(who),
+            Tr::tr(
+                "A ticket works for everyone who gets hold of it. If it was meant for one, it has been passed around."),
+            Tr::tr("Check who came through it."),
+            Remedy::ShowRow};
+    case FindingKind::EndingSoon:
+        return {"ending-soon",
+                Severity::Medium,
+                Tr::tr("%1: access about to end").arg(who),
+                Tr::tr("It covers items dated until %1.").arg(until),
+                view.givenByMe(row) ? Tr::tr("Renew it, or let it end.")
+                                    : Tr::tr("Only its giver, or someone above them, can renew it."),
+                view.givenByMe(row) ? Remedy::Renew
+                                    : (view.names().isMe(view.who(row)) ? Remedy::AskToRenew : Remedy::ShowRow)};
+    case FindingKind::UnknownPerson:
+        return {"unknown-person",
+                Severity::Low,
+                Tr::tr("%1: not among your people").arg(who),
+                Tr::tr("You have not saved this key under a name. Their chain: %1.").arg(view.chainText(row)),
+                Tr::tr("Find out who it is, compare check codes, and give them a name."),
+                Remedy::NamePerson};
+    case FindingKind::TicketInDate:
+        return {"ticket-in-date",
+                Severity::Low,
+                Tr::tr("%1: still in date").arg(who),
+                Tr::tr("Anyone who has a copy can use it, any number of times, whether or not it was used before."),
+                Tr::tr("Destroy copies that you no longer need."),
+                Remedy::ShowRow};
+    case FindingKind::Needless: break;
+    }
+    return {"needless",
+            Severity::Low,
+            Tr::tr("%1: a grant that another makes needless").arg(who),
+            Tr::tr("All of it is also given by this chain: %1.").arg(view.chainText(finding.detail)),
+            Tr::tr("There is no need to renew this one."),
+            Remedy::ShowRow};
+}
+
+QString severityText(Severity severity) {
+    const std::array texts{Tr::tr("Serious"), Tr::tr("Check"), Tr::tr("Note")};
+    return texts.at(static_cast<std::size_t>(severity));
+}
+
+} // namespace stile

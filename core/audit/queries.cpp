@@ -1,0 +1,167 @@
+#include "audit/queries.h"
+
+#include <unordered_set>
+
+namespace stile {
+namespace {
+
+bool covers(const Area& area, const Spot& spot) {
+    return area.times.includes(spot.time) && area.includesPlaceOf({spot.section, spot.path});
+}
+
+void consider(const SpaceView& view, LinkIndex index, Reach& reach) {
+    const Link& link = view.links()[index];
+    LinkIndex& best = link.grant.mode == Mode::Read ? reach.view : reach.edit;
+    if (best == noLink || link.depth < view.links()[best].depth) {
+        best = index;
+    }
+}
+
+bool related(const Path& a, const Path& b) {
+    return a.isPrefixOf(b) || b.isPrefixOf(a);
+}
+
+class TextMatcher {
+public:
+    TextMatcher(const Directory& names, const QString& text) : names_(names), text_(text.trimmed()) {
+        // Only a search that could be the label of an unknown key is worth a hash for each of them.
+        byLabel_ = text_.size() >= 4 && (std::ranges::any_of(text_, [](QChar c) { return c.isDigit(); }) ||
+                                         Directory().label({}).contains(text_, Qt::CaseInsensitive));
+        for (const auto& [key, person] : names.people()) {
+            if (names.label(key).contains(text_, Qt::CaseInsensitive)) {
+                people_.insert(key);
+            }
+        }
+    }
+
+    bool matches(const Link& link) {
+        if (text_.isEmpty() || people_.contains(link.receiver) ||
+            (byLabel_ && names_.label(link.receiver).contains(text_, Qt::CaseInsensitive))) {
+            return true;
+        }
+        const auto [known, added] = folders_.try_emplace(link.grant.area.path);
+        if (added) {
+            known->second = ('/' + folderText(link.grant.area.path)).contains(text_, Qt::CaseInsensitive);
+        }
+        return known->second;
+    }
+
+private:
+    const Directory& names_;
+    QString text_;
+    bool byLabel_;
+    std::unordered_set<UserKey> people_;
+    std::map<Path, bool> folders_;
+};
+
+} // namespace
+
+std::vector<Reach> whoCan(const SpaceView& view, const Spot& spot) {
+    std::vector<Reach> all;
+    std::unordered_map<UserKey, std::size_t> places;
+    if (isOpen(view.space().id) && spot.section) {
+        places[*spot.section] = 0;
+        all.push_back({.who = *spot.section, .ownSection = true});
+    }
+    for (LinkIndex i = 0; i < view.links().size(); ++i) {
+        if (const Link& link = view.links()[i]; covers(link.grant.area, spot)) {
+            const auto [place, added] = places.try_emplace(link.receiver, all.size());
+            if (added) {
+                all.push_back({link.receiver});
+            }
+            consider(view, i, all[place->second]);
+        }
+    }
+    return all;
+}
+
+Reach reachOf(const SpaceView& view, const UserKey& who, const Spot& spot) {
+    Reach reach{.who = who, .ownSection = isOpen(view.space().id) && spot.section == who};
+    for (const LinkIndex link : view.linksOf(who)) {
+        if (covers(view.links()[link].grant.area, spot)) {
+            consider(view, link, reach);
+        }
+    }
+    return reach;
+}
+
+std::vector<RowIndex> partlyReaching(const SpaceView& view, const Spot& spot) {
+    std::vector<RowIndex> rows;
+    for (RowIndex row = 0; row < view.rows().size(); ++row) {
+        if (std::ranges::any_of(view.rows()[row].links, [&](LinkIndex link) {
+                const Area& area = view.links()[link].grant.area;
+                return area.times.includes(spot.time) && !covers(area, spot) && related(area.path, spot.path) &&
+                       (!spot.section || !area.subspace || area.subspace == spot.section);
+            })) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
+}
+
+std::vector<Grant> accessOf(const SpaceView& view, const UserKey& who) {
+    std::vector<Grant> grants;
+    for (const LinkIndex link : view.linksOf(who)) {
+        grants.push_back(view.links()[link].grant);
+    }
+    if (isOpen(view.space().id)) {
+        grants.insert(grants.end(), {{Mode::Read, {who}}, {Mode::Write, {who}}});
+    }
+    return merged(std::move(grants));
+}
+
+Selection::Selection(SharedView view, const Filter& filter) : view_(std::move(view)), filtered_(!filter.empty()) {
+    if (!filtered_) {
+        return;
+    }
+    const std::vector<Row>& rows = view_->rows();
+    TextMatcher text(view_->names(), filter.text);
+    matches_.resize(rows.size());
+    std::vector<bool> shown(rows.size());
+    for (RowIndex row = 0; row < rows.size(); ++row) {
+        matches_[row] = (!filter.person || view_->who(row) == filter.person) &&
+                        (!filter.period || view_->period(row) == filter.period) &&
+                        std::ranges::any_of(rows[row].links, [&](LinkIndex index) {
+                            const Link& link = view_->links()[index];
+                            return (!filter.mode || link.grant.mode == filter.mode) &&
+                                   (!filter.folder || related(link.grant.area.path, *filter.folder)) &&
+                                   text.matches(link);
+                        });
+        matchCount_ += matches_[row] ? 1 : 0;
+        for (RowIndex up = row; matches_[row] && up != noRow && !shown[up]; up = rows[up].parent) {
+            shown[up] = true;
+        }
+    }
+    positions_.assign(rows.size(), noRow);
+    for (RowIndex row = 0; row < rows.size(); ++row) {
+        if (shown[row]) {
+            std::vector<RowIndex>& siblings = children_[rows[row].parent];
+            positions_[row] = static_cast<std::uint32_t>(siblings.size());
+            siblings.push_back(row);
+        }
+    }
+}
+
+const std::vector<RowIndex>& Selection::childrenOf(RowIndex row) const {
+    static const std::vector<RowIndex> none;
+    if (!filtered_) {
+        return view_->childrenOf(row);
+    }
+    const auto found = children_.find(row);
+    return found == children_.end() ? none : found->second;
+}
+
+std::vector<RowIndex> Selection::inOrder() const {
+    std::vector<RowIndex> ordered;
+    for (std::vector<RowIndex> pending{noRow}; !pending.empty();) {
+        const RowIndex row = pending.back();
+        pending.pop_back();
+        if (row != noRow && matches(row)) {
+            ordered.push_back(row);
+        }
+        pending.insert(pending.end(), childrenOf(row).rbegin(), childrenOf(row).rend());
+    }
+    return ordered;
+}
+
+} // namespace stile

@@ -1,0 +1,92 @@
+#pragma once
+
+// Everything known about one space at one moment, arranged as the tree that people see. It never changes once made,
+// so any thread may read it.
+
+#include "home/links.h"
+#include "words/sentences.h"
+
+namespace stile {
+
+using RowIndex = std::uint32_t;
+inline constexpr RowIndex noRow = ~RowIndex{0};
+
+/// One person's view and edit links from one invitation. They share a parent row and their dates.
+struct Row {
+    RowIndex parent = noRow;
+    /// Its place among its parent's children, or among the roots.
+    std::uint32_t position = 0;
+    std::uint32_t descendants = 0;
+    std::vector<LinkIndex> links;
+    std::vector<RowIndex> children;
+};
+
+class SpaceView {
+public:
+    SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId& id, Forest forest, const Calendar& calendar);
+
+    [[nodiscard]] const Overview& overview() const { return *overview_; }
+    [[nodiscard]] const Directory& names() const { return overview_->names; }
+    [[nodiscard]] const Space& space() const { return space_; }
+    [[nodiscard]] QString title() const { return overview_->label(space_.id); }
+    [[nodiscard]] const Calendar& calendar() const { return calendar_; }
+    [[nodiscard]] Voice voice() const { return {names(), calendar_}; }
+
+    [[nodiscard]] const std::vector<Link>& links() const { return forest_.links; }
+    /// A parent comes before its children.
+    [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+    /// The roots, for `noRow`.
+    [[nodiscard]] const std::vector<RowIndex>& childrenOf(RowIndex row) const {
+        return row == noRow ? roots_ : rows_[row].children;
+    }
+    [[nodiscard]] RowIndex rowOf(LinkIndex link) const { return rowOfLink_[link]; }
+    /// The row with the link of this id, or `noRow`. Ids outlast views; indices do not.
+    [[nodiscard]] RowIndex rowWithId(std::int64_t id) const;
+
+    [[nodiscard]] const Link& firstLink(RowIndex row) const { return forest_.links[rows_[row].links.front()]; }
+    [[nodiscard]] const UserKey& who(RowIndex row) const { return firstLink(row).receiver; }
+    [[nodiscard]] const TimeRange& times(RowIndex row) const { return firstLink(row).grant.area.times; }
+    [[nodiscard]] Period period(RowIndex row) const { return periodOf(times(row), present_); }
+    [[nodiscard]] std::vector<Grant> grants(RowIndex row) const;
+    [[nodiscard]] Sentence sentence(RowIndex row) const { return voice().access(who(row), grants(row)); }
+    /// What the row's giver held back, or how a root came to be.
+    [[nodiscard]] QString narrowing(RowIndex row) const;
+    /// From the root down to `row`.
+    [[nodiscard]] std::vector<RowIndex> chainTo(RowIndex row) const;
+    /// "Anna → Ben → Cleo".
+    [[nodiscard]] QString chainText(RowIndex row) const;
+    [[nodiscard]] Usage usage(RowIndex row) const;
+    /// How and when this computer learnt of the row, and how it was used.
+    [[nodiscard]] QString history(RowIndex row) const;
+    /// The row's start, or when it became known here if it has none.
+    [[nodiscard]] Timestamp since(RowIndex row) const;
+
+    /// Whether one of my identities gave the row.
+    [[nodiscard]] bool givenByMe(RowIndex row) const {
+        return rows_[row].parent != noRow && names().isMe(who(rows_[row].parent));
+    }
+    [[nodiscard]] bool ownedByMe() const { return space_.owner && names().isMe(*space_.owner); }
+    /// The identity of mine that acts in this space: the first that holds anything here.
+    [[nodiscard]] const std::optional<UserKey>& me() const { return me_; }
+    /// The links that `me()` holds.
+    [[nodiscard]] const std::vector<LinkIndex>& myLinks() const { return myLinks_; }
+    [[nodiscard]] std::vector<LinkIndex> linksOf(const UserKey& person) const;
+
+private:
+    void arrangeRows();
+
+    std::shared_ptr<const Overview> overview_;
+    Space space_;
+    Forest forest_;
+    Calendar calendar_;
+    Timestamp present_;
+    std::vector<Row> rows_;
+    std::vector<RowIndex> roots_;
+    std::vector<RowIndex> rowOfLink_;
+    std::optional<UserKey> me_;
+    std::vector<LinkIndex> myLinks_;
+};
+
+using SharedView = std::shared_ptr<const SpaceView>;
+
+} // namespace stile

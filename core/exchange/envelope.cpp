@@ -1,0 +1,260 @@
+#include "exchange/envelope.h"
+
+#include "exchange/statement.h"
+#include "keys/sealed.h"
+#include "meadowcap/codec.h"
+#include "willow/codec.h"
+#include "words/safe_text.h"
+
+#include <QCborArray>
+#include <QCborMap>
+#include <set>
+
+namespace stile {
+namespace {
+
+constexpr qint64 majorVersion = 1;
+
+/// The keys of the body. A reader skips other positive keys, and refuses negative ones: those are for fields that
+/// must be understood.
+enum Field : std::uint8_t {
+    KindField = 0,
+    SenderField = 1,
+    SenderNameField = 2,
+    NoteField = 3,
+    SentAtField = 4,
+    CapabilitiesField = 5,
+    SpaceNameField = 6,
+    ClockField = 7,
+    OthersField = 8,
+    TicketKeyField = 9,
+    WishField = 10,
+    ReplacesField = 11,
+    NewKeyField = 12,
+};
+
+/// Here the sender is the giver of the capabilities, so their key is not sent twice.
+bool isFromGiver(EnvelopeKind kind) {
+    return kind == EnvelopeKind::Invitation || kind == EnvelopeKind::Ticket;
+}
+
+QCborValue cbor(ByteView bytes) {
+    return byteArray(bytes);
+}
+
+QCborArray encodeWish(const Wish& wish) {
+    Bytes folder;
+    writePath(folder, wish.folder);
+    return {wish.space ? cbor(wish.space->bytes) : nullptr, wish.view, wish.edit, cbor(folder),
+            wish.until.toString(Qt::ISODate)};
+}
+
+QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
+    QCborMap body;
+    const auto put = [&](Field field, bool present, const QCborValue& value) {
+        if (present) {
+            body.insert(qint64{field}, value);
+        }
+    };
+    QCborArray capabilities;
+    for (const UncheckedCapability& chain : envelope.capabilities) {
+        capabilities << cbor(encode(chain));
+    }
+    QCborArray others;
+    for (const Person& person : envelope.others) {
+        others << QCborValue(QCborArray{cbor(person.key.bytes),
+                                        person.kind == PersonKind::Ticket ? nullptr : QCborValue(person.claimed)});
+    }
+    put(KindField, true, static_cast<int>(envelope.kind));
+    put(SenderField, !isFromGiver(envelope.kind), cbor(sender.bytes));
+    put(SenderNameField, !envelope.senderName.isEmpty(), envelope.senderName);
+    put(NoteField, !envelope.note.isEmpty(), envelope.note);
+    put(SentAtField, envelope.sentAt.isValid(), envelope.sentAt.toSecsSinceEpoch());
+    put(CapabilitiesField, !capabilities.isEmpty(), capabilities);
+    put(SpaceNameField, !envelope.spaceName.isEmpty(), envelope.spaceName);
+    put(ClockField, envelope.clock.has_value(), static_cast<int>(envelope.clock.value_or(Clock::Spec)));
+    put(OthersField, !others.isEmpty(), others);
+    put(TicketKeyField, !envelope.ticketKey.empty(), cbor(envelope.ticketKey));
+    if (envelope.wish) {
+        put(WishField, true, encodeWish(*envelope.wish));
+    }
+    if (const auto& claim = envelope.replaces) {
+        put(ReplacesField, true,
+            QCborArray{cbor(claim->old.bytes), cbor(claim->signer.bytes), cbor(claim->proof.bytes)});
+    }
+    if (const auto& claim = envelope.newKey) {
+        put(NewKeyField, true, QCborArray{cbor(claim->key.bytes), cbor(claim->proof.bytes)});
+    }
+    return body.toCborValue().toCbor();
+}
+
+Outcome<QCborValue> parse(const QByteArray& bytes) {
+    QCborParserError error;
+    QCborValue value = QCborValue::fromCbor(bytes, &error);
+    if (error.error != QCborError::NoError) {
+        return error.error == QCborError::EndOfFile ? Cause::Incomplete : Cause::Damaged;
+    }
+    return value;
+}
+
+template <class FixedType>
+Outcome<FixedType> fixedIn(const QCborValue& value) {
+    const auto fixed = FixedType::from(viewOf(value.toByteArray()));
+    return fixed ? Outcome<FixedType>(*fixed) : Cause::Damaged;
+}
+
+Outcome<> readCapabilities(const QCborMap& body, Envelope& envelope) {
+    std::set<UserKey> inChains;
+    for (const auto item : body[CapabilitiesField].toArray()) {
+        STILE_TRY(UncheckedCapability chain, meadowcap::decodeCapability(viewOf(item.toByteArray())));
+        for (std::size_t step = 0; step <= chain.delegations.size(); ++step) {
+            inChains.insert(chain.receiverAt(step));
+        }
+        envelope.capabilities.push_back(std::move(chain));
+        if (envelope.capabilities.back().namespaceId != envelope.capabilities.front().namespaceId) {
+            return Cause::Damaged;
+        }
+    }
+    for (const auto item : body[OthersField].toArray()) {
+        const QCborArray pair = item.toArray();
+        STILE_TRY(const UserKey key, fixedIn<UserKey>(pair[0]));
+        if (inChains.erase(key) > 0) {
+            envelope.others.push_back(
+                {key, {}, safeLine(pair[1].toString()), pair[1].isNull() ? PersonKind::Ticket : PersonKind::Other});
+        }
+    }
+    const bool needsSome = isFromGiver(envelope.kind) || envelope.kind == EnvelopeKind::Receipt;
+    return needsSome == envelope.capabilities.empty() ? Cause::Damaged : Outcome<>();
+}
+
+Outcome<> readParticulars(const QCborMap& body, Envelope& envelope) {
+    if (envelope.kind == EnvelopeKind::Ticket) {
+        const QByteArray key = body[TicketKeyField].toByteArray();
+        willow::append(envelope.ticketKey, viewOf(key));
+        if (key.size() != SecretKey::seedSize && key.size() != lockedKeySize) {
+            return Cause::Damaged;
+        }
+    } else if (envelope.kind == EnvelopeKind::Request) {
+        const QCborArray wish = body[WishField].toArray();
+        const QByteArray folderBytes = wish[3].toByteArray();
+        willow::Reader in(viewOf(folderBytes));
+        STILE_TRY(const Path folder, in.finish(readPath(in)));
+        envelope.wish = {NamespaceId::from(viewOf(wish[0].toByteArray())), wish[1].toBool() || !wish[2].toBool(),
+                         wish[2].toBool(), folder, QDate::fromString(wish[4].toString(), Qt::ISODate)};
+    } else if (envelope.kind == EnvelopeKind::KeyNotice) {
+        STILE_TRY(const UserKey key, fixedIn<UserKey>(body[NewKeyField][0]));
+        STILE_TRY(const Signature proof, fixedIn<Signature>(body[NewKeyField][1]));
+        envelope.newKey = {key, proof};
+    }
+    if (body.contains(ReplacesField) && !envelope.capabilities.empty()) {
+        STILE_TRY(const NamespaceId old, fixedIn<NamespaceId>(body[ReplacesField][0]));
+        STILE_TRY(const UserKey signer, fixedIn<UserKey>(body[ReplacesField][1]));
+        STILE_TRY(const Signature proof, fixedIn<Signature>(body[ReplacesField][2]));
+        envelope.replaces = {old, signer, proof};
+    }
+    return {};
+}
+
+Outcome<Envelope> decodeBody(const QByteArray& bytes) {
+    STILE_TRY(const QCborValue value, parse(bytes));
+    const QCborMap body = value.toMap();
+    const qint64 kind = body[KindField].toInteger();
+    if (kind < 1) {
+        return Cause::Damaged;
+    }
+    Envelope envelope{.senderName = safeLine(body[SenderNameField].toString()),
+                      .note = safeLine(body[NoteField].toString(), maxNoteLength),
+                      .spaceName = safeLine(body[SpaceNameField].toString()),
+                      .clock = willow::clockNumbered(body[ClockField].toInteger(-1))};
+    if (kind > static_cast<qint64>(EnvelopeKind::KeyNotice) || (body.contains(ClockField) && !envelope.clock) ||
+        std::ranges::any_of(body.keys(), [](const QCborValue& key) { return key.toInteger() < 0; })) {
+        return Cause::NewerFormat;
+    }
+    envelope.kind = static_cast<EnvelopeKind>(kind);
+    if (const qint64 sent = body[SentAtField].toInteger(); sent > 0 && sent < (qint64{1} << 37)) {
+        envelope.sentAt = QDateTime::fromSecsSinceEpoch(sent, Qt::UTC);
+    }
+    STILE_CHECK(readCapabilities(body, envelope));
+    STILE_CHECK(readParticulars(body, envelope));
+    STILE_TRY(envelope.sender, isFromGiver(envelope.kind) ? giverOf(envelope.capabilities.front())
+                                                          : fixedIn<UserKey>(body[SenderField]));
+    return envelope;
+}
+
+std::optional<Problem> findFalseClaim(const Envelope& envelope) {
+    for (const UncheckedCapability& chain : envelope.capabilities) {
+        if (isFromGiver(envelope.kind) &&
+            (giverOf(chain) != envelope.sender || chain.receiver() != envelope.capabilities.front().receiver())) {
+            return Cause::NotFromIssuer;
+        }
+    }
+    if (const auto key = SecretKey::fromSeed(envelope.ticketKey);
+        key && key->userKey() != envelope.capabilities.front().receiver()) {
+        return Cause::WrongTicketKey;
+    }
+    if (const auto& claim = envelope.replaces) {
+        const NamespaceId& space = envelope.capabilities.front().namespaceId;
+        if (claim->old == space || !Statement::spaceReplaced(claim->old, space).holds(claim->signer, claim->proof)) {
+            return Cause::ForgedSuccession;
+        }
+    }
+    if (const auto& claim = envelope.newKey) {
+        if (claim->key == envelope.sender ||
+            !Statement::keyReplaced(envelope.sender, claim->key).holds(claim->key, claim->proof)) {
+            return Cause::ForgedSuccession;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+const UserKey& giverOf(const UncheckedCapability& chain) {
+    return chain.receiverAt(std::max<std::size_t>(chain.delegations.size(), 1) - 1);
+}
+
+Outcome<Bytes> seal(const Envelope& envelope, const SecretKey& sender) {
+    const QByteArray body = encodeBody(envelope, sender.userKey());
+    const Signature signature = Statement::envelope(viewOf(body)).signedBy(sender);
+    const QByteArray bytes = QCborArray{majorVersion, body, cbor(signature.bytes)}.toCborValue().toCbor();
+    if (viewOf(bytes).size() > maxEnvelopeSize) {
+        return Cause::EnvelopeTooLarge;
+    }
+    return Bytes(bytes.begin(), bytes.end());
+}
+
+Outcome<OpenedEnvelope> openEnvelope(ByteView bytes) {
+    if (bytes.size() > maxEnvelopeSize) {
+        return Cause::EnvelopeTooLarge;
+    }
+    STILE_TRY(const QCborValue outer, parse(byteArray(bytes)));
+    const qint64 version = outer.isArray() ? outer[0].toInteger() : 0;
+    if (version != majorVersion) {
+        return version > majorVersion ? Cause::NewerFormat : Cause::Damaged;
+    }
+    const QByteArray body = outer[1].toByteArray();
+    STILE_TRY(const Signature signature, fixedIn<Signature>(outer[2]));
+    STILE_TRY(Envelope content, decodeBody(body));
+    auto forged = Statement::envelope(viewOf(body)).holds(content.sender, signature) ? findFalseClaim(content)
+                                                                                     : Cause::ForgedEnvelope;
+    return OpenedEnvelope{std::move(content), std::move(forged)};
+}
+
+QString nounFor(EnvelopeKind kind) {
+    switch (kind) {
+    case EnvelopeKind::Card: return Tr::tr("a contact card");
+    case EnvelopeKind::Invitation: return Tr::tr("an invitation");
+    case EnvelopeKind::Ticket: return Tr::tr("a ticket");
+    case EnvelopeKind::Request: return Tr::tr("a request for access");
+    case EnvelopeKind::Receipt: return Tr::tr("a receipt");
+    case EnvelopeKind::KeyNotice: return Tr::tr("a notice of a new key");
+    }
+    return {};
+}
+
+QString keywordFor(EnvelopeKind kind) {
+    constexpr std::array keywords{"card", "invitation", "ticket", "request", "receipt", "key-notice"};
+    return keywords.at(static_cast<std::size_t>(kind) - 1);
+}
+
+} // namespace stile

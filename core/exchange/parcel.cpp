@@ -1,0 +1,92 @@
+#include "exchange/parcel.h"
+
+#include "exchange/parts.h"
+#include "exchange/sheet.h"
+#include "meadowcap/codec.h"
+#include "platform/files.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace stile {
+namespace {
+
+Outcome<QByteArray> bareCapabilities(const Envelope& envelope, ParcelFormat format) {
+    if (envelope.kind == EnvelopeKind::Ticket) {
+        return Cause::TicketNeedsEnvelope;
+    }
+    QByteArray all;
+    for (const UncheckedCapability& chain : envelope.capabilities) {
+        const QByteArray bytes = byteArray(encode(chain));
+        all += format == ParcelFormat::Hex ? bytes.toHex() + '\n' : bytes;
+    }
+    return all;
+}
+
+Sheet sheetFor(const Parcel& parcel) {
+    const Envelope& envelope = parcel.envelope;
+    const QString sender = isolated(envelope.senderName);
+    QString noun = nounFor(envelope.kind);
+    noun.front() = noun.front().toUpper();
+    Sheet sheet{.title = Tr::tr("%1 from %2").arg(noun, sender), .sentence = parcel.publicSentence};
+    if (!envelope.spaceName.isEmpty()) {
+        sheet.subtitle = Tr::tr("For the space “%1”").arg(isolated(envelope.spaceName));
+    }
+    sheet.lines << Tr::tr("1. Stile is a free app that keeps track of who may view and edit shared data. Install it on "
+                          "your computer.")
+                << Tr::tr(
+                       "2. Start Stile, choose Open, and show it this page: hold it up to the camera, or take a photo.")
+                << Tr::tr("3. Stile tells you what this is. Nothing changes until you accept it.") << QString();
+    if (!envelope.note.isEmpty()) {
+        sheet.lines << Tr::tr("Note from %1: %2").arg(sender, isolated(safeLine(envelope.note, 300)));
+    }
+    sheet.lines << Tr::tr("To be sure who sent it, ask %1 to read you their check code:").arg(sender);
+    sheet.fixedLines << checkCode(envelope.newKey ? envelope.newKey->key : envelope.sender);
+    if (parcel.isSecret()) {
+        sheet.warning = Tr::tr("Keep this page safe. Anyone who has it can use it, any number of times.");
+    }
+    return sheet;
+}
+
+} // namespace
+
+QString Parcel::text() const {
+    return spell({Form::Envelope, bytes});
+}
+
+QString Parcel::fileName() const {
+    static const QRegularExpression awkward(R"([/\\:*?"<>|.“”])");
+    return safeLine(QString(title).replace(awkward, " "));
+}
+
+ParcelFormat formatForFile(const QString& path) {
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending == "png" || ending == "svg") {
+        return ending == "png" ? ParcelFormat::Png : ParcelFormat::Svg;
+    }
+    return ending == "pdf" ? ParcelFormat::Pdf : ParcelFormat::Stile;
+}
+
+Outcome<QByteArray> render(const Parcel& parcel, ParcelFormat format) {
+    if (format == ParcelFormat::Stile) {
+        const QString opening = QString::fromLatin1(fileOpening.data(), fileOpening.size()) +
+                                keywordFor(parcel.envelope.kind) + ". Open it with the Stile app.";
+        return (opening + (parcel.isSecret() ? " Anyone who has it can use it.\n" : "\n") + parcel.text() + '\n')
+            .toUtf8();
+    }
+    if (format == ParcelFormat::Hex || format == ParcelFormat::Raw) {
+        return bareCapabilities(parcel.envelope, format);
+    }
+    STILE_TRY(const QStringList texts, codeTexts(parcel.bytes));
+    if (format == ParcelFormat::Pdf) {
+        return sheetPdf(sheetFor(parcel), texts);
+    }
+    return format == ParcelFormat::Png ? codesPng(texts) : codesSvg(texts);
+}
+
+Outcome<> saveParcel(const Parcel& parcel, const QString& path, ParcelFormat format) {
+    STILE_TRY(const QByteArray content, render(parcel, format));
+    return saveFile(path, parcel.isSecret() ? Privacy::OwnerOnly : Privacy::Ordinary, content);
+}
+
+} // namespace stile

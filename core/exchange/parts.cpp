@@ -1,0 +1,83 @@
+#include "exchange/parts.h"
+
+#include "exchange/statement.h"
+#include "willow/wire.h"
+
+namespace stile {
+namespace {
+
+constexpr std::size_t idSize = 8;
+constexpr std::size_t pieceSize = partSize - idSize - 2;
+
+Bytes idOf(ByteView envelope) {
+    const auto hash = hashOf(envelope);
+    return {hash.begin(), hash.begin() + idSize};
+}
+
+} // namespace
+
+Outcome<QStringList> codeTexts(const Bytes& envelope) {
+    if (envelope.size() <= oneCodeSize) {
+        return QStringList{spell({Form::Envelope, envelope}).toUpper()};
+    }
+    const std::size_t total = (envelope.size() + pieceSize - 1) / pieceSize;
+    if (total > maxParts) {
+        return Cause::TooLongForCodes;
+    }
+    QStringList texts;
+    for (std::size_t i = 0; i < total; ++i) {
+        const std::size_t begin = envelope.size() * i / total;
+        Bytes part = idOf(envelope);
+        part.insert(part.end(), {static_cast<std::uint8_t>(i + 1), static_cast<std::uint8_t>(total)});
+        willow::append(part, ByteView(envelope).subspan(begin, (envelope.size() * (i + 1) / total) - begin));
+        texts << spell({Form::Part, part}).toUpper();
+    }
+    return texts;
+}
+
+Outcome<std::optional<Bytes>> PartCollector::add(ByteView part) {
+    willow::Reader in(part);
+    const ByteView id = in.take(idSize);
+    const int number = in.byte();
+    const int total = in.byte();
+    if (!in.ok() || number < 1 || number > total || part.size() > partSize) {
+        return Cause::Damaged;
+    }
+    const auto place = sets_.try_emplace({Bytes(id.begin(), id.end()), total}).first;
+    Set& set = place->second;
+    const ByteView piece = in.take(in.remaining());
+    set.pieces.try_emplace(number, piece.begin(), piece.end());
+    if (set.done || std::ssize(set.pieces) < total) {
+        return std::optional<Bytes>();
+    }
+    Bytes envelope;
+    for (const auto& [position, bytes] : set.pieces) {
+        willow::append(envelope, bytes);
+    }
+    if (idOf(envelope) != place->first.first) {
+        sets_.erase(place);
+        return Cause::Damaged;
+    }
+    set.done = true;
+    return std::optional(envelope);
+}
+
+std::vector<PartCollector::Progress> PartCollector::unfinished() const {
+    std::vector<Progress> all;
+    for (const auto& [key, set] : sets_) {
+        QStringList missing;
+        for (int number = 1; number <= key.second; ++number) {
+            if (!set.pieces.contains(number)) {
+                missing << QString::number(number);
+            }
+        }
+        if (!set.done) {
+            all.push_back({static_cast<int>(set.pieces.size()),
+                           key.second,
+                           {Cause::MissingParts, {missing.join(", "), QString::number(key.second)}}});
+        }
+    }
+    return all;
+}
+
+} // namespace stile

@@ -1,0 +1,24 @@
+#pragma once
+
+// QR codes laid out side by side, in a picture or on paper. Each text must fit one code.
+
+#include "words/safe_text.h"
+
+namespace stile {
+
+struct Sheet {
+    QString title;
+    QString subtitle;
+    Sentence sentence;
+    /// Below the codes.
+    QStringList lines;
+    /// Below those, in a typewriter face.
+    QStringList fixedLines;
+    QString warning;
+};
+
+[[nodiscard]] QByteArray codesPng(const QStringList& texts);
+[[nodiscard]] QByteArray codesSvg(const QStringList& texts);
+[[nodiscard]] QByteArray sheetPdf(const Sheet& sheet, const QStringList& texts);
+
+} // namespace stile

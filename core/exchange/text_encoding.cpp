@@ -1,0 +1,30 @@
+#include "exchange/text_encoding.h"
+
+#include <QStringDecoder>
+#include <array>
+
+namespace stile {
+
+std::optional<QStringConverter::Encoding> wideEncodingOf(QByteArrayView head) {
+    if (const auto marked = QStringConverter::encodingForData(head)) {
+        return marked == QStringConverter::Utf8 ? std::nullopt : marked;
+    }
+    std::array<qsizetype, 2> zeros{};
+    const qsizetype length = std::min<qsizetype>(head.size(), 4096);
+    for (qsizetype at = 0; at < length; ++at) {
+        zeros.at(at % 2) += head[at] == 0 ? 1 : 0;
+    }
+    if (std::max(zeros[0], zeros[1]) * 8 <= length || std::min(zeros[0], zeros[1]) * 16 > length) {
+        return std::nullopt;
+    }
+    return zeros[0] > zeros[1] ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+}
+
+QByteArray narrowed(const QByteArray& file) {
+    if (const auto encoding = wideEncodingOf(file)) {
+        return QString(QStringDecoder(*encoding).decode(file)).toUtf8();
+    }
+    return file.startsWith("\xef\xbb\xbf") ? file.mid(3) : file;
+}
+
+} // namespace stile

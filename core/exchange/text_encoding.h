@@ -1,0 +1,17 @@
+#pragma once
+
+// People's files come in any encoding. All that Stile looks for in them is ASCII.
+
+#include <QByteArray>
+#include <QStringConverter>
+#include <optional>
+
+namespace stile {
+
+/// UTF-16 or UTF-32, by a byte-order mark or by where the zero bytes are. Empty for encodings that extend ASCII.
+[[nodiscard]] std::optional<QStringConverter::Encoding> wideEncodingOf(QByteArrayView head);
+
+/// Wide text as UTF-8, and any other as it is, in both cases without a byte-order mark.
+[[nodiscard]] QByteArray narrowed(const QByteArray& file);
+
+} // namespace stile

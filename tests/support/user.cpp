@@ -1,0 +1,36 @@
+#include "support/user.h"
+
+#include "actions/identity.h"
+#include "support/dice.h"
+
+namespace stile::test {
+
+User::User(const QString& name) : session(folder.filePath("home")) {
+    session.vault().offer(Secret::fromText(passphrase));
+    key = must(createIdentity(session, name, {}, {}));
+}
+
+NamespaceId User::create(const QString& spaceName, NamespaceKind kind) {
+    return must(createSpace(session, {spaceName, kind}, {}));
+}
+
+Parcel User::give(const NamespaceId& space, const std::optional<UserKey>& to, const Offer& offer, const QString& note) {
+    const SharedView known = view(space);
+    return must(invite(session, *known, {{to, must(plan(*known, offer, to))}}, note, {})).front();
+}
+
+Parcel User::give(const NamespaceId& space, const std::optional<UserKey>& to, Role role, std::string_view where) {
+    return give(space, to, must(offerFor(role, space, {.folder = path(where)})));
+}
+
+std::vector<Review> User::open(const QByteArray& content) {
+    Reader reader;
+    reader.add(Source::memory("test", content), {});
+    std::vector<Review> reviews;
+    for (const Found& found : reader.finish()) {
+        reviews.push_back(review(session, found, {}));
+    }
+    return reviews;
+}
+
+} // namespace stile::test

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "actions/accept.h"
+#include "actions/invite.h"
+#include "actions/spaces.h"
+
+#include <QTemporaryDir>
+#include <stdexcept>
+
+namespace stile::test {
+
+/// The value, or an exception with the problem's sentence, which fails the test.
+template <class T>
+T must(Outcome<T> outcome) {
+    if (!outcome) {
+        throw std::runtime_error(describe(outcome.error()).toStdString());
+    }
+    return std::move(*outcome);
+}
+
+/// Someone with a throwaway home of their own, and their keys in a vault.
+struct User {
+    static constexpr const char* passphrase = "correct horse";
+
+    explicit User(const QString& name);
+
+    NamespaceId create(const QString& spaceName, NamespaceKind kind = NamespaceKind::Owned);
+    SharedView view(const NamespaceId& space) { return must(session.view(space)); }
+    /// An invitation, or a ticket if there is no `to`.
+    Parcel give(const NamespaceId& space, const std::optional<UserKey>& to, const Offer& offer, const QString& note = {});
+    Parcel give(const NamespaceId& space, const std::optional<UserKey>& to, Role role, std::string_view folder = "/");
+    /// Reviews all that the one reader finds in a file's content.
+    std::vector<Review> open(const QByteArray& content);
+    Review open(const Parcel& parcel) { return open(parcel.text().toUtf8()).at(0); }
+    Accepted take(const Parcel& parcel, const Acceptance& choices = {}) { return must(accept(session, open(parcel), choices, {})); }
+
+    QTemporaryDir folder;
+    Session session;
+    UserKey key;
+};
+
+} // namespace stile::test
