@@ -3,7 +3,7 @@
 #include "picture/fitting.h"
 #include "picture/stripes.h"
 
-#include <QTransform>
+#include <QtMath>
 
 namespace stile::picture {
 namespace {
@@ -36,15 +36,19 @@ constexpr std::array besideEdges{-3.7, -3.3, -2.7, -2.3, -1.7, -1.3, 0.0, 1.3, 1
 Finder withBestTurn(const Level& level, const Stripes& stripes) {
     Finder best{.centre = stripes.centre, .polarity = stripes.polarity, .match = -1};
     for (int degrees = 0; degrees < 90; degrees += 10) {
-        const QPointF side = QTransform().rotate(degrees).map(QPointF(1, 0));
-        // A level line through a turned square is longer than its side.
-        const QSizeF module = stripes.size * std::max(side.x(), side.y()) / 7;
-        Finder trial = best;
-        trial.across = {side.x() * module.width(), side.y() * module.height()};
-        trial.down = {-side.y() * module.width(), side.x() * module.height()};
-        trial.match = matchAt(level, trial, moduleCentres);
-        if (trial.match > best.match) {
-            best = trial;
+        const double cos = std::cos(qDegreesToRadians(degrees));
+        const double sin = std::sin(qDegreesToRadians(degrees));
+        for (const double stretch : {1.0, 1.5, 1 / 1.5}) {
+            // Scaled so that the level and the upright line through the turned rectangle are as long as measured.
+            const double scaleX = stripes.size.width() / 7 * std::max(cos / stretch, sin);
+            const double scaleY = stripes.size.height() / 7 * std::max(sin / stretch, cos);
+            Finder trial = best;
+            trial.across = QPointF(cos * scaleX, sin * scaleY) * stretch;
+            trial.down = QPointF(-sin * scaleX, cos * scaleY);
+            trial.match = matchAt(level, trial, moduleCentres);
+            if (trial.match > best.match) {
+                best = trial;
+            }
         }
     }
     return best;

@@ -5,6 +5,15 @@
 namespace stile::picture {
 namespace {
 
+int versionOf(double modules) {
+    return std::clamp(qRound((modules - 17) / 4), 1, 40);
+}
+
+/// Areas on a tilted sheet shrink with the cube of the depth.
+double depthBySize(const Finder& start, const Finder& end) {
+    return std::pow(start.moduleSize() / end.moduleSize(), 2.0 / 3);
+}
+
 struct Timing {
     double depth = 1;
     double match = -1;
@@ -28,8 +37,8 @@ Timing fitTiming(const Level& level, const Finder& start, const Finder& end, QPo
         }
         return start.polarity * correlation.value();
     };
-    // Areas shrink with the cube of the depth. One step moves the middle of the line by a third of a module.
-    const double guess = std::pow(start.moduleSize() / end.moduleSize(), 2.0 / 3);
+    // One step moves the middle of the line by a third of a module.
+    const double guess = depthBySize(start, end);
     Timing best;
     for (int step = -6; step <= 6; ++step) {
         const double depth = guess * std::exp(step * 1.33 / modules);
@@ -58,7 +67,6 @@ QPointF Layout::map(QPointF module) const {
 std::vector<Layout> likelyLayouts(const Level& level, const Corners& corners) {
     constexpr double minMatch = 0.4;
     constexpr std::size_t maxLayouts = 2;
-    const auto versionOf = [](double modules) { return std::clamp(qRound((modules - 17) / 4), 1, 40); };
     std::vector<Layout> layouts;
     for (int version = versionOf(corners.modules * 0.9); version <= versionOf(corners.modules * 1.1); ++version) {
         const int modules = 17 + 4 * version;
@@ -70,6 +78,15 @@ std::vector<Layout> likelyLayouts(const Level& level, const Corners& corners) {
     }
     std::ranges::stable_sort(layouts, std::greater(), &Layout::match);
     layouts.resize(std::min(layouts.size(), maxLayouts));
+    return layouts;
+}
+
+std::vector<Layout> guessedLayouts(const Corners& corners) {
+    std::vector<Layout> layouts;
+    for (const int error : {0, -4, 4}) {
+        layouts.push_back({corners, versionOf(corners.modules + error), depthBySize(corners.topLeft, corners.topRight),
+                           depthBySize(corners.topLeft, corners.bottomLeft), 0});
+    }
     return layouts;
 }
 

@@ -22,4 +22,7 @@ struct Layout {
 /// The few that are worth reading, best first; none where the finders have no timing patterns between them.
 [[nodiscard]] std::vector<Layout> likelyLayouts(const Level& level, const Corners& corners);
 
+/// By the finders' sizes alone, for a code whose timing patterns are covered.
+[[nodiscard]] std::vector<Layout> guessedLayouts(const Corners& corners);
+
 } // namespace stile::picture

@@ -1,7 +1,7 @@
 #include "picture/modules.h"
 
+#include "picture/decode.h"
 #include "picture/mesh.h"
-#include "picture/zxing.h"
 
 #include <array>
 #include <numeric>
@@ -125,7 +125,7 @@ QImage redrawn(const Field& field, const Equaliser& equaliser) {
 
 } // namespace
 
-QStringList readModules(const Level& level, const Layout& layout) {
+std::optional<QString> readModules(const Level& level, const Layout& layout) {
     const Mesh mesh(level, layout);
     Field samples(layout.modules());
     samples.fill([&](int x, int y) { return layout.corners.topLeft.polarity * level.at(mesh.map({x, y})); });
@@ -133,12 +133,12 @@ QStringList readModules(const Level& level, const Layout& layout) {
     for (const double sharpening : {0.3, 0.8}) {
         Equaliser equaliser(sharpening);
         for (int lesson = 0; lesson < 3; ++lesson, equaliser.learn(field)) {
-            if (QStringList texts = decodeClean(redrawn(field, equaliser)); !texts.isEmpty()) {
-                return texts;
+            if (auto text = decodeClean(redrawn(field, equaliser))) {
+                return text;
             }
         }
     }
-    return {};
+    return std::nullopt;
 }
 
 } // namespace stile::picture

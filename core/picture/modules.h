@@ -4,11 +4,12 @@
 
 #include "picture/layout.h"
 
-#include <QStringList>
+#include <QString>
+
+#include <optional>
 
 namespace stile::picture {
 
-/// The code's text, or nothing.
-[[nodiscard]] QStringList readModules(const Level& level, const Layout& layout);
+[[nodiscard]] std::optional<QString> readModules(const Level& level, const Layout& layout);
 
 } // namespace stile::picture

@@ -1,7 +1,6 @@
 #include "picture/scan.h"
 
 #include "picture/modules.h"
-#include "picture/zxing.h"
 
 #include <QPolygonF>
 
@@ -9,83 +8,82 @@ namespace stile::picture {
 namespace {
 
 /// Counted in attempts and not in seconds, so that a picture gives the same answer on every machine.
-struct Budget {
+struct Pass {
+    bool byTiming;
     int groups;
     int failedReads;
 };
 
-QPolygonF outlineOf(const Layout& layout) {
-    const double last = layout.modules() - 1;
-    return QList{layout.map({0, 0}), layout.map({last, 0}), layout.map({last, last}), layout.map({0, last})};
-}
-
-struct Reading {
+struct Found {
     QStringList texts;
-    bool missedOne = false; ///< Three clear finders belong to no code that was read.
+    QList<QPolygonF> outlines;
+
+    void add(const QString& text, const Layout& layout) {
+        const double last = layout.modules() - 1;
+        texts += text;
+        outlines +=
+            QPolygonF{layout.map({0, 0}), layout.map({last, 0}), layout.map({last, last}), layout.map({0, last})};
+    }
+
+    [[nodiscard]] bool covers(const Finder& finder) const {
+        return std::ranges::any_of(
+            outlines, [&](const QPolygonF& outline) { return outline.containsPoint(finder.centre, Qt::OddEvenFill); });
+    }
 };
 
-Reading readByFinders(const Pyramid& pyramid, Budget budget, const std::stop_token& stop) {
-    Reading reading;
-    QList<QPolygonF> done;
-    const auto isDone = [&](const Finder& finder) {
-        return std::ranges::any_of(
-            done, [&](const QPolygonF& code) { return code.containsPoint(finder.centre, Qt::OddEvenFill); });
-    };
-    const std::vector<Finder> finders = findFinders(pyramid, stop);
-    for (const Corners& corners : groupFinders(finders)) {
-        if (isDone(corners.topLeft) || isDone(corners.topRight) || isDone(corners.bottomLeft)) {
+void readGroups(const Pyramid& pyramid, const std::vector<Corners>& groups, Pass pass, Found& found,
+                const std::stop_token& stop) {
+    for (const Corners& corners : groups) {
+        if (found.covers(corners.topLeft) || found.covers(corners.topRight) || found.covers(corners.bottomLeft)) {
             continue;
         }
-        if (--budget.groups < 0 || budget.failedReads <= 0 || stop.stop_requested()) {
-            break;
+        if (--pass.groups < 0 || pass.failedReads <= 0 || stop.stop_requested()) {
+            return;
         }
         const Level& level = pyramid.levelFor(
             std::min({length(corners.topRight.across), length(corners.bottomLeft.down), corners.topLeft.moduleSize()}));
-        for (const Layout& layout : likelyLayouts(level, corners)) {
-            if (const QStringList texts = readModules(level, layout); !texts.isEmpty()) {
-                reading.texts += texts;
-                done += outlineOf(layout);
+        for (const Layout& layout : pass.byTiming ? likelyLayouts(level, corners) : guessedLayouts(corners)) {
+            if (const auto text = readModules(level, layout)) {
+                found.add(*text, layout);
                 break;
             }
-            --budget.failedReads;
+            --pass.failedReads;
         }
     }
-    reading.missedOne =
-        std::ranges::count_if(finders, [&](const Finder& f) { return f.match > 0.85 && !isDone(f); }) >= 3;
-    return reading;
 }
 
-/// A second opinion, for codes whose timing patterns are covered or drawn in some decorative way.
-QStringList readByZxing(const Pyramid& pyramid, const std::stop_token& stop) {
-    // Its time grows much faster than the area on a busy picture, and it cannot be interrupted.
-    constexpr qsizetype maxArea = 2'500'000;
-    const auto isSmall = [](const Level& level) { return level.grey().sizeInBytes() <= maxArea; };
-    const auto level = std::ranges::find_if(pyramid.levels(), isSmall);
-    if (level == pyramid.levels().end() || stop.stop_requested()) {
-        return {};
-    }
-    QImage inverted = level->grey();
-    inverted.invertPixels();
-    return searchWithZxing(level->grey()) + searchWithZxing(inverted);
-}
-
-} // namespace
-
-QStringList scanImage(const QImage& image, Effort effort, const std::stop_token& stop) {
-    const Budget budget = effort == Effort::Frame ? Budget{40, 6} : Budget{1000, 150};
-    QStringList texts;
+QStringList readAll(const QImage& image, Effort effort, const std::stop_token& stop) {
+    Found found;
     for (const int backdrop : {255, 0}) {
         const Pyramid pyramid(image, backdrop);
-        const Reading reading = readByFinders(pyramid, budget, stop);
-        texts += reading.texts;
-        if (effort == Effort::Thorough && (texts.isEmpty() || reading.missedOne)) {
-            texts += readByZxing(pyramid, stop);
+        const std::vector<Corners> groups = groupFinders(findFinders(pyramid, stop));
+        if (effort == Effort::Frame) {
+            readGroups(pyramid, groups, {.byTiming = true, .groups = 40, .failedReads = 4}, found, stop);
+        } else {
+            readGroups(pyramid, groups, {.byTiming = true, .groups = 1000, .failedReads = 100}, found, stop);
+            readGroups(pyramid, groups, {.byTiming = false, .groups = 4, .failedReads = 12}, found, stop);
         }
         if (!pyramid.showsBackdrop() || stop.stop_requested()) {
             break;
         }
     }
-    texts.removeDuplicates();
+    found.texts.removeDuplicates();
+    return found.texts;
+}
+
+} // namespace
+
+QStringList scanImage(const QImage& image, Effort effort, const std::stop_token& stop) {
+    QStringList texts = readAll(image, effort, stop);
+    // A code cropped to its very edge gets a margin back: a clear one, which is then tried as light and as dark.
+    constexpr int maxCroppedSide = 2000;
+    if (texts.isEmpty() && effort == Effort::Thorough && std::max(image.width(), image.height()) <= maxCroppedSide &&
+        !image.isNull() && !stop.stop_requested()) {
+        const int margin = image.width() / 16;
+        texts = readAll(
+            image.convertedTo(QImage::Format_ARGB32).copy(image.rect().adjusted(-margin, -margin, margin, margin)),
+            effort, stop);
+    }
     return texts;
 }
 

@@ -20,7 +20,7 @@ using Widths = std::array<int, 5>;
 class Shades {
 public:
     explicit Shades(const QImage& grey)
-        : width_(grey.width()), height_(grey.height()), shades_(std::size_t{1} * width_ * height_) {
+        : width_(grey.width()), height_(grey.height()), shades_(static_cast<std::size_t>(width_) * height_) {
         constexpr int area = (2 * radius + 1) * (2 * radius + 1);
         const auto rowAt = [&](int y) { return grey.constScanLine(std::clamp(y, 0, height_ - 1)); };
         std::vector<int> padded(width_ + 2 * radius + 1);
