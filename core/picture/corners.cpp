@@ -54,7 +54,7 @@ std::vector<Arm> armsFrom(const Finder& start, const std::vector<Finder>& finder
             arms.push_back(*arm);
         }
     }
-    std::ranges::stable_sort(arms, {}, &Arm::doubt);
+    std::ranges::sort(arms, {}, &Arm::doubt);
     arms.resize(std::min(arms.size(), maxArms));
     return arms;
 }
@@ -78,7 +78,7 @@ std::vector<Corners> groupFinders(const std::vector<Finder>& finders) {
             }
         }
     }
-    std::ranges::stable_sort(groups, {}, &Corners::doubt);
+    std::ranges::sort(groups, {}, &Corners::doubt);
     return groups;
 }
 

@@ -98,7 +98,7 @@ std::vector<Finder> findFinders(const Pyramid& pyramid, const std::stop_token& s
             }
         }
     }
-    std::ranges::stable_sort(finders, std::greater(), &Finder::match);
+    std::ranges::sort(finders, std::greater(), &Finder::match);
     finders.resize(std::min(finders.size(), maxFinders));
     return finders;
 }

@@ -76,7 +76,7 @@ std::vector<Layout> likelyLayouts(const Level& level, const Corners& corners) {
             layouts.push_back({corners, version, top.depth, left.depth, match});
         }
     }
-    std::ranges::stable_sort(layouts, std::greater(), &Layout::match);
+    std::ranges::sort(layouts, std::greater(), &Layout::match);
     layouts.resize(std::min(layouts.size(), maxLayouts));
     return layouts;
 }
