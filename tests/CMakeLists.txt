@@ -4,13 +4,16 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_compile_definitions(STILE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" STILE_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
-stile_layer(support PUBLIC stile_meadowcap Qt6::Core)
+stile_layer(support PUBLIC stile_actions)
+target_compile_options(stile_support PRIVATE -O0)
+add_library(stile_test_main OBJECT main.cpp)
+target_link_libraries(stile_test_main PUBLIC GTest::gtest Qt6::Gui)
 
 # stile_tests(FOLDER libraries...): one GoogleTest program from the *_test.cpp files of a folder.
 function(stile_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     add_executable(${folder}_tests ${sources})
-    target_link_libraries(${folder}_tests PRIVATE stile_support GTest::gtest_main ${ARGN})
+    target_link_libraries(${folder}_tests PRIVATE stile_support stile_test_main ${ARGN})
     target_compile_options(${folder}_tests PRIVATE -O0)
     add_test(NAME ${folder} COMMAND ${folder}_tests)
 endfunction()
