@@ -16,6 +16,10 @@ find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(SQLite3 3.35 REQUIRED)
 
 add_subdirectory(core)
+stile_layer(cli PUBLIC stile_actions PRIVATE stile_platform PRECOMPILE <QtCore/QtCore>)
+target_compile_definitions(stile_cli PRIVATE STILE_VERSION="${PROJECT_VERSION}")
+target_compile_options(stile_cli PRIVATE ${STILE_QUICK_BUILD})
+add_subdirectory(app)
 
 if(STILE_TESTS)
     enable_testing()

@@ -1,4 +1,5 @@
 #include "actions/identity.h"
+#include "exchange/text_encoding.h"
 
 namespace stile {
 
@@ -61,6 +62,15 @@ Outcome<Parcel> myCard(Session& session, const Task& task) {
                    .title = Tr::tr("Contact card of %1").arg(name),
                    .sentence = sentence,
                    .publicSentence = sentence});
+}
+
+Outcome<SecretKey> readKeyFile(const Source& source) {
+    STILE_TRY(QByteArray file, source.read(1024));
+    QByteArray text = narrowed(file);
+    auto key = keyFromHex(text);
+    wipe(text);
+    wipe(file);
+    return key;
 }
 
 } // namespace stile

@@ -4,6 +4,7 @@
 
 #include "actions/session.h"
 #include "exchange/parcel.h"
+#include "exchange/source.h"
 
 namespace stile {
 
@@ -20,5 +21,8 @@ namespace stile {
 
 /// Signs `parcel.envelope` as the identity `sender`, adding their name and the time.
 [[nodiscard]] Outcome<Parcel> sealAs(Session& session, const SecretKey& sender, Parcel parcel);
+
+/// An existing Willow key: 64 hex digits.
+[[nodiscard]] Outcome<SecretKey> readKeyFile(const Source& source);
 
 } // namespace stile

@@ -88,6 +88,16 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vect
     return parcel;
 }
 
+void record(Database& database, const Parcel& parcel, const Directory& names, const Event& event) {
+    LinkWriter links(database, recordEvent(database, event));
+    for (const UncheckedCapability& chain : parcel.envelope.capabilities) {
+        links.add(chain, fingerprints(chain), Origin::MadeHere);
+    }
+    if (parcel.isSecret()) {
+        savePerson(database, *names.find(*event.person));
+    }
+}
+
 Sentence preview(const SpaceView& view, const Invitee& invitee) {
     if (invitee.key) {
         return view.voice().access(*invitee.key, grantsOf(invitee.pieces));
@@ -126,14 +136,7 @@ Outcome<std::vector<Parcel>> invite(Session& session, const SpaceView& view, con
     STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
         for (const Parcel& parcel : parcels) {
             const UserKey& to = parcel.envelope.capabilities.front().receiver();
-            LinkWriter links(database, recordEvent(database, {as, view.space().id, to, parcel.sentence.plain(),
-                                                              view.calendar().now}));
-            for (const UncheckedCapability& chain : parcel.envelope.capabilities) {
-                links.add(chain, fingerprints(chain), Origin::MadeHere);
-            }
-            if (parcel.isSecret()) {
-                savePerson(database, *names.find(to));
-            }
+            record(database, parcel, names, {as, view.space().id, to, parcel.sentence.plain(), view.calendar().now});
             setNotRenewed(database, view.space().id, to, false);
         }
         return task.cancelled() ? Cause::Cancelled : Outcome<>();

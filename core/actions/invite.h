@@ -39,4 +39,7 @@ struct Invitee {
 [[nodiscard]] Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice,
                           std::vector<UncheckedCapability> chains);
 
+/// Stores the grants in a parcel that was just made, under an event of their own.
+void record(Database& database, const Parcel& parcel, const Directory& names, const Event& event);
+
 } // namespace stile

@@ -1,5 +1,6 @@
 #include "actions/people.h"
 
+#include "audit/queries.h"
 #include "exchange/envelope.h"
 #include "exchange/reader.h"
 #include "exchange/text_encoding.h"
@@ -99,6 +100,18 @@ std::vector<UserKey> contacts(const Directory& names) {
         return names.find(a)->name.localeAwareCompare(names.find(b)->name) < 0;
     });
     return keys;
+}
+
+Outcome<std::vector<Holdings>> holdingsOf(Session& session, const UserKey& person) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    std::vector<Holdings> all;
+    for (const Space& space : known->spaces) {
+        STILE_TRY(const SharedView view, session.view(space.id));
+        if (!view->linksOf(person).empty()) {
+            all.push_back({space.id, view->title(), view->voice().access(person, accessOf(*view, person))});
+        }
+    }
+    return all;
 }
 
 } // namespace stile

@@ -25,4 +25,13 @@ namespace stile {
 /// The people who can be invited, by name.
 [[nodiscard]] std::vector<UserKey> contacts(const Directory& names);
 
+/// All that someone is known to hold in one space, in the fewest sentences.
+struct Holdings {
+    NamespaceId space;
+    QString title;
+    Sentence sentence;
+};
+
+[[nodiscard]] Outcome<std::vector<Holdings>> holdingsOf(Session& session, const UserKey& person);
+
 } // namespace stile

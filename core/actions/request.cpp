@@ -24,12 +24,19 @@ Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wi
     STILE_TRY(const SharedOverview known, session.overview());
     STILE_TRY(const UserKey me, currentIdentity(*known));
     STILE_TRY(const SecretKey key, session.secret(me, task));
-    const QString name = isolated(known->names.find(me)->name);
+    return makeRequest(session, spaceName, wish, why, key);
+}
+
+Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wish& wish, const QString& why,
+                            const SecretKey& key) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    const QString name = isolated(known->names.find(key.userKey())->name);
     const Sentence sentence = describeWish(name, safeLine(spaceName), wish);
     return sealAs(
         session, key,
         {.envelope = {.kind = EnvelopeKind::Request, .note = why, .spaceName = safeLine(spaceName), .wish = wish},
-         .title = Tr::tr("Request from %1").arg(name),
+         .title = spaceName.isEmpty() ? Tr::tr("Request from %1").arg(name)
+                                      : Tr::tr("Request from %1 for %2").arg(name, isolated(safeLine(spaceName))),
          .sentence = sentence,
          .publicSentence = sentence});
 }

@@ -12,6 +12,9 @@ namespace stile {
 [[nodiscard]] Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wish& wish,
                                           const QString& why, const Task& task);
 
+[[nodiscard]] Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wish& wish,
+                                          const QString& why, const SecretKey& key);
+
 /// "Ben asks to view and edit recipes in “Family”, until 31 March 2027." `who` is safe text.
 [[nodiscard]] Sentence describeWish(const QString& who, const QString& spaceName, const Wish& wish);
 

@@ -43,7 +43,7 @@ bool refuseBadItem(Review& result) {
     return true;
 }
 
-void explainSender(Review& result, const Overview& known) {
+void explainSender(Review& result, const Overview& known, const QDateTime& now) {
     const Envelope& envelope = *result.envelope;
     const Person* sender = known.names.find(envelope.sender);
     result.facts << Tr::tr("From %1.").arg(result.names.mention(envelope.sender));
@@ -53,7 +53,7 @@ void explainSender(Review& result, const Overview& known) {
         result.warnings << Tr::tr(
             "It is signed with a key that has been replaced. Whoever has the old computer could have sent it.");
     }
-    if (envelope.sentAt.isValid() && result.calendar.now.secsTo(envelope.sentAt) > largeClockGapSeconds) {
+    if (envelope.sentAt.isValid() && now.secsTo(envelope.sentAt) > largeClockGapSeconds) {
         result.warnings << Tr::tr("It was made on %1, which is in the future here. Check your clock, or ask the sender "
                                   "to check theirs.")
                                .arg(momentText(envelope.sentAt.toTimeZone(result.calendar.zone)));
@@ -89,7 +89,8 @@ void explainPersonal(Review& result, const Overview& known) {
     }
 }
 
-Outcome<> reviewEnvelope(Review& result, const Overview& known, const Spelt& spelt, const Task& task) {
+Outcome<> reviewEnvelope(Review& result, const Overview& known, const Spelt& spelt, const QDateTime& now,
+                         const Task& task) {
     STILE_TRY(OpenedEnvelope opened,
               spelt.form == Form::Envelope ? openEnvelope(spelt.bytes) : Cause::IsARecoverySheet);
     const Envelope& envelope = result.envelope.emplace(std::move(opened.content));
@@ -113,7 +114,7 @@ Outcome<> reviewEnvelope(Review& result, const Overview& known, const Spelt& spe
     if (opened.forged) {
         return *opened.forged;
     }
-    explainSender(result, known);
+    explainSender(result, known, now);
     if (result.items.empty()) {
         explainPersonal(result, known);
     } else {
@@ -213,11 +214,16 @@ SharedOverview knownOrNothing(Session& session) {
 }
 
 Review review(Session& session, const Found& found, const Task& task) {
+    return reviewAt(session, found, session.calendar().now, task);
+}
+
+Review reviewAt(Session& session, const Found& found, const QDateTime& moment, const Task& task) {
     const SharedOverview known = knownOrNothing(session);
     Review result{.found = found, .names = known->names, .calendar = session.calendar()};
+    result.calendar.now = moment;
     Outcome<> done;
     if (const auto* spelt = std::get_if<Spelt>(&found.what)) {
-        done = reviewEnvelope(result, *known, *spelt, task);
+        done = reviewEnvelope(result, *known, *spelt, session.calendar().now, task);
     } else if (const auto* bulk = std::get_if<Bulk>(&found.what)) {
         done = reviewBulk(result, *known, *bulk, task);
     } else if (const auto* address = std::get_if<willow::Uri>(&found.what)) {

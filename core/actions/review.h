@@ -53,6 +53,9 @@ struct Review {
 /// Needs no secret, and no home: without one, everything is new.
 [[nodiscard]] Review review(Session& session, const Found& found, const Task& task);
 
+/// The same, with dates judged as of another moment.
+[[nodiscard]] Review reviewAt(Session& session, const Found& found, const QDateTime& moment, const Task& task);
+
 /// What is known here, or nothing if the home cannot be read.
 [[nodiscard]] SharedOverview knownOrNothing(Session& session);
 

@@ -26,6 +26,10 @@ Outcome<SharedView> Session::view(const NamespaceId& space) {
     });
 }
 
+Outcome<std::vector<Event>> Session::events() {
+    return home_.read([](Database& database) -> Outcome<std::vector<Event>> { return loadEvents(database); });
+}
+
 Outcome<SecretKey> Session::secret(const UserKey& key, const Task& task) {
     STILE_TRY(const SharedOverview known, overview());
     const KeyRecord* record = known->find(key);

@@ -28,6 +28,9 @@ public:
     [[nodiscard]] Outcome<SharedOverview> overview();
     [[nodiscard]] Outcome<SharedView> view(const NamespaceId& space);
 
+    /// Newest first.
+    [[nodiscard]] Outcome<std::vector<Event>> events();
+
     /// Fetches a secret from wherever the home says that it is. A failure never changes anything.
     [[nodiscard]] Outcome<SecretKey> secret(const UserKey& key, const Task& task);
 

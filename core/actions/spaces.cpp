@@ -38,6 +38,17 @@ void Founding::save(Database& database, LinkWriter& links) const {
     }
 }
 
+Outcome<Founding> ownership(Space space, const SecretKey& key, const UserKey& owner) {
+    space.owner = owner;
+    space.enumerationRoot = meadowcap::signEnumerationRoot(key, owner);
+    Founding founding{std::move(space)};
+    for (const Mode mode : {Mode::Read, Mode::Write}) {
+        STILE_TRY(Capability root, Capability::owned(mode, key, owner));
+        founding.roots.push_back(std::move(root));
+    }
+    return founding;
+}
+
 Outcome<Founding> found(Session& session, const NewSpace& wanted, const UserKey& founder, const Task& task) {
     const SecretKey key = wanted.key ? *wanted.key : SecretKey::generate(wanted.kind);
     if (kindOf(key.namespaceId()) != wanted.kind) {
@@ -46,12 +57,7 @@ Outcome<Founding> found(Session& session, const NewSpace& wanted, const UserKey&
     if (wanted.kind == NamespaceKind::Communal) {
         return membership({key.namespaceId(), wanted.name, wanted.clock}, founder);
     }
-    Founding founding{
-        {key.namespaceId(), wanted.name, wanted.clock, founder, meadowcap::signEnumerationRoot(key, founder)}};
-    for (const Mode mode : {Mode::Read, Mode::Write}) {
-        STILE_TRY(Capability root, Capability::owned(mode, key, founder));
-        founding.roots.push_back(std::move(root));
-    }
+    STILE_TRY(Founding founding, ownership({key.namespaceId(), wanted.name, wanted.clock}, key, founder));
     STILE_TRY(founding.key, session.keep(key, KeyRole::Space, task));
     return founding;
 }

@@ -40,6 +40,9 @@ struct Founding {
     void save(Database& database, LinkWriter& links) const;
 };
 
+/// `space` with `owner` as the first key of its capabilities.
+[[nodiscard]] Outcome<Founding> ownership(Space space, const SecretKey& key, const UserKey& owner);
+
 /// Puts a managed space's key into the keychain or vault, and changes nothing else.
 [[nodiscard]] Outcome<Founding> found(Session& session, const NewSpace& wanted, const UserKey& founder,
                                       const Task& task);

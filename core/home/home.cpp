@@ -19,7 +19,7 @@ void makePrivateFile(const QString& path) {
     QFile(path).open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner);
 }
 
-bool isSound(const QString& path) {
+bool isSoundCopy(const QString& path) {
     try {
         Database copy(path, Database::Access::Frozen);
         Query verdict = copy.query("PRAGMA quick_check(1)");
@@ -118,7 +118,7 @@ Outcome<> Home::copyTo(const QString& path) {
     const auto copied = read([&](Database& database) -> Outcome<> {
         database.rollBack(); // VACUUM is its own transaction.
         database.run("VACUUM INTO ?", path);
-        return isSound(path) ? Outcome<>() : Cause::HomeDamaged;
+        return isSoundCopy(path) ? Outcome<>() : Cause::HomeDamaged;
     });
     if (!copied) {
         QFile::remove(path);
@@ -139,12 +139,20 @@ void Home::refreshCopy() {
     }
 }
 
+bool Home::isSound() {
+    const auto checked = read([](Database& database) -> Outcome<> {
+        Query verdict = database.query("PRAGMA integrity_check(1)");
+        return verdict.step() && verdict.text(0) == "ok" ? Outcome<>() : Cause::HomeDamaged;
+    });
+    return checked || checked.error().cause != Cause::HomeDamaged;
+}
+
 QDateTime Home::lastGoodCopy() const {
     return QFileInfo(copy_).lastModified();
 }
 
 Outcome<QString> Home::setAside(bool useCopy) {
-    if (useCopy && !isSound(copy_)) {
+    if (useCopy && !isSoundCopy(copy_)) {
         return Cause::NoGoodCopy;
     }
     const std::scoped_lock guard(mutex_);

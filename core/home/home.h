@@ -35,6 +35,9 @@ public:
     /// Writes a consistent, checked copy to a new private file.
     [[nodiscard]] Outcome<> copyTo(const QString& path);
 
+    /// False only for a home that is damaged. Reads all of it.
+    [[nodiscard]] bool isSound();
+
     /// When the automatic copy was made, if there is one.
     [[nodiscard]] QDateTime lastGoodCopy() const;
 

@@ -147,6 +147,9 @@ QString pattern(Cause cause) {
         return Tr::tr("The key was kept in %1 and is not there now. Stile will not make a new one in its place: try "
                       "again, or restore a backup.");
     case Cause::KeyPutAway: return Tr::tr("This key was taken off this computer. Restore a backup to bring it back.");
+    case Cause::CopyRemains:
+        return Tr::tr(
+            "That is done, but %1 would not delete its copy of the key. Remove the item called Stile there yourself.");
     case Cause::VaultLocked: return Tr::tr("Your keys are locked with your passphrase.");
     case Cause::WrongPassphrase: return Tr::tr("That is not the passphrase. Nothing was changed; try again.");
     case Cause::WrongPhrase:

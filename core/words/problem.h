@@ -86,6 +86,7 @@ enum class Cause : std::uint8_t {
     KeychainGarbled, // store
     KeyMissing,      // store
     KeyPutAway,
+    CopyRemains, // store
     VaultLocked,
     WrongPassphrase,
     WrongPhrase,

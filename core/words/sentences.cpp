@@ -127,10 +127,14 @@ QString Voice::lacking(const Grant& grant) const {
 }
 
 QString Voice::modesCell(const std::vector<Grant>& grants) {
-    if (has(grants, Mode::Read) && has(grants, Mode::Write)) {
+    return modesCell(has(grants, Mode::Read), has(grants, Mode::Write));
+}
+
+QString Voice::modesCell(bool view, bool edit) {
+    if (view && edit) {
         return Tr::tr("View and edit");
     }
-    return has(grants, Mode::Read) ? Tr::tr("View") : Tr::tr("Edit");
+    return view ? Tr::tr("View") : Tr::tr("Edit");
 }
 
 QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grants) const {

@@ -28,6 +28,7 @@ struct Voice {
 
     /// For the columns of a table.
     [[nodiscard]] static QString modesCell(const std::vector<Grant>& grants);
+    [[nodiscard]] static QString modesCell(bool view, bool edit);
     [[nodiscard]] QString placesCell(const UserKey& holder, const std::vector<Grant>& grants) const;
     [[nodiscard]] QString datesCell(const TimeRange& times) const;
 

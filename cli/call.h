@@ -1,0 +1,86 @@
+#pragma once
+
+// One run of a command: its arguments, and the way back to whoever called.
+
+#include "actions/session.h"
+#include "exchange/parcel.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
+
+namespace stile::cli {
+
+enum class Status : std::uint8_t { Done = 0, No = 1, Unreadable = 2 };
+
+using Exit = Outcome<Status>;
+
+[[nodiscard]] Problem wrongCall(const QString& sentence);
+
+[[nodiscard]] inline Status statusOf(const Problem& problem) {
+    return problem.unreadable() ? Status::Unreadable : Status::No;
+}
+
+/// The option or command that helps, where there is one.
+[[nodiscard]] QString adviceFor(Cause cause);
+
+class Call {
+public:
+    Call(const QCommandLineParser& parser, QStringList arguments, Task task);
+
+    [[nodiscard]] Session& session() { return session_; }
+    [[nodiscard]] const Task& task() const { return task_; }
+
+    [[nodiscard]] const QStringList& arguments() const { return arguments_; }
+    [[nodiscard]] bool has(const QString& option) const { return parser_.isSet(option); }
+    [[nodiscard]] QString value(const QString& option) const { return values(option).value(0); }
+    [[nodiscard]] QStringList values(const QString& option) const;
+
+    /// The space that the first argument names.
+    [[nodiscard]] Outcome<SharedView> view();
+    [[nodiscard]] Outcome<UserKey> person(const QString& text);
+    /// Empty if the option is absent or says `all`.
+    [[nodiscard]] Outcome<std::optional<UserKey>> section();
+    /// Empty if the option is absent.
+    [[nodiscard]] Outcome<std::optional<Path>> path() const;
+    [[nodiscard]] Outcome<std::optional<SecretKey>> seed() const;
+    /// `--at`, or the present.
+    [[nodiscard]] Outcome<Timestamp> moment(const Calendar& calendar) const;
+    /// Reads the passphrase file that the option or the environment names, and offers its first line to the vault.
+    [[nodiscard]] Outcome<> readPassphrase();
+    [[nodiscard]] const std::optional<Secret>& givenPassphrase() const { return passphrase_; }
+    [[nodiscard]] static Outcome<QString> firstLineOf(const QString& path);
+
+    [[nodiscard]] bool json() const { return has("json"); }
+    /// For people: dropped under `--json`.
+    void say(const QString& line) const;
+    /// To standard error.
+    static void warn(const QString& line);
+    static void print(const QByteArray& bytes);
+    /// For scripts: a member of the one JSON object.
+    void set(const QString& name, const QJsonValue& value) { members_[name] = value; }
+    /// Adds to `items`, which is printed as it grows.
+    void addItem(const QJsonObject& item);
+    /// Prints the rest of the JSON object.
+    void finish();
+    /// The command has printed its JSON object itself.
+    void answered() { answered_ = true; }
+
+    /// Where `--out` and `--format` say. Call `checkOutput` before the parcels are made.
+    [[nodiscard]] Outcome<ParcelFormat> checkOutput(bool ticket = false, bool several = false) const;
+    [[nodiscard]] Exit deliver(const std::vector<Parcel>& parcels, ParcelFormat format);
+
+    /// A space's id may start with `-`, which would read as an option. This stands in for that sign during parsing.
+    static constexpr QChar signStandIn = u'\uf8ff';
+
+private:
+    const QCommandLineParser& parser_;
+    QStringList arguments_;
+    Task task_;
+    Session session_;
+    std::optional<Secret> passphrase_;
+    QJsonObject members_;
+    bool hasItems_ = false;
+    bool answered_ = false;
+};
+
+} // namespace stile::cli

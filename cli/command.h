@@ -1,0 +1,45 @@
+#pragma once
+
+#include "cli/call.h"
+
+namespace stile::cli {
+
+struct Command {
+    /// One or two words.
+    QString name;
+    /// Its arguments in capitals: `[…]` may be left out, and one that ends in `...` may be repeated.
+    QString arguments;
+    QString summary;
+    QList<QCommandLineOption> options;
+    /// Without the program's name.
+    QStringList examples;
+    Exit (*run)(Call&);
+};
+
+using Commands = std::vector<Command>;
+
+[[nodiscard]] Commands meCommands();
+[[nodiscard]] Commands peopleCommands();
+[[nodiscard]] Commands spaceCommands();
+[[nodiscard]] Commands inviteCommands();
+[[nodiscard]] Commands openCommands();
+[[nodiscard]] Commands auditCommands();
+[[nodiscard]] Commands entryCommands();
+[[nodiscard]] Commands endingCommands();
+[[nodiscard]] Commands keyCommands();
+
+/// Options that several commands share.
+[[nodiscard]] QCommandLineOption outOption();
+[[nodiscard]] QCommandLineOption formatOption();
+[[nodiscard]] QCommandLineOption pathOption();
+[[nodiscard]] QCommandLineOption atOption();
+[[nodiscard]] QCommandLineOption seedOption();
+
+/// `Call::deliver`, with the capabilities as `items`.
+[[nodiscard]] Exit deliverGrants(Call& call, const std::vector<Parcel>& parcels, ParcelFormat format,
+                                 const Calendar& calendar);
+
+/// The whole program.
+int run(int argc, char** argv);
+
+} // namespace stile::cli

@@ -1,0 +1,95 @@
+#include "actions/identity.h"
+#include "actions/replace_key.h"
+#include "cli/command.h"
+
+#include <QJsonArray>
+
+namespace stile::cli {
+namespace {
+
+Exit create(Call& call) {
+    STILE_TRY(const auto seed, call.seed());
+    STILE_TRY(const UserKey key, createIdentity(call.session(), call.arguments()[0], seed, call.task()));
+    call.set("key", hexText(key.bytes));
+    call.set("check_code", checkCode(key));
+    call.say(Tr::tr("Your key: %1\nCheck code: %2").arg(hexText(key.bytes), checkCode(key)));
+    return Status::Done;
+}
+
+Exit list(Call& call) {
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    QJsonArray all;
+    for (const UserKey& key : known->identities()) {
+        all << QJsonObject{{"name", known->names.find(key)->name},
+                           {"key", hexText(key.bytes)},
+                           {"check_code", checkCode(key)},
+                           {"current", key == known->me}};
+        call.say(QString("%1 %2  %3  %4")
+                     .arg(key == known->me ? "*" : " ", hexText(key.bytes), checkCode(key), known->names.label(key)));
+    }
+    call.set("identities", all);
+    return Status::Done;
+}
+
+Exit use(Call& call) {
+    STILE_TRY(const UserKey key, call.person(call.arguments()[0]));
+    STILE_CHECK(useIdentity(call.session(), key));
+    call.set("key", hexText(key.bytes));
+    return Status::Done;
+}
+
+template <Outcome<Parcel> (*Make)(Session&, const Task&)>
+Exit send(Call& call) {
+    STILE_TRY(const ParcelFormat format, call.checkOutput());
+    STILE_TRY(const Parcel parcel, Make(call.session(), call.task()));
+    call.set("key", hexText(parcel.envelope.sender.bytes));
+    return call.deliver({parcel}, format);
+}
+
+Exit replace(Call& call) {
+    STILE_TRY(const ParcelFormat format, call.checkOutput(false, true));
+    STILE_TRY(const ReplacedKey replaced, replaceKey(call.session(), call.task()));
+    Call::warn(replaceKeyCaveats());
+    for (const NamespaceId& space : replaced.ownedSpaces) {
+        Call::warn(
+            Tr::tr("To shut the old key out of a space that you own: stile-cli space move %1").arg(idText(space)));
+    }
+    call.set("key", hexText(replaced.key.bytes));
+    return call.deliver(replaced.parcels, format);
+}
+
+} // namespace
+
+Commands meCommands() {
+    return {
+        {"me new",
+         "NAME",
+         Tr::tr("Make an identity and use it from now on."),
+         {seedOption()},
+         {"me new Anna", "me new Anna --seed-file key.hex"},
+         create},
+        {"me card",
+         "",
+         Tr::tr("Write your contact card. It holds no secret."),
+         {outOption()},
+         {"me card --out anna.stile", "me card --out anna.png"},
+         send<myCard>},
+        {"me list", "", Tr::tr("List your identities."), {}, {"me list"}, list},
+        {"me use", "WHO", Tr::tr("Switch to another of your identities."), {}, {"me use 'Anna at work'"}, use},
+        {"me replace-key",
+         "",
+         Tr::tr(
+             "Pass all that you hold to a new key. Writes a notice for your contacts, and requests for fresh access."),
+         {outOption()},
+         {"me replace-key --out to-send/"},
+         replace},
+        {"me notice",
+         "",
+         Tr::tr("Write the notice of your new key again."),
+         {outOption()},
+         {"me notice --out notice.stile"},
+         send<keyNoticeAgain>},
+    };
+}
+
+} // namespace stile::cli

@@ -1,0 +1,223 @@
+#include "actions/accept.h"
+#include "cli/command.h"
+#include "cli/items.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace stile::cli {
+namespace {
+
+/// Importing more than this gives counts alone.
+constexpr qsizetype mostItemsOnImport = 1000;
+
+std::vector<Found> readAll(const Call& call) {
+    Reader reader;
+    std::vector<Found> all;
+    for (const QString& argument : call.arguments()) {
+        const bool literal = !QFileInfo::exists(argument) && (argument.startsWith("stile:", Qt::CaseInsensitive) ||
+                                                              argument.startsWith("willow://", Qt::CaseInsensitive));
+        if (const auto source = literal ? Source::memory({}, argument.toUtf8()) : Source::file(argument)) {
+            reader.add(*source, call.task());
+        } else {
+            all.push_back({{}, source.error()});
+        }
+        std::ranges::move(reader.take(), std::back_inserter(all));
+    }
+    std::ranges::move(reader.finish(), std::back_inserter(all));
+    return all;
+}
+
+/// Goes through what was found in the arguments, explaining it or storing it.
+class Opening {
+public:
+    Opening(Call& call, bool storing) : call_(call), storing_(storing), known_(knownOrNothing(call.session())) {}
+
+    Exit run() {
+        call_.set("items", QJsonArray());
+        for (const Found& found : readAll(call_)) {
+            const auto* bulk = std::get_if<Bulk>(&found.what);
+            STILE_CHECK(bulk != nullptr ? openBulk(found.from, *bulk) : openOne(found));
+        }
+        call_.set("documents", documents_);
+        for (const auto& [name, count] : counts_) {
+            call_.set(name, count);
+        }
+        if (!counts_.empty()) {
+            call_.set("problems", problems_);
+        }
+        return status_;
+    }
+
+private:
+    void fail(const QString& from, const QString& sentence, Status status) {
+        Call::warn(from.isEmpty() ? sentence : Tr::tr("%1: %2").arg(safeLine(from, 200), sentence));
+        status_ = std::max(status_, status);
+    }
+
+    /// The session's calendar, moved to `--at` as the given clock reads it.
+    Outcome<Calendar> calendarFor(Clock clock) {
+        Calendar calendar = now_.on(clock);
+        if (!storing_ && call_.has("at")) {
+            STILE_TRY(const Timestamp at, call_.moment(calendar));
+            calendar.now =
+                calendar.timeOf(at).isValid() ? calendar.timeOf(at) : QDate(9999, 12, 31).startOfDay(Qt::UTC);
+        }
+        return calendar;
+    }
+
+    Outcome<> openBulk(const QString& from, const Bulk& bulk) {
+        STILE_CHECK(calendarFor(willow::defaultClock));
+        QList<QJsonObject> held;
+        const auto visit = [&](const Evidence& item) {
+            if (storing_ && held.size() > mostItemsOnImport) {
+                return;
+            }
+            const Space* space = item.chain ? known_->find(item.chain->namespaceId) : nullptr;
+            const Calendar calendar = *calendarFor(space != nullptr ? space->clock() : willow::defaultClock);
+            const QJsonObject described = itemFor(item, {known_->names, calendar});
+            if (storing_) {
+                held << described;
+                return;
+            }
+            call_.addItem(described);
+            if (!item.problem) {
+                call_.say(Tr::tr("Genuine. %1").arg(described["summary"].toString()));
+            }
+        };
+        STILE_TRY(const Tally tally, storing_ ? importEvidence(call_.session(), bulk, call_.task(), visit)
+                                              : checkEvidence(bulk, call_.task(), visit));
+        for (const QJsonObject& item : held.size() > mostItemsOnImport ? QList<QJsonObject>() : held) {
+            call_.addItem(item);
+        }
+        for (const Tally::Failure& failure : tally.failures) {
+            fail(from, Tally::describe(failure, bulk.format),
+                 tally.unreadable == tally.total() ? Status::Unreadable : Status::No);
+            problems_ << QJsonObject{{"file", from},
+                                     {bulk.format == Bulk::Format::Drop ? "entry" : "line", qint64{failure.number}},
+                                     {"problem", describe(failure.problem)}};
+        }
+        if (tally.total() == 0) {
+            fail(from, describe(Cause::Empty), Status::Unreadable);
+        }
+        count(tally);
+        if (storing_ || tally.total() > 1) {
+            call_.say((storing_ && tally.sound() > 0 ? Tr::tr("Imported. It held %1.") : Tr::tr("It holds %1."))
+                          .arg(tally.summary()));
+        }
+        return {};
+    }
+
+    void count(const Tally& tally) {
+        counts_["capabilities"] += tally.capabilities;
+        counts_["entries"] += tally.entries;
+        counts_["payloads"] += tally.payloads;
+        counts_["invalid"] += tally.rejected;
+        counts_["unreadable"] += tally.unreadable;
+        if (storing_) {
+            counts_["imported"] += tally.sound();
+            counts_["new_links"] += tally.newLinks;
+            counts_["new_entries"] += tally.newEntries;
+        }
+    }
+
+    Outcome<> openOne(const Found& found) {
+        Review result = review(call_.session(), found, call_.task());
+        if (!storing_ && call_.has("at")) {
+            STILE_TRY(const Calendar calendar, calendarFor(result.calendar.clock));
+            result = reviewAt(call_.session(), found, calendar.now, call_.task());
+        }
+        if (result.problem) {
+            fail(found.from,
+                 Tr::tr("%1. %2").arg(result.headline, (QStringList{result.sentence.plain()} + result.facts).join(' ')),
+                 statusOf(*result.problem));
+        } else {
+            explain(result);
+            if (storing_) {
+                STILE_CHECK(store(result));
+            }
+        }
+        for (const Evidence& item : result.items) {
+            call_.addItem(itemFor(item, {result.names, result.calendar}));
+        }
+        // A false envelope around sound capabilities needs an item of its own to say so.
+        if (result.items.empty() || (result.problem && std::ranges::none_of(result.items, [](const Evidence& item) {
+                                         return item.problem.has_value();
+                                     }))) {
+            call_.addItem(itemFor(result));
+        }
+        constexpr std::array verdicts{"for-me",  "for-someone-else", "past",        "ahead",
+                                      "genuine", "address",          "not-genuine", "unreadable"};
+        QJsonObject document = itemFor(result);
+        document["verdict"] = verdicts.at(static_cast<std::size_t>(result.verdict));
+        document["warnings"] = QJsonArray::fromStringList(result.warnings);
+        document["note"] = result.envelope ? result.envelope->note : QString();
+        documents_ << document;
+        return {};
+    }
+
+    void explain(const Review& result) const {
+        call_.say(Tr::tr("%1. %2").arg(result.headline, result.sentence.plain()));
+        for (const QString& fact : result.facts) {
+            call_.say("  " + fact);
+        }
+        if (const auto& envelope = result.envelope) {
+            if (!envelope->note.isEmpty()) {
+                call_.say("  " + Tr::tr("Their note: “%1”").arg(isolated(envelope->note)));
+            }
+            call_.say(
+                "  " +
+                Tr::tr("Check code: %1").arg(checkCode(envelope->newKey ? envelope->newKey->key : envelope->sender)));
+        }
+        std::ranges::for_each(result.warnings, Call::warn);
+    }
+
+    Outcome<> store(Review& result) {
+        STILE_TRY(const QString password,
+                  call_.has("password-file") ? Call::firstLineOf(call_.value("password-file")) : QString());
+        const auto accepted =
+            accept(call_.session(), result, {call_.value("name"), password, call_.has("compared")}, call_.task());
+        if (!accepted) {
+            fail(result.found.from, describe(accepted.error()) + ' ' + adviceFor(accepted.error().cause),
+                 statusOf(accepted.error()));
+            return {};
+        }
+        call_.say(accepted->message);
+        for (std::size_t i = 0; i < accepted->chains.size(); ++i) {
+            result.items[i].chain = accepted->chains[i];
+        }
+        return {};
+    }
+
+    Call& call_;
+    bool storing_;
+    SharedOverview known_;
+    Calendar now_;
+    Status status_ = Status::Done;
+    QJsonArray documents_;
+    QJsonArray problems_;
+    std::map<QString, qint64> counts_;
+};
+
+} // namespace
+
+Commands openCommands() {
+    return {
+        {"inspect",
+         "FILE...",
+         Tr::tr("Explain files, pictures, text or addresses, and store nothing. - is standard input."),
+         {atOption()},
+         {"inspect invitation.stile", "inspect photo.jpg --at 2027-01-01", "inspect capabilities.hex --json"},
+         [](Call& call) { return Opening(call, false).run(); }},
+        {"import",
+         "FILE...",
+         Tr::tr("Accept invitations, tickets, cards and receipts, or import batches and drops for the audit."),
+         {{"name", Tr::tr("Save the sender under this name."), "NAME"},
+          {"password-file", Tr::tr("A ticket's password, in the file's first line."), "F"},
+          {"compared", Tr::tr("You have compared check codes with the sender.")}},
+         {"import invitation.stile --name Anna", "import part1.png part2.png", "import export.drop"},
+         [](Call& call) { return Opening(call, true).run(); }},
+    };
+}
+
+} // namespace stile::cli

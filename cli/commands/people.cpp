@@ -1,0 +1,89 @@
+#include "actions/people.h"
+#include "audit/queries.h"
+#include "cli/command.h"
+
+#include <QJsonArray>
+
+namespace stile::cli {
+namespace {
+
+Exit add(Call& call) {
+    const QString& given = call.arguments()[1];
+    const bool literal = UserKey::parse(given.toStdString()) || given.startsWith("stile:", Qt::CaseInsensitive);
+    STILE_TRY(const Source source, literal ? Source::memory({}, given.toUtf8()) : Source::file(given));
+    STILE_TRY(Person person, readCard(source, call.task()));
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    person.name = call.arguments()[0];
+    person.checked =
+        call.has("compared") || (known->names.isSaved(person.key) && known->names.find(person.key)->checked);
+    STILE_CHECK(namePerson(call.session(), person));
+    Call::warn(lookAlikeWarning(known->names, safeLine(person.name), person.key));
+    call.set("key", hexText(person.key.bytes));
+    call.set("check_code", checkCode(person.key));
+    call.say(Tr::tr("Saved %1. Check code: %2").arg(safeLine(person.name), checkCode(person.key)));
+    return Status::Done;
+}
+
+Exit list(Call& call) {
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    QJsonArray all;
+    for (const UserKey& key : contacts(known->names)) {
+        const Person& person = *known->names.find(key);
+        all << QJsonObject{{"name", person.name},
+                           {"key", hexText(key.bytes)},
+                           {"check_code", checkCode(key)},
+                           {"compared", person.checked}};
+        call.say(QString("%1  %2  %3").arg(hexText(key.bytes), checkCode(key), known->names.label(key)));
+    }
+    call.set("people", all);
+    return Status::Done;
+}
+
+Exit show(Call& call) {
+    STILE_TRY(const UserKey key, call.person(call.arguments()[0]));
+    STILE_TRY(const auto holdings, holdingsOf(call.session(), key));
+    QJsonArray all;
+    for (const Holdings& held : holdings) {
+        all << QJsonObject{{"space", idText(held.space)}, {"summary", held.sentence.plain()}};
+        call.say(Tr::tr("%1: %2").arg(held.title, held.sentence.plain()));
+    }
+    call.say(knownHereNotice());
+    call.set("key", hexText(key.bytes));
+    call.set("spaces", all);
+    return Status::Done;
+}
+
+Exit forget(Call& call) {
+    STILE_TRY(const UserKey key, call.person(call.arguments()[0]));
+    STILE_CHECK(forgetPerson(call.session(), key));
+    call.say(Tr::tr("The name is forgotten. Their access has not changed."));
+    return Status::Done;
+}
+
+} // namespace
+
+Commands peopleCommands() {
+    return {
+        {"people add",
+         "NAME KEY-OR-FILE",
+         Tr::tr("Save or rename someone, from their contact card or key."),
+         {{"compared", Tr::tr("You have compared check codes with them.")}},
+         {"people add Ben ben.stile", "people add Ben photo-of-card.jpg"},
+         add},
+        {"people list", "", Tr::tr("List your people."), {}, {"people list --json"}, list},
+        {"people show",
+         "WHO",
+         Tr::tr("Say all that someone is known to hold, in every space."),
+         {},
+         {"people show Ben"},
+         show},
+        {"people forget",
+         "WHO",
+         Tr::tr("Forget someone's name. This does not end their access."),
+         {},
+         {"people forget Ben"},
+         forget},
+    };
+}
+
+} // namespace stile::cli

@@ -1,0 +1,95 @@
+#include "actions/spaces.h"
+#include "cli/command.h"
+
+#include <QJsonArray>
+
+namespace stile::cli {
+namespace {
+
+Outcome<std::optional<Clock>> clockOf(const Call& call) {
+    const auto clock = willow::parseClock(call.value("clock").toStdString());
+    if (call.has("clock") && !clock) {
+        return wrongCall(Tr::tr("--clock is willow25-v2, willow25 or spec."));
+    }
+    if (clock == Clock::Willow25) {
+        Call::warn(Tr::tr("This is the clock of apps built on hifitime 4.3.1 or older. Newer ones are a day ahead of "
+                          "it, on willow25-v2."));
+    }
+    return clock;
+}
+
+Exit announce(Call& call, const NamespaceId& id) {
+    call.set("id", idText(id));
+    call.say(idText(id));
+    return Status::Done;
+}
+
+Exit create(Call& call) {
+    STILE_TRY(const auto seed, call.seed());
+    STILE_TRY(const auto clock, clockOf(call));
+    const NewSpace wanted{call.arguments()[0], call.has("open") ? NamespaceKind::Communal : NamespaceKind::Owned,
+                          clock.value_or(willow::defaultClock), seed};
+    STILE_TRY(const NamespaceId id, createSpace(call.session(), wanted, call.task()));
+    return announce(call, id);
+}
+
+Exit join(Call& call) {
+    STILE_TRY(const auto clock, clockOf(call));
+    STILE_TRY(const NamespaceId id, readSpaceId(call.arguments()[1]));
+    STILE_CHECK(joinSpace(call.session(), call.arguments()[0], id, clock));
+    return announce(call, id);
+}
+
+Exit change(Call& call) {
+    STILE_TRY(const auto clock, clockOf(call));
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    STILE_TRY(const Space space, findSpace(*known, call.arguments()[0]));
+    STILE_CHECK(changeSpace(call.session(), space.id, call.has("name") ? call.value("name") : space.name,
+                            clock.value_or(space.clock())));
+    return announce(call, space.id);
+}
+
+Exit list(Call& call) {
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    QJsonArray all;
+    for (const Space& space : known->spaces) {
+        all << QJsonObject{{"id", idText(space.id)},
+                           {"name", space.name},
+                           {"open", isOpen(space.id)},
+                           {"clock", QString::fromStdString(std::string(nameOf(space.clock())))},
+                           {"replaced_by", space.replacedBy ? idText(*space.replacedBy) : QJsonValue()}};
+        call.say(idText(space.id) + "  " + known->label(space.id));
+    }
+    call.set("spaces", all);
+    return Status::Done;
+}
+
+} // namespace
+
+Commands spaceCommands() {
+    const QCommandLineOption clock("clock", Tr::tr("How its apps count time: willow25-v2 (default), willow25 or spec."),
+                                   "C");
+    return {
+        {"space new",
+         "NAME",
+         Tr::tr("Create a managed space, which only invitations let into, or an open one."),
+         {{"open", Tr::tr("Anyone who knows its id has a section of their own.")}, seedOption(), clock},
+         {"space new Family", "space new 'Book club' --open"},
+         create},
+        {"space join",
+         "NAME ID",
+         Tr::tr("Take up your section in an open space."),
+         {clock},
+         {"space join 'Book club' +7c1e…a4"},
+         join},
+        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, list},
+        {"space set",
+         "SPACE",
+         Tr::tr("Rename a space here, or change its clock."),
+         {{"name", Tr::tr("Its new name."), "NAME"}, clock},
+         {"space set Family --name 'The Millers'"},
+         change},
+    };
+}
+
+} // namespace stile::cli

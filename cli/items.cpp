@@ -1,0 +1,81 @@
+#include "cli/items.h"
+
+#include "audit/report.h"
+#include "willow/codec.h"
+
+#include <QJsonArray>
+
+namespace stile::cli {
+namespace {
+
+QJsonObject capabilityItem(const UncheckedCapability& chain, const Voice& voice) {
+    QJsonObject item = grantAsJson(grantOf(chain));
+    QJsonArray keys;
+    for (std::size_t step = 0; step <= chain.delegations.size(); ++step) {
+        keys << hexText(chain.receiverAt(step).bytes);
+    }
+    item["space"] = idText(chain.namespaceId);
+    item["receiver"] = hexText(chain.receiver().bytes);
+    item["chain"] = keys;
+    item["hex"] = hexText(encode(chain));
+    item["dates"] = std::array{"past", "current", "ahead"}.at(
+        static_cast<std::size_t>(periodOf(chain.grantedArea().times, voice.calendar.present())));
+    return item;
+}
+
+} // namespace
+
+QJsonObject itemFor(const Evidence& evidence, const Voice& voice) {
+    QJsonObject item = evidence.chain ? capabilityItem(*evidence.chain, voice) : QJsonObject();
+    if (const auto& written = evidence.written) {
+        const willow::Entry& entry = written->entry;
+        const QJsonObject capability = std::exchange(item, grantAsJson({Mode::Write, {entry.subspace, entry.path}}));
+        item.remove("start");
+        item.remove("end");
+        item["space"] = idText(entry.namespaceId);
+        item["timestamp"] = QString::number(entry.timestamp.micros);
+        item["payload_length"] = QString::number(entry.payloadLength);
+        item["digest"] = hexText(entry.payloadDigest.bytes);
+        item["hex"] = hexText(encode(entry));
+        item["signature"] = hexText(written->signature.bytes);
+        item["capability"] = capability;
+    }
+    item["kind"] = evidence.written ? "entry" : "capability";
+    item["number"] = qint64{evidence.number};
+    item["valid"] = !evidence.problem;
+    item["problem"] = evidence.problem ? describe(*evidence.problem) : QJsonValue();
+    item["summary"] = describeItem(evidence, voice).plain();
+    return item;
+}
+
+QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Voice& voice) {
+    QList<QJsonObject> items;
+    for (const Parcel& parcel : parcels) {
+        for (const UncheckedCapability& chain : parcel.envelope.capabilities) {
+            items << itemFor({items.size() + 1, chain}, voice);
+        }
+    }
+    return items;
+}
+
+QJsonObject itemFor(const Review& review) {
+    QJsonObject item{{"kind", review.verdict == Verdict::Address ? "address" : "unreadable"},
+                     {"valid", !review.problem},
+                     {"problem", review.problem ? describe(*review.problem) : QJsonValue()},
+                     {"summary", review.sentence.plain()}};
+    if (review.space) {
+        item["space"] = idText(*review.space);
+    }
+    if (const auto& envelope = review.envelope) {
+        const UserKey& key = envelope->newKey ? envelope->newKey->key : envelope->sender;
+        item["kind"] = keywordFor(envelope->kind);
+        item["key"] = hexText(key.bytes);
+        item["check_code"] = checkCode(key);
+        item["name"] = envelope->senderName;
+    } else if (review.verdict == Verdict::NotGenuine) {
+        item["kind"] = "capability";
+    }
+    return item;
+}
+
+} // namespace stile::cli

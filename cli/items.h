@@ -1,0 +1,21 @@
+#pragma once
+
+// The members of `items`.
+
+#include "actions/review.h"
+#include "exchange/parcel.h"
+
+#include <QJsonObject>
+
+namespace stile::cli {
+
+/// A capability or a signed entry.
+[[nodiscard]] QJsonObject itemFor(const Evidence& evidence, const Voice& voice);
+
+/// The capabilities in parcels that were just made.
+[[nodiscard]] QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Voice& voice);
+
+/// What a review found, other than capabilities: a card, a request, a notice, an address, or a refusal.
+[[nodiscard]] QJsonObject itemFor(const Review& review);
+
+} // namespace stile::cli

@@ -1,0 +1,125 @@
+#include "actions/backup.h"
+
+#include "keys/sealed.h"
+#include "platform/files.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QScopeGuard>
+
+namespace stile {
+namespace {
+
+const QString homeFile = "home.sqlite";
+
+QByteArray contentHash(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Blake2b_256);
+    return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
+}
+
+Outcome<> writeBackup(QIODevice& out, const Secret& passphrase, const std::vector<SecretKey>& keys, const QString& home,
+                      const Task& task) {
+    STILE_TRY(const Source source, Source::file(home));
+    SealedWriter writer(out, SealedKind::Backup, passphrase);
+    writer.write(packKeys(keys).view(), false);
+    for (bool last = false; !last;) {
+        STILE_TRY(const QByteArray piece, source.read(SealedWriter::maxMessage));
+        last = piece.isEmpty();
+        writer.write(viewOf(piece), last);
+        task.report(Tr::tr("Writing the backup…"), source.fraction());
+        if (task.cancelled()) {
+            return Cause::Cancelled;
+        }
+    }
+    return {};
+}
+
+/// A key that was taken off this computer may be nowhere but in the earlier backup.
+Outcome<> checkMayReplace(const Overview& known, const QString& path) {
+    if (QFileInfo::exists(path) && std::ranges::count(known.keys, KeyStore::PutAway, &KeyRecord::store) > 0) {
+        return Problem(Cause::CannotWrite,
+                       {path, Tr::tr("it may hold the only copy of a key that was taken off this computer")});
+    }
+    if (QFileInfo::exists(path) && !QFileInfo(path).isFile()) {
+        return Problem(Cause::CannotWrite, {path, Tr::tr("it is not an ordinary file")});
+    }
+    return {};
+}
+
+} // namespace
+
+bool needsBackup(const Overview& overview) {
+    return !std::ranges::all_of(overview.keys, &KeyRecord::backedUp);
+}
+
+Outcome<std::vector<SecretKey>> allSecrets(Session& session, const Overview& overview, const Task& task) {
+    std::vector<SecretKey> keys;
+    for (const KeyRecord& record : overview.keys) {
+        if (record.store != KeyStore::PutAway) {
+            STILE_TRY(SecretKey key, session.secret(record.key, task));
+            keys.push_back(std::move(key));
+        }
+    }
+    return keys.empty() ? Outcome<std::vector<SecretKey>>(Cause::NoIdentity) : keys;
+}
+
+Outcome<OpenedBackup> openBackup(const Source& source, const Secret& passphrase, const Task& task) {
+    STILE_TRY(SealedReader reader, SealedReader::open(*source.device, SealedKind::Backup, passphrase));
+    STILE_TRY(const Secret seeds, reader.read());
+    OpenedBackup opened{unpackKeys(seeds.view()), std::make_shared<QTemporaryDir>()};
+    if (!opened.folder->isValid()) {
+        return Cause::DiskFull;
+    }
+    STILE_CHECK(saveFile(opened.folder->filePath(homeFile), Privacy::OwnerOnly, [&](QIODevice& file) -> Outcome<> {
+        while (!reader.finished() && !task.cancelled()) {
+            STILE_TRY(const Secret piece, reader.read());
+            file.write(byteArray(piece.view()));
+            task.report(Tr::tr("Reading the backup…"), source.fraction());
+        }
+        return task.cancelled() ? Cause::Cancelled : Outcome<>();
+    }));
+    if (const auto readable = Home(opened.folder->path()).revision(); !readable) {
+        return readable.error().cause == Cause::HomeNewer ? Cause::NewerFormat : Cause::BackupDamaged;
+    }
+    return opened;
+}
+
+Outcome<> backUp(Session& session, const QString& path, const Secret& passphrase, const Task& task) {
+    if (passphrase.view().empty()) {
+        return Cause::EmptyPassphrase;
+    }
+    const QTemporaryDir scratch;
+    if (!scratch.isValid()) {
+        return Cause::DiskFull;
+    }
+    // The keys are those of the copy, so that the two agree even if another Stile is making a space right now.
+    STILE_CHECK(session.home().copyTo(scratch.filePath(homeFile)));
+    STILE_TRY(const SharedOverview known, Session(scratch.path()).overview());
+    STILE_CHECK(checkMayReplace(*known, path));
+    STILE_TRY(const std::vector<SecretKey> keys, allSecrets(session, *known, task));
+
+    const QString untested = path + ".untested";
+    const auto tidy = qScopeGuard([&] { QFile::remove(untested); });
+    STILE_CHECK(saveFile(untested, Privacy::OwnerOnly, [&](QIODevice& file) {
+        return writeBackup(file, passphrase, keys, scratch.filePath(homeFile), task);
+    }));
+    STILE_TRY(const Source written, Source::file(untested));
+    STILE_TRY(const OpenedBackup restored, openBackup(written, passphrase, task));
+    if (!std::ranges::equal(keys, restored.keys, {}, &SecretKey::userKey, &SecretKey::userKey) ||
+        contentHash(restored.folder->filePath(homeFile)) != contentHash(scratch.filePath(homeFile))) {
+        return Cause::BackupDamaged;
+    }
+    if (!replaceFile(untested, path)) {
+        return Problem(Cause::CannotWrite, {path, Tr::tr("it cannot be replaced")});
+    }
+    return session.commit({.kind = EventKind::BackedUp, .detail = safeLine(QFileInfo(path).fileName())},
+                          [&](Database& database, LinkWriter&) {
+                              for (KeyRecord record : loadOverview(database).keys) {
+                                  record.backedUp = std::ranges::count(keys, record.key, &SecretKey::userKey) > 0;
+                                  saveKey(database, record);
+                              }
+                          });
+}
+
+} // namespace stile

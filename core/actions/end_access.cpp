@@ -1,0 +1,54 @@
+#include "actions/end_access.h"
+
+namespace stile {
+
+Ending endingFor(const SpaceView& view, const UserKey& person) {
+    std::optional<Timestamp> last = Timestamp{};
+    bool edits = false;
+    bool views = false;
+    bool fromOthers = false;
+    for (const LinkIndex index : view.linksOf(person)) {
+        const Grant& grant = view.links()[index].grant;
+        last = last && grant.area.times.end ? std::max(last, grant.area.times.end) : std::nullopt;
+        (grant.mode == Mode::Write ? edits : views) = true;
+        fromOthers = fromOthers || (view.links()[index].parent != noLink && !view.givenByMe(view.rowOf(index)));
+    }
+    QStringList sentences;
+    if (!last) {
+        sentences << Tr::tr("This changes nothing: some of their access has no end date, so it never runs out.");
+    } else {
+        sentences << (*last <= view.calendar().present()
+                          ? Tr::tr("It has run out already: it covers items dated until %1, and nothing later.")
+                          : Tr::tr("Takes effect after %1. Until then nothing changes."))
+                         .arg(view.calendar().endText(*last));
+        if (views) {
+            sentences << Tr::tr("Afterwards they can still view items dated before then.");
+        }
+        if (edits) {
+            sentences << Tr::tr("They can also still write by dating an item back, and so erase older items. To "
+                                "protect those, save them again with a later date.");
+        }
+    }
+    if (fromOthers) {
+        sentences << Tr::tr("Some of their access came from someone else, who can give it again.");
+    }
+    Ending ending{last.has_value(), sentences.join(' '), view.ownedByMe() && !view.space().replacedBy};
+    if (ending.canMove) {
+        ending.ifMoved = Tr::tr("Takes effect once the others use the new space. Everyone else gets a new invitation "
+                                "from you. This person keeps their access to the old space, and whatever they have "
+                                "seen. Data does not move by itself: it must be signed again.");
+    } else if (isOpen(view.space().id)) {
+        ending.ifMoved = describe(Cause::OpenToAll);
+    } else {
+        ending.ifMoved =
+            view.space().replacedBy ? Tr::tr("This space has been replaced already.") : describe(Cause::NotTheOwner);
+    }
+    return ending;
+}
+
+Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person) {
+    return session.commit({EventKind::RenewalStopped, space, person},
+                          [&](Database& database, LinkWriter&) { setNotRenewed(database, space, person, true); });
+}
+
+} // namespace stile

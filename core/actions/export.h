@@ -1,0 +1,20 @@
+#pragma once
+
+// Writing things to the places that the user chose.
+
+#include "audit/report.h"
+#include "exchange/parcel.h"
+
+namespace stile {
+
+/// The format goes by the file's ending.
+[[nodiscard]] Outcome<> saveReport(const SharedSelection& selection, const QString& path, const Task& task);
+
+/// The drawn tree alone, as SVG or PDF by the file's ending.
+[[nodiscard]] Outcome<> saveTreePicture(const SharedSelection& selection, RowIndex chosen, const QString& path);
+
+/// One file each, named after the parcel and never over another file. Returns the paths.
+[[nodiscard]] Outcome<QStringList> saveParcelsIn(const QString& folder, const std::vector<Parcel>& parcels,
+                                                 ParcelFormat format);
+
+} // namespace stile

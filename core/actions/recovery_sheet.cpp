@@ -1,0 +1,176 @@
+#include "actions/recovery_sheet.h"
+
+#include "actions/backup.h"
+#include "exchange/sheet.h"
+#include "exchange/statement.h"
+#include "exchange/text_form.h"
+#include "platform/files.h"
+#include "willow/wire.h"
+
+#include <QCborArray>
+#include <QRegularExpression>
+
+namespace stile {
+namespace {
+
+constexpr unsigned version = 1;
+constexpr qsizetype dataLength = 28;
+constexpr qsizetype groupLength = 4;
+constexpr std::size_t keysPerCode = 3;
+constexpr qsizetype longestName = 40;
+
+Bytes recordOf(const SheetKey& key) {
+    Bytes record{static_cast<std::uint8_t>(version << 4 | static_cast<unsigned>(key.role) << 3 |
+                                           static_cast<unsigned>(key.clock))};
+    willow::append(record, key.ownerHint);
+    willow::append(record, key.key.seed());
+    return record;
+}
+
+Outcome<SheetKey> keyIn(ByteView record) {
+    willow::Reader in(record);
+    const unsigned header = in.byte();
+    const std::array hint{in.byte(), in.byte()};
+    const auto key = SecretKey::fromSeed(in.take(in.remaining()));
+    const auto clock = willow::clockNumbered(header & 7);
+    if (!key || !clock || header >> 4 != version) {
+        return key ? Cause::NewerFormat : Cause::Damaged;
+    }
+    return SheetKey{*key, static_cast<KeyRole>(header >> 3 & 1), *clock, hint};
+}
+
+/// The check covers the line's number and whether it is the last, so a skipped, swapped or missing line shows too.
+QString checkOf(const QString& data, qsizetype number, bool last) {
+    const QByteArray content =
+        QString("%1 %2 %3").arg(QString::number(number), last ? "last" : "more", data).toLatin1();
+    return QString::fromStdString(toBase32(hashOf(viewOf(content)))).left(groupLength);
+}
+
+bool isSound(const QString& line, qsizetype number, bool last) {
+    return line.size() == dataLength + groupLength &&
+           line.mid(dataLength) == checkOf(line.left(dataLength), number, last);
+}
+
+/// The group in which one wrong character explains the failed check. The user corrects it: Stile does not guess keys.
+QString placeOfError(const QString& line, qsizetype number) {
+    for (qsizetype at = 0; at < line.size() && line.size() == dataLength + groupLength; ++at) {
+        for (std::uint8_t value = 0; value < 32; ++value) {
+            QString other = line;
+            other[at] = QChar(toBase32(std::array{static_cast<std::uint8_t>(value << 3)}).front());
+            if (isSound(other, number, true) || isSound(other, number, false)) {
+                return Tr::tr("%1 (group %2)").arg(number).arg((at / groupLength) + 1);
+            }
+        }
+    }
+    return QString::number(number);
+}
+
+} // namespace
+
+Outcome<std::vector<SheetKey>> sheetKeys(Session& session, const Task& task) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    STILE_TRY(const std::vector<SecretKey> secrets, allSecrets(session, *known, task));
+    std::vector<SheetKey> keys;
+    for (const SecretKey& key : secrets) {
+        const Space* space = known->find(key.namespaceId());
+        if (known->names.isMe(key.userKey())) {
+            keys.insert(key.userKey() == known->me ? keys.begin() : keys.end(),
+                        {.key = key, .name = known->names.find(key.userKey())->name});
+        } else if (space != nullptr && space->owner) {
+            keys.push_back({key,
+                            KeyRole::Space,
+                            space->clock(),
+                            {space->owner->bytes[0], space->owner->bytes[1]},
+                            known->label(space->id)});
+        }
+    }
+    return keys;
+}
+
+QStringList sheetLines(const std::vector<SheetKey>& keys) {
+    QStringList lines;
+    for (const SheetKey& key : keys) {
+        const QString text = QString::fromStdString(toBase32(recordOf(key)));
+        for (const QString& data : {text.left(dataLength), text.mid(dataLength)}) {
+            const qsizetype number = lines.size() + 1;
+            QString line = data + checkOf(data, number, number == 2 * std::ssize(keys));
+            for (qsizetype at = dataLength; at > 0; at -= groupLength) {
+                line.insert(at, ' ');
+            }
+            lines << QString("%1.  %2").arg(number, 2).arg(line);
+        }
+    }
+    return lines;
+}
+
+Outcome<> saveRecoverySheet(Session& session, const QString& path, const Task& task) {
+    STILE_TRY(const std::vector<SheetKey> keys, sheetKeys(session, task));
+    QStringList codes;
+    QStringList names;
+    for (std::size_t first = 0; first < keys.size(); first += keysPerCode) {
+        QCborArray some;
+        for (const SheetKey& key : std::span(keys).subspan(first, std::min(keysPerCode, keys.size() - first))) {
+            some << byteArray(recordOf(key)) << safeLine(key.name, longestName);
+            names << isolated(key.name);
+        }
+        const QByteArray bytes = some.toCborValue().toCbor();
+        codes << spell({Form::RecoveryKeys, Bytes(bytes.begin(), bytes.end())}).toUpper();
+    }
+    const Sheet sheet{
+        Tr::tr("Secret: Stile recovery sheet"),
+        Tr::tr("Made on %1").arg(dayText(session.calendar().today())),
+        Tr::tr("This page holds the keys of %1. It does not hold your people, or the access that you gave or were "
+               "given: a backup does.")
+            .arg(Sentence::strong(listText(names))),
+        {Tr::tr(
+             "To get the keys back, choose Restore in Stile and give it a photo of this page, or type in these lines:"),
+         QString()},
+        sheetLines(keys),
+        Tr::tr("Whoever sees this page can act as you. Lock it away, never send it, and delete the file once it is "
+               "printed.")};
+    return saveFile(path, Privacy::OwnerOnly, sheetPdf(sheet, codes));
+}
+
+Outcome<std::vector<SheetKey>> readSheetLines(const QString& typed) {
+    static const QRegularExpression lineBreak("[\r\n]+");
+    static const QRegularExpression numbering(R"(^\s*[0-9]{1,3}\s*[.:)]|^\s*[0-9]{1,2}\s(?=(?:\W*\w){32}))");
+    static const QRegularExpression filler("[^0-9A-Z]");
+    QStringList lines;
+    for (const QString& line : typed.toUpper().split(lineBreak)) {
+        lines << QString(line).remove(numbering).remove(filler).replace('O', '0').replace('I', '1').replace('L', '1');
+    }
+    lines.removeAll(QString());
+    QStringList wrong;
+    for (qsizetype i = 0; i < lines.size() && wrong.size() < 10; ++i) {
+        if (!isSound(lines[i], i + 1, true) && !isSound(lines[i], i + 1, false)) {
+            wrong << placeOfError(lines[i], i + 1);
+        }
+    }
+    if (wrong.isEmpty() && (lines.isEmpty() || lines.size() % 2 != 0 || !isSound(lines.back(), lines.size(), true))) {
+        wrong << QString::number(lines.size() + 1);
+    }
+    if (!wrong.isEmpty()) {
+        return Problem(Cause::SheetTypo, {listText(wrong)});
+    }
+    std::vector<SheetKey> keys;
+    for (qsizetype i = 0; i < lines.size(); i += 2) {
+        STILE_TRY(SheetKey key,
+                  keyIn(fromBase32((lines[i].left(dataLength) + lines[i + 1].left(dataLength)).toStdString())
+                            .value_or(Bytes())));
+        keys.push_back(std::move(key));
+    }
+    return keys;
+}
+
+Outcome<std::vector<SheetKey>> readSheetCode(ByteView bytes) {
+    const QCborArray items = QCborValue::fromCbor(byteArray(bytes)).toArray();
+    std::vector<SheetKey> keys;
+    for (qsizetype i = 0; i < items.size(); i += 2) {
+        STILE_TRY(SheetKey key, keyIn(viewOf(items[i].toByteArray())));
+        key.name = safeLine(items[i + 1].toString());
+        keys.push_back(std::move(key));
+    }
+    return keys.empty() ? Outcome<std::vector<SheetKey>>(Cause::Damaged) : keys;
+}
+
+} // namespace stile

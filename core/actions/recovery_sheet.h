@@ -1,0 +1,30 @@
+#pragma once
+
+// The keys alone, on paper, unencrypted: as QR codes and as lines to type. docs/storage.md has the layout.
+
+#include "actions/session.h"
+
+namespace stile {
+
+struct SheetKey {
+    SecretKey key;
+    KeyRole role = KeyRole::Person;
+    /// For a space: its clock, and the first two bytes of its owner's key.
+    Clock clock = willow::defaultClock;
+    std::array<std::uint8_t, 2> ownerHint{};
+    /// Empty when typed in.
+    QString name;
+};
+
+/// The keys that are on this computer, the current identity first.
+[[nodiscard]] Outcome<std::vector<SheetKey>> sheetKeys(Session& session, const Task& task);
+
+/// Two numbered lines for each key.
+[[nodiscard]] QStringList sheetLines(const std::vector<SheetKey>& keys);
+[[nodiscard]] Outcome<> saveRecoverySheet(Session& session, const QString& path, const Task& task);
+
+/// Names each line, and if it can the group, that has a typing error.
+[[nodiscard]] Outcome<std::vector<SheetKey>> readSheetLines(const QString& typed);
+[[nodiscard]] Outcome<std::vector<SheetKey>> readSheetCode(ByteView bytes);
+
+} // namespace stile

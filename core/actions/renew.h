@@ -1,0 +1,28 @@
+#pragma once
+
+// Giving the same access again, for longer. Pass the invitees to `invite` to carry it out.
+
+#include "actions/invite.h"
+
+namespace stile {
+
+struct Renewal {
+    RowIndex row = noRow;
+    Invitee invitee;
+    /// What they passed on hangs from the old chain, and still ends when it did.
+    QString leftBehind;
+};
+
+/// Without `until`: for as long again, to the end of a day, as far as my own access reaches.
+[[nodiscard]] Outcome<Renewal> planRenewal(const SpaceView& view, RowIndex row, std::optional<Timestamp> until = {});
+
+/// The rows that I gave which end soon, are not renewed yet, and are not meant to run out.
+[[nodiscard]] std::vector<RowIndex> rowsToRenew(const SpaceView& view);
+
+/// The newest key of someone whose key was replaced.
+[[nodiscard]] UserKey currentKeyOf(const Directory& names, UserKey key);
+
+/// The row's grants for `to`: if that is a newer key of the holder, "their own section" is the new key's.
+[[nodiscard]] std::vector<Grant> grantsFor(const SpaceView& view, RowIndex row, const UserKey& to);
+
+} // namespace stile

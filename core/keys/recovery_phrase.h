@@ -1,0 +1,22 @@
+#pragma once
+
+// Twelve words out of 256: 96 random bits, which Argon2id then stretches.
+
+#include "keys/secret.h"
+
+namespace stile {
+
+inline constexpr int phraseLength = 12;
+
+[[nodiscard]] QStringList newRecoveryPhrase();
+
+/// The passphrase that typed words stand for, whatever their case, numbering or punctuation. The first four letters
+/// of a word are enough. Names the first word that is not on the list.
+[[nodiscard]] Outcome<Secret> readRecoveryPhrase(const QString& typed);
+
+[[nodiscard]] const QStringList& recoveryWords();
+
+/// A recovery phrase in its standard spelling, or any other text as it is.
+[[nodiscard]] Secret backupSecretFor(const QString& text);
+
+} // namespace stile
