@@ -32,8 +32,9 @@ Result<Path> pathOf(std::string_view text) {
 
 Result<Uri> parseUri(std::string_view text) {
     constexpr std::string_view scheme = "willow://";
-    const auto sameLetter = [](char a, char b) { return (a | 0x20) == (b | 0x20); };
-    if (!std::ranges::equal(text.substr(0, scheme.size()), scheme, sameLetter)) {
+    constexpr std::size_t longest = 1 << 16; // The longest path, all in escapes, takes a quarter of this.
+    const auto sameLetter = [](char a, char b) { return a == b || (b >= 'a' && a == b - 'a' + 'A'); };
+    if (text.size() > longest || !std::ranges::equal(text.substr(0, scheme.size()), scheme, sameLetter)) {
         return Error{Fault::MalformedUri};
     }
     std::string_view query = text.substr(0, text.find('#')).substr(scheme.size());

@@ -13,7 +13,8 @@ struct Uri {
     bool isArea = false;
 };
 
-/// Resolves dot segments. Hints, payload ranges and the fragment are passed over. Fails with `MalformedUri`.
+/// Resolves dot segments. Hints, payload ranges and the fragment are passed over. Fails with `MalformedUri`,
+/// `BadEscape` or `PathTooLong`.
 [[nodiscard]] Result<Uri> parseUri(std::string_view text);
 
 } // namespace stile::willow

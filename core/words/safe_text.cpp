@@ -9,11 +9,19 @@ namespace {
 
 constexpr QChar strongOn = u'\x02';
 constexpr QChar strongOff = u'\x03';
+constexpr int mostMarks = 3; // More than this would pile up over the lines around.
 
 bool isHidden(char32_t c) {
     const QChar::Category category = QChar::category(c);
-    return category == QChar::Other_Control || category == QChar::Other_Format || category == QChar::Other_Surrogate ||
+    // Rich text takes some non-characters for the edges of a table, and U+FFFC for a picture.
+    return QChar::isNonCharacter(c) || c == QChar::ObjectReplacementCharacter || category == QChar::Other_Control ||
+           category == QChar::Other_Format || category == QChar::Other_Surrogate ||
            u_hasBinaryProperty(static_cast<UChar32>(c), UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0;
+}
+
+/// The empty Braille cell is a symbol by name only.
+bool isBlank(char32_t c) {
+    return QChar::isSpace(c) || c == 0x2800;
 }
 
 /// Persian and Indic spelling and many emoji need these, and they change nothing but the letters beside them.
@@ -35,11 +43,13 @@ QString componentText(std::string_view component) {
     }
     QString shown;
     const QList<uint> points = text.toUcs4();
+    int marks = mostMarks; // A mark at the start would sit on the slash before it.
     for (qsizetype i = 0; i < points.size(); ++i) {
         const char32_t c = points[i];
-        const QString one = QString::fromUcs4(&c, 1);
+        const QString one = QStringView(QChar::fromUcs4(c)).toString(); // QString::fromUcs4 drops U+FEFF.
         const bool plainSpace = c == ' ' && i > 0 && i + 1 < points.size() && points[i - 1] != ' ';
-        const bool escape = c == '%' || c == '/' || isHidden(c) || (QChar::isSpace(c) && !plainSpace);
+        marks = QChar::isMark(c) ? marks + 1 : 0;
+        const bool escape = c == '%' || c == '/' || isHidden(c) || (isBlank(c) && !plainSpace) || marks > mostMarks;
         shown += escape ? percent(one.toUtf8()) : one;
     }
     return shown;
@@ -48,13 +58,12 @@ QString componentText(std::string_view component) {
 } // namespace
 
 QString safeLine(const QString& text, qsizetype longest) {
-    constexpr int mostMarks = 3; // More than this would pile up over the lines around.
     std::u32string kept;
     int marks = 0;
     for (const char32_t c : text.left(longest * 8).toUcs4()) {
         marks = QChar::isMark(c) ? marks + 1 : (isHidden(c) ? marks : 0);
         const bool joins = isJoiner(c) && !kept.empty() && kept.back() > 0x7f;
-        if (QChar::isSpace(c)) {
+        if (isBlank(c)) {
             kept += U' ';
         } else if ((!isHidden(c) || joins) && marks <= mostMarks) {
             kept += c;
@@ -78,22 +87,28 @@ Outcome<QString> checkedName(const QString& typed) {
 
 QString isolated(const QString& safe) {
     const bool rightToLeft = std::ranges::any_of(safe.toUcs4(), [](char32_t c) {
-        return QChar::direction(c) == QChar::DirR || QChar::direction(c) == QChar::DirAL;
+        const QChar::Direction direction = QChar::direction(c);
+        return direction == QChar::DirR || direction == QChar::DirAL || direction == QChar::DirAN;
     });
     return rightToLeft ? QChar(0x2068) + safe + QChar(0x2069) : safe;
 }
 
 QString skeletonOf(const QString& name) {
+    static const icu::LocalUSpoofCheckerPointer checker([] {
+        UErrorCode status = U_ZERO_ERROR;
+        return uspoof_open(&status);
+    }());
     const auto once = [](const QString& text) {
         UErrorCode status = U_ZERO_ERROR;
         std::u16string out((text.size() * 18) + 1, 0); // No character has a longer look-alike.
-        const int length = uspoof_getSkeleton(nullptr, 0, text.toStdU16String().data(), static_cast<int>(text.size()),
-                                              out.data(), static_cast<int>(out.size()), &status);
+        const int length =
+            uspoof_getSkeleton(checker.getAlias(), 0, text.toStdU16String().data(), static_cast<int>(text.size()),
+                               out.data(), static_cast<int>(out.size()), &status);
         return U_SUCCESS(status) != 0 ? QString::fromUtf16(out.data(), length) : text;
     };
     // Case is folded between two passes: Cyrillic В looks like B, but its lower case does not look like b.
     QString bare;
-    for (const QChar c : once(once(name).toCaseFolded())) {
+    for (const QChar c : once(once(name.normalized(QString::NormalizationForm_KC)).toCaseFolded())) {
         if (!c.isSpace() && !c.isMark() && !c.isPunct() && !isJoiner(c.unicode())) {
             bare += c == 'i' ? QChar('l') : c;
         }
