@@ -8,6 +8,7 @@
 
 #include <QCborArray>
 #include <QCborMap>
+#include <QCborStreamReader>
 #include <set>
 
 namespace stile {
@@ -49,6 +50,23 @@ QCborArray encodeWish(const Wish& wish) {
             wish.until.toString(Qt::ISODate)};
 }
 
+/// A capability's namespace and first user, after its first byte.
+constexpr qsizetype rootSize = NamespaceId::size + UserKey::size;
+
+/// One inside an array of its own leaves out the root that it shares with the one before. That is what lets view and
+/// edit access fit one QR code.
+QCborArray encodeCapabilities(const std::vector<UncheckedCapability>& chains) {
+    QCborArray items;
+    QByteArray lastRoot;
+    for (const UncheckedCapability& chain : chains) {
+        QByteArray bytes = byteArray(encode(chain));
+        const QByteArray root = bytes.mid(1, rootSize);
+        items << (root == lastRoot ? QCborValue(QCborArray{bytes.remove(1, rootSize)}) : QCborValue(bytes));
+        lastRoot = root;
+    }
+    return items;
+}
+
 QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
     QCborMap body;
     const auto put = [&](Field field, bool present, const QCborValue& value) {
@@ -56,10 +74,7 @@ QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
             body.insert(qint64{field}, value);
         }
     };
-    QCborArray capabilities;
-    for (const UncheckedCapability& chain : envelope.capabilities) {
-        capabilities << cbor(encode(chain));
-    }
+    const QCborArray capabilities = encodeCapabilities(envelope.capabilities);
     QCborArray others;
     for (const Person& person : envelope.others) {
         others << QCborValue(QCborArray{cbor(person.key.bytes),
@@ -88,13 +103,46 @@ QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
     return body.toCborValue().toCbor();
 }
 
+/// Walks over the CBOR without building anything, since a few bytes can claim much memory or stack.
+Outcome<> checkBounds(const QByteArray& bytes) {
+    constexpr int deepest = 16;
+    constexpr int mostItems = 1 << 19;
+    QCborStreamReader in(bytes);
+    int items = 0;
+    do {
+        if (++items > mostItems || in.containerDepth() > deepest) {
+            return Cause::Damaged;
+        }
+        if (in.containerDepth() > 0 && !in.hasNext()) {
+            in.leaveContainer();
+        } else if (in.isContainer()) {
+            in.enterContainer();
+        } else if (in.isTag() || ((in.isString() || in.isByteArray()) && !in.isLengthKnown())) {
+            return Cause::Damaged; // Qt interprets some tags as it parses.
+        } else if ((in.isString() || in.isByteArray()) && in.length() > viewOf(bytes).size()) {
+            return Cause::Incomplete;
+        } else {
+            in.next();
+        }
+    } while (in.lastError() == QCborError::NoError && in.containerDepth() > 0);
+    if (in.containerDepth() > 0 || in.currentOffset() != bytes.size()) {
+        return in.lastError() == QCborError::EndOfFile ? Cause::Incomplete : Cause::Damaged;
+    }
+    return {};
+}
+
 Outcome<QCborValue> parse(const QByteArray& bytes) {
+    STILE_CHECK(checkBounds(bytes));
     QCborParserError error;
     QCborValue value = QCborValue::fromCbor(bytes, &error);
     if (error.error != QCborError::NoError) {
         return error.error == QCborError::EndOfFile ? Cause::Incomplete : Cause::Damaged;
     }
     return value;
+}
+
+QByteArray frame(const QByteArray& body, const Signature& signature) {
+    return QCborArray{majorVersion, body, cbor(signature.bytes)}.toCborValue().toCbor();
 }
 
 template <class FixedType>
@@ -105,8 +153,13 @@ Outcome<FixedType> fixedIn(const QCborValue& value) {
 
 Outcome<> readCapabilities(const QCborMap& body, Envelope& envelope) {
     std::set<UserKey> inChains;
-    for (const auto item : body[CapabilitiesField].toArray()) {
-        STILE_TRY(UncheckedCapability chain, meadowcap::decodeCapability(viewOf(item.toByteArray())));
+    QByteArray bytes;
+    for (const QCborValue item : body[CapabilitiesField].toArray()) {
+        if (item.isArray() && (bytes.isEmpty() || item[0].toByteArray().isEmpty())) {
+            return Cause::Damaged;
+        }
+        bytes = item.isArray() ? item[0].toByteArray().insert(1, bytes.mid(1, rootSize)) : item.toByteArray();
+        STILE_TRY(UncheckedCapability chain, meadowcap::decodeCapability(viewOf(bytes)));
         for (std::size_t step = 0; step <= chain.delegations.size(); ++step) {
             inChains.insert(chain.receiverAt(step));
         }
@@ -155,11 +208,22 @@ Outcome<> readParticulars(const QCborMap& body, Envelope& envelope) {
     return {};
 }
 
+/// Two readers could each take another of the two.
+bool hasFieldTwice(const QCborMap& body) {
+    std::set<qint64> seen;
+    for (const auto& [key, value] : body) {
+        if (key.isInteger() && !seen.insert(key.toInteger()).second) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Outcome<Envelope> decodeBody(const QByteArray& bytes) {
     STILE_TRY(const QCborValue value, parse(bytes));
     const QCborMap body = value.toMap();
     const qint64 kind = body[KindField].toInteger();
-    if (kind < 1) {
+    if (kind < 1 || hasFieldTwice(body)) {
         return Cause::Damaged;
     }
     Envelope envelope{.senderName = safeLine(body[SenderNameField].toString()),
@@ -216,8 +280,8 @@ const UserKey& giverOf(const UncheckedCapability& chain) {
 Outcome<Bytes> seal(const Envelope& envelope, const SecretKey& sender) {
     const QByteArray body = encodeBody(envelope, sender.userKey());
     const Signature signature = Statement::envelope(viewOf(body)).signedBy(sender);
-    const QByteArray bytes = QCborArray{majorVersion, body, cbor(signature.bytes)}.toCborValue().toCbor();
-    if (viewOf(bytes).size() > maxEnvelopeSize) {
+    const QByteArray bytes = frame(body, signature);
+    if (viewOf(bytes).size() > maxEnvelopeSize || !checkBounds(body)) {
         return Cause::EnvelopeTooLarge;
     }
     return Bytes(bytes.begin(), bytes.end());
@@ -227,13 +291,19 @@ Outcome<OpenedEnvelope> openEnvelope(ByteView bytes) {
     if (bytes.size() > maxEnvelopeSize) {
         return Cause::EnvelopeTooLarge;
     }
-    STILE_TRY(const QCborValue outer, parse(byteArray(bytes)));
-    const qint64 version = outer.isArray() ? outer[0].toInteger() : 0;
-    if (version != majorVersion) {
-        return version > majorVersion ? Cause::NewerFormat : Cause::Damaged;
+    // Only the version is looked at first: a newer one may frame the rest in any way.
+    const QByteArray all = byteArray(bytes);
+    if (QCborStreamReader in(all);
+        in.isArray() && in.enterContainer() && in.isUnsignedInteger() && in.toUnsignedInteger() > majorVersion) {
+        return Cause::NewerFormat;
     }
+    STILE_TRY(const QCborValue outer, parse(all));
     const QByteArray body = outer[1].toByteArray();
     STILE_TRY(const Signature signature, fixedIn<Signature>(outer[2]));
+    // The frame is not signed, so it has one spelling only.
+    if (all != frame(body, signature)) {
+        return Cause::Damaged;
+    }
     STILE_TRY(Envelope content, decodeBody(body));
     auto forged = Statement::envelope(viewOf(body)).holds(content.sender, signature) ? findFalseClaim(content)
                                                                                      : Cause::ForgedEnvelope;

@@ -57,8 +57,14 @@ protected:
 [[nodiscard]] std::unique_ptr<EvidenceStream> openLines(const Source& source);
 [[nodiscard]] std::unique_ptr<EvidenceStream> openDrop(const Source& source);
 
-/// Whether a line is meant as a capability or a signed entry, though it may be damaged.
-[[nodiscard]] bool looksLikeEvidence(std::string_view line);
+enum class LineKind : std::uint8_t {
+    Ignored,  ///< Blank, a comment, or the first line of a `.stile` file.
+    Evidence, ///< Meant as a capability or a signed entry, though it may be damaged.
+    Envelope, ///< A `stile:` text.
+    Other,
+};
+
+[[nodiscard]] LineKind kindOfLine(std::string_view line);
 /// Whether these first bytes of a file hold a drop's first entry.
 [[nodiscard]] bool looksLikeDrop(ByteView head);
 

@@ -1,3 +1,4 @@
+#include "exchange/bare.h"
 #include "exchange/envelope.h"
 #include "exchange/evidence.h"
 #include "exchange/parcel.h"
@@ -6,7 +7,6 @@
 #include "willow/codec.h"
 
 #include <QStringDecoder>
-#include <cstring>
 
 namespace stile {
 namespace {
@@ -14,12 +14,13 @@ namespace {
 constexpr std::string_view entryWord = "willow-entry-1";
 constexpr std::size_t longestLine = 1 << 20;
 
-/// Without what spreadsheets and programs put around a value.
+/// Without what spreadsheets, mail and programs put around a value: also the bytes of a byte-order mark, a no-break
+/// space, a zero-width space and curly quotes.
 std::string_view bare(std::string_view line) {
-    constexpr std::string_view padding = " \t\"',;\xef\xbb\xbf\xc2\xa0\x1a";
+    constexpr std::string_view padding = " \t\"',;>`\x1a\ufeff\u00a0\u200b\u200e“”‘’";
     line.remove_prefix(std::min(line.find_first_not_of(padding), line.size()));
     line = line.substr(0, line.find_last_not_of(padding) + 1);
-    return line.starts_with("0x") ? line.substr(2) : line;
+    return line.starts_with("0x") || line.starts_with("0X") ? line.substr(2) : line;
 }
 
 Outcome<Bytes> takeHex(std::string_view& text) {
@@ -32,18 +33,29 @@ Outcome<Bytes> takeHex(std::string_view& text) {
     return willow::fromHex(std::string(word) + '0') ? Cause::Incomplete : Cause::NotHex;
 }
 
+Outcome<UncheckedCapability> takeCapability(std::string_view& text) {
+    STILE_TRY(const Bytes bytes, takeHex(text));
+    auto chain = meadowcap::decodeCapability(bytes);
+    if (chain) {
+        return std::move(*chain);
+    }
+    // Random bytes soon decode to a step that reaches too far, which must not be held against anyone.
+    const Problem problem(chain.error());
+    const bool blames = !problem.unreadable() || chain.error().fault == willow::Fault::TooManyDelegations;
+    return blames && !hasShapeOfCapability(bytes) ? Cause::ForeignOrCut : problem;
+}
+
 Outcome<> decodeLine(std::string_view text, Evidence& evidence) {
     std::optional<willow::Entry> entry;
     if (text.starts_with(entryWord.substr(0, entryWord.size() - 1))) {
         if (text.substr(0, text.find_first_of(" \t")) != entryWord) {
-            return Cause::NewerFormat;
+            return text.size() < entryWord.size() ? Cause::Incomplete : Cause::NewerFormat;
         }
         text.remove_prefix(entryWord.size());
         STILE_TRY(const Bytes bytes, takeHex(text));
         STILE_TRY(entry, willow::decodeEntry(bytes));
     }
-    STILE_TRY(const Bytes bytes, takeHex(text));
-    STILE_TRY(UncheckedCapability chain, meadowcap::decodeCapability(bytes));
+    STILE_TRY(UncheckedCapability chain, takeCapability(text));
     if (entry) {
         STILE_TRY(const Bytes signatureBytes, takeHex(text));
         willow::Reader in(signatureBytes);
@@ -60,7 +72,7 @@ Outcome<> decodeLine(std::string_view text, Evidence& evidence) {
 class LineStream : public EvidenceStream {
 public:
     explicit LineStream(Source source) : source_(std::move(source)) {
-        if (const auto encoding = wideEncodingOf(source_.device->peek(4096))) {
+        if (const auto encoding = wideEncodingOf(source_.peek(4096))) {
             decoder_.emplace(*encoding);
         }
     }
@@ -80,13 +92,13 @@ public:
 
 private:
     void addLine(std::vector<Evidence>& items) const {
-        const std::string_view text = bare(line_);
+        const LineKind kind = kindOfLine(line_);
         if (line_.size() > longestLine) {
             items.push_back({.number = number_, .problem = Cause::LineTooLong});
-        } else if (text.size() > 5 && text[5] == ':') {
+        } else if (kind == LineKind::Envelope) {
             addEnvelope(items);
-        } else if (!text.empty() && !text.starts_with('#') && !text.starts_with(fileOpening)) {
-            items.push_back({.number = number_, .line = std::string(text)});
+        } else if (kind != LineKind::Ignored) {
+            items.push_back({.number = number_, .line = std::string(bare(line_))});
         }
     }
 
@@ -95,6 +107,9 @@ private:
         const auto opened = [&]() -> Outcome<OpenedEnvelope> {
             const auto found = findSpelt(QByteArray::fromStdString(line_));
             STILE_TRY(const Spelt spelt, found.empty() ? Cause::Foreign : found.front());
+            if (spelt.form != Form::Envelope) {
+                return spelt.form == Form::Part ? Cause::Incomplete : Cause::IsARecoverySheet;
+            }
             return openEnvelope(spelt.bytes);
         }();
         if (!opened || opened->forged) {
@@ -168,13 +183,21 @@ std::unique_ptr<EvidenceStream> openLines(const Source& source) {
     return std::make_unique<LineStream>(source);
 }
 
-bool looksLikeEvidence(std::string_view line) {
+LineKind kindOfLine(std::string_view line) {
     constexpr std::size_t shortestCapability = 130;
     line = bare(line);
+    if (line.empty() || line.starts_with('#') || line.starts_with(fileOpening)) {
+        return LineKind::Ignored;
+    }
+    if (QByteArrayView(line.substr(0, 6)).compare("stile:", Qt::CaseInsensitive) == 0) {
+        return LineKind::Envelope;
+    }
+    // The start tells enough, and every line of a large batch comes through here.
+    const std::string_view start = line.substr(0, shortestCapability);
     const auto digits = std::ranges::count_if(
-        line, [](char c) { return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); });
-    return line.starts_with(entryWord.substr(0, entryWord.size() - 1)) ||
-           (line.size() >= shortestCapability && digits * 20 >= std::ssize(line) * 19);
+        start, [](char c) { return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); });
+    const bool hex = start.size() == shortestCapability && digits * 20 >= std::ssize(start) * 19;
+    return hex || line.starts_with(entryWord.substr(0, entryWord.size() - 1)) ? LineKind::Evidence : LineKind::Other;
 }
 
 QByteArray entryLine(const meadowcap::SignedEntry& claim) {

@@ -15,6 +15,9 @@ Outcome<QByteArray> bareCapabilities(const Envelope& envelope, ParcelFormat form
     if (envelope.kind == EnvelopeKind::Ticket) {
         return Cause::TicketNeedsEnvelope;
     }
+    if (envelope.capabilities.empty()) {
+        return Cause::NothingToSend;
+    }
     QByteArray all;
     for (const UncheckedCapability& chain : envelope.capabilities) {
         const QByteArray bytes = byteArray(encode(chain));

@@ -40,7 +40,7 @@ Outcome<std::optional<Bytes>> PartCollector::add(ByteView part) {
     const ByteView id = in.take(idSize);
     const int number = in.byte();
     const int total = in.byte();
-    if (!in.ok() || number < 1 || number > total || part.size() > partSize) {
+    if (!in.ok() || number < 1 || number > total || std::cmp_greater(total, maxParts) || part.size() > partSize) {
         return Cause::Damaged;
     }
     const auto place = sets_.try_emplace({Bytes(id.begin(), id.end()), total}).first;

@@ -1,16 +1,16 @@
 #include "exchange/reader.h"
 
-#include "exchange/parcel.h"
+#include "exchange/bare.h"
+#include "exchange/refusal.h"
 #include "exchange/statement.h"
 #include "exchange/text_encoding.h"
 #include "exchange/text_search.h"
-#include "keys/sealed.h"
 #include "picture/scan.h"
+
+#include <QLocale>
 
 namespace stile {
 namespace {
-
-using willow::Fault;
 
 constexpr qint64 headSize = 1 << 20;
 
@@ -27,78 +27,38 @@ Problem problemOf(picture::ScanFault fault) {
     return Cause::Cancelled;
 }
 
-std::optional<Problem> wellKnownKind(const QByteArray& head) {
-    if (const auto sealed = sealedKindOf(head)) {
-        return sealed == SealedKind::Backup ? Problem(Cause::IsABackup)
-                                            : Problem(Cause::ForeignKind, {Tr::tr("Stile's own vault")});
-    }
-    if (head.startsWith("PK\x03\x04") || head.startsWith("\x1f\x8b\x08")) {
-        return Problem(Cause::ForeignKind, {Tr::tr("an archive or an office document")});
-    }
-    if (head.startsWith("SQLite format 3")) {
-        return Problem(Cause::ForeignKind, {Tr::tr("a database")});
-    }
-    return head.startsWith("\177ELF") ? std::optional(Problem(Cause::ForeignKind, {Tr::tr("a program")}))
-                                      : std::nullopt;
-}
-
-bool isBinary(const QByteArray& bytes) {
-    return std::ranges::any_of(viewOf(bytes), [](std::uint8_t c) { return c < 9 || (c > 13 && c < 26); });
-}
-
-/// Raw capabilities, one after another, as lines of hex.
-willow::Result<QByteArray> rawAsLines(ByteView bytes) {
-    willow::Reader in(bytes);
-    QByteArray lines;
-    do {
-        const UncheckedCapability chain = meadowcap::readCapability(in);
-        if (!in.ok() || (!lines.isEmpty() && !meadowcap::checkStep(chain, 0))) {
-            return lines.isEmpty() || !in.ok() ? in.error().value_or(willow::Error{})
-                                               : willow::Error{Fault::TrailingBytes};
+/// Whether `text` is a batch, as opposed to a message that happens to have a long line of hex.
+bool isBatch(std::string_view text) {
+    std::size_t evidence = 0;
+    std::size_t prose = 0;
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+        const LineKind kind = kindOfLine(line);
+        if (kind == LineKind::Evidence && prose == 0) {
+            return true;
         }
-        lines += byteArray(encode(chain)).toHex() + '\n';
-    } while (in.remaining() > 0);
-    return lines;
+        evidence += kind == LineKind::Evidence ? 1 : 0;
+        prose += kind == LineKind::Other ? 1 : 0;
+    }
+    return evidence > 0 && findSpelt(byteArray(willow::bytesOf(text))).empty();
 }
 
-bool hasEvidenceLines(const QByteArray& text) {
-    const QList<QByteArray> lines = QByteArray(text).replace('\r', '\n').trimmed().split('\n');
-    const auto isEvidence = [](const QByteArray& line) { return looksLikeEvidence(willow::textOf(viewOf(line))); };
-    return isEvidence(lines.front()) || (std::ranges::any_of(lines, isEvidence) && !text.toLower().contains("stile:"));
-}
-
-/// The bytes, if the text is hex digits and white space alone, as `xxd -p` or a mail program leaves them.
-std::optional<Bytes> spacedHex(const QByteArray& text) {
-    return willow::fromHex(text.simplified().replace(' ', "").toStdString());
-}
-
-Problem whyNothing(const QByteArray& file, const QByteArray& text) {
-    const QByteArray words = text.trimmed();
-    const std::string_view start = willow::textOf(viewOf(words));
-    if (words.isEmpty()) {
-        return Cause::Empty;
+/// Capabilities in hex that were wrapped or spaced, with one on each line again.
+std::optional<QByteArray> rejoinedHex(const QByteArray& text) {
+    const auto bytes = spacedHex(text);
+    if (!bytes) {
+        return std::nullopt;
     }
-    if (willow::parseNamespaceId(start)) {
-        return Cause::BareKey;
+    // Where the first line is a capability by itself, nothing was wrapped, and the lines keep their numbers.
+    const QByteArray trimmed = text.trimmed();
+    const std::string_view lines = willow::textOf(viewOf(trimmed));
+    const auto first = willow::fromHex(lines.substr(0, lines.find_first_of(" \t\r\n")));
+    if (first && meadowcap::decodeCapability(*first)) {
+        return std::nullopt;
     }
-    if (start.starts_with(fileOpening) || fileOpening.starts_with(start) ||
-        QByteArray("stile:").startsWith(words.toLower()) || words.toUpper().endsWith("UU9") || spacedHex(words) ||
-        spacedHex(words + '0')) {
-        return Cause::Incomplete;
-    }
-    if (!isBinary(text)) {
-        return Cause::Foreign;
-    }
-    // Most bytes begin like some capability, so a fault counts only where the beginning agrees with itself.
-    willow::Reader in(viewOf(file));
-    const bool plausible = static_cast<bool>(meadowcap::checkStep(meadowcap::readCapability(in), 0));
-    const bool wide = (file.front() & 0x3f) >= 0x3e;
-    if (const auto& error = in.error();
-        error && plausible && !wide &&
-        ((file.front() & 0x80) != 0 || !Problem(*error).unreadable() || error->fault == Fault::TooManyDelegations)) {
-        return *error;
-    }
-    return Cause::ForeignOrCut;
+    const auto joined = rawAsLines(*bytes);
+    return joined ? std::optional(*joined) : std::nullopt;
 }
 
 } // namespace
@@ -110,19 +70,22 @@ void Reader::add(const Source& source, const Task& task) {
 }
 
 Outcome<> Reader::read(const Source& source, const Task& task) {
-    const QByteArray head = source.device->peek(headSize);
+    const QByteArray head = source.peek(headSize);
     if (const auto known = wellKnownKind(head)) {
         return *known;
     }
-    const bool printable = std::ranges::all_of(viewOf(head), [](std::uint8_t c) { return c >= 9 && c < 127; });
-    if (const auto lines = rawAsLines(viewOf(head)); lines && !printable && head.size() < headSize) {
-        found_.push_back({source.name, Bulk{Source::memory(source.name, *lines)}});
-    } else if (picture::looksLikePicture(head)) {
+    if (picture::looksLikePicture(head)) {
         return readPicture(source, task);
-    } else if (hasEvidenceLines(narrowed(head))) {
-        found_.push_back({source.name, Bulk{source}});
-    } else if (looksLikeDrop(viewOf(head)) && !wideEncodingOf(head.left(32))) {
+    }
+    if (startsWithDrop(viewOf(head))) {
         found_.push_back({source.name, Bulk{source, Bulk::Format::Drop}});
+        return {};
+    }
+    const QByteArray text = narrowed(head);
+    if (const auto lines = head.size() < headSize ? rejoinedHex(text) : std::nullopt) {
+        found_.push_back({source.name, Bulk{Source::memory(source.name, *lines)}});
+    } else if (!startsWithSignedStep(viewOf(head)) && isBatch(willow::textOf(viewOf(text)))) {
+        found_.push_back({source.name, Bulk{source}});
     } else {
         STILE_TRY(const QByteArray file, source.readAll(maxTextMiB));
         return readOther(source.name, file);
@@ -145,12 +108,17 @@ Outcome<> Reader::readPicture(const Source& source, const Task& task) {
 }
 
 Outcome<> Reader::readOther(const QString& from, const QByteArray& file) {
+    const bool printable = std::ranges::all_of(viewOf(file), [](std::uint8_t c) { return c >= 9 && c < 127; });
+    if (const auto lines = rawAsLines(printable ? ByteView() : viewOf(file))) {
+        found_.push_back({from, Bulk{Source::memory(from, *lines)}});
+        return {};
+    }
     const QByteArray text = narrowed(file);
     if (addText(from, text)) {
         return {};
     }
-    if (const auto bytes = spacedHex(text); bytes && rawAsLines(*bytes)) {
-        found_.push_back({from, Bulk{Source::memory(from, *rawAsLines(*bytes))}});
+    if (const auto lines = rejoinedHex(text)) {
+        found_.push_back({from, Bulk{Source::memory(from, *lines)}});
         return {};
     }
     return whyNothing(file, text);
@@ -162,6 +130,12 @@ void Reader::addCodes(const QString& from, const QStringList& codes) {
 
 bool Reader::addText(const QString& from, const QByteArray& text) {
     auto all = findSpelt(text);
+    const auto addresses = findAddresses(text);
+    if (all.size() + addresses.size() > maxFinds) {
+        const QString sentence = Tr::tr("It holds more than %1 invitations and addresses, which is Stile's limit.");
+        found_.push_back({from, Problem(Cause::WrongCall, {sentence.arg(QLocale().toString(quint64{maxFinds}))})});
+        return true;
+    }
     for (Outcome<Spelt>& spelt : all) {
         if (spelt) {
             addSpelt(from, std::move(*spelt));
@@ -169,7 +143,6 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
             found_.push_back({from, spelt.error()});
         }
     }
-    const auto addresses = findAddresses(text);
     for (const auto& address : addresses) {
         // Beside an invitation, a broken address is more likely to be prose about addresses.
         if (address) {

@@ -5,6 +5,14 @@
 #include <QFileInfo>
 
 namespace stile {
+namespace {
+
+/// Most sources are tiny. Those that report no size, such as pipes, may hold any amount.
+qint64 roomFor(const QIODevice& device, qint64 count) {
+    return device.isSequential() || device.size() == 0 ? count : std::min(count, device.size());
+}
+
+} // namespace
 
 Outcome<Source> Source::file(const QString& path) {
     if (QFileInfo(path).isDir()) {
@@ -24,7 +32,12 @@ Source Source::memory(const QString& name, const QByteArray& bytes) {
     return {name, buffer};
 }
 
+QByteArray Source::peek(qint64 count) const {
+    return device->peek(roomFor(*device, count));
+}
+
 Outcome<QByteArray> Source::read(qint64 count) const {
+    count = roomFor(*device, count);
     QByteArray bytes(count, Qt::Uninitialized);
     qint64 filled = 0;
     for (qint64 got = 1; got > 0 && filled < count; filled += got) {

@@ -17,6 +17,8 @@ struct Source {
 
     /// All that is left. Refuses more than `limitMiB`, at once where the size is known.
     [[nodiscard]] Outcome<QByteArray> readAll(qint64 limitMiB) const;
+    /// Like `read`, but the bytes stay to be read. A failure gives none.
+    [[nodiscard]] QByteArray peek(qint64 count) const;
     /// The next `count` bytes, or fewer at the end.
     [[nodiscard]] Outcome<QByteArray> read(qint64 count) const;
     /// How much has been read, or a negative number for a pipe.

@@ -2,6 +2,7 @@
 
 #include "exchange/envelope.h"
 #include "exchange/statement.h"
+#include "exchange/unwrap.h"
 
 namespace stile {
 namespace {
@@ -32,18 +33,16 @@ constexpr auto values = [] {
     return table;
 }();
 
-/// Five bits of form, 25 of length and ten of their hash.
+/// Five bits of form, 25 of length, and their remainder by a prime, which any one wrong character and any swap of two
+/// neighbours changes.
 std::string headerFor(std::uint64_t form, std::uint64_t length) {
-    const auto bigEndian = [](std::uint64_t value) {
-        Bytes bytes;
-        for (int shift = 32; shift >= 0; shift -= 8) {
-            bytes.push_back(static_cast<std::uint8_t>(value >> shift));
-        }
-        return bytes;
-    };
-    const std::uint64_t fields = (form << 25 | length) << 10;
-    const auto hash = hashOf(bigEndian(fields));
-    return toBase32(bigEndian(fields | std::uint64_t{hash[0]} << 2 | std::uint64_t{hash[1]} >> 6));
+    const std::uint64_t fields = form << 25 | length;
+    const std::uint64_t checked = fields << 10 | fields % 1021;
+    std::string header;
+    for (int shift = 35; shift >= 0; shift -= 5) {
+        header += alphabet[checked >> shift & 31];
+    }
+    return header;
 }
 
 std::string checksumOf(ByteView bytes) {
@@ -74,6 +73,28 @@ Run collect(std::string_view text, std::size_t most) {
     return run;
 }
 
+struct Header {
+    std::uint64_t form;
+    std::size_t length;
+};
+
+std::optional<Header> headerIn(std::string_view text) {
+    const std::string characters = collect(text, headerLength).characters;
+    std::uint64_t fields = 0;
+    for (const std::uint8_t byte : fromBase32(characters).value_or(Bytes())) {
+        fields = fields << 8 | byte;
+    }
+    const Header header{fields >> 35, static_cast<std::size_t>(fields >> 10 & ((1U << 25) - 1))};
+    const bool sound = header.form >= 1 && header.form <= 9 && characters == headerFor(header.form, header.length);
+    return sound ? std::optional(header) : std::nullopt;
+}
+
+/// What identifies a broken text: its first characters, up to where a chat program shortened it.
+std::string openingOf(std::string_view text, bool soundHeader) {
+    text = text.substr(0, soundHeader ? std::min(text.find("..."), text.find("…")) : text.find_first_of(" \r\n.<]"));
+    return collect(text, soundHeader ? openingLength : headerLength).characters;
+}
+
 Outcome<Spelt> readBody(std::string_view text, std::uint64_t form, std::size_t length) {
     if (length > maxEnvelopeSize) {
         return Cause::EnvelopeTooLarge;
@@ -81,13 +102,16 @@ Outcome<Spelt> readBody(std::string_view text, std::uint64_t form, std::size_t l
     const std::size_t markAt = openingLength + (((length * 8) + 4) / 5);
     const Run run = collect(text, markAt + endMark.size());
     const std::string_view all = run.characters;
-    if (all.size() == markAt + endMark.size()) {
+    if (all.size() >= markAt) {
         auto bytes = fromBase32(all.substr(openingLength, markAt - openingLength));
         if (bytes && all.substr(headerLength, openingLength - headerLength) == checksumOf(*bytes)) {
-            if (!all.ends_with(endMark)) {
-                return run.unbroken > endMark.size() ? Cause::Damaged : Cause::Incomplete;
+            if (const std::string_view mark = all.substr(markAt); mark != endMark) {
+                // Prose after a cut stands apart from it.
+                const bool mistyped = mark.starts_with(endMark.substr(1)) ||
+                                      (mark.size() == endMark.size() && run.unbroken > endMark.size());
+                return mistyped ? Cause::Damaged : Cause::Incomplete;
             }
-            if (form < 1 || form > static_cast<std::uint64_t>(Form::RecoveryKeys)) {
+            if (form > static_cast<std::uint64_t>(Form::RecoveryKeys)) {
                 return Cause::NewerFormat;
             }
             return Spelt{static_cast<Form>(form), std::move(*bytes)};
@@ -139,30 +163,31 @@ QString spell(const Spelt& spelt) {
                                              checksumOf(spelt.bytes) + toBase32(spelt.bytes) + std::string(endMark));
 }
 
+bool startsWithHeader(std::string_view text) {
+    return headerIn(text).has_value();
+}
+
 std::optional<Reading> readSpelt(std::string_view text) {
-    const std::string opening = collect(text, openingLength).characters;
-    const std::string header = opening.substr(0, headerLength);
-    std::uint64_t fields = 0;
-    for (const std::uint8_t byte : fromBase32(header).value_or(Bytes())) {
-        fields = fields << 8 | byte;
+    const auto first = std::ranges::find_if(text, isAlphanumeric);
+    if (first == text.end()) {
+        return std::nullopt;
     }
-    const std::uint64_t form = fields >> 35;
-    const std::uint64_t length = fields >> 10 & ((1U << 25) - 1);
-    // One run of prose in a thousand has a header's check by chance, but it does not start with a digit.
-    const std::size_t first = text.find_first_not_of('/');
-    const bool startsLikeOne = first != std::string_view::npos && text[first] >= '1' && text[first] <= '9';
-    if (header == headerFor(form, length) && form < 10) {
-        return Reading{opening, readBody(text, form, length)};
+    const std::string_view gap(text.begin(), first);
+    const bool attached = gap.size() <= 2 && gap.find_first_of(" \t\r\n") == std::string_view::npos;
+    // One run of prose in a thousand has a header's check by chance, but it starts with a space and a letter.
+    const bool couldBeOne = attached || isDigit(*first);
+    if (const auto header = headerIn(text)) {
+        auto result = readBody(text, header->form, header->length);
+        if (result || couldBeOne) {
+            return Reading{result ? collect(text, openingLength).characters : openingOf(text, true), std::move(result)};
+        }
     }
-    if (collect(text, text.size()).characters.find(endMark) != std::string::npos) {
-        return Reading{opening, Cause::Damaged};
+    if (const std::string all = couldBeOne ? collect(text, text.size()).characters : "";
+        all.find(endMark) != std::string::npos) {
+        return Reading{all.substr(0, openingLength), Cause::Damaged};
     }
-    if (startsLikeOne || opening.empty()) {
-        return Reading{
-            opening.substr(0, collect(text.substr(0, text.find_first_of(" \r\n")), headerLength).characters.size()),
-            Cause::Incomplete};
-    }
-    return std::nullopt;
+    return attached && isDigit(*first) ? std::optional(Reading{openingOf(text, false), Cause::Incomplete})
+                                       : std::nullopt;
 }
 
 } // namespace stile

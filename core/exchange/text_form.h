@@ -30,6 +30,9 @@ struct Reading {
 /// Passes over whatever is not a letter or a digit. Empty if `text` is no attempt at the form, but prose.
 [[nodiscard]] std::optional<Reading> readSpelt(std::string_view text);
 
+/// Whether `text` starts with a form, a length and their check.
+[[nodiscard]] bool startsWithHeader(std::string_view text);
+
 /// Crockford's base32, in upper case.
 [[nodiscard]] std::string toBase32(ByteView bytes);
 /// Takes either case, and O, I and L for 0, 1 and 1.

@@ -7,6 +7,9 @@
 
 namespace stile {
 
+/// Each search gives up once it has more than this many results.
+inline constexpr std::size_t maxFinds = 10'000;
+
 /// Each distinct `stile:` text, whole ones first. A broken copy of one that is also there whole is left out.
 [[nodiscard]] std::vector<Outcome<Spelt>> findSpelt(const QByteArray& text);
 

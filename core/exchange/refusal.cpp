@@ -1,0 +1,107 @@
+#include "exchange/refusal.h"
+
+#include "exchange/bare.h"
+#include "exchange/parcel.h"
+#include "exchange/text_form.h"
+#include "exchange/unwrap.h"
+#include "keys/sealed.h"
+
+namespace stile {
+namespace {
+
+constexpr std::string_view prefix = "stile:";
+
+bool isBinary(const QByteArray& bytes) {
+    return std::ranges::any_of(viewOf(bytes), [](std::uint8_t c) { return c < 9 || (c > 13 && c < 26); });
+}
+
+/// A sound header behind a `stile:` with one wrong character.
+bool hasMistypedPrefix(std::string_view lower) {
+    for (std::size_t at = prefix.size(); at < lower.size(); ++at) {
+        if (isDigit(lower[at])) {
+            const char* before = &lower[at - prefix.size()];
+            const auto same = std::ranges::count_if(prefix, [&](char c) { return c == *before++; });
+            if (same + 1 == std::ssize(prefix) && startsWithHeader(lower.substr(at, 32))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/// The prefix as Stile writes it, with nothing of its own after it, or an end mark with no prefix before it.
+bool hasOneEnd(std::string_view text, std::string_view lower) {
+    const auto standsAlone = [&](std::size_t edge) { return edge >= text.size() || !isAlphanumeric(text[edge]); };
+    for (const std::string_view written : {prefix, std::string_view("STILE:")}) {
+        for (auto at = text.find(written); at != std::string_view::npos; at = text.find(written, at + 1)) {
+            if (standsAlone(at - 1)) {
+                return true;
+            }
+        }
+    }
+    for (auto at = lower.find("uu9"); at != std::string_view::npos; at = lower.find("uu9", at + 1)) {
+        const std::size_t reach = std::min<std::size_t>(at, 16);
+        // Base64 has these letters by chance, but not after a run in one case.
+        const QByteArray tail(&text[at - reach], static_cast<qsizetype>(reach) + 3);
+        if (standsAlone(at + 3) && (tail == tail.toUpper() || tail == tail.toLower())) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Problem whyNoCapability(ByteView bytes) {
+    const auto lines = rawAsLines(bytes);
+    return !lines && hasShapeOfCapability(bytes) ? Problem(lines.error()) : Cause::ForeignOrCut;
+}
+
+} // namespace
+
+std::optional<Problem> wellKnownKind(const QByteArray& head) {
+    if (const auto sealed = sealedKindOf(head)) {
+        return sealed == SealedKind::Backup ? Problem(Cause::IsABackup)
+                                            : Problem(Cause::ForeignKind, {Tr::tr("Stile's own vault")});
+    }
+    if (head.startsWith("PK\x03\x04") || head.startsWith("\x1f\x8b\x08")) {
+        return Problem(Cause::ForeignKind, {Tr::tr("an archive or an office document")});
+    }
+    if (head.startsWith("SQLite format 3")) {
+        return Problem(Cause::ForeignKind, {Tr::tr("a database")});
+    }
+    return head.startsWith("\177ELF") ? std::optional(Problem(Cause::ForeignKind, {Tr::tr("a program")}))
+                                      : std::nullopt;
+}
+
+Problem whyNothing(const QByteArray& file, const QByteArray& text) {
+    if (startsWithSignedStep(viewOf(file)) || isBinary(text)) {
+        return whyNoCapability(viewOf(file));
+    }
+    const QByteArray trimmed = text.trimmed();
+    const QByteArray lowered = trimmed.toLower();
+    const std::string_view words = willow::textOf(viewOf(trimmed));
+    const std::string_view lower = willow::textOf(viewOf(lowered));
+    if (words.empty()) {
+        return Cause::Empty;
+    }
+    if (willow::parseNamespaceId(words)) {
+        return Cause::BareKey;
+    }
+    if (hasMistypedPrefix(lower)) {
+        return Cause::Damaged;
+    }
+    if (words.starts_with(fileOpening) || fileOpening.starts_with(words) || prefix.starts_with(lower) ||
+        hasOneEnd(words, lower)) {
+        return Cause::Incomplete;
+    }
+    if (const auto bytes = spacedHex(trimmed)) {
+        return whyNoCapability(*bytes);
+    }
+    if (const auto bytes = spacedHex(trimmed + '0')) {
+        return startsWithSignedStep(*bytes) ? Cause::Incomplete : Cause::ForeignOrCut;
+    }
+    // The first bytes of a raw capability need not include a control character.
+    constexpr qsizetype beginningSize = 129;
+    return file.size() < beginningSize && !text.isValidUtf8() ? Cause::ForeignOrCut : Cause::Foreign;
+}
+
+} // namespace stile
