@@ -1,0 +1,49 @@
+# A project of its own, since it needs Clang and its own flags. `run` configures it.
+cmake_minimum_required(VERSION 3.25)
+project(StileFuzz LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
+
+cmake_path(SET core NORMALIZE ${PROJECT_SOURCE_DIR}/../../core)
+include_directories(${core} ${PROJECT_SOURCE_DIR}/..)
+add_compile_definitions(QT_NO_KEYWORDS _GLIBCXX_ASSERTIONS)
+add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+add_link_options(-fsanitize=address,undefined)
+
+file(GLOB plain CONFIGURE_DEPENDS ${core}/willow/*.cpp ${core}/meadowcap/*.cpp)
+add_library(plain STATIC ${plain})
+target_link_libraries(plain PUBLIC PkgConfig::Sodium)
+target_precompile_headers(plain PRIVATE <algorithm> <memory> <optional> <span> <string> <variant> <vector>)
+
+file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp)
+list(FILTER exchange EXCLUDE REGEX "/(parcel|sheet)\\.cpp$")
+add_library(readers STATIC ${exchange} ${core}/words/basics.cpp ${core}/words/problem.cpp ${core}/words/safe_text.cpp
+                           stand_ins.cpp ../exchange/samples.cpp ../support/dice.cpp)
+target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n)
+target_precompile_headers(readers PRIVATE <QDateTime> <QHash> <QIODevice> <QStringList> <map> <random> <set> <span>)
+# picture/scan.h names QImage, which nothing here uses.
+find_package(Qt6 REQUIRED COMPONENTS Gui)
+target_include_directories(readers SYSTEM PUBLIC $<TARGET_PROPERTY:Qt6::Gui,INTERFACE_INCLUDE_DIRECTORIES>)
+
+add_executable(seeds seeds.cpp)
+target_link_libraries(seeds PRIVATE readers)
+target_precompile_headers(seeds REUSE_FROM readers)
+
+foreach(name capability drop envelope text)
+    add_executable(${name} ${name}.cpp)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(${name} PRIVATE readers)
+    target_precompile_headers(${name} REUSE_FROM readers)
+endforeach()
+# A precompiled header is shared only among code built the same way.
+set_target_properties(readers seeds capability drop envelope text PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+target_compile_options(readers PUBLIC -fPIC)

@@ -1,0 +1,55 @@
+// Writes the fuzzers' first inputs into a folder for each.
+
+#include "exchange/evidence.h"
+#include "exchange/parts.h"
+#include "exchange/samples.h"
+
+#include <QCborValue>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+
+using namespace stile;
+
+int main(int argc, char** argv) {
+    if (argc != 2) {
+        std::cerr << "usage: seeds FOLDER\n";
+        return 2;
+    }
+    int count = 0;
+    const auto save = [&](const char* target, const QByteArray& bytes) {
+        const auto folder = std::filesystem::path(argv[1]) / target;
+        std::filesystem::create_directories(folder);
+        std::ofstream(folder / std::to_string(++count), std::ios::binary).write(bytes.data(), bytes.size());
+    };
+
+    test::Dice dice(1);
+    for (std::size_t i = 0; i < 24; ++i) {
+        const QByteArray bytes = byteArray(encode(dice.chain(static_cast<Mode>(i % 2), i / 4).capability.chain()));
+        save("capability", bytes);
+        if (i % 5 == 0 && i < 15) {
+            save("text", bytes);
+            save("text", "# batch\r\n" + bytes.toHex() + "\r\n\"0x" + bytes.toHex() + "\",\n");
+            save("text", test::wrapped(bytes.toHex(), 60));
+        }
+    }
+    for (const std::size_t payload : {0, 5, 1030, 2100}) {
+        save("drop", byteArray(test::sampleDrop(QByteArray(payload, 'x'))));
+    }
+    save("text", byteArray(test::sampleDrop("soup")));
+    save("text", entryLine(test::sampleEntry("soup")));
+
+    const std::vector<Bytes> envelopes = test::sealedSamples();
+    for (const Bytes& bytes : envelopes) {
+        save("envelope", byteArray(bytes));
+        save("envelope", QCborValue::fromCbor(byteArray(bytes))[1].toByteArray());
+    }
+    for (const test::Disguise& disguise : test::disguises()) {
+        save("text", disguise.apply(spell({Form::Envelope, dice.bytes(40)}).toLatin1()));
+    }
+    save("text", entryLine(test::sampleEntry("")) + spell({Form::Envelope, envelopes.at(1)}).toLatin1());
+    save("text", codeTexts(dice.bytes(oneCodeSize + 1))->join('\n').toLatin1());
+    const QByteArray host =
+        QByteArray::fromStdString(toText(test::kitchen().namespaceId()) + '.' + test::anna().userKey().hex());
+    save("text", "See willow://" + host + "/a/../b%20c/?area&from=1&to=20#x, or <willow://" + host + "/caf%C3%A9>.");
+}

@@ -1,0 +1,56 @@
+#include "exchange/reader.h"
+#include "exchange/text_search.h"
+#include "fuzz/require.h"
+#include "words/safe_text.h"
+
+using namespace stile;
+using test::require;
+
+namespace {
+
+void readBulk(const Bulk& bulk) {
+    const auto stream = bulk.format == Bulk::Format::Drop ? openDrop(bulk.source) : openLines(bulk.source);
+    std::int64_t last = 1;
+    for (auto items = stream->next({}); items && !items->empty(); items = stream->next({})) {
+        for (Evidence& item : *items) {
+            item.prepare();
+            require(item.chain || item.problem, "an item has a capability or a cause");
+            require(std::exchange(last, item.number) <= item.number, "items come in order");
+        }
+    }
+}
+
+bool holds(const QByteArray& text, const Spelt& wanted) {
+    return std::ranges::any_of(findSpelt(text), [&](const Outcome<Spelt>& found) { return found && *found == wanted; });
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const QByteArray text = byteArray({data, size});
+    Reader reader;
+    reader.add(Source::memory("fuzz", text), {});
+    const std::vector<Found> all = reader.finish();
+    require(!all.empty(), "every input gets an answer");
+    for (const Found& found : all) {
+        if (const auto* problem = std::get_if<Problem>(&found.what)) {
+            require(!describe(*problem).isEmpty(), "a failure has a sentence");
+            require(problem->unreadable() || problem->fault, "only a capability is refused at this stage");
+        } else if (const auto* spelt = std::get_if<Spelt>(&found.what)) {
+            require(spelt->form != Form::Part, "a part is never handed on");
+            require(holds(spell(*spelt).toLatin1(), *spelt), "what was read can be written and read again");
+        } else if (const auto* bulk = std::get_if<Bulk>(&found.what)) {
+            readBulk(*bulk);
+        } else {
+            const Path& path = std::get<willow::Uri>(found.what).area.path;
+            const auto again = willow::parsePath(folderText(path).toStdString());
+            require(again && *again == path, "a folder is shown so that it can be typed back");
+        }
+    }
+
+    static const Spelt planted{Form::Envelope, {1, 2, 3}};
+    static const QByteArray spelling = spell(planted).toLatin1();
+    require(holds(QByteArray(text).insert(text.size() / 2, spelling), planted), "no surroundings hide a whole text");
+    return 0;
+}
