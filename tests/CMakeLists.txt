@@ -20,6 +20,8 @@ endfunction()
 
 stile_tests(willow)
 stile_tests(meadowcap)
+stile_tests(audit)
+add_subdirectory(bench)
 
 # These need something from outside the project, so they exist only where it does.
 set(STILE_PEER "" CACHE FILEPATH "The program built from tests/interop/peer")

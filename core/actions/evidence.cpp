@@ -1,5 +1,7 @@
 #include "actions/evidence.h"
 
+#include "meadowcap/shape.h"
+
 #include <QLocale>
 #include <atomic>
 #include <future>
@@ -108,7 +110,10 @@ Outcome<std::vector<Evidence>> checkChains(const std::vector<UncheckedCapability
     std::vector<Evidence> items;
     items.reserve(chains.size());
     for (const UncheckedCapability& chain : chains) {
-        items.push_back({std::ssize(items) + 1, chain});
+        // A misshapen chain has no bytes, and so no fingerprints.
+        const std::int64_t number = std::ssize(items) + 1;
+        items.push_back(checkShape(chain) ? Evidence{number, chain}
+                                          : Evidence{.number = number, .problem = verify(chain).error()});
     }
     Checker().check(items, task);
     return task.cancelled() ? Outcome<std::vector<Evidence>>(Cause::Cancelled) : std::move(items);
@@ -135,11 +140,11 @@ Outcome<Tally> checkEvidence(const Bulk& bulk, const Task& task, const EvidenceV
         checked.clear();
         STILE_TRY(std::vector<Evidence> waiting, stream->next(task));
         background.get();
+        task.report(Tr::tr("Checked %1 so far…").arg(QLocale().toString(tally.total())), bulk.source.fraction());
         if (task.cancelled()) {
             return Cause::Cancelled;
         }
         checked = std::exchange(checking, std::move(waiting));
-        task.report(Tr::tr("Checked %1 so far…").arg(QLocale().toString(tally.total())), bulk.source.fraction());
     }
     return tally;
 }

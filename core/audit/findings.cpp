@@ -8,44 +8,35 @@ namespace {
 /// Wider than the day by which Willow's clocks differ.
 constexpr std::uint64_t farAhead = 2 * microsPerDay;
 
-/// Finds, for any link, another of the same person that includes it.
+/// Finds a link of a person that includes a grant, without trying all that they hold.
 class CoverIndex {
 public:
     explicit CoverIndex(const SpaceView& view) : links_(view.links()) {
-        std::unordered_map<UserKey, std::array<int, 2>> counts;
-        for (const Link& link : links_) {
-            ++counts[link.receiver].at(static_cast<std::size_t>(link.grant.mode));
-        }
         for (LinkIndex i = 0; i < links_.size(); ++i) {
-            if (const Link& link = links_[i]; counts[link.receiver].at(static_cast<std::size_t>(link.grant.mode)) > 1) {
-                places_[{link.receiver, link.grant.mode, link.grant.area.subspace, link.grant.area.path}].push_back(i);
-            }
+            const auto& [mode, area] = links_[i].grant;
+            people_[links_[i].receiver][{mode, area.subspace, area.path}].push_back(i);
         }
-        // Of each place, keep only links that reach further than all that start no later: the earliest among equals.
-        for (auto& [place, group] : places_) {
-            std::ranges::sort(group, {}, [&](LinkIndex i) {
-                return std::tuple(times(i).start, times(i).end.has_value(), ~times(i).end.value_or(Timestamp{}).micros,
-                                  i);
-            });
-            const auto rest = std::ranges::unique(
-                group, [&](LinkIndex kept, LinkIndex next) { return times(kept).includes(times(next)); });
-            group.erase(rest.begin(), rest.end());
+        for (auto& [person, places] : people_) {
+            for (auto& [place, group] : places) {
+                keepFurthest(group);
+            }
         }
     }
 
-    [[nodiscard]] LinkIndex coverOf(LinkIndex index) const {
-        const Link& link = links_[index];
-        const Area& area = link.grant.area;
-        for (std::size_t depth = 0; depth <= area.path.size() && !places_.empty(); ++depth) {
+    /// Of two equal links the earlier includes the later, and not the reverse.
+    [[nodiscard]] LinkIndex coverOf(LinkIndex index, const TimeRange& wanted) const {
+        const Places& places = people_.at(links_[index].receiver);
+        const auto& [mode, area] = links_[index].grant;
+        for (std::size_t depth = 0; depth <= area.path.size(); ++depth) {
+            const Path folder = area.path.prefix(depth);
             for (const auto& section : {std::optional<UserKey>(), area.subspace}) {
-                const auto group = places_.find({link.receiver, link.grant.mode, section, area.path.prefix(depth)});
-                if (group == places_.end()) {
+                const auto group = places.find({mode, section, folder});
+                if (group == places.end()) {
                     continue;
                 }
-                const auto after = std::ranges::upper_bound(group->second, area.times.start, {},
+                const auto after = std::ranges::upper_bound(group->second, wanted.start, {},
                                                             [&](LinkIndex i) { return times(i).start; });
-                if (after != group->second.begin() && *(after - 1) != index &&
-                    times(*(after - 1)).includes(area.times)) {
+                if (after != group->second.begin() && *(after - 1) != index && times(*(after - 1)).includes(wanted)) {
                     return *(after - 1);
                 }
             }
@@ -54,21 +45,53 @@ public:
     }
 
 private:
+    using Places = std::map<std::tuple<Mode, std::optional<UserKey>, Path>, std::vector<LinkIndex>>;
+
     [[nodiscard]] const TimeRange& times(LinkIndex i) const { return links_[i].grant.area.times; }
 
+    /// Leaves, in order, the links that end later than all that start no later.
+    void keepFurthest(std::vector<LinkIndex>& group) const {
+        std::ranges::sort(group, {}, [&](LinkIndex i) {
+            return std::tuple(times(i).start, times(i).end.has_value(), ~times(i).end.value_or(Timestamp{}).micros, i);
+        });
+        std::size_t kept = 0;
+        for (const LinkIndex link : group) {
+            if (!times(group[kept]).includes(times(link))) {
+                group[++kept] = link;
+            }
+        }
+        group.resize(kept + 1);
+    }
+
     const std::vector<Link>& links_;
-    std::map<std::tuple<UserKey, Mode, std::optional<UserKey>, Path>, std::vector<LinkIndex>> places_;
+    std::unordered_map<UserKey, Places> people_;
 };
 
 RowIndex coveringRow(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
-    LinkIndex cover = noLink;
+    RowIndex other = noRow;
     for (const LinkIndex link : view.rows()[row].links) {
-        cover = covers.coverOf(link);
+        const LinkIndex cover = covers.coverOf(link, view.times(row));
         if (cover == noLink) {
             return noRow;
         }
+        other = view.rowOf(cover) == row ? other : view.rowOf(cover);
     }
-    return view.rowOf(cover) == row ? noRow : view.rowOf(cover);
+    return other;
+}
+
+/// Whether other grants take over at the row's end, as after a renewal.
+bool carriesOn(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
+    const Timestamp end = *view.times(row).end;
+    const TimeRange next{end, Timestamp{end.micros + 1}};
+    return std::ranges::all_of(view.rows()[row].links,
+                               [&](LinkIndex link) { return covers.coverOf(link, next) != noLink; });
+}
+
+bool includesRow(const SpaceView& view, RowIndex outer, RowIndex inner) {
+    const std::vector<Grant> wider = view.grants(outer);
+    return std::ranges::all_of(view.grants(inner), [&](const Grant& grant) {
+        return std::ranges::any_of(wider, [&](const Grant& other) { return other.includes(grant); });
+    });
 }
 
 void addTicketFindings(const SpaceView& view, RowIndex row, std::vector<Finding>& found) {
@@ -137,7 +160,7 @@ std::vector<Finding> findingsOf(const SpaceView& view) {
         if (const RowIndex cover = coveringRow(view, covers, row); cover != noRow) {
             found.push_back({FindingKind::Needless, row, cover});
         } else if (endsSoon(view, row) && !view.names().isTicket(who) && !view.space().replacedBy &&
-                   !view.overview().notRenewed.contains({view.space().id, who})) {
+                   !view.overview().notRenewed.contains({view.space().id, who}) && !carriesOn(view, covers, row)) {
             found.push_back({FindingKind::EndingSoon, row});
         }
     }
@@ -215,7 +238,9 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
     return {"needless",
             Severity::Low,
             Tr::tr("%1: a grant that another makes needless").arg(who),
-            Tr::tr("All of it is also given by this chain: %1.").arg(view.chainText(finding.detail)),
+            (includesRow(view, finding.detail, row) ? Tr::tr("All of it is also given by this chain: %1.")
+                                                    : Tr::tr("All of it is also given by other chains, such as %1."))
+                .arg(view.chainText(finding.detail)),
             Tr::tr("There is no need to renew this one."),
             Remedy::ShowRow};
 }

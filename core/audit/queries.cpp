@@ -1,7 +1,5 @@
 #include "audit/queries.h"
 
-#include <unordered_set>
-
 namespace stile {
 namespace {
 
@@ -28,15 +26,12 @@ public:
         byLabel_ = text_.size() >= 4 && (std::ranges::any_of(text_, [](QChar c) { return c.isDigit(); }) ||
                                          Directory().label({}).contains(text_, Qt::CaseInsensitive));
         for (const auto& [key, person] : names.people()) {
-            if (names.label(key).contains(text_, Qt::CaseInsensitive)) {
-                people_.insert(key);
-            }
+            people_[key] = inLabel(key);
         }
     }
 
     bool matches(const Link& link) {
-        if (text_.isEmpty() || people_.contains(link.receiver) ||
-            (byLabel_ && names_.label(link.receiver).contains(text_, Qt::CaseInsensitive))) {
+        if (text_.isEmpty() || matches(link.receiver)) {
             return true;
         }
         const auto [known, added] = folders_.try_emplace(link.grant.area.path);
@@ -47,10 +42,21 @@ public:
     }
 
 private:
+    [[nodiscard]] bool inLabel(const UserKey& key) const {
+        return names_.label(key).contains(text_, Qt::CaseInsensitive);
+    }
+
+    bool matches(const UserKey& key) {
+        if (const auto known = people_.find(key); known != people_.end()) {
+            return known->second;
+        }
+        return byLabel_ && people_.emplace(key, inLabel(key)).first->second;
+    }
+
     const Directory& names_;
     QString text_;
     bool byLabel_;
-    std::unordered_set<UserKey> people_;
+    std::unordered_map<UserKey, bool> people_;
     std::map<Path, bool> folders_;
 };
 

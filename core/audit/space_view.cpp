@@ -5,6 +5,57 @@
 namespace stile {
 namespace {
 
+/// More than any invitation has. One import can bring a person thousands of links, too many for one sentence.
+constexpr std::size_t mostLinksInARow = 64;
+
+/// A row's numbers alone. Opening a large space mostly waits for memory, and these fit in the processor's cache.
+struct Outline {
+    RowIndex parent;
+    LinkIndex firstLink;
+    std::uint32_t links = 0;
+    std::uint32_t children = 0;
+    std::uint32_t descendants = 0;
+};
+
+/// For a link with the row's parent, receiver and dates.
+bool joins(const Link& link, const Outline& row, const Link& first) {
+    // What arrives from elsewhere may come one mode at a time, and still be one invitation.
+    return row.parent == noRow || (first.event == link.event && row.links < mostLinksInARow) ||
+           (link.origin != Origin::MadeHere && row.links == 1 && first.grant.mode != link.grant.mode);
+}
+
+std::vector<Outline> outlineRows(const std::vector<Link>& links, std::vector<RowIndex>& rowOfLink) {
+    // An open-addressed table of the latest row for each parent, receiver and dates.
+    std::vector<RowIndex> latest(std::bit_ceil((links.size() * 2) + 1), noRow);
+    const std::size_t mask = latest.size() - 1;
+    std::vector<Outline> rows;
+    rows.reserve(links.size());
+    rowOfLink.reserve(links.size());
+    for (const Link& link : links) {
+        const RowIndex parent = link.parent == noLink ? noRow : rowOfLink[link.parent];
+        const TimeRange& dates = link.grant.area.times;
+        const auto isAlike = [&](const Outline& row) {
+            const Link& first = links[row.firstLink];
+            return row.parent == parent && first.receiver == link.receiver && first.grant.area.times == dates;
+        };
+        const std::array<std::uint64_t, 4> key{std::hash<UserKey>{}(link.receiver), parent, dates.start.micros,
+                                               dates.end.value_or(Timestamp{}).micros};
+        std::size_t slot =
+            std::hash<std::string_view>{}({reinterpret_cast<const char*>(key.data()), sizeof key}) & mask;
+        while (latest[slot] != noRow && !isAlike(rows[latest[slot]])) {
+            slot = (slot + 1) & mask;
+        }
+        RowIndex& row = latest[slot];
+        if (row == noRow || !joins(link, rows[row], links[rows[row].firstLink])) {
+            row = static_cast<RowIndex>(rows.size());
+            rows.push_back({parent, static_cast<LinkIndex>(rowOfLink.size())});
+        }
+        rows[row].links += 1;
+        rowOfLink.push_back(row);
+    }
+    return rows;
+}
+
 QDate dayOf(std::int64_t unixMillis, const Calendar& calendar) {
     return QDateTime::fromMSecsSinceEpoch(unixMillis, calendar.zone).date();
 }
@@ -26,39 +77,26 @@ SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId
 }
 
 void SpaceView::arrangeRows() {
-    // An open-addressed table of the latest row for each parent, receiver and dates: this runs whenever a space opens.
-    std::vector<RowIndex> latest(std::bit_ceil((links().size() * 2) + 1), noRow);
-    rows_.reserve(links().size());
-    rowOfLink_.reserve(links().size());
-    for (const Link& link : links()) {
-        const RowIndex parent = link.parent == noLink ? noRow : rowOfLink_[link.parent];
-        const TimeRange& dates = link.grant.area.times;
-        std::size_t slot = qHashMulti(std::hash<UserKey>{}(link.receiver), parent, dates.start.micros,
-                                      dates.end.value_or(Timestamp{}).micros) %
-                           latest.size();
-        while (latest[slot] != noRow && (rows_[latest[slot]].parent != parent || who(latest[slot]) != link.receiver ||
-                                         times(latest[slot]) != dates)) {
-            slot = (slot + 1) % latest.size();
-        }
-        // What arrives from elsewhere may come one mode at a time, and still be one invitation.
-        const auto belongsTo = [&](const Row& row) {
-            const Link& first = links()[row.links.front()];
-            return first.event == link.event ||
-                   (link.origin != Origin::MadeHere && row.links.size() == 1 && first.grant.mode != link.grant.mode);
-        };
-        if (latest[slot] == noRow || (parent != noRow && !belongsTo(rows_[latest[slot]]))) {
-            latest[slot] = static_cast<RowIndex>(rows_.size());
-            auto& siblings = parent == noRow ? roots_ : rows_[parent].children;
-            rows_.push_back({parent, static_cast<std::uint32_t>(siblings.size())});
-            siblings.push_back(latest[slot]);
-        }
-        rows_[latest[slot]].links.push_back(static_cast<LinkIndex>(rowOfLink_.size()));
-        rowOfLink_.push_back(latest[slot]);
-    }
-    for (auto row = rows_.rbegin(); row != rows_.rend(); ++row) {
+    std::vector<Outline> outlines = outlineRows(links(), rowOfLink_);
+    for (auto row = outlines.rbegin(); row != outlines.rend(); ++row) {
         if (row->parent != noRow) {
-            rows_[row->parent].descendants += row->descendants + 1;
+            outlines[row->parent].children += 1;
+            outlines[row->parent].descendants += row->descendants + 1;
         }
+    }
+    rows_.reserve(outlines.size());
+    for (const Outline& outline : outlines) {
+        rows_.push_back({.parent = outline.parent, .descendants = outline.descendants});
+        rows_.back().links.reserve(outline.links);
+        rows_.back().children.reserve(outline.children);
+    }
+    for (LinkIndex link = 0; link < links().size(); ++link) {
+        rows_[rowOfLink_[link]].links.push_back(link);
+    }
+    for (RowIndex row = 0; row < rows_.size(); ++row) {
+        std::vector<RowIndex>& siblings = rows_[row].parent == noRow ? roots_ : rows_[rows_[row].parent].children;
+        rows_[row].position = static_cast<std::uint32_t>(siblings.size());
+        siblings.push_back(row);
     }
 }
 

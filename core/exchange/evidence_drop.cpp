@@ -1,5 +1,6 @@
 #include "exchange/evidence.h"
 #include "meadowcap/drop.h"
+#include "meadowcap/shape.h"
 
 namespace stile {
 namespace {
@@ -8,12 +9,10 @@ using meadowcap::DropItem;
 using meadowcap::DropReader;
 
 Evidence evidenceOf(DropItem item, std::int64_t number) {
-    const UncheckedCapability& chain = item.claim.capability;
-    for (std::size_t step = 1; step <= chain.delegations.size(); ++step) {
-        if (const auto inside = checkInside(chain.areaAt(step), chain.areaAt(step - 1)); !inside) {
-            return {.number = number, .problem = willow::Error{inside.error().fault, step}};
-        }
+    if (const auto shape = checkShape(item.claim.capability); !shape) {
+        return {.number = number, .problem = shape.error()};
     }
+    sharePaths(item.claim.capability);
     Evidence evidence{
         number, std::move(item.claim.capability),
         Evidence::Written{item.claim.entry, item.claim.signature, item.payload == DropItem::Payload::Whole}};

@@ -3,6 +3,7 @@
 #include "willow/codec.h"
 
 #include <QtEndian>
+#include <future>
 #include <sodium.h>
 
 namespace stile {
@@ -19,12 +20,96 @@ Area areaIn(ByteView bytes, const Area& outer) {
     return std::move(*area);
 }
 
-LinkIndex indexOf(const std::vector<std::int64_t>& ids, std::int64_t id) {
-    const auto found = std::ranges::lower_bound(ids, id);
-    if (found == ids.end() || *found != id) {
+/// `ids` ascend from 1 or more.
+LinkIndex indexOf(std::span<const std::int64_t> ids, std::int64_t id) {
+    if (ids.empty() || id < ids.front() || id > ids.back()) {
+        throw StorageFailure(Cause::HomeDamaged);
+    }
+    // The distance from either end bounds the place. Ids mostly run without gaps, which leaves nothing to search.
+    const std::int64_t last = std::ssize(ids) - 1;
+    const auto found = std::lower_bound(ids.begin() + std::max<std::int64_t>(0, last - (ids.back() - id)),
+                                        ids.begin() + std::min(last, id - ids.front()), id);
+    if (*found != id) {
         throw StorageFailure(Cause::HomeDamaged);
     }
     return static_cast<LinkIndex>(found - ids.begin());
+}
+
+/// The stored areas of a run of links, each relative to its parent's.
+struct StoredAreas {
+    Bytes bytes;
+    std::vector<std::size_t> ends;
+
+    /// Completes the links at the end of `links`. All before them are complete.
+    void resolve(std::span<Link> links) const {
+        const std::span run = links.last(ends.size());
+        for (std::size_t i = 0, start = 0; i < run.size(); start = ends[i++]) {
+            if (Link& link = run[i]; link.parent != noLink) {
+                const Link& parent = links[link.parent];
+                link.depth = parent.depth + 1;
+                link.grant.area = areaIn(ByteView(bytes).subspan(start, ends[i] - start), parent.grant.area);
+            }
+        }
+    }
+};
+
+/// A space that fills much of its stretch of the table is read straight through, which beats a search for each link.
+Query linkRows(Database& database, std::int64_t space, std::int64_t count) {
+    const std::int64_t first = database.number("SELECT min(id) FROM links WHERE space = ?", space);
+    const std::int64_t last = database.number("SELECT max(id) FROM links WHERE space = ?", space);
+    if (first < 0) {
+        throw StorageFailure(Cause::HomeDamaged);
+    }
+    if (last - first < 2 * count) {
+        return database.query("SELECT id, event, parent, origin, receiver, mode, area FROM links "
+                              "WHERE id BETWEEN ? AND ? AND +space = ? ORDER BY id",
+                              first, last, space);
+    }
+    return database.query(
+        "SELECT id, event, parent, origin, receiver, mode, area FROM links WHERE space = ? ORDER BY id", space);
+}
+
+/// Returns the links' ids. While this thread reads a run of links, another decodes the areas of the run before.
+std::vector<std::int64_t> loadLinks(Database& database, std::int64_t space, bool open, std::vector<Link>& links) {
+    constexpr std::size_t runLength = 4096;
+    const std::int64_t count = database.number("SELECT count(*) FROM links WHERE space = ?", space);
+    std::vector<std::int64_t> ids;
+    ids.reserve(count);
+    links.reserve(count);
+    StoredAreas areas;
+    std::future<void> decoding;
+    for (Query row = linkRows(database, space, count); row.step();) {
+        const std::int64_t id = row.number(0);
+        // The other thread relies on `links` never moving, and `indexOf` on the order.
+        if (std::ssize(links) == count || id <= (ids.empty() ? 0 : ids.back())) {
+            throw StorageFailure(Cause::HomeDamaged);
+        }
+        const std::int64_t parent = row.number(2);
+        links.push_back({.id = id,
+                         .event = row.number(1),
+                         .parent = parent == 0 ? noLink : indexOf(ids, parent),
+                         .origin = static_cast<Origin>(row.number(3)),
+                         .receiver = row.fixed<UserKey>(4),
+                         .grant = {row.number(5) == 0 ? Mode::Read : Mode::Write}});
+        if (parent == 0 && open) {
+            links.back().grant.area.subspace = links.back().receiver;
+        }
+        ids.push_back(id);
+        willow::append(areas.bytes, row.blob(6));
+        areas.ends.push_back(areas.bytes.size());
+        if (areas.ends.size() == runLength) {
+            if (decoding.valid()) {
+                decoding.get();
+            }
+            decoding =
+                std::async(std::launch::async, &StoredAreas::resolve, std::exchange(areas, {}), std::span(links));
+        }
+    }
+    if (decoding.valid()) {
+        decoding.get();
+    }
+    areas.resolve(links);
+    return ids;
 }
 
 Timestamp timestampIn(const Query& row, int column) {
@@ -36,26 +121,12 @@ Timestamp timestampIn(const Query& row, int column) {
 Forest loadForest(Database& database, const NamespaceId& space) {
     const std::int64_t spaceRow = database.number("SELECT id FROM spaces WHERE namespace = ?", space);
     Forest forest;
-    std::vector<std::int64_t> ids;
-    forest.links.reserve(database.number("SELECT count(*) FROM links WHERE space = ?", spaceRow));
-    for (Query row = database.query(
-             "SELECT id, event, parent, origin, receiver, mode, area FROM links WHERE space = ? ORDER BY id", spaceRow);
-         row.step();) {
-        Link link{.id = row.number(0),
-                  .event = row.number(1),
-                  .origin = static_cast<Origin>(row.number(3)),
-                  .receiver = row.fixed<UserKey>(4),
-                  .grant = {row.number(5) == 0 ? Mode::Read : Mode::Write}};
-        if (const std::int64_t parent = row.number(2); parent != 0) {
-            link.parent = indexOf(ids, parent);
-            link.depth = forest.links[link.parent].depth + 1;
-            link.grant.area = areaIn(row.blob(6), forest.links[link.parent].grant.area);
-        } else if (isOpen(space)) {
-            link.grant.area.subspace = link.receiver;
-        }
-        ids.push_back(link.id);
-        forest.links.push_back(std::move(link));
-    }
+    // Each page is read once. Keeping them all would cost more in fresh memory than the reading does.
+    const std::string usualCache =
+        "PRAGMA cache_size = " + std::to_string(database.number("SELECT * FROM pragma_cache_size"));
+    database.script("PRAGMA cache_size = 64");
+    const std::vector<std::int64_t> ids = loadLinks(database, spaceRow, isOpen(space), forest.links);
+    database.script(usualCache.c_str());
     for (Query row = database.query("SELECT link, count(*), min(timestamp), max(timestamp) FROM uses "
                                     "CROSS JOIN links ON links.id = link WHERE space = ? GROUP BY link",
                                     spaceRow);

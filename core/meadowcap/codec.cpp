@@ -1,5 +1,6 @@
 #include "meadowcap/codec.h"
 
+#include "meadowcap/shape.h"
 #include "willow/codec.h"
 
 #include <sodium.h>
@@ -25,9 +26,14 @@ void writeBeginning(Bytes& out, const UncheckedCapability& chain, std::size_t co
     willow::writeCompact(out, count, countWidth);
 }
 
-void writeDelegation(Bytes& out, const UncheckedCapability& chain, std::size_t step) {
+/// Like `areaAt(step - 1)`, without the copy, whose count of references is costly among threads.
+const Area& areaBefore(const UncheckedCapability& chain, std::size_t step, const Area& first) {
+    return step == 1 ? first : chain.delegations[step - 2].area;
+}
+
+void writeDelegation(Bytes& out, const UncheckedCapability& chain, std::size_t step, const Area& first) {
     const Delegation& delegation = chain.delegations[step - 1];
-    willow::writeAreaIn(out, delegation.area, chain.areaAt(step - 1));
+    willow::writeAreaIn(out, delegation.area, areaBefore(chain, step, first));
     append(out, delegation.receiver.bytes);
     append(out, delegation.signature.bytes);
 }
@@ -35,10 +41,11 @@ void writeDelegation(Bytes& out, const UncheckedCapability& chain, std::size_t s
 } // namespace
 
 Bytes encode(const UncheckedCapability& chain) {
+    const Area first = chain.areaAt(0);
     Bytes out;
     writeBeginning(out, chain, chain.delegations.size());
     for (std::size_t step = 1; step <= chain.delegations.size(); ++step) {
-        writeDelegation(out, chain, step);
+        writeDelegation(out, chain, step, first);
     }
     return out;
 }
@@ -58,16 +65,14 @@ UncheckedCapability readCapability(willow::Reader& in) {
         in.fail(Fault::TooManyDelegations);
         return chain;
     }
+    const Area first = chain.areaAt(0);
     chain.delegations.reserve(std::min<std::size_t>(count, in.remaining() / Signature::size));
     for (std::size_t step = 1; step <= count && in.ok(); ++step) {
         in.atStep(step);
         chain.delegations.push_back(
-            {willow::readAreaIn(in, chain.areaAt(step - 1)), in.fixed<UserKey>(), in.fixed<Signature>()});
+            {willow::readAreaIn(in, areaBefore(chain, step, first)), in.fixed<UserKey>(), in.fixed<Signature>()});
     }
-    // With one copy of the path for the whole chain, memory stays in proportion to the input.
-    for (Delegation& delegation : chain.delegations) {
-        delegation.area.path = chain.delegations.back().area.path.prefix(delegation.area.path.size());
-    }
+    sharePaths(chain);
     return chain;
 }
 
@@ -79,14 +84,16 @@ Result<UncheckedCapability> decodeCapability(ByteView bytes) {
 std::vector<Fingerprint> fingerprints(const UncheckedCapability& chain) {
     willow::needSodium();
     std::vector<Fingerprint> all(chain.delegations.size() + 1);
+    const Area first = chain.areaAt(0);
     Bytes message;
+    message.reserve(256);
     for (std::size_t step = 0; step < all.size(); ++step) {
         message.assign(1, step == 0 ? 0 : 1);
         if (step == 0) {
             writeBeginning(message, chain, 0);
         } else {
             append(message, all[step - 1].bytes);
-            writeDelegation(message, chain, step);
+            writeDelegation(message, chain, step, first);
         }
         crypto_generichash(all[step].bytes.data(), Fingerprint::size, message.data(), message.size(), nullptr, 0);
     }

@@ -97,6 +97,8 @@ struct DropReader::Slices {
     std::uint64_t begin = 0;
     std::uint64_t end = 0;
     std::uint64_t previousEnd = 0;
+    /// What the next offset counts from. Unlike `end`, an empty slice moves it.
+    std::uint64_t position = 0;
     /// Hashes as long as no chunk has been left out.
     std::optional<William3> hasher = William3();
 };
@@ -110,8 +112,13 @@ bool DropReader::refill(std::size_t wanted) {
     buffer_.erase(buffer_.begin(), buffer_.begin() + static_cast<std::ptrdiff_t>(std::exchange(at_, 0)));
     const std::size_t had = buffer_.size();
     buffer_.resize(had + wanted);
-    buffer_.resize(had + fill_(std::span(buffer_).subspan(had)));
-    return buffer_.size() > had;
+    // A pipe gives little at a time, and every return means parsing an unfinished entry again.
+    std::size_t filled = had;
+    for (std::size_t got = 1; got > 0 && filled < buffer_.size(); filled += got) {
+        got = fill_(std::span(buffer_).subspan(filled));
+    }
+    buffer_.resize(filled);
+    return filled > had;
 }
 
 /// Tries again with more bytes until `parseSome` has enough. The limits on paths and chains bound how many that is.
@@ -165,13 +172,16 @@ void DropReader::walk(Slices& slices, std::uint64_t low, std::uint64_t high) {
 }
 
 void DropReader::readSlice(Slices& slices, std::uint64_t gap, std::uint64_t length) {
-    if (gap > slices.chunks - slices.end || length > slices.chunks - slices.end - gap) {
+    if (gap > slices.chunks - slices.position || length > slices.chunks - slices.position - gap) {
         error_ = Error{Fault::MalformedDrop};
-    } else if (length > 0) {
+        return;
+    }
+    slices.position += gap + length;
+    if (length > 0) {
         slices.previousEnd = slices.end;
-        slices.begin = slices.end + gap;
-        slices.end = slices.begin + length;
-        if (gap > 0) {
+        slices.begin = slices.position - length;
+        slices.end = slices.position;
+        if (slices.begin > slices.previousEnd) {
             slices.hasher.reset();
         }
         walk(slices, 0, slices.chunks);

@@ -37,6 +37,11 @@ Timestamp resolve(Reader& in, Offset offset, const TimeRange& outer) {
 } // namespace
 
 void writePath(Bytes& out, const Path& path, std::size_t skip) {
+    // Most steps of a chain leave the path as it is.
+    if (skip == path.size()) {
+        out.push_back(0);
+        return;
+    }
     const auto all = path.components();
     const auto components = std::span(all).subspan(skip);
     std::size_t total = 0;
@@ -56,6 +61,9 @@ void writePath(Bytes& out, const Path& path, std::size_t skip) {
 
 Path readPath(Reader& in, const Path& prefix) {
     const unsigned header = in.byte();
+    if (header == 0) {
+        return prefix;
+    }
     std::uint64_t left = in.compact(header >> 4, 4);
     const std::uint64_t count = in.compact(header, 4);
     if (left > Path::maxBytes || count > Path::maxComponents) {
@@ -63,16 +71,21 @@ Path readPath(Reader& in, const Path& prefix) {
     } else if (count == 0 && left > 0) {
         in.fail(Fault::MalformedPath);
     }
+    // The last component takes what is left. It is often the only one, which then needs no list.
     std::vector<std::string_view> components;
-    while (in.ok() && components.size() < count) {
-        const std::uint64_t length = components.size() + 1 < count ? in.standalone() : left;
+    while (in.ok() && components.size() + 1 < count) {
+        const std::uint64_t length = in.standalone();
         if (length > left) {
             in.fail(Fault::MalformedPath);
         }
         components.push_back(textOf(in.take(length)));
         left -= length;
     }
-    auto path = prefix.appended(components);
+    const std::string_view last = textOf(in.take(left));
+    if (count > 1) {
+        components.push_back(last);
+    }
+    auto path = count == 1 ? prefix.appended(last) : prefix.appended(components);
     if (!path) {
         in.fail(path.error().fault);
         return {};

@@ -43,7 +43,8 @@ pub fn questions(rng: &mut Rng) -> Vec<String> {
             .timestamp(*spot.times().start())
             .payload(seed(rng))
             .build();
-        let token = AuthorisationToken::new_for_entry(&entry, &capability, &holder).expect("inside");
+        let token =
+            AuthorisationToken::new_for_entry(&entry, &capability, &holder).expect("inside");
         let rest = format!("{} {}", to_hex(&capability), to_hex(token.signature()));
         questions.push(format!("entry {} {rest}", to_hex(&entry)));
         questions.push(format!("entry {} {rest}", hex::encode(broken(rng, encode(&entry)))));

@@ -1,0 +1,72 @@
+// Nothing here is timed, but work that compared all pairs would turn each test from a second into minutes.
+
+#include "audit/findings.h"
+#include "audit/queries.h"
+#include "support/grove.h"
+#include "support/sketch.h"
+#include "support/user.h"
+
+#include <gtest/gtest.h>
+
+using namespace stile;
+using namespace stile::test;
+
+namespace {
+
+/// Ben holds 50,000 grants from one import: half for a folder each, half for a moment each in one folder.
+struct ManyGrants : testing::Test, Sketch {
+    static constexpr std::uint64_t half = 25'000;
+
+    ManyGrants() {
+        for (std::uint64_t i = 0; i < half; ++i) {
+            const Timestamp start{day(10).micros + (2 * i)};
+            alongside(viewRoot, ben, area("all/" + std::to_string(i)));
+            alongside(viewRoot, ben, {.path = path("all"), .times = {start, Timestamp{start.micros + 1}}});
+        }
+    }
+};
+
+} // namespace
+
+TEST_F(ManyGrants, ofOnePersonAreSearchedAndJudged) {
+    add(viewRoot, ben, area("all/777/x"));
+    const SharedView known = view();
+    const Spot spot{{}, path("all/777"), day(0)};
+    EXPECT_EQ(whoCan(*known, spot).size(), 2);
+    EXPECT_EQ(known->links().at(reachOf(*known, ben, spot).view).grant.area.path, spot.path);
+    EXPECT_EQ(Selection(known, {"all/24999"}).matchCount(), 1);
+    EXPECT_EQ(findingsOf(*known).size(), 1);
+    EXPECT_FALSE(known->narrowing(known->rowOf(2)).isEmpty());
+}
+
+TEST(LargeForest, comesBackFromTheHomeAsItWentIn) {
+    // The home checks no signature, so one will do for all.
+    const Grove large(1, NamespaceKind::Owned, 2);
+    const Grove small(2, NamespaceKind::Communal, 4);
+    Dice dice(3);
+    std::vector chains{large.held[0].capability.chain()};
+    BareHome home;
+    must(home.session.commit({}, [&](Database& /*database*/, LinkWriter& links) {
+        for (std::size_t i = 0; i < 10'000; ++i) {
+            UncheckedCapability chain = chains[dice.upTo(i)];
+            chain.delegations.push_back({dice.areaInside(chain.grantedArea()), Sketch::key(i)});
+            links.add(chain, fingerprints(chain), Origin::Imported);
+            links.add(small.held[i / 2500].capability, Origin::Imported);
+            chains.push_back(chain);
+        }
+    }));
+    const SharedView view = must(home.session.view(large.space));
+    ASSERT_EQ(view->links().size(), chains.size());
+    for (std::size_t i = 0; i < chains.size(); ++i) {
+        ASSERT_EQ(view->links()[i].grant, grantOf(chains[i])) << i;
+        ASSERT_EQ(view->links()[i].depth, chains[i].delegations.size()) << i;
+    }
+    EXPECT_EQ(view->rows()[0].descendants, 10'000);
+    EXPECT_EQ(must(home.session.view(small.space))->links().size(), 4);
+
+    for (const char* damage :
+         {"UPDATE links SET area = x'ff' WHERE id = 9", "UPDATE links SET parent = 99 WHERE id = 9"}) {
+        must(home.session.commit({}, [&](Database& database, LinkWriter& /*links*/) { database.script(damage); }));
+        EXPECT_EQ(home.session.view(large.space).error().cause, Cause::HomeDamaged);
+    }
+}
