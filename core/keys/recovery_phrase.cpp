@@ -7,34 +7,24 @@ namespace stile {
 const QStringList& recoveryWords() {
     // Backups depend on the spelling of these, and no two begin with the same four letters.
     static const QStringList words =
-        QString(
-            "acorn almond anchor apple apron arrow attic autumn badger bamboo banjo barley basket beach berry bicycle "
-            "biscuit blanket bottle bread bridge broom bucket butter cabin cactus camel candle canoe carpet castle "
-            "cellar "
-            "chair cheese cherry chimney circus clock cloud clover coconut coffee comet copper cotton cradle crayon "
-            "cricket "
-            "crown cushion daisy desert diamond dinner doctor dolphin donkey dragon drum eagle earth elbow elephant "
-            "engine "
-            "evening falcon farmer feather fence ferry fiddle finger flag flute forest fossil fountain frog garden "
-            "garlic "
-            "giant ginger giraffe glacier glove goat goose grape guitar hammer harvest hazel hedge helmet heron honey "
-            "horse hotel igloo insect island ivory jacket jelly jigsaw journey jungle kettle kitchen kitten koala "
-            "ladder "
-            "lagoon lantern lemon lentil letter library lilac lion lizard lobster magnet mango maple marble meadow "
-            "melon "
-            "mirror mitten monkey morning mountain muffin museum music napkin needle nest noodle number nutmeg ocean "
-            "octopus "
-            "olive onion orange orchard ostrich otter oven oyster paddle palace panda paper parrot peach pebble pencil "
-            "pepper piano picnic pigeon pillow pirate planet plum pocket pony poppy potato puddle pumpkin puzzle quilt "
-            "rabbit radio rainbow raven ribbon river robin rocket saddle sailor salmon sandal school shadow sheep "
-            "silver "
-            "sister sledge snail sofa spider spoon squirrel stable stone sugar summer swan table teapot temple tennis "
-            "thimble thunder tiger timber toast tomato torch tower tractor trumpet tulip tunnel turtle umbrella uncle "
-            "valley "
-            "vanilla velvet village violin volcano wagon walnut water weasel whale wheat window winter wizard wolf "
-            "yacht "
-            "yellow zebra anvil balloon beetle blossom buzzard canyon cobweb compass dandelion easel fern goblet "
-            "hamster lentil")
+        QString("acorn almond anchor anvil apple apron arrow attic autumn badger balloon bamboo banjo barley basket "
+                "beach beetle berry bicycle biscuit blanket blossom bottle bread bridge broom bucket butter buzzard "
+                "cabin cactus camel candle canoe canyon carpet castle cellar chair cheese cherry chimney circus clock "
+                "cloud clover cobweb coconut coffee comet compass copper cotton cradle crayon cricket crown cushion "
+                "daisy dandelion desert diamond dinner doctor dolphin donkey dragon drum eagle earth easel elbow "
+                "elephant engine evening falcon farmer feather fence fern ferry fiddle finger flag flute forest "
+                "fossil fountain frog garden garlic giant ginger giraffe glacier glove goat goblet goose grape guitar "
+                "hammer hamster harvest hazel hedge helmet heron honey horse hotel igloo insect island ivory jacket "
+                "jelly jigsaw journey jungle kettle kitchen kitten koala ladder lagoon lantern lemon lentil letter "
+                "library lilac lily lion lizard lobster magnet mango maple marble meadow melon mirror mitten monkey "
+                "morning mountain muffin museum music napkin needle nest noodle number nutmeg ocean octopus olive "
+                "onion orange orchard ostrich otter oven oyster paddle palace panda paper parrot peach pebble pencil "
+                "pepper piano picnic pigeon pillow pirate planet plum pocket pony poppy potato puddle pumpkin puzzle "
+                "quilt rabbit radio rainbow raven ribbon river robin rocket saddle sailor salmon sandal school shadow "
+                "sheep silver sister sledge snail sofa spider spoon squirrel stable stone sugar summer swan table "
+                "teapot temple tennis thimble thunder tiger timber toast tomato torch tower tractor trumpet tulip "
+                "tunnel turtle umbrella uncle valley vanilla velvet village violin volcano wagon walnut water weasel "
+                "whale wheat window winter wizard wolf yacht yellow zebra")
             .split(' ');
     return words;
 }
