@@ -1,5 +1,6 @@
 #include "meadowcap/capability.h"
 
+#include "meadowcap/extend.h"
 #include "willow/codec.h"
 
 namespace stile::meadowcap {
@@ -101,20 +102,25 @@ Result<Capability> Capability::owned(Mode mode, const SecretKey& namespaceKey, c
                    .initialAuthorisation = namespaceKey.sign(rootMessage(mode, user))});
 }
 
-Result<Capability> Capability::delegate(const SecretKey& signer, const Area& area, const UserKey& to) const {
-    const std::size_t step = chain_.delegations.size() + 1;
+Result<UncheckedCapability> extended(UncheckedCapability chain, const SecretKey& signer, const Area& area,
+                                     const UserKey& to) {
+    const std::size_t step = chain.delegations.size() + 1;
     if (step > maxDelegations) {
         return Error{Fault::TooManyDelegations, step};
     }
-    if (signer.userKey() != receiver()) {
+    if (signer.userKey() != chain.receiver()) {
         return Error{Fault::NotTheReceiver, step};
     }
-    if (const auto inside = checkInside(area, grantedArea()); !inside) {
+    if (const auto inside = checkInside(area, chain.grantedArea()); !inside) {
         return Error{inside.error().fault, step};
     }
-    Capability longer = *this;
-    longer.chain_.delegations.push_back({area, to, signer.sign(handover(chain_, step, area, to))});
-    return longer;
+    chain.delegations.push_back({area, to, signer.sign(handover(chain, step, area, to))});
+    return chain;
+}
+
+Result<Capability> Capability::delegate(const SecretKey& signer, const Area& area, const UserKey& to) const {
+    STILE_TRY(UncheckedCapability longer, extended(chain_, signer, area, to));
+    return Capability(std::move(longer));
 }
 
 Signature signEnumerationRoot(const SecretKey& namespaceKey, const UserKey& user) {
