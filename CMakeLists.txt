@@ -3,6 +3,7 @@ project(Stile VERSION 0.1.0 DESCRIPTION "Decide who may view and edit your Willo
 
 option(STILE_TESTS "Build the tests and benchmarks" ON)
 option(STILE_WERROR "Treat warnings in the product's source as errors" OFF)
+option(STILE_EDITING_UI "Compile ui/ file by file: a slower first build, and quicker ones after it" OFF)
 
 include(cmake/Settings.cmake)
 include(cmake/Layers.cmake)
@@ -10,15 +11,22 @@ include(cmake/Layers.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium>=1.0.18)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Gui Multimedia Pdf Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Gui Multimedia Network Pdf Svg Widgets)
 find_package(Qt6Keychain REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(SQLite3 3.35 REQUIRED)
 
 add_subdirectory(core)
-stile_layer(cli PUBLIC stile_actions PRIVATE stile_platform PRECOMPILE <QtCore/QtCore>)
+stile_layer(cli PUBLIC stile_actions PRIVATE stile_platform)
 target_compile_definitions(stile_cli PRIVATE STILE_VERSION="${PROJECT_VERSION}")
 target_compile_options(stile_cli PRIVATE ${STILE_QUICK_BUILD})
+stile_layer(ui PUBLIC stile_actions Qt6::Widgets
+            PRIVATE stile_picture stile_platform Qt6::Multimedia Qt6::Network Qt6::Svg)
+qt_wrap_cpp(signals ui/workspace.h TARGET stile_ui)
+qt_add_resources(resources resources/stile.qrc)
+target_sources(stile_ui PRIVATE ${signals} ${resources})
+set_source_files_properties(ui/window/program.cpp PROPERTIES COMPILE_DEFINITIONS STILE_VERSION="${PROJECT_VERSION}")
+target_compile_options(stile_ui PRIVATE ${STILE_QUICK_BUILD})
 add_subdirectory(app)
 
 if(STILE_TESTS)

@@ -1,3 +1,15 @@
-add_executable(stile-cli cli.cpp)
-target_link_libraries(stile-cli PRIVATE stile_cli)
-target_compile_options(stile-cli PRIVATE ${STILE_WARNINGS})
+function(stile_program name source layer)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE ${layer})
+    target_compile_options(${name} PRIVATE ${STILE_WARNINGS})
+    install(TARGETS ${name} COMPONENT app)
+endfunction()
+
+stile_program(stile desktop.cpp stile_ui)
+stile_program(stile-cli cli.cpp stile_cli)
+
+include(GNUInstallDirs)
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+install(FILES ${resources}/stile.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT app)
+install(FILES ${resources}/stile-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME stile.xml COMPONENT app)
+install(FILES ${resources}/icons/stile.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps COMPONENT app)

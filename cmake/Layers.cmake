@@ -1,9 +1,9 @@
-# stile_layer(NAME [PUBLIC libraries...] [PRIVATE libraries...] [PRECOMPILE headers...])
+# stile_layer(NAME [PUBLIC libraries...] [PRIVATE libraries...] )
 #
 # Makes the library stile_NAME from the folder NAME. Its headers are included as "NAME/file.h", and only targets that
 # link it can see them: an include that points upward does not compile.
 function(stile_layer name)
-    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "FOLDER" "PUBLIC;PRIVATE;PRECOMPILE")
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "FOLDER" "PUBLIC;PRIVATE")
     set(folder ${CMAKE_CURRENT_SOURCE_DIR}/${name})
     if(ARG_FOLDER)
         set(folder ${ARG_FOLDER})
@@ -18,7 +18,8 @@ function(stile_layer name)
 
     target_link_libraries(stile_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
     target_compile_options(stile_${name} PRIVATE ${STILE_WARNINGS})
-    if(ARG_PRECOMPILE)
-        target_precompile_headers(stile_${name} PRIVATE ${ARG_PRECOMPILE})
+    if(name STREQUAL "ui" AND STILE_EDITING_UI)
+        set_target_properties(stile_${name} PROPERTIES UNITY_BUILD OFF)
+        target_precompile_headers(stile_${name} PRIVATE <QtWidgets/QtWidgets> <set> <stop_token> <variant>)
     endif()
 endfunction()

@@ -35,6 +35,7 @@ if(STILE_VECTORS)
     set_tests_properties(vectors PROPERTIES ENVIRONMENT STILE_VECTORS=${STILE_VECTORS})
 endif()
 add_subdirectory(picture)
+add_subdirectory(ui)
 
 stile_tests(words)
 stile_tests(exchange)

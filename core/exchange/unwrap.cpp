@@ -8,7 +8,7 @@
 namespace stile {
 namespace {
 
-constexpr auto none = std::string_view::npos;
+constexpr auto nowhere = std::string_view::npos;
 
 std::optional<unsigned> numberIn(std::string_view digits, int base) {
     unsigned value = 0;
@@ -32,7 +32,7 @@ template <class Undo>
 std::string rewritten(std::string_view text, char escape, const Undo& undo) {
     std::string plain;
     plain.reserve(text.size());
-    for (std::size_t at = text.find(escape); at != none; at = text.find(escape)) {
+    for (std::size_t at = text.find(escape); at != nowhere; at = text.find(escape)) {
         plain += text.substr(0, at);
         text.remove_prefix(at + 1);
         const std::size_t used = undo(text, plain);
@@ -57,7 +57,7 @@ std::size_t undoEntity(std::string_view after, std::string& plain) {
     constexpr std::size_t longest = 32;
     const std::size_t end = after.substr(0, longest).find(';');
     const std::string_view name = after.substr(0, end);
-    if (end == none || name.empty() || !std::ranges::all_of(name.substr(1), isAlphanumeric)) {
+    if (end == nowhere || name.empty() || !std::ranges::all_of(name.substr(1), isAlphanumeric)) {
         return 0;
     }
     if (name.starts_with("#x") || name.starts_with("#X")) {
@@ -120,7 +120,7 @@ std::string withoutBackslashEscapes(std::string_view text) {
 std::string withoutMarkup(std::string_view text, bool (*keep)(std::string_view)) {
     const std::string untagged = rewritten(text, '<', [&](std::string_view after, std::string&) -> std::size_t {
         const std::size_t end = after.find_first_of("<>");
-        const bool tag = end != none && after[end] == '>';
+        const bool tag = end != nowhere && after[end] == '>';
         return tag && !keep(rewritten(after.substr(0, end), '&', undoEntity)) ? end + 1 : 0;
     });
     return rewritten(untagged, '&', undoEntity);

@@ -20,14 +20,14 @@ namespace {
 constexpr std::chrono::seconds timeLimit{60};
 constexpr rlim_t memoryLimit = rlim_t{3} << 30;
 
-struct Outline {
+struct HeicOutline {
     std::uint64_t pixels = 0; ///< Of the largest picture.
     bool mayHaveAlpha = false;
     bool whole = true;
 };
 
 /// Sizes are in the boxes meta/iprp/ipco/ispe.
-void readBoxes(QByteArrayView boxes, int depth, Outline& outline) {
+void readBoxes(QByteArrayView boxes, int depth, HeicOutline& outline) {
     while (!boxes.isEmpty()) {
         std::uint64_t size = bigAt<quint32>(boxes, 0);
         const qsizetype header = size == 1 ? 16 : 8;
@@ -84,7 +84,7 @@ willow::Result<std::monostate, ScanFault> run(const QString& program, const QStr
 } // namespace
 
 willow::Result<Scan, ScanFault> scanHeic(const QByteArray& file, const std::stop_token& stop) {
-    Outline outline;
+    HeicOutline outline;
     readBoxes(file, 0, outline);
     if (std::cmp_greater(outline.pixels, maxPixels)) {
         return ScanFault::TooManyPixels;

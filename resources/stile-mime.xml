@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-stile">
+    <comment>Stile invitation or card</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="stile"/>
+    <glob pattern="*.stile"/>
+    <magic priority="60">
+      <match type="string" offset="0" value="This is a Stile "/>
+    </magic>
+  </mime-type>
+</mime-info>

@@ -1,0 +1,26 @@
+stile_layer(window_kit PUBLIC stile_ui stile_support Qt6::Test PRIVATE Qt6::DBus)
+target_compile_options(stile_window_kit PRIVATE -O0)
+
+file(GLOB suites CONFIGURE_DEPENDS *_test.cpp)
+add_executable(ui_tests main.cpp ${suites})
+set_target_properties(ui_tests PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 4)
+target_link_libraries(ui_tests PRIVATE stile_window_kit stile_picture Qt6::Multimedia)
+target_compile_options(ui_tests PRIVATE -O0)
+add_dependencies(ui_tests stile stile-cli)
+
+set(desktop ${CMAKE_CURRENT_SOURCE_DIR}/desktop)
+foreach(file IN LISTS suites)
+    cmake_path(GET file STEM suite)
+    string(REGEX REPLACE "_test$" "" suite ${suite})
+    add_test(NAME window_${suite} COMMAND ${desktop} $<TARGET_FILE:ui_tests> ${suite})
+endforeach()
+foreach(scale 1.5 2)
+    add_test(NAME window_codes_at_${scale} COMMAND ${desktop} $<TARGET_FILE:ui_tests> codes)
+    set_tests_properties(window_codes_at_${scale} PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=${scale})
+endforeach()
+
+add_test(NAME registration COMMAND ${desktop} ${CMAKE_CURRENT_SOURCE_DIR}/registration)
+
+add_executable(bench_window ../bench/bench_window.cpp)
+target_link_libraries(bench_window PRIVATE stile_ui Qt6::Test)
+target_compile_options(bench_window PRIVATE -O0)

@@ -1,0 +1,40 @@
+#include "ui/ending/end_dialog.h"
+
+#include "actions/end_access.h"
+#include "ui/ending/move_dialog.h"
+#include "ui/kit/dialog.h"
+
+namespace stile::ui {
+
+void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view, const UserKey& person) {
+    auto* dialog = new Dialog(parent, "endDialog", Tr::tr("End access: %1").arg(view->names().label(person)), 52);
+    const Ending ending = endingFor(*view, person);
+    const NamespaceId space = view->space().id;
+    const auto option = [](const QString& title, const QString& effect, bool possible, const Action& action) {
+        QPushButton* go = button(action);
+        go->setEnabled(possible);
+        return new Panel(
+            column({heading(title, 1.1), named(action.name + "Effect", text(effect)), row({go, stretch})}, 0.5));
+    };
+    const auto letRunOut = [=, &workspace] {
+        workspace.act(
+            dialog, [=](Session& session, const Task&) { return stopRenewing(session, space, person); },
+            [=, &workspace] {
+                dialog->accept();
+                workspace.announce(Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed));
+            });
+    };
+    const auto move = [=, &workspace] {
+        dialog->accept();
+        openMove(workspace, dialog->parentWidget(), space, {person});
+    };
+    dialog->setBody({text(Tr::tr("Access that was given cannot be taken back. This is what you can do.")),
+                     option(Tr::tr("Let it run out"), ending.ifNotRenewed, ending.runsOut,
+                            {"stopRenewing", Tr::tr("Stop renewing"), letRunOut}),
+                     option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
+                            {"move", Tr::tr("See who would move…"), move})});
+    dialog->addCancelButton();
+    dialog->open();
+}
+
+} // namespace stile::ui

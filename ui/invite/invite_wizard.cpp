@@ -1,0 +1,211 @@
+#include "ui/invite/invite_wizard.h"
+
+#include "actions/request.h"
+#include "ui/invite/page.h"
+#include "ui/kit/dialog.h"
+#include "ui/kit/fields.h"
+#include "ui/sharing/hand_over.h"
+#include "ui/space/space_dialogs.h"
+
+#include <QAbstractButton>
+#include <QFormLayout>
+
+namespace stile::ui {
+namespace {
+
+enum Step : std::uint8_t { Who, What, Where, When, Check };
+
+class InviteWizard : public Dialog {
+public:
+    InviteWizard(Workspace& workspace, QWidget* parent, const InviteStart& start, std::vector<NamespaceId> spaces)
+        : Dialog(parent, "invite", Tr::tr("Invite"), 54), workspace_(workspace), spaces_(std::move(spaces)),
+          space_(start.space.value_or(spaces_.front())) {
+        setFooter(summary_);
+        addCancelButton();
+        back_ = addButton({"back", Tr::tr("Back"), [this] { turnTo(step_ - 1); }});
+        next_ = addMainButton({"next", Tr::tr("Next"), [this] { step_ == Check ? create() : turnTo(step_ + 1); }});
+        next_->setEnabled(false);
+        resize(width(), em(36));
+        if (start.person) {
+            draft_.people = {*start.person};
+        }
+        if (start.wish) {
+            draft_.role = roleFor(*start.wish, space_);
+            draft_.where.folder = start.wish->folder.empty() ? std::nullopt : std::optional(start.wish->folder);
+            if (start.wish->until >= workspace.session().calendar().today()) {
+                draft_.lastDay = start.wish->until;
+            }
+            // A request goes straight to review, unless it has to be narrowed or its space is a guess.
+            straightToReview_ = start.space.has_value() || spaces_.size() == 1;
+        }
+        connect(&workspace, &Workspace::changed, this, &InviteWizard::loadView);
+        loadView();
+    }
+
+private:
+    void loadView() {
+        workspace_.load(
+            loading_, [id = space_](Session& session, const Task&) { return session.view(id); },
+            [this](const SharedView& view) {
+                const bool first = !std::exchange(draft_.view, view);
+                if (first) {
+                    turnTo(std::exchange(straightToReview_, false) && draft_.invitees() ? Check : Who);
+                } else {
+                    summarise();
+                }
+            });
+    }
+
+    QLayout* spaceChoice() {
+        QComboBox* box = choice("space", {});
+        for (const NamespaceId& id : spaces_) {
+            box->addItem(workspace_.known()->label(id));
+        }
+        box->setCurrentIndex(static_cast<int>(std::ranges::find(spaces_, space_) - spaces_.begin()));
+        connect(box, &QComboBox::currentIndexChanged, this, [this](int index) {
+            space_ = spaces_[index];
+            next_->setEnabled(false);
+            loadView();
+        });
+        return form({{Tr::tr("To the space"), box}});
+    }
+
+    [[nodiscard]] QLayout* trail() const {
+        const QStringList titles{Tr::tr("Who"),  Tr::tr("What"),   Tr::tr("Where"),
+                                 Tr::tr("When"), Tr::tr("Review"), Tr::tr("Hand over")};
+        QBoxLayout* layout = row({}, 0.35);
+        for (int step = 0; step < titles.size(); ++step) {
+            QLabel* label = step == step_ ? heading(titles[step]) : quiet(titles[step]);
+            label->setWordWrap(false);
+            if (step == step_) {
+                label->setForegroundRole(QPalette::Link);
+            }
+            if (step > 0) {
+                layout->addWidget(symbol(icon("closed"), 0.9));
+            }
+            layout->addWidget(label);
+        }
+        layout->addStretch();
+        return layout;
+    }
+
+    void turnTo(int step) {
+        if (busy) {
+            return;
+        }
+        step_ = step;
+        const QString title = draft_.view->title();
+        setHeading(std::array{Tr::tr("Whom do you want to invite?"), Tr::tr("What may they do in “%1”?").arg(title),
+                              Tr::tr("Where in “%1”?").arg(title), Tr::tr("Until when?"),
+                              Tr::tr("Is this right for “%1”?").arg(title)}
+                       .at(step));
+        if (page_ != nullptr) {
+            page_->onChanged = {};
+        }
+        page_ = step == Who ? whoPage(draft_, workspace_)
+                            : std::array{whatPage, wherePage, whenPage, reviewPage}.at(step - 1)(draft_);
+        page_->onChanged = [this] { summarise(); };
+        std::vector<Part> body{trail(), rule(), {page_, 1}};
+        if (step == Who) {
+            body.insert(body.end() - 1, spaceChoice());
+        }
+        setBody(body);
+        status().say(Tone::Plain, {});
+        back_->setEnabled(step != Who);
+        next_->setText(step != Check ? Tr::tr("Next")
+                                     : (draft_.byTicket ? Tr::tr("Make the ticket") : Tr::tr("Make the invitation")));
+        summarise();
+        for (QWidget* widget : page_->findChildren<QWidget*>()) {
+            const auto* option = qobject_cast<QAbstractButton*>(widget);
+            if (widget->isEnabled() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+                (option == nullptr || option->isChecked())) {
+                widget->setFocus();
+                break;
+            }
+        }
+    }
+
+    void summarise() {
+        const auto typed = page_->problem();
+        // Choices that later pages have yet to check must not block this one.
+        Draft soFar = draft_;
+        if (step_ < When && !soFar.invitees()) {
+            soFar.firstDay = soFar.lastDay = std::nullopt;
+            soFar.noEnd = false;
+        }
+        if (step_ < Where && !soFar.invitees()) {
+            soFar.where = soFar.editWhere = {};
+            soFar.viewEverything = false;
+        }
+        for (const Role role : {Role::Viewer, Role::DropOff, Role::Custom}) {
+            if (step_ < What && !soFar.invitees()) {
+                soFar.role = role;
+                soFar.customEdit = !(soFar.customView = role != Role::Custom || soFar.wouldGive([](Draft& other) {
+                    other.customView = true;
+                    other.customEdit = false;
+                }));
+            }
+        }
+        const Outcome<Sentence> sentence = typed ? Outcome<Sentence>(*typed) : soFar.sentence();
+        const bool ready = sentence && draft_.hasRecipient();
+        if (!sentence) {
+            sentence_->setText(Sentence(describe(sentence.error())).html());
+        } else {
+            sentence_->setText(ready ? sentence->html()
+                                     : Sentence(Tr::tr("Tick at least one person, or make a ticket.")).html());
+        }
+        summary_->setTone(!sentence ? Tone::Bad : (ready ? Tone::Good : Tone::Plain));
+        next_->setEnabled(ready && draft_.view->space().id == space_);
+    }
+
+    void create() {
+        const auto invitees = draft_.invitees();
+        if (!invitees) {
+            refuse(invitees.error());
+            return;
+        }
+        workspace_.act(
+            this,
+            [view = draft_.view, all = *invitees, note = draft_.note](Session& session, const Task& task) {
+                return invite(session, *view, all, note, task);
+            },
+            [this](const std::vector<Parcel>& parcels) {
+                accept();
+                Q_EMIT workspace_.spaceWanted(space_, newestLink);
+                handOver(workspace_, parentWidget(), parcels);
+            });
+    }
+
+    Workspace& workspace_;
+    std::vector<NamespaceId> spaces_;
+    NamespaceId space_;
+    Draft draft_;
+    Latest loading_;
+    bool straightToReview_ = false;
+    int step_ = Who;
+    InvitePage* page_ = nullptr;
+    QLabel* sentence_ = sentenceLabel({}, 1.1);
+    Panel* summary_ = new Panel(column({sentence_}));
+    QPushButton* back_;
+    QPushButton* next_;
+};
+
+} // namespace
+
+void openInvite(Workspace& workspace, QWidget* parent, const InviteStart& start) {
+    std::vector<NamespaceId> spaces;
+    for (const Space& space : workspace.known()->spaces) {
+        if (!space.replacedBy || space.id == start.space) {
+            spaces.push_back(space.id);
+        }
+    }
+    if (spaces.empty()) {
+        Q_EMIT workspace.announced(Tone::Plain, Tr::tr("You invite people to a space, and you have none yet."),
+                                   {{"createFirst", Tr::tr("Create a space…"),
+                                     [&workspace, window = parent->window()] { openNewSpace(workspace, window); }}});
+        return;
+    }
+    (new InviteWizard(workspace, parent, start, std::move(spaces)))->open();
+}
+
+} // namespace stile::ui

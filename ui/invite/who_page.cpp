@@ -1,0 +1,126 @@
+#include "actions/people.h"
+#include "ui/invite/page.h"
+#include "ui/kit/painted_icon.h"
+#include "ui/kit/table.h"
+#include "ui/people/name_dialog.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QRadioButton>
+
+namespace stile::ui {
+namespace {
+
+class WhoPage : public InvitePage {
+public:
+    WhoPage(Draft& edited, Workspace& workspace) : InvitePage(edited), workspace_(workspace) {
+        auto* byCard = named("byCard", new QRadioButton(Tr::tr("People whose contact card I have")));
+        auto* byTicket = named("byTicket", new QRadioButton(Tr::tr("Someone whose card I don't have: make a ticket")));
+        QWidget* cards = cardPart();
+        QWidget* tickets = ticketPart();
+        setLayout(column({byCard, byTicket, {cards, 1}, {tickets, 1}}, 0.6));
+        const auto turn = [=, this](bool ticket) {
+            draft.byTicket = ticket;
+            cards->setHidden(ticket);
+            tickets->setHidden(!ticket);
+            changed();
+        };
+        (draft.byTicket ? byTicket : byCard)->setChecked(true);
+        connect(byTicket, &QRadioButton::toggled, this, turn);
+        turn(draft.byTicket);
+    }
+
+    [[nodiscard]] std::optional<Problem> problem() const override {
+        const auto tooLong = [](const QString& label) { return !checkedName(label); };
+        return draft.byTicket && std::ranges::any_of(draft.ticketLabels, tooLong) ? std::optional(Cause::BadName)
+                                                                                  : std::nullopt;
+    }
+
+private:
+    QWidget* cardPart() {
+        constexpr std::size_t fewPeople = 6;
+        table_->setEmptyText(
+            Tr::tr("No cards yet. Ask them to open Stile and send you their contact card, or make a ticket."));
+        table_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+        table_->setMinimumHeight(em(7));
+        table_->onToggled = [this](int index) {
+            if (std::erase(draft.people, listed_[index]) == 0) {
+                draft.people.push_back(listed_[index]);
+            }
+            changed();
+        };
+        connect(search_, &QLineEdit::textChanged, this, &WhoPage::list);
+        list();
+        const auto save = [this](const Person& card) {
+            if (workspace_.known()->names.isMe(card.key)) {
+                StatusWindow::around(this).status().report(Tone::Bad, describe(Cause::InvitingMyself));
+                return;
+            }
+            openNamePerson(workspace_, this, card, [this, key = card.key] {
+                std::erase(draft.people, key);
+                draft.people.push_back(key);
+                list();
+                changed();
+            });
+        };
+        QWidget* part = boxed(column(
+            {search_,
+             {table_, 1},
+             buttonRow(
+                 {{"addCard", Tr::tr("Add a card from a file…"), [=, this] { chooseCard(workspace_, this, save); }},
+                  {"pasteCard", Tr::tr("Paste a card"), [=, this] { pasteCard(workspace_, this, save); }}})},
+            0.5));
+        search_->setVisible(listed_.size() > fewPeople);
+        return part;
+    }
+
+    QWidget* ticketPart() {
+        QLineEdit* labels = field("ticketLabel", Tr::tr("A name, or several with commas for one ticket each"));
+        labels->setText(draft.ticketLabels.join(", "));
+        connect(labels, &QLineEdit::textChanged, this, [this](const QString& typed) {
+            draft.ticketLabels.clear();
+            for (const QString& label : typed.split(',')) {
+                if (!label.trimmed().isEmpty()) {
+                    draft.ticketLabels << label.trimmed();
+                }
+            }
+            changed();
+        });
+        QLineEdit* password = passwordField("ticketPassword");
+        password->setPlaceholderText(Tr::tr("Optional. Tell it to them another way, such as by phone"));
+        password->setText(draft.ticketPassword);
+        connect(password, &QLineEdit::textChanged, this,
+                [this](const QString& typed) { draft.ticketPassword = typed; });
+        return boxed(
+            column({new Notice(Tone::Warning, Tr::tr("A ticket works even for someone who has no Stile yet. But anyone "
+                                                     "who holds it can use it, any number of times.")),
+                    form({{Tr::tr("It is meant for"), labels}, {Tr::tr("Password"), password}}), stretch}));
+    }
+
+    void list() {
+        const SharedOverview known = workspace_.known();
+        listed_ = contacts(known->names);
+        std::erase_if(listed_, [&](const UserKey& key) {
+            return !known->names.label(key).contains(search_->text(), Qt::CaseInsensitive);
+        });
+        std::ranges::stable_partition(listed_,
+                                      [this](const UserKey& key) { return std::ranges::count(draft.people, key) > 0; });
+        table_->show(listed_.size(), [this, known](int index, int) {
+            const UserKey& key = listed_[index];
+            return Cell{known->names.label(key), avatarIcon(key), false, std::ranges::count(draft.people, key) > 0};
+        });
+    }
+
+    Workspace& workspace_;
+    QLineEdit* search_ = field("contactSearch", Tr::tr("Search"));
+    Table* table_ = new Table("contacts", Tr::tr("People to invite"), {{}});
+    std::vector<UserKey> listed_;
+};
+
+} // namespace
+
+InvitePage* whoPage(Draft& draft, Workspace& workspace) {
+    return new WhoPage(draft, workspace);
+}
+
+} // namespace stile::ui

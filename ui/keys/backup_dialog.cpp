@@ -1,0 +1,128 @@
+#include "ui/keys/backup_dialog.h"
+
+#include "actions/backup.h"
+#include "actions/key_care.h"
+#include "actions/recovery_sheet.h"
+#include "keys/recovery_phrase.h"
+#include "ui/kit/choose_file.h"
+#include "ui/kit/dialog.h"
+
+#include <QGridLayout>
+#include <QLineEdit>
+
+namespace stile::ui {
+namespace {
+
+class BackupDialog : public Dialog {
+public:
+    BackupDialog(Workspace& workspace, QWidget* parent)
+        : Dialog(parent, "backupDialog", Tr::tr("Back up"), 48), workspace_(workspace),
+          back_(addButton({"back", Tr::tr("Show the words again"), [this] { showWords(); }})) {
+        addCancelButton();
+        written_ = addMainButton({"written", Tr::tr("I have written them down"), [this] { askForWords(); }});
+        save_ = addMainButton({"save", Tr::tr("Save the backup…"), [this] { check(); }});
+        showWords();
+    }
+
+private:
+    void turnTo(bool typing, const QString& title) {
+        setHeading(title);
+        status().say(Tone::Plain, {});
+        back_->setVisible(typing);
+        save_->setVisible(typing);
+        written_->setHidden(typing);
+        (typing ? save_ : written_)->setDefault(true);
+    }
+
+    void showWords() {
+        constexpr int perLine = 4;
+        auto* grid = new QGridLayout;
+        grid->setSpacing(em(0.8));
+        for (int i = 0; i < words_.size(); ++i) {
+            QLabel* number = quiet(QString::number(i + 1));
+            number->setFixedWidth(em(1.5));
+            number->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
+            grid->addLayout(row({number, {named("word", heading(words_[i], 1.15)), 1}}), i / perLine, i % perLine);
+            grid->setColumnStretch(i % perLine, 1);
+        }
+        turnTo(false, Tr::tr("Write down these twelve words"));
+        setBody(
+            {text(Tr::tr("A backup is one file with your keys, spaces and people. These words, its recovery phrase, "
+                         "are the only way to open it. Keep them on paper, away from the file.")),
+             new Panel(grid), new Notice(Tone::Warning, putAwayWarning(*workspace_.known()))});
+    }
+
+    void askForWords() {
+        turnTo(true, Tr::tr("Now type them back"));
+        typed_ = field("phrase", Tr::tr("The twelve words, in order"));
+        setBody({text(Tr::tr("This makes sure that what you wrote down will work on the day you need it.")), typed_});
+        typed_->setFocus();
+    }
+
+    void check() {
+        const auto phrase = readRecoveryPhrase(typed_->text());
+        if (!phrase) {
+            refuse(phrase.error());
+            return;
+        }
+        const QStringList typed = QString::fromUtf8(byteArray(phrase->view())).split(' ');
+        if (const auto wrong = std::ranges::mismatch(typed, words_).in1; wrong != typed.end()) {
+            status().report(Tone::Bad,
+                            Tr::tr("Word %1 is not the one that was shown. Look at the words again, and mend "
+                                   "your paper.")
+                                .arg(wrong - typed.begin() + 1));
+            return;
+        }
+        const QString name = Tr::tr("Stile backup %1").arg(QDate::currentDate().toString(Qt::ISODate));
+        chooseNewFile(this, Tr::tr("Save the backup"), name, {Tr::tr("Stile backup (*.stile-backup)")},
+                      [this, secret = *phrase](const QString& path) { save(path, secret); });
+    }
+
+    void save(const QString& path, const Secret& phrase) {
+        workspace_.act(
+            this, [=](Session& session, const Task& task) { return backUp(session, path, phrase, task); },
+            [this] {
+                accept();
+                workspace_.announce(Tr::tr("The backup is saved, and was restored once as a test. Put a copy somewhere "
+                                           "other than this computer."));
+            });
+    }
+
+    Workspace& workspace_;
+    QStringList words_ = newRecoveryPhrase();
+    QPushButton* back_;
+    QPushButton* written_;
+    QPushButton* save_;
+    QLineEdit* typed_ = nullptr;
+};
+
+} // namespace
+
+void openBackUp(Workspace& workspace, QWidget* parent) {
+    (new BackupDialog(workspace, parent))->open();
+}
+
+void openRecoverySheet(Workspace& workspace, QWidget* parent) {
+    auto* dialog = new Dialog(parent, "sheetDialog", Tr::tr("Recovery sheet"));
+    dialog->setBody(
+        {text(Tr::tr("A page to print that brings back your keys, even if every computer and file is lost. "
+                     "It does not record whom you invited; a backup does.")),
+         new Notice(Tone::Warning, Tr::tr("It has no password. Whoever sees it can act as you and give away "
+                                          "your spaces. Print it, lock it away, and delete the file."))});
+    const auto save = [dialog, &workspace](const QString& path) {
+        workspace.act(
+            dialog, [path](Session& session, const Task& task) { return saveRecoverySheet(session, path, task); },
+            [dialog, &workspace] {
+                dialog->accept();
+                workspace.announce(Tr::tr("The recovery sheet is saved. Print it, then delete the file."));
+            });
+    };
+    dialog->addCancelButton();
+    dialog->addMainButton({"save", Tr::tr("Save to print…"), [=] {
+                               chooseNewFile(dialog, Tr::tr("Save the recovery sheet"), Tr::tr("Stile recovery sheet"),
+                                             {Tr::tr("PDF (*.pdf)")}, save);
+                           }});
+    dialog->open();
+}
+
+} // namespace stile::ui

@@ -1,0 +1,134 @@
+#include "ui/keys/restore_dialog.h"
+
+#include "actions/restore.h"
+#include "keys/recovery_phrase.h"
+#include "ui/kit/choose_file.h"
+#include "ui/kit/dialog.h"
+
+#include <QFileInfo>
+#include <QFontDatabase>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace stile::ui {
+namespace {
+
+class RestoreDialog : public Dialog {
+public:
+    RestoreDialog(Workspace& workspace, QWidget* parent, VaultFate fate)
+        : Dialog(parent, "restoreDialog", Tr::tr("Restore"), 46), workspace_(workspace), fate_(fate) {
+        const QString effect =
+            fate == VaultFate::SetAside
+                ? Tr::tr("A backup or a recovery sheet brings your keys back without the passphrase. You then choose a "
+                         "new one; the old locked file is set aside, not deleted.")
+                : Tr::tr("What you restore is added to what is here. Nothing is overwritten.");
+        const auto option = [](const QString& title, const QString& explanation, const std::vector<Action>& actions) {
+            return new Panel(column({heading(title), quiet(explanation), buttonRow(actions)}, 0.5));
+        };
+        const auto choose = [this] {
+            chooseFile(this, Tr::tr("Choose what to restore"), [this](const QString& path) { identify(path); });
+        };
+        setBody({text(effect),
+                 option(Tr::tr("From a backup file"),
+                        Tr::tr("Brings back your keys, spaces and people. You need its twelve words."),
+                        {{"chooseBackup", Tr::tr("Choose the file…"), choose}}),
+                 option(Tr::tr("From a recovery sheet"),
+                        Tr::tr("Brings back your keys and the spaces that you own, but not whom you invited."),
+                        {{"chooseSheet", Tr::tr("Choose a photo of it…"), choose},
+                         {"typeSheet", Tr::tr("Type it in…"), [this] { askForLines(); }}})});
+        addCancelButton();
+        go_ = addMainButton({"ok", Tr::tr("Restore"), [this] { next_(); }});
+        go_->hide();
+    }
+
+    void identify(const QString& path) {
+        workspace_.act(
+            this,
+            [path](Session&, const Task& task) -> Outcome<std::optional<std::vector<SheetKey>>> {
+                STILE_TRY(const Source source, Source::file(path));
+                return identifyForRestore(source, task);
+            },
+            [this, path](const std::optional<std::vector<SheetKey>>& sheet) {
+                if (sheet) {
+                    bringBack(*sheet);
+                } else {
+                    askForPhrase(path);
+                }
+            });
+    }
+
+private:
+    void ask(const QString& question, QWidget* answer, std::function<void()> next) {
+        status().say(Tone::Plain, {});
+        answer->setAccessibleName(question);
+        setBody({text(question), answer});
+        answer->setFocus();
+        next_ = std::move(next);
+        go_->show();
+    }
+
+    void askForPhrase(const QString& path) {
+        QLineEdit* typed = field("phrase");
+        ask(Tr::tr("Type the twelve words that you wrote down for “%1”.").arg(safeLine(QFileInfo(path).fileName())),
+            typed, [=, this] {
+                workspace_.act(
+                    this,
+                    [path, words = typed->text()](Session&, const Task& task) -> Outcome<OpenedBackup> {
+                        STILE_TRY(const Source source, Source::file(path));
+                        auto opened = openBackup(source, backupSecretFor(words), task);
+                        // A backup from the command line may have any passphrase, so spelling matters only once it has
+                        // failed.
+                        if (const auto phrase = readRecoveryPhrase(words);
+                            !opened && opened.error().cause == Cause::WrongPhrase && !phrase &&
+                            words.simplified().count(' ') > phraseLength / 2) {
+                            return phrase.error();
+                        }
+                        return opened;
+                    },
+                    [this](const OpenedBackup& backup) { bringBack(backup); });
+            });
+    }
+
+    void askForLines() {
+        auto* typed = named("lines", new QPlainTextEdit);
+        typed->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        typed->setTabChangesFocus(true);
+        ask(Tr::tr("Type the numbered lines from the bottom of the sheet, each with its number."), typed, [=, this] {
+            if (const auto keys = readSheetLines(typed->toPlainText())) {
+                bringBack(*keys);
+            } else {
+                refuse(keys.error());
+            }
+        });
+    }
+
+    template <class Saved>
+    void bringBack(const Saved& saved) {
+        if (std::exchange(fate_, VaultFate::Keep) == VaultFate::SetAside) {
+            workspace_.session().vault().setAside();
+        }
+        workspace_.act(
+            this, [saved](Session& session, const Task& task) { return restore(session, saved, task); },
+            [this](const QString& message) {
+                accept();
+                workspace_.announce(message);
+            });
+    }
+
+    Workspace& workspace_;
+    VaultFate fate_;
+    QPushButton* go_;
+    std::function<void()> next_;
+};
+
+} // namespace
+
+void openRestore(Workspace& workspace, QWidget* parent, VaultFate fate, const QString& path) {
+    auto* dialog = new RestoreDialog(workspace, parent, fate);
+    dialog->open();
+    if (!path.isEmpty()) {
+        dialog->identify(path);
+    }
+}
+
+} // namespace stile::ui

@@ -1,0 +1,78 @@
+#include "ui/kit/fields.h"
+
+#include "ui/kit/painted_icon.h"
+#include "ui/kit/widgets.h"
+#include "words/directory.h"
+
+#include <QCalendarWidget>
+#include <QLineEdit>
+#include <QRegularExpression>
+
+namespace stile::ui {
+namespace {
+
+void setUp(QComboBox& box, const QString& name, const QString& title) {
+    box.setObjectName(name);
+    box.setAccessibleName(title);
+    box.setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box.setMinimumContentsLength(8);
+    box.setMinimumHeight(em(2.2));
+}
+
+} // namespace
+
+FolderField::FolderField(const QString& name, const QString& placeholder) {
+    setUp(*this, name, Tr::tr("Folder"));
+    setEditable(true);
+    setInsertPolicy(NoInsert);
+    // Folders differ by case, and a new one may well start like an old one.
+    setCompleter(nullptr);
+    lineEdit()->setPlaceholderText(placeholder);
+}
+
+void FolderField::suggest(const QStringList& folders) {
+    const QSignalBlocker quietly(this);
+    const QString typed = currentText();
+    clear();
+    addItems(folders);
+    setEditText(typed);
+}
+
+Outcome<std::optional<Path>> FolderField::folder() const {
+    static const QRegularExpression lonePercent("%(?![0-9a-fA-F]{2})");
+    QString typed = currentText().trimmed();
+    if (typed.isEmpty()) {
+        return std::optional<Path>();
+    }
+    STILE_TRY(const Path path, willow::parsePath(typed.replace(lonePercent, "%25").toStdString()));
+    return std::optional(path);
+}
+
+QDateEdit* dateField(const QString& name, const QString& title, QDate day) {
+    auto* edit = named(name, new QDateEdit(day));
+    edit->setAccessibleName(title);
+    edit->setDisplayFormat("d MMMM yyyy");
+    edit->setCalendarPopup(true);
+    edit->calendarWidget()->setWeekdayTextFormat(Qt::Saturday, {});
+    edit->calendarWidget()->setWeekdayTextFormat(Qt::Sunday, {});
+    edit->setMinimumSize(em(13.5), em(2.2));
+    return edit;
+}
+
+QComboBox* choice(const QString& name, const QString& title, const QStringList& items) {
+    auto* box = new QComboBox;
+    setUp(*box, name, title);
+    box->addItems(items);
+    return box;
+}
+
+QLayout* checkCodeBlock(const UserKey& key, const QString& caption) {
+    QString code = checkCode(key);
+    code[code.size() / 2] = '\n';
+    QLabel* digits = named("checkCode", codeLabel(code, 1.15));
+    digits->setWordWrap(false);
+    digits->setLayoutDirection(Qt::LeftToRight);
+    return column({quiet(caption), row({symbol(avatarIcon(key), 2.8), {digits, 1}}, 0.8)}, 0.4);
+}
+
+} // namespace stile::ui

@@ -1,0 +1,284 @@
+#include "ui/kit/widgets.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPainter>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace stile::ui {
+namespace {
+
+class Picture : public QWidget {
+public:
+    explicit Picture(QIcon icon) : icon_(std::move(icon)) {}
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        icon_.paint(&painter, rect());
+    }
+
+private:
+    QIcon icon_;
+};
+
+class Rule : public QWidget {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override { QPainter(this).fillRect(rect(), palette().mid()); }
+};
+
+QLabel* scaled(QLabel* label, QFont font, qreal scale) {
+    font.setPointSizeF(QApplication::font().pointSizeF() * scale);
+    label->setFont(font);
+    return label;
+}
+
+QBoxLayout* box(QBoxLayout::Direction direction, const std::vector<Part>& parts, qreal gap) {
+    auto* layout = new QBoxLayout(direction);
+    layout->setContentsMargins({});
+    layout->setSpacing(em(gap));
+    add(layout, parts);
+    return layout;
+}
+
+} // namespace
+
+int em(qreal count) {
+    return qRound(count * QFontInfo(QApplication::font()).pixelSize());
+}
+
+QLabel* text(const QString& plain) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    // Without this, one long word would push the window wider.
+    label->setMinimumWidth(1);
+    label->setText(plain);
+    return label;
+}
+
+QLabel* quiet(const QString& plain) {
+    QLabel* label = text(plain);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* heading(const QString& plain, qreal scale) {
+    QFont font;
+    font.setBold(true);
+    return scaled(text(plain), font, scale);
+}
+
+QLabel* sentenceLabel(const Sentence& sentence, qreal scale) {
+    QLabel* label = named("sentence", scaled(text(), {}, scale));
+    label->setTextFormat(Qt::RichText);
+    label->setText(sentence.html());
+    return label;
+}
+
+QLabel* codeLabel(const QString& plain, qreal scale) {
+    QLabel* label = scaled(text(plain), QFontDatabase::systemFont(QFontDatabase::FixedFont), scale);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return label;
+}
+
+QWidget* symbol(const QIcon& icon, qreal ems) {
+    auto* widget = new Picture(icon);
+    widget->setFixedSize(em(ems), em(ems));
+    return widget;
+}
+
+void showText(QLabel* label, const QString& plain) {
+    label->setText(plain);
+    label->setHidden(plain.isEmpty());
+}
+
+QString tooltip(const QString& plain) {
+    return plain.isEmpty() ? plain : "<p>" + plain.toHtmlEscaped() + "</p>";
+}
+
+QString literal(QString plain) {
+    return plain.replace('&', "&&");
+}
+
+QPushButton* button(const Action& action) {
+    auto* made = named(action.name, new QPushButton(action.text));
+    made->setAutoDefault(false);
+    made->setMinimumSize(made->sizeHint().width() + em(1), em(2.3));
+    if (action.run) {
+        QObject::connect(made, &QPushButton::clicked, made, action.run);
+    }
+    return made;
+}
+
+QPushButton* emphasised(QPushButton* button) {
+    QPalette palette;
+    for (const auto group : {QPalette::Active, QPalette::Inactive}) {
+        palette.setColor(group, QPalette::Button, palette.color(QPalette::Active, QPalette::Highlight).darker(125));
+        palette.setColor(group, QPalette::ButtonText, palette.color(QPalette::Active, QPalette::HighlightedText));
+    }
+    button->setPalette(palette);
+    return button;
+}
+
+QPushButton* menuButton(const QString& name, const QString& title, const std::vector<Action>& actions) {
+    QPushButton* made = button({name, title});
+    made->setMenu(new QMenu(made));
+    made->setMinimumWidth(made->sizeHint().width() + em(1));
+    for (const Action& action : actions) {
+        addTo(made->menu(), action);
+    }
+    return made;
+}
+
+QAction* addTo(QMenu* menu, const Action& action) {
+    return named(action.name, menu->addAction(action.text, menu, action.run));
+}
+
+QLineEdit* field(const QString& name, const QString& placeholder) {
+    auto* edit = named(name, new QLineEdit);
+    edit->setPlaceholderText(placeholder);
+    edit->setAccessibleName(placeholder);
+    edit->setMinimumHeight(em(2.2));
+    return edit;
+}
+
+QLineEdit* passwordField(const QString& name) {
+    QLineEdit* edit = field(name);
+    edit->setEchoMode(QLineEdit::Password);
+    QAction* reveal = edit->addAction(icon("eye"), QLineEdit::TrailingPosition);
+    reveal->setText(Tr::tr("Show or hide what is typed"));
+    QObject::connect(reveal, &QAction::triggered, edit, [edit] {
+        edit->setEchoMode(edit->echoMode() == QLineEdit::Normal ? QLineEdit::Password : QLineEdit::Normal);
+    });
+    return edit;
+}
+
+void add(QBoxLayout* layout, const std::vector<Part>& parts) {
+    for (const Part& part : parts) {
+        if (part.widget != nullptr) {
+            layout->addWidget(part.widget, part.weight);
+        } else if (part.layout != nullptr) {
+            layout->addLayout(part.layout, part.weight);
+        } else {
+            layout->addStretch(part.weight);
+        }
+    }
+}
+
+QBoxLayout* column(const std::vector<Part>& parts, qreal gap) {
+    return box(QBoxLayout::TopToBottom, parts, gap);
+}
+
+QBoxLayout* row(const std::vector<Part>& parts, qreal gap) {
+    return box(QBoxLayout::LeftToRight, parts, gap);
+}
+
+QBoxLayout* buttonRow(const std::vector<Action>& actions) {
+    QBoxLayout* layout = row();
+    for (const Action& action : actions) {
+        layout->addWidget(button(action));
+    }
+    layout->addStretch();
+    return layout;
+}
+
+QFormLayout* form(const std::vector<std::pair<QString, QWidget*>>& rows) {
+    auto* layout = new QFormLayout;
+    layout->setContentsMargins({});
+    layout->setSpacing(em(0.7));
+    layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    for (const auto& [label, widget] : rows) {
+        widget->setAccessibleName(label);
+        widget->setMinimumHeight(std::max(widget->minimumHeight(), em(2.2)));
+        layout->addRow(label, widget);
+    }
+    return layout;
+}
+
+QLayout* padded(QLayout* layout, qreal ems) {
+    layout->setContentsMargins(em(ems), em(ems), em(ems), em(ems));
+    return layout;
+}
+
+QLayout* indented(const std::vector<Part>& parts) {
+    QBoxLayout* layout = row({{column(parts, 0.5), 1}}, 0);
+    layout->insertSpacing(0, em(1.6));
+    return layout;
+}
+
+QWidget* boxed(QLayout* layout) {
+    auto* widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
+
+QScrollArea* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    if (content != nullptr) {
+        area->setWidget(content);
+    }
+    return area;
+}
+
+void replaceContent(QScrollArea* area, QLayout* content) {
+    if (QWidget* old = area->takeWidget()) {
+        old->deleteLater();
+    }
+    area->setWidget(boxed(content));
+}
+
+QWidget* rule() {
+    auto* line = new Rule;
+    line->setFixedHeight(1);
+    return line;
+}
+
+QWidget* technicalDetails(std::function<QString()> content) {
+    auto* toggle = named("technical", new QToolButton);
+    toggle->setText(Tr::tr("Technical details"));
+    toggle->setIcon(icon("closed"));
+    toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toggle->setAutoRaise(true);
+    auto* details = named("technicalText", new QPlainTextEdit);
+    details->setAccessibleName(toggle->text());
+    details->setReadOnly(true);
+    details->setTabChangesFocus(true);
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setPointSizeF(QApplication::font().pointSizeF() * 0.9);
+    details->setFont(font);
+    details->setFixedHeight(em(14));
+    details->hide();
+    QObject::connect(toggle, &QToolButton::clicked, details, [toggle, details, content = std::move(content)] {
+        const bool unfold = details->isHidden();
+        details->setPlainText(unfold ? content() : QString());
+        details->setVisible(unfold);
+        toggle->setIcon(icon(unfold ? "opened" : "closed"));
+    });
+    return boxed(column({row({toggle, stretch}), details}, 0.3));
+}
+
+QWidget* emptyState(const QIcon& icon, const QString& title, const QString& explanation,
+                    const std::vector<Action>& steps) {
+    QLabel* top = heading(title, 1.4);
+    QLabel* why = quiet(explanation);
+    top->setAlignment(Qt::AlignCenter);
+    why->setAlignment(Qt::AlignCenter);
+    QBoxLayout* buttons = row({stretch});
+    for (const Action& step : steps) {
+        buttons->addWidget(&step == steps.data() ? emphasised(button(step)) : button(step));
+    }
+    buttons->addStretch(1);
+    QLayout* middle = column({stretch, row({stretch, symbol(icon, 3.6), stretch}), top, why, buttons, stretch}, 1);
+    return boxed(padded(row({stretch, {middle, 4}, stretch}), 1));
+}
+
+} // namespace stile::ui

@@ -1,0 +1,106 @@
+#include "ui/open/review_pane.h"
+
+#include "ui/kit/fields.h"
+#include "ui/kit/notice.h"
+#include "ui/technical.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace stile::ui {
+namespace {
+
+Tone toneOf(Verdict verdict) {
+    switch (verdict) {
+    case Verdict::ForMe:
+    case Verdict::Genuine: return Tone::Good;
+    case Verdict::Past:
+    case Verdict::Ahead:
+    case Verdict::ForSomeoneElse: return Tone::Warning;
+    case Verdict::NotGenuine:
+    case Verdict::Unreadable: return Tone::Bad;
+    case Verdict::Address: break;
+    }
+    return Tone::Plain;
+}
+
+} // namespace
+
+ReviewPane::ReviewPane(const Review& review) {
+    const Tone tone = toneOf(review.verdict);
+    QLayout* verdict = row(
+        {column({symbol(icon(tone), 2.4), stretch}),
+         {column({named("verdict", heading(review.headline, 1.25)), sentenceLabel(review.sentence, 1.15)}, 0.4), 1}},
+        0.9);
+    QBoxLayout* content = column({new Panel(verdict, tone)}, 0.8);
+    setLayout(content);
+    if (!review.facts.isEmpty()) {
+        content->addWidget(named("facts", text(review.facts.join(' '))));
+    }
+    if (review.problem) {
+        content->addWidget(quiet(review.verdict == Verdict::NotGenuine
+                                     ? Tr::tr("Nothing was stored. Do not rely on it; ask the sender for a new one.")
+                                     : Tr::tr("Nothing was stored.")));
+    } else if (review.envelope && !review.envelope->note.isEmpty()) {
+        content->addWidget(
+            new Panel(column({quiet(Tr::tr("The sender writes:")), named("note", text(review.envelope->note))}, 0.2)));
+    }
+    for (const QString& warning : review.warnings) {
+        content->addWidget(new Notice(Tone::Warning, warning));
+    }
+    if (review.acceptable() && review.needsPassword()) {
+        password_ = passwordField("password");
+        content->addLayout(form({{Tr::tr("The ticket's password"), password_}}));
+    }
+    if (review.acceptable() && review.envelope && !review.names.isMe(review.envelope->sender) &&
+        (review.envelope->newKey || !review.names.isSaved(review.envelope->sender))) {
+        content->addWidget(senderBlock(review));
+    }
+    if (review.envelope || !review.items.empty()) {
+        content->addWidget(technicalDetails([review] { return technicalText(review); }));
+    }
+}
+
+QWidget* ReviewPane::senderBlock(const Review& review) {
+    const Envelope& envelope = *review.envelope;
+    compared_ = named("compared", new QCheckBox(Tr::tr("They read me the same code")));
+    QBoxLayout* choices = column({stretch}, 0.5);
+    if (!envelope.newKey) {
+        name_ = field("senderName", Tr::tr("Do not save a name"));
+        // A name that resembles one that I gave someone else is never saved by merely pressing Accept.
+        if (envelope.capabilities.empty() || review.names.lookAlikes(envelope.senderName, envelope.sender).isEmpty()) {
+            name_->setText(envelope.senderName);
+        }
+        choices->addLayout(form({{Tr::tr("Save them as"), name_}}));
+    }
+    choices->addWidget(compared_);
+    QLayout* code = envelope.newKey ? checkCodeBlock(envelope.newKey->key, Tr::tr("Their new check code"))
+                                    : checkCodeBlock(envelope.sender, Tr::tr("The sender's check code"));
+    return new Panel(row({{code, 1}, {choices, 1}}, 1));
+}
+
+Acceptance ReviewPane::choices() const {
+    return {name_ != nullptr ? name_->text().trimmed() : QString(),
+            password_ != nullptr ? password_->text() : QString(), compared_ != nullptr && compared_->isChecked()};
+}
+
+QString ReviewPane::acceptLabel(const Review& review) {
+    if (review.is(EnvelopeKind::Card)) {
+        return Tr::tr("Add to my people");
+    }
+    if (review.is(EnvelopeKind::Request)) {
+        return Tr::tr("Invite them…");
+    }
+    if (review.is(EnvelopeKind::KeyNotice)) {
+        return Tr::tr("Use their new key");
+    }
+    if (review.verdict == Verdict::Genuine) {
+        return Tr::tr("Add to the audit");
+    }
+    const bool mine = review.is(EnvelopeKind::Ticket) || (!review.items.empty() && review.items.front().chain &&
+                                                          review.names.isMe(review.items.front().chain->receiver()));
+    return mine ? Tr::tr("Accept") : Tr::tr("Keep for the audit");
+}
+
+} // namespace stile::ui

@@ -1,0 +1,91 @@
+#include "ui/people/identity_dialog.h"
+
+#include "actions/identity.h"
+#include "actions/spaces.h"
+#include "ui/kit/choose_file.h"
+#include "ui/kit/dialog.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QRadioButton>
+
+namespace stile::ui {
+namespace {
+
+void askForName(Workspace& workspace, QWidget* parent, const QString& title, const QString& why,
+                const std::function<void()>& then) {
+    auto* dialog = new Dialog(parent, "identity", title, 36);
+    QLineEdit* name = field("name");
+    dialog->setBody({text(why), form({{Tr::tr("Your name"), name}})});
+    dialog->addCancelButton();
+    dialog->addMainButton({"ok", Tr::tr("Continue"), [=, &workspace] {
+                               workspace.act(
+                                   dialog,
+                                   [typed = name->text()](Session& session, const Task& task) {
+                                       return createIdentity(session, typed, {}, task);
+                                   },
+                                   [=] {
+                                       dialog->accept();
+                                       then();
+                                   });
+                           }});
+    dialog->open();
+}
+
+void askWhoseKey(Workspace& workspace, QWidget* parent, const SecretKey& key) {
+    auto* dialog = new Dialog(parent, "importKey", Tr::tr("Whose key is this?"), 38);
+    auto* person = named("personKey", new QRadioButton(Tr::tr("Mine: it becomes one of my identities")));
+    auto* space = named("spaceKey", new QRadioButton(Tr::tr("A space's: I become the owner of that space")));
+    person->setChecked(true);
+    space->setEnabled(!isOpen(key.namespaceId()));
+    QLineEdit* name = field("name");
+    dialog->setBody(
+        {person, space, form({{Tr::tr("Name"), name}}),
+         quiet(Tr::tr("Stile keeps a protected copy. The file that you chose stays as it is, unprotected."))});
+    dialog->addCancelButton();
+    dialog->addMainButton({"ok", Tr::tr("Import"), [=, &workspace] {
+                               workspace.act(
+                                   dialog,
+                                   [key, typed = name->text(),
+                                    mine = person->isChecked()](Session& session, const Task& task) -> Outcome<> {
+                                       if (mine) {
+                                           STILE_CHECK(createIdentity(session, typed, key, task));
+                                       } else {
+                                           STILE_CHECK(createSpace(session, {.name = typed, .key = key}, task));
+                                       }
+                                       return {};
+                                   },
+                                   [dialog, &workspace] {
+                                       dialog->accept();
+                                       workspace.announce(Tr::tr("The key is imported."));
+                                   });
+                           }});
+    dialog->open();
+}
+
+} // namespace
+
+void askForIdentity(Workspace& workspace, QWidget* parent, const std::function<void()>& then) {
+    askForName(workspace, parent, Tr::tr("First, what is your name?"),
+               Tr::tr("The people you share with will see it. You need no account."), then);
+}
+
+void openNewIdentity(Workspace& workspace, QWidget* parent) {
+    askForName(workspace, parent, Tr::tr("Another identity"),
+               Tr::tr("An identity has its own name, key and contact card: one for work and one for the family, say."),
+               [&workspace] { workspace.announce(Tr::tr("New spaces and cards now use this identity.")); });
+}
+
+void openImportKey(Workspace& workspace, QWidget* parent) {
+    chooseFile(parent, Tr::tr("Choose a file with a Willow key"), [parent, &workspace](const QString& path) {
+        workspace.act(
+            parent,
+            [path](Session&, const Task&) -> Outcome<SecretKey> {
+                STILE_TRY(const Source source, Source::file(path));
+                return readKeyFile(source);
+            },
+            [parent, &workspace](const SecretKey& key) { askWhoseKey(workspace, parent, key); });
+    });
+}
+
+} // namespace stile::ui

@@ -1,0 +1,56 @@
+#include "ui/space/findings_pane.h"
+
+#include "ui/space/row_actions.h"
+
+namespace stile::ui {
+namespace {
+
+Tone toneOf(Severity severity) {
+    return std::array{Tone::Bad, Tone::Warning, Tone::Plain}.at(static_cast<std::size_t>(severity));
+}
+
+} // namespace
+
+FindingsPane::FindingsPane(Workspace& workspace)
+    : workspace_(workspace),
+      table_(new Table("findings", Tr::tr("Findings"), {{Tr::tr("Weight"), 1}, {Tr::tr("Finding"), 4}})),
+      reason_(named("reason", new Notice)) {
+    table_->setLines(2);
+    table_->onChosen = [this](int index) { explainFinding(findings_[index]); };
+    setLayout(column({{table_, 1}, reason_}));
+}
+
+void FindingsPane::setFindings(const SharedView& view, std::vector<Finding> findings) {
+    table_->show(0, {});
+    view_ = view;
+    findings_ = std::move(findings);
+    reason_->say(Tone::Plain, {});
+    table_->setEmptyText(view ? Tr::tr("Nothing here needs your attention.") : QString());
+    table_->show(findings_.size(), [this](int index, int place) {
+        const FindingText words = explain(*view_, findings_[index]);
+        return place == 0 ? Cell{severityText(words.severity), icon(toneOf(words.severity))} : Cell{words.title};
+    });
+    if (isVisible()) {
+        table_->selectRow(0);
+    }
+}
+
+void FindingsPane::present(const SharedSelection& selection, RowIndex /*chosen*/) {
+    presented_ = selection->sharedView();
+    if (!table_->selectionModel()->hasSelection()) {
+        table_->selectRow(0);
+    }
+}
+
+void FindingsPane::explainFinding(const Finding& finding) {
+    const FindingText words = explain(*view_, finding);
+    Action remedy = remedyFor(workspace_, this, view_, finding.row, words.remedy);
+    remedy.name = "remedy";
+    remedy.text = literal(words.action);
+    reason_->say(toneOf(words.severity), words.reason, {remedy});
+    if (presented_ == view_) {
+        onChosen(finding.row);
+    }
+}
+
+} // namespace stile::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/kit/table.h"
+#include "ui/space/pane.h"
+#include "ui/workspace.h"
+
+namespace stile::ui {
+
+/// What deserves attention, the most serious first, with the reason and the step that the chosen one calls for.
+class FindingsPane : public Pane {
+public:
+    explicit FindingsPane(Workspace& workspace);
+
+    void setFindings(const SharedView& view, std::vector<Finding> findings);
+    void present(const SharedSelection& selection, RowIndex chosen) override;
+
+private:
+    void explainFinding(const Finding& finding);
+
+    Workspace& workspace_;
+    SharedView view_;
+    SharedView presented_;
+    std::vector<Finding> findings_;
+    Table* table_;
+    Notice* reason_;
+};
+
+} // namespace stile::ui

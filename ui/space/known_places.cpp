@@ -1,0 +1,60 @@
+#include "ui/space/known_places.h"
+
+#include "actions/people.h"
+
+namespace stile::ui {
+namespace {
+
+constexpr std::size_t mostOffered = 50;
+constexpr std::size_t mostLinksSearched = 5000;
+
+std::span<const Link> firstLinks(const SpaceView& view) {
+    return std::span(view.links()).first(std::min(view.links().size(), mostLinksSearched));
+}
+
+} // namespace
+
+std::vector<UserKey> knownSections(const SpaceView& view) {
+    std::vector<UserKey> keys;
+    std::set<UserKey> seen;
+    const auto offer = [&](const std::optional<UserKey>& key) {
+        if (key && seen.insert(*key).second) {
+            keys.push_back(*key);
+        }
+    };
+    offer(view.me());
+    offer(view.space().owner);
+    std::ranges::for_each(contacts(view.names()), offer);
+    for (const LinkIndex link : view.myLinks()) {
+        offer(view.links()[link].grant.area.subspace);
+    }
+    const std::size_t enough = keys.size() + mostOffered;
+    for (const Link& link : firstLinks(view)) {
+        if (keys.size() < enough) {
+            offer(link.grant.area.subspace);
+        }
+    }
+    return keys;
+}
+
+std::vector<Path> knownFolders(const SpaceView& view) {
+    std::set<Path> paths;
+    for (const Link& link : firstLinks(view)) {
+        if (!link.grant.area.path.empty() && paths.size() < mostOffered) {
+            paths.insert(link.grant.area.path);
+        }
+    }
+    return {paths.begin(), paths.end()};
+}
+
+QStringList knownFolderNames(const SpaceView& view) {
+    QStringList names;
+    std::ranges::transform(knownFolders(view), std::back_inserter(names), folderText);
+    return names;
+}
+
+QString sectionTitle(const SpaceView& view, const UserKey& whose) {
+    return whose == view.me() ? Tr::tr("My section") : Tr::tr("Section of %1").arg(view.names().mention(whose));
+}
+
+} // namespace stile::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+// Sections and folders to offer in a list. Stile sees no data, so it knows only those that grants name.
+
+#include "audit/space_view.h"
+
+namespace stile::ui {
+
+/// Mine first, then those of the people I saved and those that my own access names.
+[[nodiscard]] std::vector<UserKey> knownSections(const SpaceView& view);
+/// A few dozen at most, from the grants nearest the owner.
+[[nodiscard]] std::vector<Path> knownFolders(const SpaceView& view);
+[[nodiscard]] QStringList knownFolderNames(const SpaceView& view);
+[[nodiscard]] QString sectionTitle(const SpaceView& view, const UserKey& whose);
+
+} // namespace stile::ui

@@ -1,0 +1,71 @@
+#include "ui/space/row_actions.h"
+
+#include "actions/invite.h"
+#include "ui/ending/end_dialog.h"
+#include "ui/ending/renew_dialog.h"
+#include "ui/invite/invite_wizard.h"
+#include "ui/people/name_dialog.h"
+#include "ui/sharing/hand_over.h"
+#include "ui/sharing/sharing.h"
+
+namespace stile::ui {
+
+Action remedyFor(Workspace& workspace, QWidget* parent, const SharedView& view, RowIndex row, Remedy remedy) {
+    const NamespaceId space = view->space().id;
+    switch (remedy) {
+    case Remedy::EndAccess:
+        return {"endAccess", Tr::tr("End access…"),
+                [=, &workspace] { openEndAccess(workspace, parent, view, view->who(row)); }};
+    case Remedy::Renew:
+        return {"renew", Tr::tr("Renew…"), [=, &workspace] { openRenew(workspace, parent, view, {row}); }};
+    case Remedy::AskToRenew:
+        return {"askToRenew", Tr::tr("Ask to renew…"),
+                [=, &workspace] { openRequest(workspace, parent, space, view->grants(row)); }};
+    case Remedy::NamePerson:
+        return {"namePerson", Tr::tr("Name them…"),
+                [=, &workspace] { openNamePerson(workspace, parent, personFor(view->overview(), view->who(row))); }};
+    case Remedy::ShowRow: break;
+    }
+    return {"showRow", Tr::tr("Show"),
+            [=, &workspace] { Q_EMIT workspace.spaceWanted(space, view->firstLink(row).id); }};
+}
+
+std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const SharedView& view, RowIndex row) {
+    const NamespaceId space = view->space().id;
+    const UserKey who = view->who(row);
+    const bool mine = view->names().isMe(who);
+    const bool ticket = view->names().isTicket(who);
+    const bool root = view->rows()[row].parent == noRow;
+    const bool past = view->period(row) == Period::Past;
+    const bool ends = view->times(row).end.has_value();
+    std::vector<Action> actions;
+    const auto offer = [&](bool applies, const Action& action) {
+        if (applies) {
+            actions.push_back(action);
+        }
+    };
+    const auto remedy = [&](Remedy which) { return remedyFor(workspace, parent, view, row, which); };
+    offer(mine && !past, {"passOn", root ? Tr::tr("Invite someone…") : Tr::tr("Pass on…"),
+                          [=, &workspace] { openInvite(workspace, parent, {space}); }});
+    offer(mine && ends && !view->givenByMe(row), remedy(Remedy::AskToRenew));
+    offer(!mine && ends && view->givenByMe(row), remedy(Remedy::Renew));
+    offer(!mine && view->givenByMe(row) && !ticket && !past,
+          {"sendAgain", Tr::tr("Send again…"), [=, &workspace] {
+               workspace.act(
+                   parent, [=](Session& session, const Task& task) { return sendAgain(session, *view, row, task); },
+                   [=, &workspace](const Parcel& parcel) { handOver(workspace, parent, {parcel}); });
+           }});
+    offer(!mine && !root &&
+              (view->ownedByMe() ||
+               std::ranges::any_of(view->chainTo(row), [&](RowIndex step) { return view->givenByMe(step); })),
+          remedy(Remedy::EndAccess));
+    offer(!root && !view->ownedByMe() && (mine || view->givenByMe(row)),
+          {"receipt", Tr::tr("Send a receipt…"),
+           [=, &workspace] { showReceipt(workspace, parent, space, view->firstLink(row).id); }});
+    offer(!mine && !ticket && !view->names().isSaved(who), remedy(Remedy::NamePerson));
+    offer(!mine && !ticket,
+          {"showPerson", Tr::tr("All their access"), [=, &workspace] { Q_EMIT workspace.personWanted(who); }});
+    return actions;
+}
+
+} // namespace stile::ui

@@ -1,0 +1,109 @@
+#include "ui/space/space_dialogs.h"
+
+#include "actions/spaces.h"
+#include "ui/invite/invite_wizard.h"
+#include "ui/kit/dialog.h"
+#include "ui/kit/fields.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QRadioButton>
+
+namespace stile::ui {
+
+void openNewSpace(Workspace& workspace, QWidget* parent) {
+    auto* dialog = new Dialog(parent, "newSpaceDialog", Tr::tr("New space"), 44);
+    QLineEdit* name = field("name", Tr::tr("For example: Family"));
+    auto* managed = named("managed", new QRadioButton(Tr::tr("Managed: only people who are invited")));
+    auto* open = named("openToAll", new QRadioButton(Tr::tr("Open: anyone can join")));
+    managed->setChecked(true);
+    dialog->setBody({text(Tr::tr("A space is where a group keeps its things. Its kind cannot be changed later.")),
+                     form({{Tr::tr("Name"), name}}), managed,
+                     indented({quiet(Tr::tr(
+                         "You own it and decide who may view and edit what. Right for a family, a club or a team."))}),
+                     open,
+                     indented({quiet(Tr::tr("Nobody owns it, and nobody can be kept out. Each person has a section and "
+                                            "decides who may view and edit there."))})});
+    dialog->addButton({"joinInstead", Tr::tr("Join an open space…"), [dialog, &workspace] {
+                           dialog->reject();
+                           openJoinSpace(workspace, dialog->parentWidget());
+                       }});
+    dialog->addCancelButton();
+    dialog->addMainButton(
+        {"ok", Tr::tr("Create"), [=, &workspace] {
+             const NewSpace wanted{name->text(), managed->isChecked() ? NamespaceKind::Owned : NamespaceKind::Communal};
+             workspace.act(
+                 dialog, [wanted](Session& session, const Task& task) { return createSpace(session, wanted, task); },
+                 [&workspace, dialog, window = dialog->parentWidget()](const NamespaceId& id) {
+                     dialog->accept();
+                     Q_EMIT workspace.spaceWanted(id, 0);
+                     workspace.announce(Tr::tr("“%1” is ready.").arg(workspace.known()->label(id)),
+                                        {{"inviteFirst", Tr::tr("Invite someone…"),
+                                          [=, &workspace] { openInvite(workspace, window, {id}); }}});
+                 });
+         }});
+    dialog->open();
+}
+
+void openJoinSpace(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& id) {
+    auto* dialog = new Dialog(parent, "joinSpaceDialog", Tr::tr("Join an open space"), 44);
+    QLineEdit* name = field("name", Tr::tr("What you want to call it"));
+    QLineEdit* address = id ? nullptr : field("address", Tr::tr("Paste what a member sent you"));
+    dialog->setBody(
+        {text(Tr::tr("Joining gives you a section of your own. To view other people's sections, you need their "
+                     "invitations.")),
+         id ? form({{Tr::tr("Name"), name}}) : form({{Tr::tr("Its address"), address}, {Tr::tr("Name"), name}})});
+    dialog->addCancelButton();
+    dialog->addMainButton(
+        {"ok", Tr::tr("Join"), [=, &workspace] {
+             const auto space = id ? Outcome<NamespaceId>(*id) : readSpaceId(address->text());
+             if (!space) {
+                 dialog->status().report(Tone::Bad,
+                                         Tr::tr("That is not the whole address of a space. A member finds it under "
+                                                "More, then “Copy the address”."));
+                 return;
+             }
+             workspace.act(
+                 dialog,
+                 [space = *space, typed = name->text()](Session& session, const Task&) {
+                     return joinSpace(session, typed, space, {});
+                 },
+                 [dialog, &workspace, space = *space] {
+                     dialog->accept();
+                     Q_EMIT workspace.spaceWanted(space, 0);
+                     workspace.announce(Tr::tr("You have joined “%1”.").arg(workspace.known()->label(space)));
+                 });
+         }});
+    dialog->open();
+}
+
+void openSpaceSettings(Workspace& workspace, QWidget* parent, const Space& space) {
+    auto* dialog = new Dialog(parent, "spaceSettings", Tr::tr("Settings of this space"), 46);
+    QLineEdit* name = field("name");
+    name->setText(space.name);
+    // In the order of the clocks' numbers.
+    QComboBox* clock = choice("clock", {},
+                              {Tr::tr("As in the Willow specification"), Tr::tr("As in older Willow apps"),
+                               Tr::tr("As in today's Willow apps (usual)")});
+    clock->setCurrentIndex(static_cast<int>(space.clock()));
+    dialog->setBody(
+        {form({{Tr::tr("Name"), name}}), rule(), heading(Tr::tr("Advanced")), form({{Tr::tr("Clock"), clock}}),
+         quiet(Tr::tr("Willow apps count time in slightly different ways. Change this only if an app's dates are a "
+                      "day off. Access already given stays as it is; only the dates shown for it move.")),
+         technicalDetails([space] {
+             return Tr::tr("Namespace id: %1\nClock: %2")
+                 .arg(idText(space.id), QString::fromStdString(std::string(nameOf(space.clock()))));
+         })});
+    dialog->addCancelButton();
+    dialog->addMainButton(
+        {"ok", Tr::tr("Save"), [=, &workspace] {
+             workspace.act(
+                 dialog,
+                 [id = space.id, typed = name->text(), chosen = *willow::clockNumbered(clock->currentIndex())](
+                     Session& session, const Task&) { return changeSpace(session, id, typed, chosen); },
+                 [dialog] { dialog->accept(); });
+         }});
+    dialog->open();
+}
+
+} // namespace stile::ui

@@ -1,0 +1,43 @@
+#include "ui/window/help.h"
+
+#include "ui/kit/dialog.h"
+
+#include <QCoreApplication>
+
+namespace stile::ui {
+
+void openPromises(QWidget* parent) {
+    auto* dialog = new Dialog(parent, "promisesDialog", Tr::tr("What Stile can and cannot do"), 48);
+    const auto point = [](Tone tone, const QString& title, const QString& explanation) {
+        return row({column({symbol(icon(tone), 1.5), stretch}), {column({heading(title), text(explanation)}, 0.1), 1}});
+    };
+    dialog->setBody(
+        {point(Tone::Good, Tr::tr("Nobody can give more than they have"),
+               Tr::tr("Every step is signed, and can only narrow the section, the folder and the dates.")),
+         point(Tone::Warning, Tr::tr("Access cannot be taken back"),
+               Tr::tr("It runs out at its end date. To shut someone out sooner, move to a new space.")),
+         point(Tone::Warning, Tr::tr("An end date is about the items' dates"),
+               Tr::tr("After it, a viewer can still view older items, and an editor can still erase them. Saving "
+                      "an item again with a later date protects it.")),
+         point(Tone::Warning, Tr::tr("People can pass access on unseen"),
+               Tr::tr("You learn of it from a receipt, or by opening data from a Willow app.")),
+         point(Tone::Warning, Tr::tr("A lost key cannot be reset"),
+               Tr::tr("Only a backup or a recovery sheet brings it back."))});
+    dialog->addCancelButton(Tr::tr("Close"));
+    dialog->open();
+}
+
+void openAbout(QWidget* parent) {
+    auto* dialog =
+        new Dialog(parent, "aboutDialog", Tr::tr("Stile %1").arg(QCoreApplication::applicationVersion()), 36);
+    dialog->setBody(
+        {row({symbol(applicationIcon(), 5),
+              {text(Tr::tr("A stile lets chosen people over a fence.\n\nFree software under the MIT licence, built on "
+                           "Willow and Meadowcap, Qt and libsodium.")),
+               1}},
+             1.2)});
+    dialog->addCancelButton(Tr::tr("Close"));
+    dialog->open();
+}
+
+} // namespace stile::ui

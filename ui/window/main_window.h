@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/open/arrival.h"
+#include "ui/window/sidebar.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace stile::ui {
+
+class OpenDialog;
+class PeoplePage;
+class SpacePage;
+
+/// The frame: the three things always in reach, the sidebar, and whichever page is chosen. The workspace outlives it.
+class MainWindow : public QMainWindow, public StatusWindow {
+public:
+    explicit MainWindow(Workspace& workspace);
+
+    /// Puts these before the user for review, whatever else is going on. With none, it asks what to open.
+    void open(const std::vector<Arrival>& arrivals = {});
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addCommands();
+    void showHome();
+    void showPlace(const Sidebar::Place& place);
+    void offerUndo(const QString& label, const Forgettable& what);
+    OpenDialog& openDialog();
+
+    Workspace& workspace_;
+    QToolBar* tools_;
+    QMenu* editMenu_ = nullptr;
+    Sidebar* sidebar_;
+    QStackedWidget* pages_;
+    QWidget* firstRun_;
+    QWidget* noSpaces_;
+    QScrollArea* trouble_;
+    SpacePage* space_;
+    PeoplePage* people_;
+    QWidget* me_;
+    std::optional<NamespaceId> shownSpace_;
+    QPointer<OpenDialog> opening_;
+};
+
+} // namespace stile::ui

@@ -1,0 +1,80 @@
+#include "ui/window/program.h"
+
+#include "platform/desktop.h"
+#include "platform/files.h"
+#include "ui/window/main_window.h"
+#include "ui/window/single_instance.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QFileInfo>
+
+// The macro declares a function, which must not end up in a namespace.
+static void loadResources() {
+    Q_INIT_RESOURCE(stile);
+}
+
+namespace stile::ui {
+namespace {
+
+/// The running Stile has another working directory.
+QStringList anchored(QStringList arguments) {
+    for (QString& argument : arguments) {
+        if (const Arrival arrival = Arrival::argument(argument); arrival.content.index() == 0) {
+            argument = arrival.name;
+        }
+    }
+    return arguments;
+}
+
+} // namespace
+
+void prepareApplication() {
+    loadResources();
+    QApplication::setApplicationVersion(STILE_VERSION);
+    QApplication::setDesktopFileName("stile");
+    QApplication::setWindowIcon(applicationIcon());
+    applyTheme(darkByEnvironment().value_or(isDark(QApplication::palette())));
+}
+
+int run(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    prepareApplication();
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Decide who may view and edit your Willow data."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"home", Tr::tr("Keep the records in this folder."), "DIR"});
+    parser.addPositionalArgument("FILE-OR-LINK", Tr::tr("Something to open for review."), "[FILE-OR-LINK…]");
+    parser.process(application);
+    const QString home = parser.isSet("home") ? parser.value("home") : defaultHomeFolder();
+    const QStringList arguments = anchored(parser.positionalArguments());
+
+    SingleInstance instance(home);
+    if (instance.handOver(arguments)) {
+        return 0;
+    }
+    Workspace workspace(home);
+    MainWindow window(workspace);
+    Latest theme;
+    if (!darkByEnvironment()) {
+        workspace.load(
+            theme, [](Session&, const Task&) { return Outcome<std::optional<bool>>(desktopPrefersDark()); },
+            [](std::optional<bool> dark) { applyTheme(dark.value_or(isDark(QApplication::palette()))); });
+    }
+    instance.onArguments = [&window](const QStringList& given) {
+        window.setWindowState(window.windowState() & ~Qt::WindowMinimized);
+        window.show();
+        window.raise();
+        window.activateWindow();
+        std::vector<Arrival> arrivals;
+        std::ranges::transform(given, std::back_inserter(arrivals), &Arrival::argument);
+        if (!arrivals.empty()) {
+            window.open(arrivals);
+        }
+    };
+    instance.onArguments(arguments);
+    return QApplication::exec();
+}
+
+} // namespace stile::ui
