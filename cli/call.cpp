@@ -50,6 +50,12 @@ Outcome<UserKey> Call::person(const QString& text) {
     return findPerson(*known, text);
 }
 
+Outcome<Person> Call::card(const QString& given) const {
+    const bool literal = UserKey::parse(given.toStdString()) || given.startsWith("stile:", Qt::CaseInsensitive);
+    STILE_TRY(const Source source, literal ? Source::memory({}, given.toUtf8()) : Source::file(given));
+    return readCard(source, task_);
+}
+
 Outcome<std::optional<UserKey>> Call::section() {
     if (!has("section") || value("section") == "all") {
         return std::optional<UserKey>();
@@ -77,13 +83,22 @@ Outcome<Timestamp> Call::moment(const Calendar& calendar) const {
     return time ? Outcome<Timestamp>(*time) : wrongCall(Tr::tr("--at needs a moment, and “never” is none."));
 }
 
-Outcome<QString> Call::firstLineOf(const QString& path) {
+Outcome<QString> Call::textOf(const QString& path) {
     STILE_TRY(const Source source, Source::file(path));
     STILE_TRY(const QByteArray file, source.readAll(1));
-    const QByteArray line = narrowed(file).replace('\r', '\n').split('\n').front();
+    const QByteArray bytes = narrowed(file);
     // Bytes that are not UTF-8 must stay distinct, or different passphrases would become one.
-    const QString text = line.isValidUtf8() ? QString::fromUtf8(line) : QString::fromLatin1(line);
-    return text.isEmpty() ? Outcome<QString>(Cause::EmptyPassphrase) : text;
+    return (bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes)).replace('\r', '\n');
+}
+
+Outcome<QString> Call::firstLineIn(const QString& text) {
+    const QString line = text.section('\n', 0, 0, QString::SectionSkipEmpty);
+    return line.isEmpty() ? Outcome<QString>(Cause::EmptyPassphrase) : line;
+}
+
+Outcome<QString> Call::firstLineOf(const QString& path) {
+    STILE_TRY(const QString text, textOf(path));
+    return firstLineIn(text);
 }
 
 Outcome<> Call::readPassphrase() {
@@ -92,8 +107,10 @@ Outcome<> Call::readPassphrase() {
     if (file.isEmpty()) {
         return {};
     }
-    STILE_TRY(const QString text, firstLineOf(file));
-    session_.vault().offer(passphrase_.emplace(Secret::fromText(text)));
+    STILE_TRY(const QString text, textOf(file));
+    STILE_TRY(const QString line, firstLineIn(text));
+    passphrase_ = Secret::fromText(text);
+    session_.vault().offer(Secret::fromText(line));
     return {};
 }
 
@@ -132,8 +149,12 @@ void Call::finish() {
     print((hasItems_ ? (members_.isEmpty() ? "]" : "],") + rest.mid(1) : rest) + '\n');
 }
 
+QString Call::outPath() const {
+    return value("out") == "-" ? QString() : value("out");
+}
+
 Outcome<ParcelFormat> Call::checkOutput(bool ticket, bool several) const {
-    const QString out = value("out");
+    const QString out = outPath();
     const qsizetype named = QStringList{"stile", "hex", "raw"}.indexOf(has("format") ? value("format") : "stile");
     if (named < 0) {
         return wrongCall(Tr::tr("--format is stile, hex or raw."));
@@ -159,7 +180,7 @@ Outcome<ParcelFormat> Call::checkOutput(bool ticket, bool several) const {
 }
 
 Exit Call::deliver(const std::vector<Parcel>& parcels, ParcelFormat format) {
-    const QString out = value("out");
+    const QString out = outPath();
     QStringList files;
     if (QFileInfo(out).isDir()) {
         STILE_TRY(files, saveParcelsIn(out, parcels, format));

@@ -38,6 +38,8 @@ public:
     /// The space that the first argument names.
     [[nodiscard]] Outcome<SharedView> view();
     [[nodiscard]] Outcome<UserKey> person(const QString& text);
+    /// A key, a card's text, or a file with either.
+    [[nodiscard]] Outcome<Person> card(const QString& given) const;
     /// Empty if the option is absent or says `all`.
     [[nodiscard]] Outcome<std::optional<UserKey>> section();
     /// Empty if the option is absent.
@@ -47,7 +49,11 @@ public:
     [[nodiscard]] Outcome<Timestamp> moment(const Calendar& calendar) const;
     /// Reads the passphrase file that the option or the environment names, and offers its first line to the vault.
     [[nodiscard]] Outcome<> readPassphrase();
-    [[nodiscard]] const std::optional<Secret>& givenPassphrase() const { return passphrase_; }
+    /// All of that file.
+    [[nodiscard]] const std::optional<Secret>& passphraseText() const { return passphrase_; }
+    [[nodiscard]] static Outcome<QString> textOf(const QString& path);
+    /// The first that is not empty.
+    [[nodiscard]] static Outcome<QString> firstLineIn(const QString& text);
     [[nodiscard]] static Outcome<QString> firstLineOf(const QString& path);
 
     [[nodiscard]] bool json() const { return has("json"); }
@@ -65,6 +71,8 @@ public:
     /// The command has printed its JSON object itself.
     void answered() { answered_ = true; }
 
+    /// Empty for standard output.
+    [[nodiscard]] QString outPath() const;
     /// Where `--out` and `--format` say. Call `checkOutput` before the parcels are made.
     [[nodiscard]] Outcome<ParcelFormat> checkOutput(bool ticket = false, bool several = false) const;
     [[nodiscard]] Exit deliver(const std::vector<Parcel>& parcels, ParcelFormat format);

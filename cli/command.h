@@ -14,7 +14,11 @@ struct Command {
     /// Without the program's name.
     QStringList examples;
     Exit (*run)(Call&);
+    /// Such a command works whatever is wrong with the passphrase file.
+    bool needsNoSecret = false;
 };
+
+inline constexpr bool noSecret = true;
 
 using Commands = std::vector<Command>;
 
@@ -26,6 +30,7 @@ using Commands = std::vector<Command>;
 [[nodiscard]] Commands auditCommands();
 [[nodiscard]] Commands entryCommands();
 [[nodiscard]] Commands endingCommands();
+[[nodiscard]] Commands forgetCommands();
 [[nodiscard]] Commands keyCommands();
 
 /// Options that several commands share.

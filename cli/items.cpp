@@ -48,11 +48,12 @@ QJsonObject itemFor(const Evidence& evidence, const Voice& voice) {
     return item;
 }
 
-QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Voice& voice) {
+QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Overview& known, const Calendar& calendar) {
     QList<QJsonObject> items;
     for (const Parcel& parcel : parcels) {
         for (const UncheckedCapability& chain : parcel.envelope.capabilities) {
-            items << itemFor({items.size() + 1, chain}, voice);
+            items << itemFor({items.size() + 1, chain},
+                             {known.names, calendar.on(parcel.envelope.clock.value_or(calendar.clock))});
         }
     }
     return items;

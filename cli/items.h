@@ -13,7 +13,8 @@ namespace stile::cli {
 [[nodiscard]] QJsonObject itemFor(const Evidence& evidence, const Voice& voice);
 
 /// The capabilities in parcels that were just made.
-[[nodiscard]] QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Voice& voice);
+[[nodiscard]] QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Overview& known,
+                                          const Calendar& calendar);
 
 /// What a review found, other than capabilities: a card, a request, a notice, an address, or a refusal.
 [[nodiscard]] QJsonObject itemFor(const Review& review);

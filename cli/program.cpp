@@ -4,6 +4,7 @@
 
 #include <QElapsedTimer>
 #include <QGuiApplication>
+#include <QJsonDocument>
 #include <QRegularExpression>
 #include <csignal>
 #include <thread>
@@ -25,7 +26,7 @@ QList<QCommandLineOption> globalOptions() {
 Commands allCommands() {
     Commands all;
     for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
-                             entryCommands, endingCommands, keyCommands}) {
+                             entryCommands, endingCommands, forgetCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;
@@ -119,7 +120,7 @@ Task watchedTask(std::jthread& watcher) {
 
 Exit carryOut(const Command& command, const QCommandLineParser& parser, Call& call) {
     STILE_CHECK(checkCall(command, parser, call));
-    STILE_CHECK(call.readPassphrase());
+    STILE_CHECK(command.needsNoSecret ? Outcome<>() : call.readPassphrase());
     return command.run(call);
 }
 
@@ -143,9 +144,12 @@ int dispatch(QStringList arguments) {
         return 0;
     }
     if (command == commands.end()) {
-        Call::warn(words.isEmpty()
-                       ? overview
-                       : Tr::tr("There is no command “%1”.").arg(safeLine(words.join(' '))) + "\n\n" + overview);
+        const QString error = words.isEmpty() ? Tr::tr("Name a command.")
+                                              : Tr::tr("There is no command “%1”.").arg(safeLine(words.join(' ')));
+        Call::warn(error + "\n\n" + overview.trimmed());
+        if (arguments.contains("--json")) {
+            Call::print(QJsonDocument(QJsonObject{{"error", error}}).toJson(QJsonDocument::Compact) + '\n');
+        }
         return static_cast<int>(Status::Unreadable);
     }
     QCommandLineParser parser;

@@ -67,9 +67,10 @@ Exit who(Call& call) {
 Exit audit(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     const auto selection = std::make_shared<const Selection>(view);
-    if (call.has("out")) {
+    if (!call.outPath().isEmpty()) {
         STILE_CHECK(saveReport(selection, call.value("out"), call.task()));
         call.set("files", QJsonArray{call.value("out")});
+        Call::warn(Tr::tr("Wrote %1").arg(safeLine(call.value("out"), 1000)));
         return Status::Done;
     }
     STILE_TRY(const QByteArray report,
@@ -104,25 +105,29 @@ Commands auditCommands() {
          Tr::tr("Say whether a known chain lets someone reach a place."),
          spot,
          {"can Family Ben write --section Ben --path recipes/soup --at 2027-01-15"},
-         can},
+         can,
+         noSecret},
         {"who",
          "SPACE",
          Tr::tr("List everyone known to reach a place, and who let them."),
          spot,
          {"who Family --section Anna --path accounts"},
-         who},
+         who,
+         noSecret},
         {"audit",
          "SPACE",
          Tr::tr("Report all known access, and what needs attention."),
          {{"out", Tr::tr("A .pdf, .html, .csv, .json or .svg file."), "F"}},
          {"audit Family", "audit Family --out report.pdf"},
-         audit},
+         audit,
+         noSecret},
         {"activity",
          "",
          Tr::tr("List what was created, granted, accepted and imported here."),
          {},
          {"activity"},
-         activity},
+         activity,
+         noSecret},
     };
 }
 

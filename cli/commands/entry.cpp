@@ -31,7 +31,7 @@ Exit sign(Call& call) {
     STILE_TRY(const Timestamp time, call.moment(view->calendar()));
     STILE_TRY(const Payload payload, payloadIn(call, call.arguments()[1]));
     STILE_TRY(const auto claim, signEntry(call.session(), *view, {section, *path, time}, payload, call.task()));
-    if (call.has("out")) {
+    if (!call.outPath().isEmpty()) {
         STILE_CHECK(saveFile(call.value("out"), Privacy::Ordinary, entryLine(claim)));
     } else {
         call.say(entryLine(claim).trimmed());
@@ -74,7 +74,7 @@ Exit verify(Call& call) {
 
 Commands entryCommands() {
     return {
-        {"digest", "FILE", Tr::tr("Print a file's WILLIAM3 digest."), {}, {"digest soup.txt"}, digest},
+        {"digest", "FILE", Tr::tr("Print a file's WILLIAM3 digest."), {}, {"digest soup.txt"}, digest, noSecret},
         {"entry sign",
          "SPACE PAYLOAD-FILE",
          Tr::tr("Sign an entry with the access that you hold."),
@@ -89,7 +89,8 @@ Commands entryCommands() {
          Tr::tr("Decide whether signed entries are authorised."),
          {{"payload", Tr::tr("Also compare with this content."), "F"}},
          {"entry verify soup.entry --payload soup.txt"},
-         verify},
+         verify,
+         noSecret},
     };
 }
 

@@ -42,7 +42,10 @@ Outcome<Offer> offerOf(Call& call, const SpaceView& view) {
     }
     if (call.has("from")) {
         STILE_TRY(const auto from, parseTime(call.value("from"), Edge::Start, view.calendar()));
-        offer.from = from.value_or(Timestamp{});
+        if (!from) {
+            return wrongCall(Tr::tr("--from needs a moment. For access with no start, leave it out."));
+        }
+        offer.from = from;
     }
     if (call.has("until")) {
         STILE_TRY(const auto until, parseTime(call.value("until"), Edge::End, view.calendar()));
@@ -144,7 +147,7 @@ Exit deliverGrants(Call& call, const std::vector<Parcel>& parcels, ParcelFormat 
     }
     const SharedOverview known = knownOrNothing(call.session());
     call.set("items", QJsonArray());
-    for (const QJsonObject& item : itemsFor(parcels, {known->names, calendar})) {
+    for (const QJsonObject& item : itemsFor(parcels, *known, calendar)) {
         call.addItem(item);
     }
     return delivered;

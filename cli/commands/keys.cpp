@@ -9,21 +9,28 @@
 namespace stile::cli {
 namespace {
 
-/// Twelve recovery words mean the same here as in the window, however they are written.
-Outcome<Secret> backupPassphrase(const Call& call) {
-    std::optional<Secret> passphrase = call.givenPassphrase();
+Outcome<QString> phraseText(const Call& call) {
     if (call.has("phrase-file")) {
-        STILE_TRY(const QString line, Call::firstLineOf(call.value("phrase-file")));
-        passphrase = Secret::fromText(line);
+        return Call::textOf(call.value("phrase-file"));
     }
-    if (!passphrase) {
+    if (!call.passphraseText()) {
         return wrongCall(Tr::tr("A backup is encrypted. Give its passphrase with --passphrase-file or --phrase-file."));
     }
-    return backupSecretFor(QString::fromUtf8(byteArray(passphrase->view())));
+    return QString::fromUtf8(byteArray(call.passphraseText()->view()));
+}
+
+/// Twelve recovery words mean the same here as in the window, on one line or on twelve.
+Outcome<Secret> backupPassphrase(const QString& text) {
+    if (const auto phrase = readRecoveryPhrase(text)) {
+        return phrase;
+    }
+    STILE_TRY(const QString line, Call::firstLineIn(text));
+    return backupSecretFor(line);
 }
 
 Exit backup(Call& call) {
-    STILE_TRY(const Secret passphrase, backupPassphrase(call));
+    STILE_TRY(const QString text, phraseText(call));
+    STILE_TRY(const Secret passphrase, backupPassphrase(text));
     STILE_CHECK(backUp(call.session(), call.arguments()[0], passphrase, call.task()));
     STILE_TRY(const SharedOverview known, call.session().overview());
     Call::warn(putAwayWarning(*known));
@@ -32,17 +39,30 @@ Exit backup(Call& call) {
     return Status::Done;
 }
 
+Outcome<OpenedBackup> unlockBackup(const Call& call, const Source& source) {
+    STILE_TRY(const QString text, phraseText(call));
+    STILE_TRY(const Secret passphrase, backupPassphrase(text));
+    auto opened = openBackup(source, passphrase, call.task());
+    if (!opened && opened.error().cause == Cause::WrongPhrase && resemblesRecoveryPhrase(text)) {
+        STILE_CHECK(readRecoveryPhrase(text));
+    }
+    return opened;
+}
+
 Outcome<QString> restoreFrom(Call& call, const Source& source) {
+    const auto carryOut = [&](const auto& content) -> Outcome<QString> {
+        STILE_CHECK(call.session().overview());
+        if (call.has("new-vault") && call.session().vault().hasPassphrase()) {
+            call.session().vault().setAside();
+        }
+        return restore(call.session(), content, call.task());
+    };
     STILE_TRY(const auto sheet, identifyForRestore(source, call.task()));
     if (sheet) {
-        return restore(call.session(), *sheet, call.task());
+        return carryOut(*sheet);
     }
-    STILE_TRY(const Secret passphrase, backupPassphrase(call));
-    STILE_TRY(const OpenedBackup opened, openBackup(source, passphrase, call.task()));
-    if (call.has("new-vault")) {
-        call.session().vault().setAside();
-    }
-    return restore(call.session(), opened, call.task());
+    STILE_TRY(const OpenedBackup opened, unlockBackup(call, source));
+    return carryOut(opened);
 }
 
 Exit restoreFile(Call& call) {
@@ -106,6 +126,7 @@ Exit sheet(Call& call) {
 
 Exit repair(Call& call) {
     if (call.session().home().isSound()) {
+        STILE_CHECK(call.session().overview());
         call.say(Tr::tr("The records are sound. Nothing was changed."));
         return Status::Done;
     }
@@ -133,7 +154,7 @@ Commands keyCommands() {
          {phrase, {"new-vault", Tr::tr("Set aside a vault whose passphrase is forgotten.")}},
          {"restore stile.backup --passphrase-file secret.txt", "restore photo-of-sheet.jpg"},
          restoreFile},
-        {"keys list", "", Tr::tr("Say where each key is kept."), {}, {"keys list"}, list},
+        {"keys list", "", Tr::tr("Say where each key is kept."), {}, {"keys list"}, list, noSecret},
         {"keys sheet", "PDF-FILE", Tr::tr("Write a recovery sheet to print."), {}, {"keys sheet recovery.pdf"}, sheet},
         {"keys move",
          "keychain|vault",
@@ -158,7 +179,8 @@ Commands keyCommands() {
          Tr::tr("Set damaged records aside and go back to the last good automatic copy."),
          {{"empty", Tr::tr("Start from nothing instead, to restore a backup.")}},
          {"repair"},
-         repair},
+         repair,
+         noSecret},
     };
 }
 

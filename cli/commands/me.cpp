@@ -1,4 +1,5 @@
 #include "actions/identity.h"
+#include "actions/other_computer.h"
 #include "actions/replace_key.h"
 #include "cli/command.h"
 
@@ -58,6 +59,26 @@ Exit replace(Call& call) {
     return call.deliver(replaced.parcels, format);
 }
 
+Exit addComputer(Call& call) {
+    STILE_TRY(const ParcelFormat format, call.checkOutput(false, true));
+    STILE_TRY(Person computer, call.card(call.arguments()[1]));
+    computer.name = call.arguments()[0];
+    computer.checked = call.has("compared");
+    call.set("key", hexText(computer.key.bytes));
+    call.set("check_code", checkCode(computer.key));
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    if (!computer.checked && !known->names.isMine(computer.key)) {
+        Call::warn(otherComputerCaveats());
+        Call::warn(Tr::tr("Nothing was changed. If stile-cli me list shows %1 there, add --compared.")
+                       .arg(checkCode(computer.key)));
+        return Status::No;
+    }
+    STILE_TRY(const auto parcels, addMyComputer(call.session(), computer, call.task()));
+    Call::warn(parcels.empty() ? Tr::tr("It is saved as your computer. You hold nothing that it lacks.")
+                               : Tr::tr("It is saved as your computer. Import these there:"));
+    return deliverGrants(call, parcels, format, call.session().calendar());
+}
+
 } // namespace
 
 Commands meCommands() {
@@ -74,8 +95,21 @@ Commands meCommands() {
          {outOption()},
          {"me card --out anna.stile", "me card --out anna.png"},
          send<myCard>},
-        {"me list", "", Tr::tr("List your identities."), {}, {"me list"}, list},
-        {"me use", "WHO", Tr::tr("Switch to another of your identities."), {}, {"me use 'Anna at work'"}, use},
+        {"me list", "", Tr::tr("List your identities."), {}, {"me list"}, list, noSecret},
+        {"me use",
+         "WHO",
+         Tr::tr("Switch to another of your identities."),
+         {},
+         {"me use 'Anna at work'"},
+         use,
+         noSecret},
+        {"me add-computer",
+         "NAME KEY-OR-FILE",
+         Tr::tr("Pass all that you hold to your other computer. It needs that computer's contact card, and copies no "
+                "secret."),
+         {{"compared", Tr::tr("You have compared its check code.")}, outOption()},
+         {"me add-computer Laptop laptop.stile --compared --out to-send/"},
+         addComputer},
         {"me replace-key",
          "",
          Tr::tr(

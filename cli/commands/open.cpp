@@ -208,7 +208,8 @@ Commands openCommands() {
          Tr::tr("Explain files, pictures, text or addresses, and store nothing. - is standard input."),
          {atOption()},
          {"inspect invitation.stile", "inspect photo.jpg --at 2027-01-01", "inspect capabilities.hex --json"},
-         [](Call& call) { return Opening(call, false).run(); }},
+         [](Call& call) { return Opening(call, false).run(); },
+         noSecret},
         {"import",
          "FILE...",
          Tr::tr("Accept invitations, tickets, cards and receipts, or import batches and drops for the audit."),
@@ -216,7 +217,8 @@ Commands openCommands() {
           {"password-file", Tr::tr("A ticket's password, in the file's first line."), "F"},
           {"compared", Tr::tr("You have compared check codes with the sender.")}},
          {"import invitation.stile --name Anna", "import part1.png part2.png", "import export.drop"},
-         [](Call& call) { return Opening(call, true).run(); }},
+         [](Call& call) { return Opening(call, true).run(); },
+         noSecret},
     };
 }
 

@@ -8,10 +8,7 @@ namespace stile::cli {
 namespace {
 
 Exit add(Call& call) {
-    const QString& given = call.arguments()[1];
-    const bool literal = UserKey::parse(given.toStdString()) || given.startsWith("stile:", Qt::CaseInsensitive);
-    STILE_TRY(const Source source, literal ? Source::memory({}, given.toUtf8()) : Source::file(given));
-    STILE_TRY(Person person, readCard(source, call.task()));
+    STILE_TRY(Person person, call.card(call.arguments()[1]));
     STILE_TRY(const SharedOverview known, call.session().overview());
     person.name = call.arguments()[0];
     person.checked =
@@ -53,13 +50,6 @@ Exit show(Call& call) {
     return Status::Done;
 }
 
-Exit forget(Call& call) {
-    STILE_TRY(const UserKey key, call.person(call.arguments()[0]));
-    STILE_CHECK(forgetPerson(call.session(), key));
-    call.say(Tr::tr("The name is forgotten. Their access has not changed."));
-    return Status::Done;
-}
-
 } // namespace
 
 Commands peopleCommands() {
@@ -69,20 +59,16 @@ Commands peopleCommands() {
          Tr::tr("Save or rename someone, from their contact card or key."),
          {{"compared", Tr::tr("You have compared check codes with them.")}},
          {"people add Ben ben.stile", "people add Ben photo-of-card.jpg"},
-         add},
-        {"people list", "", Tr::tr("List your people."), {}, {"people list --json"}, list},
+         add,
+         noSecret},
+        {"people list", "", Tr::tr("List your people."), {}, {"people list --json"}, list, noSecret},
         {"people show",
          "WHO",
          Tr::tr("Say all that someone is known to hold, in every space."),
          {},
          {"people show Ben"},
-         show},
-        {"people forget",
-         "WHO",
-         Tr::tr("Forget someone's name. This does not end their access."),
-         {},
-         {"people forget Ben"},
-         forget},
+         show,
+         noSecret},
     };
 }
 

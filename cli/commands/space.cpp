@@ -80,15 +80,17 @@ Commands spaceCommands() {
          "NAME ID",
          Tr::tr("Take up your section in an open space."),
          {clock},
-         {"space join 'Book club' +7c1e…a4"},
-         join},
-        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, list},
+         {"space join 'Book club' +3d4017c3e843895a92b70aa74d1b7ebc9c982ccf2ec4968cc0cd55f12af4660c"},
+         join,
+         noSecret},
+        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, list, noSecret},
         {"space set",
          "SPACE",
          Tr::tr("Rename a space here, or change its clock."),
          {{"name", Tr::tr("Its new name."), "NAME"}, clock},
          {"space set Family --name 'The Millers'"},
-         change},
+         change,
+         noSecret},
     };
 }
 

@@ -102,7 +102,8 @@ Outcome<Accepted> acceptNewKey(Session& session, const Envelope& notice, const A
             savePerson(database, {*rival});
         }
         savePerson(database, old);
-        notePerson(database, {notice.newKey->key, old.name, notice.senderName, PersonKind::Other, true});
+        notePerson(database, {notice.newKey->key, old.name, notice.senderName,
+                              old.kind == PersonKind::MyComputer ? old.kind : PersonKind::Other, true});
     }));
     return Accepted{
         Tr::tr("%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.")

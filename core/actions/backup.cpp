@@ -4,6 +4,7 @@
 #include "platform/files.h"
 
 #include <QCryptographicHash>
+#include <QDir>
 #include <QFileInfo>
 #include <QScopeGuard>
 
@@ -36,7 +37,11 @@ Outcome<> writeBackup(QIODevice& out, const Secret& passphrase, const std::vecto
 }
 
 /// A key that was taken off this computer may be nowhere but in the earlier backup.
-Outcome<> checkMayReplace(const Overview& known, const QString& path) {
+Outcome<> checkMayReplace(const Overview& known, const QString& homeFolder, const QString& path) {
+    if (QFile file(path); QFileInfo(path).dir() == QDir(homeFolder) && file.open(QIODevice::ReadOnly) &&
+                          sealedKindOf(file.read(64)) != SealedKind::Backup) {
+        return Problem(Cause::CannotWrite, {path, Tr::tr("it is one of Stile's own files")});
+    }
     if (QFileInfo::exists(path) && std::ranges::count(known.keys, KeyStore::PutAway, &KeyRecord::store) > 0) {
         return Problem(Cause::CannotWrite,
                        {path, Tr::tr("it may hold the only copy of a key that was taken off this computer")});
@@ -95,9 +100,10 @@ Outcome<> backUp(Session& session, const QString& path, const Secret& passphrase
     }
     // The keys are those of the copy, so that the two agree even if another Stile is making a space right now.
     STILE_CHECK(session.home().copyTo(scratch.filePath(homeFile)));
-    STILE_TRY(const SharedOverview known, Session(scratch.path()).overview());
-    STILE_CHECK(checkMayReplace(*known, path));
-    STILE_TRY(const std::vector<SecretKey> keys, allSecrets(session, *known, task));
+    Home copy(scratch.path());
+    STILE_TRY(const Overview known, wholeOverview(copy));
+    STILE_CHECK(checkMayReplace(known, session.home().folder(), path));
+    STILE_TRY(const std::vector<SecretKey> keys, allSecrets(session, known, task));
 
     const QString untested = path + ".untested";
     const auto tidy = qScopeGuard([&] { QFile::remove(untested); });
@@ -113,13 +119,18 @@ Outcome<> backUp(Session& session, const QString& path, const Secret& passphrase
     if (!replaceFile(untested, path)) {
         return Problem(Cause::CannotWrite, {path, Tr::tr("it cannot be replaced")});
     }
-    return session.commit({.kind = EventKind::BackedUp, .detail = safeLine(QFileInfo(path).fileName())},
-                          [&](Database& database, LinkWriter&) {
-                              for (KeyRecord record : loadOverview(database).keys) {
-                                  record.backedUp = std::ranges::count(keys, record.key, &SecretKey::userKey) > 0;
-                                  saveKey(database, record);
-                              }
-                          });
+    const auto noted = session.commit({.kind = EventKind::BackedUp, .detail = safeLine(QFileInfo(path).fileName())},
+                                      [&](Database& database, LinkWriter&) {
+                                          for (KeyRecord record : loadWholeOverview(database).keys) {
+                                              record.backedUp =
+                                                  std::ranges::count(keys, record.key, &SecretKey::userKey) > 0;
+                                              saveKey(database, record);
+                                          }
+                                      });
+    // A home that cannot be written to needs its backup all the more. The reminder just stays.
+    const bool unwritable =
+        !noted && (noted.error().cause == Cause::HomeReadOnly || noted.error().cause == Cause::DiskFull);
+    return unwritable ? Outcome<>() : noted;
 }
 
 } // namespace stile

@@ -20,11 +20,12 @@ struct Forgetting {
 
 [[nodiscard]] Outcome<Forgetting> planForget(Session& session, const Forgettable& what);
 
-/// Hides it at once. Nothing is deleted before `finishForgetting`.
+/// Hides it at once. Nothing is deleted before `finishForgetting`; if the session ends without that, it comes back.
 [[nodiscard]] Outcome<> forget(Session& session, const Forgettable& what);
 [[nodiscard]] Outcome<> undoForget(Session& session, const Forgettable& what);
 
-/// Deletes what this session hid, and its keys. The window calls it as it closes.
+/// Deletes what this session hid, and its keys. The window calls it as it closes. Where a key's store is
+/// locked, it says so and keeps that space or identity whole, so it can be called again.
 [[nodiscard]] Outcome<> finishForgetting(Session& session, const Task& task);
 
 } // namespace stile

@@ -134,6 +134,10 @@ Outcome<std::vector<Parcel>> invite(Session& session, const SpaceView& view, con
         parcels.push_back(std::move(parcel));
     }
     STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
+        // The view may be older than the space's deletion, and its links' ids may be another space's by now.
+        if (loadOverview(database).find(view.space().id) == nullptr) {
+            return Problem(Cause::UnknownSpace, {view.title()});
+        }
         for (const Parcel& parcel : parcels) {
             const UserKey& to = parcel.envelope.capabilities.front().receiver();
             record(database, parcel, names, {as, view.space().id, to, parcel.sentence.plain(), view.calendar().now});

@@ -3,10 +3,10 @@
 namespace stile {
 
 Outcome<> moveKeys(Session& session, KeyStore to, const Task& task) {
-    STILE_TRY(const SharedOverview known, session.overview());
+    STILE_TRY(const Overview known, wholeOverview(session.home()));
     std::vector<KeyRecord> before;
     std::vector<KeyRecord> after;
-    for (const KeyRecord& record : known->keys) {
+    for (const KeyRecord& record : known.keys) {
         if (record.store != to && record.store != KeyStore::PutAway) {
             STILE_TRY(const SecretKey key, session.secret(record.key, task));
             STILE_TRY(const KeyRecord moved, session.keep(key, record.role, task, to));

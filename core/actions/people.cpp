@@ -18,17 +18,6 @@ Outcome<> namePerson(Session& session, const Person& person) {
     });
 }
 
-Outcome<> forgetPerson(Session& session, const UserKey& key) {
-    STILE_TRY(const SharedOverview known, session.overview());
-    if (!known->names.isSaved(key) || known->names.isMe(key)) {
-        return known->names.isMe(key) ? Problem(Cause::InvitingMyself)
-                                      : Problem(Cause::UnknownPerson, {hexText(key.bytes)});
-    }
-    return session.commit({EventKind::PersonForgotten, {}, key}, [&](Database& database, LinkWriter&) {
-        savePerson(database, {.key = key, .kind = known->names.find(key)->kind});
-    });
-}
-
 Outcome<Person> readCard(const Source& source, const Task& task) {
     if (const auto key = UserKey::parse(narrowed(source.device->peek(1024)).trimmed().toStdString())) {
         return Person{*key};
@@ -92,7 +81,7 @@ QString lookAlikeWarning(const Directory& names, const QString& name, const User
 std::vector<UserKey> contacts(const Directory& names) {
     std::vector<UserKey> keys;
     for (const auto& [key, person] : names.people()) {
-        if (person.kind == PersonKind::Other && !person.name.isEmpty() && !person.replacedBy) {
+        if (!names.isMe(key) && !names.isTicket(key) && !person.name.isEmpty() && !person.replacedBy) {
             keys.push_back(key);
         }
     }

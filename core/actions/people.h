@@ -10,9 +10,6 @@ namespace stile {
 /// Saves or renames. `person.kind` counts only for a key that is new here.
 [[nodiscard]] Outcome<> namePerson(Session& session, const Person& person);
 
-/// Drops the name alone. Their access stays as it is.
-[[nodiscard]] Outcome<> forgetPerson(Session& session, const UserKey& key);
-
 /// The person on a contact card or a request, or behind a bare key, in any form that Open reads.
 [[nodiscard]] Outcome<Person> readCard(const Source& source, const Task& task);
 
@@ -22,7 +19,7 @@ namespace stile {
 /// Empty unless someone else is saved under this name or one like it.
 [[nodiscard]] QString lookAlikeWarning(const Directory& names, const QString& name, const UserKey& key);
 
-/// The people who can be invited, by name.
+/// The people who can be invited, my other computers among them, by name.
 [[nodiscard]] std::vector<UserKey> contacts(const Directory& names);
 
 /// All that someone is known to hold in one space, in the fewest sentences.

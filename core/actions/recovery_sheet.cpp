@@ -51,18 +51,45 @@ bool isSound(const QString& line, qsizetype number, bool last) {
            line.mid(dataLength) == checkOf(line.left(dataLength), number, last);
 }
 
+bool isSoundAs(const QString& line, qsizetype number) {
+    return isSound(line, number, true) || isSound(line, number, false);
+}
+
 /// The group in which one wrong character explains the failed check. The user corrects it: Stile does not guess keys.
 QString placeOfError(const QString& line, qsizetype number) {
     for (qsizetype at = 0; at < line.size() && line.size() == dataLength + groupLength; ++at) {
         for (std::uint8_t value = 0; value < 32; ++value) {
             QString other = line;
             other[at] = QChar(toBase32(std::array{static_cast<std::uint8_t>(value << 3)}).front());
-            if (isSound(other, number, true) || isSound(other, number, false)) {
+            if (isSoundAs(other, number)) {
                 return Tr::tr("%1 (group %2)").arg(number).arg((at / groupLength) + 1);
             }
         }
     }
     return QString::number(number);
+}
+
+/// The lines that may be a sheet's, bare, without the headings and notes around them.
+QStringList linesIn(const QString& typed) {
+    static const QRegularExpression lineBreak("\\R+");
+    static const QRegularExpression numbering(R"(^\W*[0-9]{1,3}\s*[.:)]|^\W*[0-9]{1,2}\W(?=(?:\W*\w){32}))");
+    static const QRegularExpression filler("[^0-9A-Z]+");
+    constexpr qsizetype lineLength = dataLength + groupLength;
+    QStringList lines;
+    for (QString line : typed.normalized(QString::NormalizationForm_KC).toUpper().split(lineBreak)) {
+        const QStringList groups = line.remove(numbering).split(filler, Qt::SkipEmptyParts);
+        QString bare = groups.join("").replace('O', '0').replace('I', '1').replace('L', '1');
+        while (bare.size() > lineLength + groupLength && isSoundAs(bare.left(lineLength), lines.size() + 1)) {
+            lines << bare.left(lineLength);
+            bare.remove(0, lineLength);
+        }
+        const bool grouped =
+            groups.size() == 1 || 2 * std::ranges::count(groups, groupLength, &QString::size) > groups.size();
+        if (isSoundAs(bare, lines.size() + 1) || (grouped && std::abs(bare.size() - lineLength) <= 2 * groupLength)) {
+            lines << bare;
+        }
+    }
+    return lines;
 }
 
 } // namespace
@@ -131,19 +158,21 @@ Outcome<> saveRecoverySheet(Session& session, const QString& path, const Task& t
     return saveFile(path, Privacy::OwnerOnly, sheetPdf(sheet, codes));
 }
 
+bool resemblesSheetLines(const QString& typed) {
+    const QStringList lines = linesIn(typed);
+    return !typed.contains("stile:", Qt::CaseInsensitive) && (lines.size() > 1 || isSoundAs(lines.value(0), 1));
+}
+
 Outcome<std::vector<SheetKey>> readSheetLines(const QString& typed) {
-    static const QRegularExpression lineBreak("[\r\n]+");
-    static const QRegularExpression numbering(R"(^\s*[0-9]{1,3}\s*[.:)]|^\s*[0-9]{1,2}\s(?=(?:\W*\w){32}))");
-    static const QRegularExpression filler("[^0-9A-Z]");
-    QStringList lines;
-    for (const QString& line : typed.toUpper().split(lineBreak)) {
-        lines << QString(line).remove(numbering).remove(filler).replace('O', '0').replace('I', '1').replace('L', '1');
-    }
-    lines.removeAll(QString());
+    const QStringList lines = linesIn(typed);
     QStringList wrong;
     for (qsizetype i = 0; i < lines.size() && wrong.size() < 10; ++i) {
-        if (!isSound(lines[i], i + 1, true) && !isSound(lines[i], i + 1, false)) {
+        if (!isSoundAs(lines[i], i + 1)) {
             wrong << placeOfError(lines[i], i + 1);
+            // After a line that was skipped or typed twice, all the others are out of step through no fault of theirs.
+            if (isSoundAs(lines[i], i + 2) || isSoundAs(lines[i], i)) {
+                break;
+            }
         }
     }
     if (wrong.isEmpty() && (lines.isEmpty() || lines.size() % 2 != 0 || !isSound(lines.back(), lines.size(), true))) {

@@ -1,6 +1,7 @@
 #include "actions/replace_key.h"
 
 #include "actions/identity.h"
+#include "actions/pass_on.h"
 #include "actions/request.h"
 #include "exchange/statement.h"
 
@@ -30,14 +31,12 @@ struct Handover {
 
 Outcome<> handOver(Session& session, const SpaceView& view, const SecretKey& old, const UserKey& fresh,
                    Handover& handover) {
+    const std::vector<LinkIndex> held = view.linksOf(old.userKey());
+    STILE_TRY(const auto passed, passOnWhole(session, view, held, old, fresh));
+    std::ranges::copy(passed, std::back_inserter(handover.capabilities));
     std::vector<Grant> given;
-    for (const LinkIndex index : view.linksOf(old.userKey())) {
+    for (const LinkIndex index : held) {
         const Link& link = view.links()[index];
-        STILE_TRY(const Capability held, session.capability(link));
-        // A chain at its limit of length cannot go on; the request for fresh access covers it.
-        if (const auto passed = held.delegate(old, link.grant.area, fresh)) {
-            handover.capabilities.push_back(*passed);
-        }
         if (link.parent == noLink && isOpen(view.space().id)) {
             handover.capabilities.push_back(*Capability::communal(link.grant.mode, view.space().id, fresh));
         } else if (view.period(view.rowOf(index)) != Period::Past) {

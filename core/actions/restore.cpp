@@ -7,15 +7,13 @@
 #include "home/merge.h"
 #include "keys/sealed.h"
 
-#include <QRegularExpression>
-
 namespace stile {
 namespace {
 
 /// Makes sure that the key can be read here, and says where.
 Outcome<KeyRecord> bringBack(Session& session, const SecretKey& key, KeyRole role, const Task& task) {
-    STILE_TRY(const SharedOverview known, session.overview());
-    if (const KeyRecord* record = known->find(key.userKey())) {
+    STILE_TRY(const Overview known, wholeOverview(session.home()));
+    if (const KeyRecord* record = known.find(key.userKey())) {
         const auto there = session.secret(record->key, task);
         if (there) {
             return *record;
@@ -26,11 +24,12 @@ Outcome<KeyRecord> bringBack(Session& session, const SecretKey& key, KeyRole rol
             cause == Cause::Cancelled) {
             return there.error();
         }
-        if (cause == Cause::VaultDamaged) {
-            session.vault().setAside();
-        }
     }
     auto kept = session.keep(key, role, task);
+    if (!kept && kept.error().cause == Cause::VaultDamaged) {
+        session.vault().setAside();
+        kept = session.keep(key, role, task);
+    }
     if (!kept && (kept.error().cause == Cause::KeychainGone || kept.error().cause == Cause::KeychainAbsent)) {
         return session.vault().hasPassphrase() ? session.keep(key, role, task, KeyStore::Vault) : Cause::KeychainAbsent;
     }
@@ -66,10 +65,9 @@ Outcome<std::optional<std::vector<SheetKey>>> identifyForRestore(const Source& s
     if (sealedKindOf(head) == SealedKind::Backup) {
         return std::optional<std::vector<SheetKey>>();
     }
-    static const QRegularExpression typedLine(R"(\A\s*(1\s*[.:)]?\s*)?(\w{3,5}[ -]){5})");
-    if (const QString text = QString::fromUtf8(narrowed(head));
-        typedLine.match(text).hasMatch() && !text.contains("stile", Qt::CaseInsensitive)) {
-        STILE_TRY(auto keys, readSheetLines(text));
+    if (const QByteArray bytes = narrowed(head);
+        !bytes.contains('\0') && !bytes.startsWith("%PDF") && resemblesSheetLines(QString::fromUtf8(bytes))) {
+        STILE_TRY(auto keys, readSheetLines(QString::fromUtf8(bytes)));
         return std::optional(std::move(keys));
     }
     Reader reader;
@@ -96,21 +94,21 @@ Outcome<std::optional<std::vector<SheetKey>>> identifyForRestore(const Source& s
 }
 
 Outcome<QString> restore(Session& session, const OpenedBackup& backup, const Task& task) {
-    Session saved(backup.folder->path());
-    STILE_TRY(const SharedOverview theirs, saved.overview());
-    STILE_TRY(const SharedOverview ours, session.overview());
+    Home saved(backup.folder->path());
+    STILE_TRY(const Overview theirs, wholeOverview(saved));
+    STILE_TRY(const Overview ours, wholeOverview(session.home()));
     std::vector<KeyRecord> records;
-    for (const KeyRecord& record : theirs->keys) {
+    for (const KeyRecord& record : theirs.keys) {
         if (const auto key = std::ranges::find(backup.keys, record.key, &SecretKey::userKey);
             key != backup.keys.end()) {
             STILE_TRY(KeyRecord kept, bringBack(session, *key, record.role, task));
             kept.backedUp = true;
             records.push_back(kept);
-        } else if (ours->find(record.key) == nullptr) {
+        } else if (ours.find(record.key) == nullptr) {
             records.push_back({record.key, record.role, KeyStore::PutAway, {}, true});
         }
     }
-    STILE_CHECK(saved.home().read([&](Database& from) {
+    STILE_CHECK(saved.read([&](Database& from) {
         return session.commit({EventKind::Restored}, [&](Database& into, LinkWriter&) {
             saveKeys(into, records);
             mergeHome(into, from);
@@ -118,7 +116,7 @@ Outcome<QString> restore(Session& session, const OpenedBackup& backup, const Tas
     }));
     return Tr::tr("Restored %1 and %2. Nothing that was here was overwritten.")
         .arg(Tr::tr("%n key(s)", nullptr, std::ssize(backup.keys)),
-             Tr::tr("%n space(s)", nullptr, std::ssize(theirs->spaces)));
+             Tr::tr("%n space(s)", nullptr, std::ssize(theirs.spaces)));
 }
 
 Outcome<QString> restore(Session& session, const std::vector<SheetKey>& sheet, const Task& task) {

@@ -1,10 +1,15 @@
 #include "actions/session.h"
 
+#include "home/forgotten.h"
 #include "keys/keychain.h"
 #include "platform/desktop.h"
 #include "platform/files.h"
 
 namespace stile {
+
+Outcome<Overview> wholeOverview(Home& home) {
+    return home.read([](Database& database) -> Outcome<Overview> { return loadWholeOverview(database); });
+}
 
 Session::Session(const QString& folder)
     : home_(folder.isEmpty() ? defaultHomeFolder() : folder), vault_(home_.folder() + "/keys.vault") {}
@@ -14,15 +19,28 @@ Calendar Session::calendar() const {
 }
 
 Outcome<SharedOverview> Session::overview() {
-    return home_.read([](Database& database) -> Outcome<SharedOverview> {
+    const auto load = [](Database& database) -> Outcome<SharedOverview> {
         return std::make_shared<const Overview>(loadOverview(database));
-    });
+    };
+    STILE_TRY(SharedOverview known, home_.read(load));
+    // What a run hid and never deleted, because it crashed or the keys were locked, comes back.
+    for (const QString& mark : std::set(known->hiders)) {
+        if (home_.hasEnded(mark)) {
+            const auto again = home_.write([&](Database& database) {
+                unhideAllOf(database, mark);
+                return load(database);
+            });
+            known = again ? *again : known;
+        }
+    }
+    return known;
 }
 
 Outcome<SharedView> Session::view(const NamespaceId& space) {
     return home_.read([&](Database& database) -> Outcome<SharedView> {
-        return std::make_shared<const SpaceView>(std::make_shared<const Overview>(loadOverview(database)), space,
-                                                 loadForest(database, space), calendar());
+        const auto known = std::make_shared<const Overview>(loadOverview(database));
+        return std::make_shared<const SpaceView>(
+            known, space, known->find(space) != nullptr ? loadForest(database, space) : Forest(), calendar());
     });
 }
 
@@ -31,13 +49,13 @@ Outcome<std::vector<Event>> Session::events() {
 }
 
 Outcome<SecretKey> Session::secret(const UserKey& key, const Task& task) {
-    STILE_TRY(const SharedOverview known, overview());
-    const KeyRecord* record = known->find(key);
+    STILE_TRY(const Overview known, wholeOverview(home_));
+    const KeyRecord* record = known.find(key);
     if (record == nullptr || record->store == KeyStore::PutAway) {
         return record == nullptr ? Cause::NoIdentity : Cause::KeyPutAway;
     }
     return record->store == KeyStore::Vault ? vault_.read(key)
-                                            : keychain::read(known->homeId, key, record->storeName, task);
+                                            : keychain::read(known.homeId, key, record->storeName, task);
 }
 
 Outcome<KeyRecord> Session::keep(const SecretKey& key, KeyRole role, const Task& task, std::optional<KeyStore> store) {

@@ -12,6 +12,9 @@ namespace stile {
 
 using SharedOverview = std::shared_ptr<const Overview>;
 
+/// With what is hidden: until that is deleted, its keys are backed up and moved like any other.
+[[nodiscard]] Outcome<Overview> wholeOverview(Home& home);
+
 class Session {
 public:
     /// Touches nothing on the disk yet. An empty `folder` is the user's usual home.

@@ -154,7 +154,7 @@ std::vector<Finding> findingsOf(const SpaceView& view) {
         if (root || view.period(row) == Period::Past) {
             continue;
         }
-        if (!view.names().isMe(who)) {
+        if (!view.names().isMine(who)) {
             addBreadthFindings(view, row, found);
         }
         if (const RowIndex cover = coveringRow(view, covers, row); cover != noRow) {
@@ -218,7 +218,7 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
                 view.givenByMe(row) ? Tr::tr("Renew it, or let it end.")
                                     : Tr::tr("Only its giver, or someone above them, can renew it."),
                 view.givenByMe(row) ? Remedy::Renew
-                                    : (view.names().isMe(view.who(row)) ? Remedy::AskToRenew : Remedy::ShowRow)};
+                                    : (view.names().isMine(view.who(row)) ? Remedy::AskToRenew : Remedy::ShowRow)};
     case FindingKind::UnknownPerson:
         return {"unknown-person",
                 Severity::Low,

@@ -10,6 +10,9 @@ namespace {
 constexpr int patienceMs = 60'000;
 
 Problem problemOf(int code) {
+    if (code == SQLITE_IOERR_SHMSIZE) {
+        return Cause::DiskFull;
+    }
     switch (code & 0xff) {
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB: return Cause::HomeDamaged;
@@ -84,6 +87,7 @@ Database::Database(const QString& path, Access access) {
         sqlite3_close(handle_);
         check(code);
     }
+    sqlite3_extended_result_codes(handle_, 1);
     sqlite3_busy_timeout(handle_, patienceMs);
     sqlite3_db_config(handle_, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, nullptr);
 }

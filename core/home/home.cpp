@@ -1,11 +1,12 @@
 #include "home/home.h"
 
 #include "home/schema.h"
+#include "platform/file_lock.h"
 #include "platform/files.h"
 
 #include <QDir>
 #include <QFileInfo>
-#include <QLockFile>
+#include <QUuid>
 
 namespace stile {
 namespace {
@@ -19,6 +20,10 @@ void makePrivateFile(const QString& path) {
     QFile(path).open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner);
 }
 
+QString markFile(const QString& folder, const QString& mark) {
+    return folder + "/run-" + QString::fromLatin1(QByteArray::fromHex(mark.toLatin1()).toHex()) + ".lock";
+}
+
 bool isSoundCopy(const QString& path) {
     try {
         Database copy(path, Database::Access::Frozen);
@@ -27,6 +32,25 @@ bool isSoundCopy(const QString& path) {
     } catch (const StorageFailure&) {
         return false;
     }
+}
+
+/// Even to read, SQLite keeps an index beside the file. Where there is no room or no right to make one, nobody can be
+/// writing, and a file without a journal is read as it lies.
+std::unique_ptr<Database> openFile(const QString& path, bool writing, bool& reusable) {
+    try {
+        auto database = std::make_unique<Database>(path, Database::Access::Normal);
+        std::ignore = checkedVersion(*database);
+        reusable = QFileInfo(path).isWritable();
+        return database;
+    } catch (const StorageFailure& failure) {
+        const bool unwritable =
+            failure.problem.cause == Cause::DiskFull || failure.problem.cause == Cause::HomeReadOnly;
+        if (writing || !unwritable || QFileInfo(path + "-wal").size() > 0 || QFileInfo::exists(path + "-journal")) {
+            throw;
+        }
+    }
+    reusable = false;
+    return std::make_unique<Database>(path, Database::Access::Frozen);
 }
 
 } // namespace
@@ -53,10 +77,7 @@ std::unique_ptr<Database> Home::connect(bool writing, bool& reusable) {
     }
     std::unique_ptr<Database> database;
     if (writing || QFileInfo::exists(file_)) {
-        // Without a folder to keep its journal in, SQLite reads only a file that is promised not to change.
-        const bool frozen = !QFileInfo(folder_).isWritable() && !QFileInfo::exists(file_ + "-wal");
-        reusable = !frozen && QFileInfo(file_).isWritable();
-        database = std::make_unique<Database>(file_, frozen ? Database::Access::Frozen : Database::Access::Normal);
+        database = openFile(file_, writing, reusable);
         if (checkedVersion(*database) > 0 || writing) {
             database->script(
                 "PRAGMA synchronous = FULL; PRAGMA cache_size = -65536; PRAGMA journal_size_limit = 4194304");
@@ -133,8 +154,7 @@ void Home::refreshCopy() {
         return;
     }
     // The change itself is safe by now. If the copy fails or another writer is making one, the older copy stays.
-    QLockFile turn(copy_ + ".lock");
-    if (turn.tryLock(0) && copyTo(copy_ + ".new")) {
+    if (const auto turn = lockFile(copy_ + ".lock"); turn && copyTo(copy_ + ".new")) {
         std::ignore = replaceFile(copy_ + ".new", copy_);
     }
 }
@@ -170,6 +190,28 @@ Outcome<QString> Home::setAside(bool useCopy) {
         return Cause::DiskFull;
     }
     return aside;
+}
+
+Outcome<QString> Home::mark() {
+    const std::scoped_lock guard(mutex_);
+    if (!mark_) {
+        const QString name = QUuid::createUuid().toString(QUuid::Id128);
+        const QString path = markFile(folder_, name);
+        STILE_TRY(const FileLock lock, lockFile(path));
+        markLock_ = {nullptr, [lock, path](void*) { QFile::remove(path); }};
+        mark_ = name;
+    }
+    return *mark_;
+}
+
+std::optional<QString> Home::markInUse() {
+    const std::scoped_lock guard(mutex_);
+    return mark_;
+}
+
+bool Home::hasEnded(const QString& mark) const {
+    const QString path = markFile(folder_, mark);
+    return !QFileInfo::exists(path) || (lockFile(path) && QFile::remove(path));
 }
 
 } // namespace stile

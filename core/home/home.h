@@ -44,6 +44,12 @@ public:
     /// Renames the damaged file, and starts again from the automatic copy or from nothing. Returns the new name.
     [[nodiscard]] Outcome<QString> setAside(bool useCopy);
 
+    /// A name for this run of Stile, by which others can tell whether it is still going.
+    [[nodiscard]] Outcome<QString> mark();
+    /// Empty until `mark` was called.
+    [[nodiscard]] std::optional<QString> markInUse();
+    [[nodiscard]] bool hasEnded(const QString& mark) const;
+
 private:
     template <class Work>
     auto transact(bool writing, const Work& work) -> std::invoke_result_t<Work, Database&> {
@@ -62,6 +68,8 @@ private:
     QString copy_;
     std::mutex mutex_;
     std::vector<std::unique_ptr<Database>> idle_;
+    std::optional<QString> mark_;
+    std::shared_ptr<void> markLock_;
 };
 
 } // namespace stile

@@ -63,7 +63,7 @@ void mergeLinks(Database& into, Database& from, const RowMap& events) {
 } // namespace
 
 void mergeHome(Database& into, Database& from) {
-    const Overview theirs = loadOverview(from);
+    const Overview theirs = loadWholeOverview(from);
     for (const auto& [key, person] : theirs.names.people()) {
         notePerson(into, person);
     }

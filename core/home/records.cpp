@@ -1,5 +1,6 @@
 #include "home/records.h"
 
+#include "home/forgotten.h"
 #include "words/safe_text.h"
 
 namespace stile {
@@ -75,6 +76,14 @@ std::vector<UserKey> Overview::identities() const {
 }
 
 Overview loadOverview(Database& database) {
+    Overview whole = loadWholeOverview(database);
+    if (whole.hiders.empty()) {
+        return whole;
+    }
+    return without(whole, loadHidden(database));
+}
+
+Overview loadWholeOverview(Database& database) {
     Overview overview;
     loadSettings(database, overview);
     for (Query row = database.query("SELECT key, name, claimed, kind, checked, replaced_by FROM people"); row.step();) {
@@ -93,6 +102,9 @@ Overview loadOverview(Database& database) {
     }
     for (Query row = database.query("SELECT namespace, person FROM not_renewed"); row.step();) {
         overview.notRenewed.emplace(row.fixed<NamespaceId>(0), row.fixed<UserKey>(1));
+    }
+    for (Query row = database.query("SELECT mark FROM forgotten"); row.step();) {
+        overview.hiders.insert(row.text(0));
     }
     return overview;
 }
@@ -115,18 +127,28 @@ void saveKey(Database& database, const KeyRecord& record) {
 }
 
 void savePerson(Database& database, const Person& person) {
+    if (!person.name.isEmpty()) {
+        unhide(database, Hidden::Person, person.key.bytes);
+    }
     database.run("REPLACE INTO people VALUES (?, ?, ?, ?, ?, ?)", person.key, person.name, person.claimed, person.kind,
                  person.checked, person.replacedBy);
 }
 
 void notePerson(Database& database, const Person& person) {
+    if (!person.name.isEmpty() && isHidden(database, Hidden::Person, person.key.bytes)) {
+        unhide(database, Hidden::Person, person.key.bytes);
+        database.run("UPDATE people SET name = ? WHERE key = ?", person.name, person.key);
+    }
+    // A key can turn out to be mine (1), and one without a name to be my other computer's (3).
     database.run("INSERT INTO people VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET "
                  "name = iif(name = '', ?2, name), claimed = iif(claimed = '', ?3, claimed), "
-                 "kind = iif(?4 = 1, 1, kind), checked = max(checked, ?5), replaced_by = coalesce(replaced_by, ?6)",
+                 "kind = iif(?4 = 1 OR (?4 = 3 AND name = ''), ?4, kind), "
+                 "checked = max(checked, ?5), replaced_by = coalesce(replaced_by, ?6)",
                  person.key, person.name, person.claimed, person.kind, person.checked, person.replacedBy);
 }
 
 std::int64_t noteSpace(Database& database, const Space& space) {
+    unhide(database, Hidden::Space, space.id.bytes);
     database.run("INSERT INTO spaces (namespace, name, clock, owner, enumeration_root, replaced_by) "
                  "VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET name = iif(name = '', ?2, name), "
                  "clock = coalesce(clock, ?3), owner = coalesce(owner, ?4), "
@@ -164,8 +186,10 @@ void completeEvent(Database& database, std::int64_t row, const std::optional<Nam
 
 std::vector<Event> loadEvents(Database& database) {
     std::vector<Event> events;
-    for (Query row =
-             database.query("SELECT kind, namespace, person, detail, at FROM activity ORDER BY at DESC, id DESC");
+    for (Query row = database.query("SELECT kind, namespace, person, detail, at FROM activity WHERE NOT EXISTS "
+                                    "(SELECT 1 FROM forgotten WHERE forgotten.kind = ? AND forgotten.id = namespace) "
+                                    "ORDER BY at DESC, id DESC",
+                                    Hidden::Space);
          row.step();) {
         events.push_back({static_cast<EventKind>(row.number(0)), row.maybe<NamespaceId>(1), row.maybe<UserKey>(2),
                           row.text(3), QDateTime::fromMSecsSinceEpoch(row.number(4), Qt::UTC)});

@@ -84,6 +84,8 @@ struct Overview {
     /// Where new keys go. Empty until the first is made.
     std::optional<KeyStore> store;
     std::set<std::pair<NamespaceId, UserKey>> notRenewed;
+    /// The marks of the runs of Stile that have hidden something.
+    std::set<QString> hiders;
 
     [[nodiscard]] const Space* find(const NamespaceId& id) const;
     [[nodiscard]] const KeyRecord* find(const UserKey& key) const;
@@ -93,7 +95,9 @@ struct Overview {
     [[nodiscard]] std::vector<UserKey> identities() const;
 };
 
+/// Leaves out what is hidden. Saving a hidden space, or a name for a hidden person, brings it back.
 [[nodiscard]] Overview loadOverview(Database& database);
+[[nodiscard]] Overview loadWholeOverview(Database& database);
 
 void setCurrentIdentity(Database& database, const UserKey& key);
 void setKeyStore(Database& database, KeyStore store);

@@ -31,6 +31,7 @@ constexpr std::array migrations{R"(
         link INTEGER NOT NULL REFERENCES links, timestamp BLOB NOT NULL, entry BLOB NOT NULL,
         PRIMARY KEY (link, timestamp, entry)) WITHOUT ROWID;
     CREATE TABLE not_renewed (namespace BLOB NOT NULL, person BLOB NOT NULL, PRIMARY KEY (namespace, person)) WITHOUT ROWID;
+    CREATE TABLE forgotten (kind INTEGER NOT NULL, id BLOB NOT NULL, mark TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;
 )"};
 
 } // namespace

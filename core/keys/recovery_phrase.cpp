@@ -3,6 +3,22 @@
 #include <QRegularExpression>
 
 namespace stile {
+namespace {
+
+/// Each typed word as the list spells it, or empty if it is not there.
+QStringList wordsIn(const QString& typed) {
+    static const QRegularExpression between("[^\\p{L}]+");
+    QStringList words;
+    for (const QString& word :
+         typed.normalized(QString::NormalizationForm_KC).toLower().split(between, Qt::SkipEmptyParts)) {
+        const auto known =
+            std::ranges::find(recoveryWords(), word.left(4), [](const QString& listed) { return listed.left(4); });
+        words << (known == recoveryWords().end() ? QString() : *known);
+    }
+    return words;
+}
+
+} // namespace
 
 const QStringList& recoveryWords() {
     // Backups depend on the spelling of these, and no two begin with the same four letters.
@@ -38,20 +54,19 @@ QStringList newRecoveryPhrase() {
 }
 
 Outcome<Secret> readRecoveryPhrase(const QString& typed) {
-    static const QRegularExpression between("[^\\p{L}]+");
-    QStringList phrase;
-    for (const QString& word : typed.toLower().split(between, Qt::SkipEmptyParts)) {
-        const auto known =
-            std::ranges::find(recoveryWords(), word.left(4), [](const QString& listed) { return listed.left(4); });
-        if (known == recoveryWords().end()) {
-            return Problem(Cause::UnknownWord, {QString::number(phrase.size() + 1)});
-        }
-        phrase << *known;
+    const QStringList phrase = wordsIn(typed);
+    if (const qsizetype unknown = phrase.indexOf(QString()); unknown >= 0) {
+        return Problem(Cause::UnknownWord, {QString::number(unknown + 1)});
     }
     if (phrase.size() != phraseLength) {
         return Problem(Cause::PhraseLength, {QString::number(phrase.size()), QString::number(phraseLength)});
     }
     return Secret::fromText(phrase.join(' '));
+}
+
+bool resemblesRecoveryPhrase(const QString& typed) {
+    const QStringList words = wordsIn(typed);
+    return words.size() - words.count(QString()) >= phraseLength * 2 / 3;
 }
 
 Secret backupSecretFor(const QString& text) {

@@ -14,6 +14,9 @@ inline constexpr int phraseLength = 12;
 /// of a word are enough. Names the first word that is not on the list.
 [[nodiscard]] Outcome<Secret> readRecoveryPhrase(const QString& typed);
 
+/// Whether the text is near enough to a phrase that its mistakes are worth pointing out.
+[[nodiscard]] bool resemblesRecoveryPhrase(const QString& typed);
+
 [[nodiscard]] const QStringList& recoveryWords();
 
 /// A recovery phrase in its standard spelling, or any other text as it is.

@@ -1,6 +1,6 @@
 #pragma once
 
-// Encryption under a passphrase: Argon2id, then libsodium's secret stream. docs/formats.md has the layout.
+// Encryption under a passphrase: Argon2id, then libsodium's secret stream. docs/storage.md has the layout.
 
 #include "keys/secret.h"
 

@@ -1,12 +1,12 @@
 #include "keys/vault.h"
 
 #include "keys/sealed.h"
+#include "platform/file_lock.h"
 #include "platform/files.h"
 
 #include <QBuffer>
 #include <QDateTime>
 #include <QFileInfo>
-#include <QLockFile>
 
 namespace stile {
 
@@ -84,14 +84,7 @@ Outcome<Vault::Keys> Vault::load(const Secret& passphrase) {
 Outcome<> Vault::change(const std::function<void(Keys&)>& edit, const std::optional<Secret>& newPassphrase) {
     STILE_TRY(const Secret current, passphrase());
     STILE_CHECK(makePrivateFolder(QFileInfo(path_).path()));
-    QLockFile turn(path_ + ".lock");
-    turn.setStaleLockTime(std::chrono::seconds(10));
-    if (!turn.tryLock(std::chrono::seconds(30))) {
-        if (turn.error() == QLockFile::LockFailedError) {
-            return Cause::HomeBusy;
-        }
-        return turn.error() == QLockFile::PermissionError ? Cause::HomeReadOnly : Cause::DiskFull;
-    }
+    STILE_TRY(const FileLock turn, lockFile(path_ + ".lock", std::chrono::minutes(1)));
     STILE_TRY(Keys keys, load(current));
     edit(keys);
     QBuffer sealed;

@@ -14,15 +14,19 @@
 namespace stile {
 namespace {
 
-/// A rename is only durable once its folder is.
-void syncFolderOf([[maybe_unused]] const QString& path) {
+void syncFile([[maybe_unused]] const QString& path) {
 #ifdef Q_OS_UNIX
-    const int folder = open(QFile::encodeName(QFileInfo(path).absolutePath()).constData(), O_RDONLY | O_CLOEXEC);
-    if (folder >= 0) {
-        fsync(folder);
-        close(folder);
+    const int file = open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC);
+    if (file >= 0) {
+        fsync(file);
+        close(file);
     }
 #endif
+}
+
+/// A rename is only durable once its folder is.
+void syncFolderOf(const QString& path) {
+    syncFile(QFileInfo(path).absolutePath());
 }
 
 } // namespace
@@ -69,6 +73,7 @@ Outcome<> makePrivateFolder(const QString& path) {
 }
 
 bool replaceFile(const QString& from, const QString& to) {
+    syncFile(from);
     std::error_code error;
     std::filesystem::rename(QFile(from).filesystemFileName(), QFile(to).filesystemFileName(), error);
     syncFolderOf(to);

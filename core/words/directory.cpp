@@ -73,6 +73,9 @@ QString Directory::label(const UserKey& key) const {
         return person->name.isEmpty() ? Tr::tr("Ticket %1").arg(shortCode(key))
                                       : Tr::tr("Ticket “%1”").arg(distinctName(*person));
     }
+    if (is(key, PersonKind::MyComputer) && !person->replacedBy) {
+        return Tr::tr("%1 (your other computer)").arg(distinctName(*person));
+    }
     if (isSaved(key)) {
         return isMe(key) && !person->replacedBy ? Tr::tr("%1 (you)").arg(distinctName(*person)) : distinctName(*person);
     }

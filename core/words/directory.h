@@ -10,7 +10,7 @@
 namespace stile {
 
 /// The numbers are stored.
-enum class PersonKind : std::uint8_t { Other = 0, Me = 1, Ticket = 2 };
+enum class PersonKind : std::uint8_t { Other = 0, Me = 1, Ticket = 2, MyComputer = 3 };
 
 struct Person {
     UserKey key;
@@ -35,6 +35,8 @@ public:
     [[nodiscard]] const Person* find(const UserKey& key) const;
     [[nodiscard]] const std::map<UserKey, Person>& people() const { return people_; }
     [[nodiscard]] bool isMe(const UserKey& key) const { return is(key, PersonKind::Me); }
+    /// One of my identities, or my other computer, whose secret is not here.
+    [[nodiscard]] bool isMine(const UserKey& key) const { return isMe(key) || is(key, PersonKind::MyComputer); }
     [[nodiscard]] bool isTicket(const UserKey& key) const { return is(key, PersonKind::Ticket); }
     [[nodiscard]] bool isSaved(const UserKey& key) const;
 

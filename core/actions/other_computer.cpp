@@ -1,0 +1,97 @@
+#include "actions/other_computer.h"
+
+#include "actions/identity.h"
+#include "actions/invite.h"
+#include "actions/pass_on.h"
+#include "audit/queries.h"
+
+namespace stile {
+namespace {
+
+/// My links that have not ended and would add something, the shortest chains first.
+std::vector<LinkIndex> lackedBy(const SpaceView& view, const UserKey& computer) {
+    std::vector<LinkIndex> mine = view.myLinks();
+    std::ranges::stable_sort(mine, {}, [&](LinkIndex index) { return view.links()[index].depth; });
+    std::vector<Grant> held = accessOf(view, computer);
+    std::vector<LinkIndex> lacked;
+    for (const LinkIndex index : mine) {
+        const Grant& grant = view.links()[index].grant;
+        if (view.period(view.rowOf(index)) != Period::Past &&
+            std::ranges::none_of(held, [&](const Grant& other) { return other.includes(grant); })) {
+            held.push_back(grant);
+            lacked.push_back(index);
+        }
+    }
+    return lacked;
+}
+
+Outcome<Person> asMyComputer(const Overview& known, Person computer) {
+    if (known.names.isMe(computer.key) || known.names.isTicket(computer.key)) {
+        return Problem(Cause::WrongCall, {Tr::tr("That is not another computer's key. Start Stile there, give it a "
+                                                 "name, and bring its contact card here.")});
+    }
+    STILE_TRY(computer.name, checkedName(computer.name.isEmpty() ? computer.claimed : computer.name));
+    for (const UserKey& other : known.names.lookAlikes(computer.name, computer.key)) {
+        if (known.names.isMine(other)) {
+            return Problem(Cause::NameTaken, {computer.name});
+        }
+    }
+    if (const Person* before = known.names.find(computer.key)) {
+        computer.claimed = computer.claimed.isEmpty() ? before->claimed : computer.claimed;
+        computer.checked = computer.checked || before->checked;
+        computer.replacedBy = before->replacedBy;
+    }
+    computer.kind = PersonKind::MyComputer;
+    return computer;
+}
+
+} // namespace
+
+QString otherComputerCaveats() {
+    return Tr::tr("The other computer gets all that you hold today, and can pass it on; this cannot be taken back. No "
+                  "secret is copied: it has a key and a section of its own. Only this computer can move the spaces "
+                  "that you own. Add it again to pass on what you get later. Compare its check code first.");
+}
+
+Outcome<std::vector<Parcel>> addMyComputer(Session& session, const Person& computer, const Task& task) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    STILE_CHECK(currentIdentity(*known));
+    STILE_TRY(const Person saved, asMyComputer(*known, computer));
+    Directory names;
+    names.add(saved);
+    for (const auto& [key, person] : known->names.people()) {
+        names.add(person);
+    }
+    std::vector<Parcel> parcels;
+    for (const Space& space : known->spaces) {
+        STILE_TRY(const SharedView view, session.view(space.id));
+        const std::vector<LinkIndex> lacked = lackedBy(*view, saved.key);
+        if (space.replacedBy || lacked.empty()) {
+            continue;
+        }
+        STILE_TRY(const SecretKey giver, session.secret(*view->me(), task));
+        STILE_TRY(const auto passed, passOnWhole(session, *view, lacked, giver, saved.key));
+        std::vector<UncheckedCapability> chains;
+        std::ranges::transform(passed, std::back_inserter(chains), &Capability::chain);
+        if (!chains.empty()) {
+            Parcel parcel = wrap(EnvelopeKind::Invitation, space, {names, view->calendar()}, std::move(chains));
+            parcel.title = Tr::tr("Invitation to %1 for %2").arg(view->title(), isolated(saved.name));
+            STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
+            parcels.push_back(std::move(parcel));
+        }
+    }
+    if (task.cancelled()) {
+        return Cause::Cancelled;
+    }
+    STILE_CHECK(session.commit({EventKind::PersonSaved, {}, saved.key}, [&](Database& database, LinkWriter&) {
+        savePerson(database, saved);
+        for (const Parcel& parcel : parcels) {
+            record(database, parcel, names,
+                   {EventKind::Granted, parcel.envelope.capabilities.front().namespaceId, saved.key,
+                    parcel.sentence.plain(), session.calendar().now});
+        }
+    }));
+    return parcels;
+}
+
+} // namespace stile

@@ -1,0 +1,18 @@
+#include "actions/pass_on.h"
+
+namespace stile {
+
+Outcome<std::vector<Capability>> passOnWhole(Session& session, const SpaceView& view,
+                                             const std::vector<LinkIndex>& links, const SecretKey& holder,
+                                             const UserKey& to) {
+    std::vector<Capability> passed;
+    for (const LinkIndex index : links) {
+        STILE_TRY(const Capability held, session.capability(view.links()[index]));
+        if (auto theirs = held.delegate(holder, held.grantedArea(), to)) {
+            passed.push_back(std::move(*theirs));
+        }
+    }
+    return passed;
+}
+
+} // namespace stile
