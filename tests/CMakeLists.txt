@@ -4,7 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_compile_definitions(STILE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" STILE_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
-stile_layer(support PUBLIC stile_actions)
+stile_layer(support PUBLIC stile_actions PRIVATE Qt6::Pdf)
 target_compile_options(stile_support PRIVATE -O0)
 add_library(stile_test_main OBJECT main.cpp)
 target_link_libraries(stile_test_main PUBLIC GTest::gtest Qt6::Gui)

@@ -56,7 +56,7 @@ TEST(CrateDrops, areReadWithSlicesThatBabMade) {
     expectRead(made(5, 500, "slices"), {"whole", "partial", "absent"});
 }
 
-// When this fails the crate has changed: let it frame the partial payloads above, and revise docs/drops.md.
+// When this fails the crate has changed: let it frame the partial payloads above, and revise docs/formats.md.
 TEST(CrateDrops, withPrefixesAreUnreadableToTheCrateItself) {
     const Made sample = made(1, 12, "crate-prefixes");
     EXPECT_TRUE(readByCrate(sample.drop).ends_with("unreadable\n"));
