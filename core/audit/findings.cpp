@@ -172,7 +172,6 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
     const RowIndex row = finding.row;
     const QString who = view.names().label(view.who(row));
     const QString until = view.times(row).end ? view.calendar().endText(*view.times(row).end) : QString();
-    const QString seeOptions = Tr::tr("See how this access can be ended.");
     switch (finding.kind) {
     case FindingKind::ForeignFirstKey:
         return {
@@ -192,8 +191,12 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
                 Tr::tr("Ask them to check their clock. If it was on purpose, end their access."),
                 Remedy::EndAccess};
     case FindingKind::EditingWithNoEnd:
-        return {"editing-with-no-end", Severity::High, Tr::tr("%1: editing with no end").arg(who),
-                noEndWarning(),        seeOptions,     Remedy::EndAccess};
+        return {"editing-with-no-end",
+                Severity::High,
+                Tr::tr("%1: editing with no end").arg(who),
+                noEndWarning(),
+                Tr::tr("Consider ending this access, and set an end date next time."),
+                Remedy::EndAccess};
     case FindingKind::HoldsEverything:
         return {"holds-everything",
                 Severity::Medium,

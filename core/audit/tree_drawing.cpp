@@ -1,6 +1,7 @@
 #include "audit/tree_drawing.h"
 
 #include "audit/avatar.h"
+#include "audit/document.h"
 
 #include <QBuffer>
 #include <QFontInfo>
@@ -13,9 +14,9 @@ namespace stile {
 namespace {
 
 // In units of the font's size.
-constexpr qreal boxWidth = 14;
+constexpr qreal boxWidth = 17;
 constexpr qreal boxHeight = 3.6;
-constexpr qreal columnWidth = 29;
+constexpr qreal columnWidth = 34.5;
 constexpr qreal rowHeight = 5.2;
 constexpr qreal margin = 2;
 constexpr qreal pastOpacity = 0.6;
@@ -29,6 +30,34 @@ QFont resized(QFont font, qreal factor, bool bold = false) {
     font.setPixelSize(qRound(font.pixelSize() * factor));
     font.setBold(bold);
     return font;
+}
+
+/// How many rows the selection shows from `row` down.
+std::size_t branchSize(const Selection& selection, RowIndex row) {
+    if (!selection.filtered()) {
+        return 1 + selection.view().rows()[row].descendants;
+    }
+    std::size_t size = 1;
+    for (const RowIndex child : selection.childrenOf(row)) {
+        size += branchSize(selection, child);
+    }
+    return size;
+}
+
+/// One limit a line. Where there are too many, the shortest neighbours share one.
+QStringList labelLines(const QString& narrowing) {
+    constexpr qsizetype mostLines = 4;
+    QStringList lines = narrowing.split("; ");
+    while (lines.size() > mostLines) {
+        const auto lengthAt = [&](qsizetype i) { return lines[i].size() + lines[i + 1].size(); };
+        qsizetype shortest = 0;
+        for (qsizetype i = 1; i + 1 < lines.size(); ++i) {
+            shortest = lengthAt(i) < lengthAt(shortest) ? i : shortest;
+        }
+        const QString second = lines.takeAt(shortest + 1);
+        lines[shortest] += "; " + second;
+    }
+    return lines;
 }
 
 } // namespace
@@ -56,7 +85,7 @@ TreeDrawing::TreeDrawing(SharedSelection selection, RowIndex chosen, const std::
                 room -= room > 0 ? 1 : 0;
                 nodes_.push_back({child, 0, parent});
             } else {
-                folded += 1 + (selection_->filtered() ? 0 : view.rows()[child].descendants);
+                folded += branchSize(*selection_, child);
             }
         }
         if (folded > 0) {
@@ -95,11 +124,15 @@ const TreeDrawing::Node* TreeDrawing::nodeAt(QPointF point) const {
 
 void TreeDrawing::paintEdge(QPainter& painter, const Node& node, const Colours& colours) const {
     const QRectF from = nodes_[node.parent].box;
+    // Siblings share their trunk, which would thicken if each drew all of it.
+    const Node& before = *(&node - 1);
+    const bool continues = before.parent == node.parent && before.box.top() > from.bottom() && !lit(node);
     const qreal bend = from.right() + unit_;
     const qreal y = node.box.center().y();
-    QPainterPath path({from.right(), from.center().y()});
+    QPainterPath path(continues ? QPointF(bend, before.box.center().y() - (unit_ / 2))
+                                : QPointF(from.right(), from.center().y()));
     if (y > from.bottom()) {
-        path.lineTo(bend, from.center().y());
+        path.lineTo(bend, path.currentPosition().y());
         path.lineTo(bend, y - (unit_ / 2));
         path.quadTo(bend, y, bend + (unit_ / 2), y);
     }
@@ -108,15 +141,14 @@ void TreeDrawing::paintEdge(QPainter& painter, const Node& node, const Colours& 
     if (node.folded > 0) {
         return;
     }
-    QStringList limits = selection_->view().narrowing(node.row).split("; ");
-    const QString last = limits.takeLast();
+    const QStringList lines = labelLines(selection_->view().narrowing(node.row));
     painter.setFont(resized(font_, 0.85));
     painter.setPen(lit(node) ? colours.ink : colours.faint);
-    const QRectF above(bend + (unit_ * 0.6), y - (unit_ * 2.6), node.box.left() - bend - unit_, unit_ * 2.4);
-    painter.drawText(above, Qt::AlignBottom | Qt::TextWordWrap,
-                     safeLine(limits.isEmpty() ? last : limits.join("; "), 56));
-    if (!limits.isEmpty()) {
-        drawLine(painter, above.translated(0, unit_ * 2.8), Qt::AlignTop, last);
+    const qsizetype above = (lines.size() + 1) / 2;
+    for (qsizetype i = 0; i < lines.size(); ++i) {
+        const qreal middle = y + (unit_ * ((1.1 * static_cast<qreal>(i - above)) + (i < above ? 0.35 : 0.75)));
+        drawLine(painter, {bend + (unit_ * 0.7), middle - unit_, node.box.left() - bend - unit_, 2 * unit_},
+                 Qt::AlignVCenter, lines[i]);
     }
 }
 
@@ -140,8 +172,14 @@ void TreeDrawing::paintNode(QPainter& painter, const Node& node, const Colours& 
     painter.setFont(resized(font_, 1, true));
     drawLine(painter, text, Qt::AlignTop, view.names().label(view.who(node.row)));
     painter.setFont(resized(font_, 0.85));
-    const QString modes = Voice::modesCell(view.grants(node.row));
-    drawLine(painter, text, Qt::AlignBottom, past ? Tr::tr("%1, ended").arg(modes) : modes);
+    QStringList state{Voice::modesCell(view.grants(node.row))};
+    if (const Period period = view.period(node.row); period != Period::Current) {
+        state << (past ? Tr::tr("ended") : Tr::tr("not yet"));
+    }
+    if (view.firstLink(node.row).origin == Origin::Discovered) {
+        state << Tr::tr("discovered");
+    }
+    drawLine(painter, text, Qt::AlignBottom, state.join(", "));
     painter.setOpacity(1);
 }
 
@@ -163,7 +201,7 @@ void TreeDrawing::paint(QPainter& painter, const QRectF& visible, const Colours&
 }
 
 QSizeF TreeDrawing::pageSize() const {
-    return {std::max(size_.width(), 56 * unit_), size_.height() + (7 * unit_)};
+    return {std::max(size_.width(), 66 * unit_), size_.height() + (7 * unit_)};
 }
 
 void TreeDrawing::paintPage(QPaintDevice& device, qreal scale) const {
@@ -178,7 +216,7 @@ void TreeDrawing::paintPage(QPaintDevice& device, qreal scale) const {
     drawLine(painter, inside, Qt::AlignTop,
              Tr::tr("Access to “%1” on %2").arg(view.title(), dayText(view.calendar().today())));
     painter.setFont(resized(font_, 0.85));
-    drawLine(painter, inside, Qt::AlignBottom, knownHereNotice());
+    drawLine(painter, inside, Qt::AlignBottom, scopeNotice(selection_->filtered()));
     painter.translate(0, 3.5 * unit_);
     paint(painter, {{}, size_}, colours);
 }

@@ -134,15 +134,15 @@ TEST_F(Report, inCsvHasARecordForEachGrant) {
     EXPECT_EQ(column(records, "status").mid(3), (QStringList{"current", "ahead", "past"}));
     EXPECT_EQ(column(records, "given by").mid(3), (QStringList{"Anna (you)", "Ben", "Anna (you)"}));
     EXPECT_EQ(column(records, "source").mid(3), (QStringList{"made-here", "discovered", "made-here"}));
-    EXPECT_EQ(column(records, "until").at(5), "2030-06-14T12:00:00Z");
+    EXPECT_EQ(QDateTime::fromString(column(records, "until").at(5), Qt::ISODate), calendar.now.addDays(-1));
     EXPECT_EQ(column(records, "key").at(2), hexText(ben.bytes));
 }
 
-TEST_F(Report, inCsvCountsEachItemForTheGrantThatWroteIt) {
+TEST_F(Report, inCsvCountsEachItemOnce) {
     forest.usage[add(editRoot, ticket, area("a"))] = {2, day(0), day(0)};
     forest.usage[alongside(editRoot, ticket, area("b"))] = {3, day(0), day(0)};
     EXPECT_EQ(column(recordsOf(made(ReportFormat::Csv)), "items written"),
-              (QStringList{"0", "0", "0", "7", "0", "0", "2", "3"}));
+              (QStringList{"0", "0", "0", "7", "0", "0", "5", "0"}));
 }
 
 TEST_F(Report, inCsvKeepsNamesFromBeingFormulas) {
