@@ -23,6 +23,34 @@ std::string_view bare(std::string_view line) {
     return line.starts_with("0x") || line.starts_with("0X") ? line.substr(2) : line;
 }
 
+/// The start tells enough, and every line of a large batch comes through here.
+bool startsLikeEvidence(std::string_view value) {
+    constexpr std::size_t shortestCapability = 130;
+    const std::string_view start = value.substr(0, shortestCapability);
+    const auto digits = std::ranges::count_if(
+        start, [](char c) { return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); });
+    const bool hex = start.size() == shortestCapability && digits * 20 >= std::ssize(start) * 19;
+    return hex || value.starts_with(entryWord.substr(0, entryWord.size() - 1));
+}
+
+/// A line, or in a spreadsheet's row the one cell that is meant. Tabs may also part the fields of a signed entry.
+std::string_view valueOf(std::string_view line) {
+    line = bare(line);
+    const std::string_view separators = line.starts_with(entryWord) ? ",;" : ",;\t";
+    if (std::ranges::all_of(separators, [&](char c) { return line.find(c) == std::string_view::npos; })) {
+        return line;
+    }
+    std::vector<std::string_view> meant;
+    for (std::string_view rest = line; !rest.empty() && meant.size() < 2;) {
+        const std::string_view cell = rest.substr(0, rest.find_first_of(separators));
+        rest.remove_prefix(std::min(cell.size() + 1, rest.size()));
+        if (startsLikeEvidence(bare(cell))) {
+            meant.push_back(bare(cell));
+        }
+    }
+    return meant.size() == 1 ? meant.front() : line;
+}
+
 Outcome<Bytes> takeHex(std::string_view& text) {
     text = bare(text);
     const std::string_view word = text.substr(0, std::min(text.find(' '), text.find('\t')));
@@ -98,7 +126,7 @@ private:
         } else if (kind == LineKind::Envelope) {
             addEnvelope(items);
         } else if (kind != LineKind::Ignored) {
-            items.push_back({.number = number_, .line = std::string(bare(line_))});
+            items.push_back({.number = number_, .line = std::string(valueOf(line_))});
         }
     }
 
@@ -184,7 +212,6 @@ std::unique_ptr<EvidenceStream> openLines(const Source& source) {
 }
 
 LineKind kindOfLine(std::string_view line) {
-    constexpr std::size_t shortestCapability = 130;
     line = bare(line);
     if (line.empty() || line.starts_with('#') || line.starts_with(fileOpening)) {
         return LineKind::Ignored;
@@ -192,12 +219,7 @@ LineKind kindOfLine(std::string_view line) {
     if (QByteArrayView(line.substr(0, 6)).compare("stile:", Qt::CaseInsensitive) == 0) {
         return LineKind::Envelope;
     }
-    // The start tells enough, and every line of a large batch comes through here.
-    const std::string_view start = line.substr(0, shortestCapability);
-    const auto digits = std::ranges::count_if(
-        start, [](char c) { return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f'); });
-    const bool hex = start.size() == shortestCapability && digits * 20 >= std::ssize(start) * 19;
-    return hex || line.starts_with(entryWord.substr(0, entryWord.size() - 1)) ? LineKind::Evidence : LineKind::Other;
+    return startsLikeEvidence(line) || startsLikeEvidence(valueOf(line)) ? LineKind::Evidence : LineKind::Other;
 }
 
 QByteArray entryLine(const meadowcap::SignedEntry& claim) {

@@ -2,6 +2,7 @@
 
 #include "exchange/parts.h"
 #include "exchange/sheet.h"
+#include "keys/sealed.h"
 #include "meadowcap/codec.h"
 #include "platform/files.h"
 
@@ -35,18 +36,19 @@ Sheet sheetFor(const Parcel& parcel) {
     if (!envelope.spaceName.isEmpty()) {
         sheet.subtitle = Tr::tr("For the space “%1”").arg(isolated(envelope.spaceName));
     }
-    sheet.lines << Tr::tr("1. Stile is a free app that keeps track of who may view and edit shared data. Install it on "
-                          "your computer.")
-                << Tr::tr(
-                       "2. Start Stile, choose Open, and show it this page: hold it up to the camera, or take a photo.")
-                << Tr::tr("3. Stile tells you what this is. Nothing changes until you accept it.") << QString();
+    sheet.steps = {Tr::tr("Install Stile, a free app that keeps track of who may view and edit shared data."),
+                   Tr::tr("Start it, choose Open, and hold this page up to the camera or give it a photo."),
+                   Tr::tr("Stile tells you what this is. Nothing changes until you accept it.")};
     if (!envelope.note.isEmpty()) {
-        sheet.lines << Tr::tr("Note from %1: %2").arg(sender, isolated(safeLine(envelope.note, 300)));
+        sheet.note = Tr::tr("%1 writes: “%2”").arg(sender, isolated(safeLine(envelope.note, 300)));
     }
     sheet.lines << Tr::tr("To be sure who sent it, ask %1 to read you their check code:").arg(sender);
     sheet.fixedLines << checkCode(envelope.newKey ? envelope.newKey->key : envelope.sender);
     if (parcel.isSecret()) {
-        sheet.warning = Tr::tr("Keep this page safe. Anyone who has it can use it, any number of times.");
+        sheet.warning =
+            envelope.ticketKey.size() == lockedKeySize
+                ? Tr::tr("Keep this page safe. Anyone who has it and its password can use it, any number of times.")
+                : Tr::tr("Keep this page safe. Anyone who has it can use it, any number of times.");
     }
     return sheet;
 }

@@ -15,6 +15,10 @@ struct Sheet {
     /// Below those, in a typewriter face.
     QStringList fixedLines;
     QString warning;
+    /// In the sender's own words, above the codes.
+    QString note;
+    /// Numbered, between the codes and `lines`.
+    QStringList steps;
 };
 
 [[nodiscard]] QByteArray codesPng(const QStringList& texts);

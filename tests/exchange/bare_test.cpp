@@ -102,6 +102,20 @@ TEST(Batch, mayStartWithABadLine) {
     EXPECT_EQ(readFile(hex.left(200) + '\n' + hex), (Words{"1 " + said(Fault::Incomplete), line(2, rawChain(1))}));
 }
 
+TEST(Batch, isFoundInOneColumnOfASpreadsheet) {
+    const QByteArray hex = rawChain(1).toHex();
+    const QByteArray longName = "\"Cleo Whitfield, treasurer\"";
+    for (const char separator : {',', ';', '\t'}) {
+        const QByteArrayList rows{longName + separator + hex + separator + "2027", hex + separator + longName,
+                                  longName + separator + hex.chopped(2), hex + separator + hex};
+        const Words read = readFile(rows.join("\r\n"));
+        ASSERT_EQ(read.size(), 4) << separator;
+        EXPECT_EQ(Words(read.begin(), read.end() - 1),
+                  (Words{line(1, rawChain(1)), line(2, rawChain(1)), "3 " + said(Fault::Incomplete)}));
+        EXPECT_EQ(read[3], "4 " + (separator == '\t' ? said(Fault::TrailingBytes) : said(Cause::NotHex)));
+    }
+}
+
 TEST(Batch, takesEnvelopesAndSignedEntriesAmongItsLines) {
     const QByteArray inReceipt = byteArray(encode(sampleEnvelope(EnvelopeKind::Receipt).capabilities.at(0)));
     const meadowcap::SignedEntry entry = sampleEntry("soup");

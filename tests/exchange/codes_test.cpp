@@ -1,5 +1,6 @@
 #include "exchange/parcel.h"
 #include "reading.h"
+#include "support/paper.h"
 #include "support/user.h"
 
 #include <QBuffer>
@@ -119,6 +120,21 @@ TEST(Parcel, ofAFirstHandInvitationFitsOneCodeAndIsGenuine) {
         ASSERT_EQ(reviews.size(), 1U);
         EXPECT_EQ(reviews[0].verdict, Verdict::ForMe) << reviews[0].sentence.plain().toStdString();
         EXPECT_EQ(reviews[0].items.size(), 2U);
+    }
+}
+
+TEST(Parcel, onPaperIsOnePageWithTheSentenceTheCheckCodeAndThreeStepsAllAsText) {
+    Parcel parcel{.envelope = sampleEnvelope(EnvelopeKind::Ticket), .publicSentence = QString("You can view <all>.")};
+    parcel.envelope.senderName = "<b>Anna</b>";
+    parcel.envelope.spaceName = "<hr>&amp;";
+    parcel.envelope.note = QString("<i>Soup</i> ").repeated(100);
+    parcel.bytes.resize(oneCodeSize);
+    const QStringList pages = pagesOf(*render(parcel, ParcelFormat::Pdf));
+    ASSERT_EQ(pages.size(), 1);
+    for (const QString& wanted :
+         QStringList{"A ticket from <b>Anna</b>", "“<hr>&amp;”", "You can view <all>.", "<i>Soup</i>",
+                     "Keep this page safe", "1. Install Stile", "3. Stile tells you", checkCode(anna().userKey())}) {
+        EXPECT_TRUE(pages.front().contains(wanted)) << wanted.toStdString() << " in " << pages.front().toStdString();
     }
 }
 
