@@ -106,7 +106,7 @@ public:
         row("import's processor time / its signatures", import_.processorSeconds, signatures, "s");
         row("the crate only checking / import", peerSeconds({"time-check", forest_, QString::number(threads_)}),
             import_.seconds, "s", atLeast(3));
-        view_ = best([&] { return inChild({"view", home}).at(0); });
+        queries_ = inChild({"view", home});
     }
 
     void hash() {
@@ -123,8 +123,10 @@ public:
 
     /// Returns whether every target was met.
     [[nodiscard]] bool finish() const {
-        std::printf("\nThe import peaks at %.0f MB. Loading the space for a view takes %.0f ms.\n",
-                    import_.peakBytes / 1e6, view_ * 1e3);
+        std::printf("\nThe import peaks at %.0f MB. Processor time on the imported forest:\n", import_.peakBytes / 1e6);
+        for (std::size_t i = 0; i < queryNames.size(); ++i) {
+            std::printf("%-42s %8.0f ms\n", queryNames.at(i), queries_.at(i) * 1e3);
+        }
         return met_;
     }
 
@@ -162,7 +164,7 @@ private:
     QTemporaryDir scratch_{QString(cacheFolder) + "/scratch"};
     double signature_ = 0;
     ImportCost import_;
-    double view_ = 0;
+    std::vector<double> queries_;
     bool met_ = true;
 };
 
@@ -177,7 +179,9 @@ int run(const QCommandLineParser& parser) {
         if (step[0] == "home") {
             makeHome(step[1]);
         } else {
-            std::printf("%f\n", timeView(step[1]));
+            for (const double seconds : timeQueries(step[1])) {
+                std::printf("%f ", seconds);
+            }
         }
         return 0;
     }

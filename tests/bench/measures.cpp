@@ -1,6 +1,8 @@
 #include "measures.h"
 
 #include "actions/evidence.h"
+#include "audit/findings.h"
+#include "audit/queries.h"
 #include "forest.h"
 #include "support/user.h"
 #include "willow/codec.h"
@@ -18,6 +20,13 @@ double secondsFor(const Work& work) {
     const auto start = std::chrono::steady_clock::now();
     work();
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+template <class Work>
+double processorSecondsFor(const Work& work) {
+    const std::clock_t start = std::clock();
+    work();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 void require(bool condition) {
@@ -70,13 +79,16 @@ ImportCost timeImport(const QString& forest, const QString& home) {
     return {seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC, peakBytes()};
 }
 
-double timeView(const QString& home) {
+std::vector<double> timeQueries(const QString& home) {
     const NamespaceId space = forestSpace();
     Session session(home);
     SharedView view;
-    const double seconds = secondsFor([&] { view = must(session.view(space)); });
-    require(view->ownedByMe());
-    return seconds;
+    const auto spot = [&] { return Spot{{}, *willow::parsePath("accounts/2026"), view->calendar().present()}; };
+    return {processorSecondsFor([&] { view = must(session.view(space)); }),
+            processorSecondsFor([&] { require(Selection(view, {"accounts"}).matchCount() > 0); }),
+            processorSecondsFor([&] { require(Selection(view, {"(123"}).matchCount() > 0); }),
+            processorSecondsFor([&] { require(!whoCan(*view, spot()).empty()); }),
+            processorSecondsFor([&] { require(!findingsOf(*view).empty()); })};
 }
 
 ChainCost timeChains(const QByteArrayList& lines) {

@@ -5,6 +5,8 @@
 #include <QByteArray>
 #include <QList>
 #include <QString>
+#include <array>
+#include <vector>
 
 namespace stile::bench {
 
@@ -18,8 +20,12 @@ struct ImportCost {
 /// Imports a forest. The peak is that of the whole process, which should do nothing else.
 [[nodiscard]] ImportCost timeImport(const QString& forest, const QString& home);
 
-/// `Session::view`, from a new connection.
-[[nodiscard]] double timeView(const QString& home);
+/// What the window does on a worker thread, in the order of `timeQueries`.
+inline constexpr std::array queryNames{"load the space", "search for a folder", "search for a check code", "who can",
+                                       "findings"};
+
+/// The first is `Session::view` from a new connection. These are processor times, summed over all threads.
+[[nodiscard]] std::vector<double> timeQueries(const QString& home);
 
 struct ChainCost {
     /// Decoding and verifying one chain.
