@@ -35,8 +35,6 @@ Workspace::Workspace(const QString& homeFolder) : session_(homeFolder) {
 Workspace::~Workspace() {
     closing_.request_stop();
     pool_.waitForDone();
-    // What cannot be deleted now stays hidden, which loses nothing.
-    std::ignore = finishForgetting(session_, {});
 }
 
 void Workspace::run(std::function<Then()> work) {

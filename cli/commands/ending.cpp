@@ -90,7 +90,7 @@ Exit end(Call& call) {
     return Status::Done;
 }
 
-Exit move(Call& call) {
+Exit moveToNewSpace(Call& call) {
     STILE_TRY(const ParcelFormat format, call.checkOutput(false, true));
     STILE_TRY(const SharedView view, call.view());
     STILE_TRY(const auto removed, peopleIn(call, "without"));
@@ -142,7 +142,7 @@ Commands endingCommands() {
           outOption(),
           formatOption()},
          {"space move Family --without Ben --preview", "space move Family --without Ben --keep Cleo --out to-send/"},
-         move},
+         moveToNewSpace},
     };
 }
 

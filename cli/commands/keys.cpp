@@ -73,7 +73,7 @@ Exit restoreFile(Call& call) {
     return Status::Done;
 }
 
-Exit list(Call& call) {
+Exit listKeys(Call& call) {
     STILE_TRY(const SharedOverview known, call.session().overview());
     QJsonArray all;
     for (const KeyRecord& record : known->keys) {
@@ -94,7 +94,7 @@ Exit finished(const Call& call, const Outcome<>& outcome, const QString& message
     return Status::Done;
 }
 
-Exit move(Call& call) {
+Exit moveAllKeys(Call& call) {
     const QString& to = call.arguments()[0];
     if (to != "keychain" && to != "vault") {
         return wrongCall(Tr::tr("Keys can move to keychain or vault."));
@@ -161,7 +161,7 @@ Commands keyCommands() {
          Tr::tr("Move all keys to the keychain or the vault."),
          {},
          {"keys move vault --passphrase-file secret.txt"},
-         move},
+         moveAllKeys},
         {"keys passphrase",
          "NEW-FILE",
          Tr::tr("Change the vault's passphrase to the first line of a file."),

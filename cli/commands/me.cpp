@@ -8,7 +8,7 @@
 namespace stile::cli {
 namespace {
 
-Exit create(Call& call) {
+Exit newIdentity(Call& call) {
     STILE_TRY(const auto seed, call.seed());
     STILE_TRY(const UserKey key, createIdentity(call.session(), call.arguments()[0], seed, call.task()));
     call.set("key", hexText(key.bytes));
@@ -17,7 +17,7 @@ Exit create(Call& call) {
     return Status::Done;
 }
 
-Exit list(Call& call) {
+Exit listIdentities(Call& call) {
     STILE_TRY(const SharedOverview known, call.session().overview());
     QJsonArray all;
     for (const UserKey& key : known->identities()) {
@@ -88,7 +88,7 @@ Commands meCommands() {
          Tr::tr("Make an identity and use it from now on."),
          {seedOption()},
          {"me new Anna", "me new Anna --seed-file key.hex"},
-         create},
+         newIdentity},
         {"me card",
          "",
          Tr::tr("Write your contact card. It holds no secret."),

@@ -21,7 +21,7 @@ Exit add(Call& call) {
     return Status::Done;
 }
 
-Exit list(Call& call) {
+Exit listPeople(Call& call) {
     STILE_TRY(const SharedOverview known, call.session().overview());
     QJsonArray all;
     for (const UserKey& key : contacts(known->names)) {

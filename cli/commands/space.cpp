@@ -24,7 +24,7 @@ Exit announce(Call& call, const NamespaceId& id) {
     return Status::Done;
 }
 
-Exit create(Call& call) {
+Exit newSpace(Call& call) {
     STILE_TRY(const auto seed, call.seed());
     STILE_TRY(const auto clock, clockOf(call));
     const NewSpace wanted{call.arguments()[0], call.has("open") ? NamespaceKind::Communal : NamespaceKind::Owned,
@@ -49,7 +49,7 @@ Exit change(Call& call) {
     return announce(call, space.id);
 }
 
-Exit list(Call& call) {
+Exit listSpaces(Call& call) {
     STILE_TRY(const SharedOverview known, call.session().overview());
     QJsonArray all;
     for (const Space& space : known->spaces) {
@@ -75,7 +75,7 @@ Commands spaceCommands() {
          Tr::tr("Create a managed space, which only invitations let into, or an open one."),
          {{"open", Tr::tr("Anyone who knows its id has a section of their own.")}, seedOption(), clock},
          {"space new Family", "space new 'Book club' --open"},
-         create},
+         newSpace},
         {"space join",
          "NAME ID",
          Tr::tr("Take up your section in an open space."),

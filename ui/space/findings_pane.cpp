@@ -5,7 +5,7 @@
 namespace stile::ui {
 namespace {
 
-Tone toneOf(Severity severity) {
+Tone toneOfSeverity(Severity severity) {
     return std::array{Tone::Bad, Tone::Warning, Tone::Plain}.at(static_cast<std::size_t>(severity));
 }
 
@@ -28,7 +28,7 @@ void FindingsPane::setFindings(const SharedView& view, std::vector<Finding> find
     table_->setEmptyText(view ? Tr::tr("Nothing here needs your attention.") : QString());
     table_->show(findings_.size(), [this](int index, int place) {
         const FindingText words = explain(*view_, findings_[index]);
-        return place == 0 ? Cell{severityText(words.severity), icon(toneOf(words.severity))} : Cell{words.title};
+        return place == 0 ? Cell{severityText(words.severity), icon(toneOfSeverity(words.severity))} : Cell{words.title};
     });
     if (isVisible()) {
         table_->selectRow(0);
@@ -47,7 +47,7 @@ void FindingsPane::explainFinding(const Finding& finding) {
     Action remedy = remedyFor(workspace_, this, view_, finding.row, words.remedy);
     remedy.name = "remedy";
     remedy.text = literal(words.action);
-    reason_->say(toneOf(words.severity), words.reason, {remedy});
+    reason_->say(toneOfSeverity(words.severity), words.reason, {remedy});
     if (presented_ == view_) {
         onChosen(finding.row);
     }

@@ -136,6 +136,7 @@ void MainWindow::showPlace(const Sidebar::Place& place) {
 }
 
 void MainWindow::offerUndo(const QString& label, const Forgettable& what) {
+    forgotSomething_ = true;
     const QPointer<QAction> item =
         named("undoForget", editMenu_->addAction(literal(Tr::tr("Undo forgetting “%1”").arg(label))));
     const auto undo = [=, this] {
@@ -164,6 +165,14 @@ OpenDialog& MainWindow::openDialog() {
 
 void MainWindow::open(const std::vector<Arrival>& arrivals) {
     openDialog().take(arrivals);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    // Deleting a key may need the passphrase. If that fails or is refused, the next attempt to close goes through.
+    if (!busy && std::exchange(forgotSomething_, false)) {
+        event->ignore();
+        workspace_.act(this, finishForgetting, [this] { close(); });
+    }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -22,6 +22,7 @@ public:
     void open(const std::vector<Arrival>& arrivals = {});
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -45,6 +46,7 @@ private:
     QWidget* me_;
     std::optional<NamespaceId> shownSpace_;
     QPointer<OpenDialog> opening_;
+    bool forgotSomething_ = false;
 };
 
 } // namespace stile::ui

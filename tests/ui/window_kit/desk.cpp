@@ -102,6 +102,8 @@ void Desk::launch() {
 }
 
 void Desk::restart(const std::function<void()>& meanwhile) {
+    window_->close();
+    await("the end of background work", [this] { return workspace_->idle(); });
     window_.reset();
     workspace_.reset();
     if (meanwhile) {
