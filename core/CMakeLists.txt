@@ -1,5 +1,6 @@
 stile_layer(willow PRIVATE PkgConfig::Sodium)
 stile_layer(meadowcap PUBLIC stile_willow PRIVATE PkgConfig::Sodium)
+include(gate/layer.cmake)
 stile_layer(words PUBLIC stile_meadowcap Qt6::Core PRIVATE ICU::uc ICU::i18n PkgConfig::Sodium)
 stile_layer(platform PUBLIC stile_words PRIVATE Qt6::DBus)
 stile_layer(keys PUBLIC stile_words PRIVATE stile_platform PkgConfig::Sodium Qt6Keychain::Qt6Keychain Threads::Threads)

@@ -34,6 +34,7 @@ if(STILE_VECTORS)
     stile_tests(vectors)
     set_tests_properties(vectors PROPERTIES ENVIRONMENT STILE_VECTORS=${STILE_VECTORS})
 endif()
+add_subdirectory(gate)
 add_subdirectory(picture)
 add_subdirectory(ui)
 

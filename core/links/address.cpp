@@ -61,9 +61,9 @@ Answer<LinkAddress> readFragment(std::string origin, std::string_view rest) {
             return LinkAddress{{std::move(origin), pin}, *id};
         }
     }
-    const bool fullLength = rest.size() == 2 * (tokenLength + 1) + checkLength ||
-                            (rest.size() == tokenLength + 1 + checkLength &&
-                             consistsOf(rest.substr(tokenLength + 1), "0123456789abcdef"));
+    const bool fullLength =
+        rest.size() == 2 * (tokenLength + 1) + checkLength ||
+        (rest.size() == tokenLength + 1 + checkLength && consistsOf(rest.substr(tokenLength + 1), "0123456789abcdef"));
     return Refusal{fullLength ? Reason::Malformed : Reason::Cut};
 }
 

@@ -110,7 +110,8 @@ Answer<Lease> GateClient::lease(const LinkId& link, const SecretKey& key, const 
 Answer<Roster> GateClient::list(const LinkId& link, const SecretKey& admin) {
     Roster roster;
     for (std::size_t listed = membersPerPage; listed == membersPerPage;) {
-        STILE_TRY(const edn::Value page, send(link, admin, {.action = Action::List, .seat = std::ssize(roster.members)}));
+        STILE_TRY(const edn::Value page,
+                  send(link, admin, {.action = Action::List, .seat = std::ssize(roster.members)}));
         Fields fields(page);
         roster.now = fields.moment("now");
         roster.closed = fields.any("closed") == edn::boolean(true);

@@ -114,7 +114,8 @@ Mode Fields::mode(std::string_view name) {
 
 std::span<const edn::Value> Fields::items(std::string_view name, std::size_t most) {
     const edn::Value& value = any(name);
-    const bool listed = value.kind == edn::Kind::Vector || value.kind == edn::Kind::List || value.kind == edn::Kind::Set;
+    const bool listed =
+        value.kind == edn::Kind::Vector || value.kind == edn::Kind::List || value.kind == edn::Kind::Set;
     if (!listed || value.items.size() > most) {
         fail(name, "must be a vector or a set of at most " + std::to_string(most));
         return {};

@@ -44,7 +44,8 @@ edn::Value ednOf(const Terms& terms) {
         map.put("seats", edn::integer(terms.seats));
     } else if (terms.offer.audience == Audience::Assigned) {
         std::vector<edn::Value> keys;
-        std::ranges::transform(terms.assignees, std::back_inserter(keys), [](const UserKey& key) { return ednOf(key); });
+        std::ranges::transform(terms.assignees, std::back_inserter(keys),
+                               [](const UserKey& key) { return ednOf(key); });
         map.put("assignees", edn::set(std::move(keys)));
     }
     return map;
@@ -102,7 +103,7 @@ Answer<Terms> readTerms(const edn::Value& step) {
 }
 
 Answer<> checkBacking(const Backing& backing, const Terms& terms) {
-    const UserKey linkKey = terms.key().userKey();
+
     const Chains& fixed = terms.offer.backing.capabilities;
     for (const UncheckedCapability& chain : backing.capabilities) {
         const auto refuse = [&](const std::string& why) {
@@ -112,7 +113,7 @@ Answer<> checkBacking(const Backing& backing, const Terms& terms) {
         const auto samePlace = [&](const UncheckedCapability& first) {
             return first.mode == chain.mode && first.grantedArea().includesPlaceOf(chain.grantedArea());
         };
-        if (chain.receiver() != linkKey) {
+        if (chain.receiver() != fixed.front().receiver()) {
             return refuse("is not made out to the link's key");
         }
         if (chain.namespaceId != fixed.front().namespaceId || std::ranges::none_of(fixed, samePlace)) {

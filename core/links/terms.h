@@ -60,7 +60,7 @@ struct Want {
 /// Checks the step's form. `checkBacking` checks its signatures.
 [[nodiscard]] Answer<Terms> readTerms(const edn::Value& step);
 
-/// Succeeds if each capability is valid, made out to `linkKey`, and in a place where `terms` have one of its mode.
+/// Succeeds if each capability is valid, and has the receiver, the namespace and a place of those in `terms`.
 [[nodiscard]] Answer<> checkBacking(const Backing& backing, const Terms& terms);
 
 /// The area of `chain` that `member` may lease, whatever the day.

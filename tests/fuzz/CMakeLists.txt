@@ -19,7 +19,8 @@ add_compile_definitions(QT_NO_KEYWORDS _GLIBCXX_ASSERTIONS)
 add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 add_link_options(-fsanitize=address,undefined)
 
-file(GLOB plain CONFIGURE_DEPENDS ${core}/willow/*.cpp ${core}/meadowcap/*.cpp)
+file(GLOB plain CONFIGURE_DEPENDS ${core}/willow/*.cpp ${core}/meadowcap/*.cpp ${core}/links/*.cpp)
+list(FILTER plain EXCLUDE REGEX "/(http|client)\\.cpp$")
 add_library(plain STATIC ${plain})
 target_link_libraries(plain PUBLIC PkgConfig::Sodium)
 target_precompile_headers(plain PRIVATE <algorithm> <memory> <optional> <span> <string> <variant> <vector>)
@@ -33,6 +34,10 @@ target_precompile_headers(readers PRIVATE <QDateTime> <QHash> <QIODevice> <QStri
 # picture/scan.h names QImage, which nothing here uses.
 find_package(Qt6 REQUIRED COMPONENTS Gui)
 target_include_directories(readers SYSTEM PUBLIC $<TARGET_PROPERTY:Qt6::Gui,INTERFACE_INCLUDE_DIRECTORIES>)
+
+add_executable(edn edn.cpp)
+target_link_options(edn PRIVATE -fsanitize=fuzzer)
+target_link_libraries(edn PRIVATE plain)
 
 add_executable(seeds seeds.cpp)
 target_link_libraries(seeds PRIVATE readers)

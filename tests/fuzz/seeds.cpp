@@ -3,6 +3,8 @@
 #include "exchange/evidence.h"
 #include "exchange/parts.h"
 #include "exchange/samples.h"
+#include "links/address.h"
+#include "links/terms.h"
 
 #include <QCborValue>
 #include <filesystem>
@@ -38,6 +40,15 @@ int main(int argc, char** argv) {
     }
     save("text", byteArray(test::sampleDrop("soup")));
     save("text", entryLine(test::sampleEntry("soup")));
+
+    const links::Terms terms{.offer = {.backing = {{dice.chain(Mode::Write, 1).capability.chain()}}}};
+    save("edn", QByteArray::fromStdString(links::edn::write(ednOf(terms))));
+    save("edn", R"([{:type :succeed :name "\u00e9\n"} #{{:type :delay :amount 5}}] ; a plan)");
+    save("edn", R"((nil true -1.5e3 2N 3.0M \a \newline a/b #_ gone #inst "2026-01-01T00:00:00Z"))");
+    save("edn", R"({:version 1 :action :lease :time 1 :wants [{:mode :read :area "YAA"}]})");
+    for (const char* target : {"edn", "text"}) {
+        save(target, QByteArray::fromStdString(links::LinkAddress{{"https://gate.invalid:1", links::Pin()}}.text()));
+    }
 
     const std::vector<Bytes> envelopes = test::sealedSamples();
     for (const Bytes& bytes : envelopes) {
