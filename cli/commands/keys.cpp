@@ -154,7 +154,7 @@ Commands keyCommands() {
          {phrase, {"new-vault", Tr::tr("Set aside a vault whose passphrase is forgotten.")}},
          {"restore stile.backup --passphrase-file secret.txt", "restore photo-of-sheet.jpg"},
          restoreFile},
-        {"keys list", "", Tr::tr("Say where each key is kept."), {}, {"keys list"}, list, noSecret},
+        {"keys list", "", Tr::tr("Say where each key is kept."), {}, {"keys list"}, listKeys, noSecret},
         {"keys sheet", "PDF-FILE", Tr::tr("Write a recovery sheet to print."), {}, {"keys sheet recovery.pdf"}, sheet},
         {"keys move",
          "keychain|vault",

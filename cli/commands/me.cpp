@@ -95,7 +95,7 @@ Commands meCommands() {
          {outOption()},
          {"me card --out anna.stile", "me card --out anna.png"},
          send<myCard>},
-        {"me list", "", Tr::tr("List your identities."), {}, {"me list"}, list, noSecret},
+        {"me list", "", Tr::tr("List your identities."), {}, {"me list"}, listIdentities, noSecret},
         {"me use",
          "WHO",
          Tr::tr("Switch to another of your identities."),

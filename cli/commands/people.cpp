@@ -61,7 +61,7 @@ Commands peopleCommands() {
          {"people add Ben ben.stile", "people add Ben photo-of-card.jpg"},
          add,
          noSecret},
-        {"people list", "", Tr::tr("List your people."), {}, {"people list --json"}, list, noSecret},
+        {"people list", "", Tr::tr("List your people."), {}, {"people list --json"}, listPeople, noSecret},
         {"people show",
          "WHO",
          Tr::tr("Say all that someone is known to hold, in every space."),

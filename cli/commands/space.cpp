@@ -83,7 +83,7 @@ Commands spaceCommands() {
          {"space join 'Book club' +3d4017c3e843895a92b70aa74d1b7ebc9c982ccf2ec4968cc0cd55f12af4660c"},
          join,
          noSecret},
-        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, list, noSecret},
+        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, listSpaces, noSecret},
         {"space set",
          "SPACE",
          Tr::tr("Rename a space here, or change its clock."),

@@ -24,7 +24,7 @@ Parcel User::give(const NamespaceId& space, const std::optional<UserKey>& to, Ro
 }
 
 std::vector<Review> User::open(const QByteArray& content) {
-    Reader reader;
+    stile::Reader reader;
     reader.add(Source::memory("test", content), {});
     std::vector<Review> reviews;
     for (const Found& found : reader.finish()) {
