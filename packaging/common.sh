@@ -8,7 +8,8 @@ app_packages=(
     g++ cmake ninja-build pkg-config libgl-dev qt6-base-dev qt6-multimedia-dev qt6-pdf-dev qt6-svg-dev
     qtkeychain-qt6-dev libicu-dev libsodium-dev libsqlite3-dev libzxing-dev zlib1g-dev
     # Loaded at run time.
-    qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 fonts-dejavu-core
+    qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 gstreamer1.0-plugins-base gstreamer1.0-plugins-good
+    fonts-dejavu-core
 )
 # shellcheck disable=SC2034
 test_packages=(

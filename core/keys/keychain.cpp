@@ -48,6 +48,7 @@ Outcome<Answer> run(const QString& item, const Task& task, const QByteArray& tex
     const auto promise = std::make_shared<std::promise<Answer>>();
     auto answer = promise->get_future();
     QMetaObject::invokeMethod(worker(), [promise, item, text] {
+        reconnectKeychain();
         auto* job = new Job(service); // Deletes itself when it has finished.
         job->setKey(item);
         job->setInsecureFallback(false);

@@ -7,6 +7,7 @@
 #include <QDBusMetaType>
 #include <QDBusObjectPath>
 #include <QDBusVariant>
+#include <QLibrary>
 #endif
 #ifdef Q_OS_UNIX
 #include <unistd.h>
@@ -46,6 +47,13 @@ std::optional<KeychainState> probeKeychain(const QString& service, const QString
     return any(0) ? KeychainState::ItemPresent : KeychainState::ItemAbsent;
 }
 
+void reconnectKeychain() {
+    static const QFunctionPointer disconnect = QLibrary::resolve("secret-1", 0, "secret_service_disconnect");
+    if (disconnect != nullptr) {
+        disconnect();
+    }
+}
+
 QString keychainName() {
     return usesKWallet() ? "KDE Wallet" : "GNOME Keyring (Secret Service)";
 }
@@ -65,6 +73,8 @@ std::optional<bool> desktopPrefersDark() {
 std::optional<KeychainState> probeKeychain(const QString& /*service*/, const QString& /*item*/) {
     return std::nullopt;
 }
+
+void reconnectKeychain() {}
 
 QString keychainName() {
     return "System keychain";

@@ -12,6 +12,10 @@ enum class KeychainState : std::uint8_t { Unreachable, ItemLocked, ItemPresent, 
 /// QtKeychain reports a locked item as missing, and its deletion as done. This asks the keychain itself, where it can.
 [[nodiscard]] std::optional<KeychainState> probeKeychain(const QString& service, const QString& item);
 
+/// libsecret 0.20 goes on calling a keychain daemon that has been restarted, so Retry would fail for good. This makes
+/// it connect anew.
+void reconnectKeychain();
+
 /// What this desktop's keychain is called, to be recorded with each key.
 [[nodiscard]] QString keychainName();
 

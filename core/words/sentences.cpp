@@ -1,6 +1,6 @@
 #include "words/sentences.h"
 
-#include <QLocale>
+#include <QRegularExpression>
 
 namespace stile {
 namespace {
@@ -9,7 +9,9 @@ namespace {
 constexpr qsizetype longestFolder = 120;
 
 QString folderName(const Path& path) {
-    return isolated(safeLine(folderText(path), longestFolder));
+    // A percent sign needs its escape only where it could be taken for the start of one.
+    static const QRegularExpression plainPercent("%25(?![0-9a-fA-F]{2})");
+    return isolated(safeLine(folderText(path).replace(plainPercent, "%"), longestFolder));
 }
 
 bool has(const std::vector<Grant>& grants, Mode mode) {

@@ -166,7 +166,7 @@ private Q_SLOTS:
         const auto entry =
             must(signEntry(cleo.session, *cleo.view(space), {{}, path("notes"), Calendar().present()}, {}, {}));
         Desk desk(anna);
-        desk.openFile(scratchFile("entries.txt", entryLine(entry) + "\n00ff\n"));
+        desk.openFile(scratchFile("entries.txt", entryLine(entry) + "00ff\n"));
         desk.see("Line 2");
         desk.look("review-batch");
         desk.click("accept");

@@ -215,6 +215,8 @@ private Q_SLOTS:
         const QString notice = desk.takeText();
         desk.see("Was the old computer stolen?");
         desk.click({"moveSpace", "ok"});
+        desk.see("Invitation for Ben");
+        desk.click("cancel");
         QCOMPARE(desk.textOf("moveSpace"), "Moved");
         desk.click("cancel");
         desk.go("Me");

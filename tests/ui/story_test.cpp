@@ -226,9 +226,8 @@ private Q_SLOTS:
         desk.click({"custom", "customEdit", "next"});
         desk.type("folderEdit", "50% off");
         desk.look("invite-custom");
-        QVERIFY2(desk.textOf("sentence").startsWith("Cleo can view everything and edit 50"),
+        QVERIFY2(desk.textOf("sentence").startsWith("Cleo can view everything and edit 50% off in your section"),
                  qPrintable(desk.textOf("sentence")));
-        QVERIFY(desk.textOf("sentence").contains("in your"));
     }
 
     void passesOnUpToAnEndInAnotherTimeZone() {
@@ -256,7 +255,7 @@ private Q_SLOTS:
         const QStringList home{"--home", desk.home(), "--passphrase-file", passphrase};
         outputOf(programPath("stile-cli"), home + QStringList{"people", "add", "Dora", QString(64, '7')});
         outputOf(programPath("stile-cli"), home + QStringList{"invite", "Family", "--to", "Dora", "--role", "viewer"});
-        desk.see("  Dora | View | Everything");
+        desk.see("  Dora | View | everything");
     }
 
     void keepsOtherPeoplesTextAsText() {

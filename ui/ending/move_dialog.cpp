@@ -16,14 +16,14 @@ struct Plan {
 class MoveDialog : public Dialog {
 public:
     MoveDialog(Workspace& workspace, QWidget* parent, Plan plan, const std::set<UserKey>& removed)
-        : Dialog(parent, "moveDialog", Tr::tr("Move “%1” to a new space").arg(plan.view->title()), 60),
+        : Dialog(parent, "moveDialog", Tr::tr("Move “%1” to a new space").arg(plan.view->title()), 70),
           workspace_(workspace), plan_(std::move(plan)) {
         // Those who are left out come first: they are what the owner must look at.
         std::ranges::stable_partition(plan_.choices, [](const MoveChoice& each) { return !each.keep; });
         auto* table = new Table("moving", Tr::tr("Who moves"),
                                 {{Tr::tr("Who"), 2}, {Tr::tr("Access"), 5}, {Tr::tr("In the new space"), 3}});
-        table->setLines(3);
-        table->setMinimumHeight(em(16));
+        table->setLines(2);
+        table->setMinimumHeight(em(22));
         table->setEmptyText(Tr::tr("Nobody else is known here. The new space starts with you alone."));
         table->show(plan_.choices.size(), [this](int index, int place) { return cellOf(plan_.choices[index], place); });
         table->onToggled = [this](int index) { plan_.choices[index].keep = !plan_.choices[index].keep; };

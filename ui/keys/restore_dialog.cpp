@@ -61,7 +61,7 @@ private:
     void ask(const QString& question, QWidget* answer, std::function<void()> next) {
         status().say(Tone::Plain, {});
         answer->setAccessibleName(question);
-        setBody({text(question), answer});
+        setBody({text(question), {answer, answer->inherits("QLineEdit") ? 0 : 1}});
         answer->setFocus();
         next_ = std::move(next);
         go_->show();

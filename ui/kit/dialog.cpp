@@ -15,7 +15,7 @@ Dialog::Dialog(QWidget* parent, const QString& name, const QString& title, qreal
     setAttribute(Qt::WA_DeleteOnClose);
     setLayout(padded(column({heading_, {body_, 1}, footer_, buttons_}, 0.9), 1.4));
     body_->setMinimumHeight(em(2));
-    status().installEventFilter(this);
+    installEventFilter(this);
     resize(std::min(em(widthInEms), screen()->availableSize().width()), em(10));
 }
 
@@ -81,7 +81,7 @@ void Dialog::showEvent(QShowEvent* event) {
 }
 
 bool Dialog::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) {
+    if (event->type() == QEvent::LayoutRequest) {
         QTimer::singleShot(0, this, &Dialog::fit);
     }
     return QDialog::eventFilter(watched, event);
@@ -91,14 +91,17 @@ void Dialog::fit() {
     if (body_->widget() == nullptr) {
         return;
     }
-    const QMargins margins = layout()->contentsMargins();
-    const int inner = width() - margins.left() - margins.right();
+    layout()->activate();
+
     const QLayout* content = body_->widget()->layout();
-    const int wanted =
-        content->hasHeightForWidth() ? content->totalHeightForWidth(inner) : content->sizeHint().height();
-    const int around = layout()->totalHeightForWidth(width()) - std::max(body_->sizeHint().height(), em(2));
+    const int wanted = std::max(content->totalMinimumSize().height(), content->hasHeightForWidth()
+                                                                          ? content->totalHeightForWidth(body_->width())
+                                                                          : content->totalSizeHint().height());
+    const int around = height() - body_->height();
     const int tallest = screen()->availableSize().height() - em(3);
-    resize(width(), std::max(height(), std::min(around + wanted + 2, tallest)));
+    const int wide =
+        std::min(width() - body_->width() + content->totalMinimumSize().width(), screen()->availableSize().width());
+    resize(size().expandedTo({wide, std::min(around + wanted, tallest)}));
     if (const int below = frameGeometry().bottom() - screen()->availableGeometry().bottom(); isVisible() && below > 0) {
         move(x(), std::max(0, y() - below));
     }

@@ -27,6 +27,15 @@ private:
     QIcon icon_;
 };
 
+class RoomyButton : public QPushButton {
+public:
+    using QPushButton::QPushButton;
+
+    [[nodiscard]] QSize sizeHint() const override {
+        return (QPushButton::sizeHint() + QSize(em(1), 0)).expandedTo({0, em(2.3)});
+    }
+};
+
 class Rule : public QWidget {
 protected:
     void paintEvent(QPaintEvent* /*event*/) override { QPainter(this).fillRect(rect(), palette().mid()); }
@@ -107,9 +116,9 @@ QString literal(QString plain) {
 }
 
 QPushButton* button(const Action& action) {
-    auto* made = named(action.name, new QPushButton(action.text));
+    auto* made = named(action.name, new RoomyButton(action.text));
     made->setAutoDefault(false);
-    made->setMinimumSize(made->sizeHint().width() + em(1), em(2.3));
+
     if (action.run) {
         QObject::connect(made, &QPushButton::clicked, made, action.run);
     }
@@ -129,7 +138,7 @@ QPushButton* emphasised(QPushButton* button) {
 QPushButton* menuButton(const QString& name, const QString& title, const std::vector<Action>& actions) {
     QPushButton* made = button({name, title});
     made->setMenu(new QMenu(made));
-    made->setMinimumWidth(made->sizeHint().width() + em(1));
+
     for (const Action& action : actions) {
         addTo(made->menu(), action);
     }
@@ -236,9 +245,9 @@ void replaceContent(QScrollArea* area, QLayout* content) {
     area->setWidget(boxed(content));
 }
 
-QWidget* rule() {
+QWidget* rule(Qt::Orientation direction) {
     auto* line = new Rule;
-    line->setFixedHeight(1);
+    direction == Qt::Horizontal ? line->setFixedHeight(1) : line->setFixedWidth(1);
     return line;
 }
 

@@ -79,7 +79,7 @@ QLayout* padded(QLayout* layout, qreal ems);
 [[nodiscard]] QScrollArea* scrolling(QWidget* content = nullptr);
 /// Puts `content` in the place of what the area held, which may be the sender of the present signal.
 void replaceContent(QScrollArea* area, QLayout* content);
-[[nodiscard]] QWidget* rule();
+[[nodiscard]] QWidget* rule(Qt::Orientation direction = Qt::Horizontal);
 
 /// The only place where hex and the specification's words appear. `content` is made when it is first unfolded.
 [[nodiscard]] QWidget* technicalDetails(std::function<QString()> content);

@@ -91,7 +91,7 @@ private:
         sentence_->setText(parcel().sentence.html());
         advice_->say(parcel().isSecret() ? Tone::Warning : Tone::Plain, adviceFor(parcel()));
         const auto& newKey = parcel().envelope.newKey;
-        checkCode_->setText(Tr::tr("If they want to be sure that it is from you, read them your check code:\n%1")
+        checkCode_->setText(Tr::tr("To prove that it is from you, read them your check code:\n%1")
                                 .arg(checkCode(newKey ? newKey->key : parcel().envelope.sender)));
         const auto texts = codeTexts(parcel().bytes);
         code_->setCodes(texts ? *texts : QStringList(), texts ? QString() : describe(texts.error()));

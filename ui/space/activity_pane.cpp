@@ -7,7 +7,7 @@ namespace stile::ui {
 ActivityPane::ActivityPane(Workspace& workspace)
     : workspace_(workspace),
       table_(new Table("activity", Tr::tr("Activity"), {{Tr::tr("When"), 1}, {Tr::tr("What"), 3}})) {
-    table_->setLines(3);
+    table_->setLines(2);
     setLayout(column({table_}));
     connect(&workspace, &Workspace::changed, this, &ActivityPane::list);
 }

@@ -70,14 +70,14 @@ void DetailsPane::present(const SharedView& view, RowIndex chosen) {
             column(
                 {row({symbol(faceOf(*view, chosen), 2.6),
                       {column({heading(view->names().label(view->who(chosen)), 1.15), state(*view, chosen)}, 0.1), 1}}),
-                 sentenceLabel(view->sentence(chosen)), rule(), heading(Tr::tr("How it came to them")),
+                 sentenceLabel(view->sentence(chosen)), rule(), heading(Tr::tr("How it was passed on")),
                  chain(*view, chosen), rule(), named("history", quiet(view->history(chosen))),
                  technicalDetails([view, chosen] { return technicalText(*view, chosen); }), stretch},
                 0.7));
         std::vector<QPushButton*> made;
         std::ranges::transform(actionsFor(workspace_, this, view, chosen), std::back_inserter(made), button);
         const bool narrow = std::ranges::any_of(
-            made, [this](QPushButton* each) { return each->sizeHint().width() > (width() - em(2)) / 2; });
+            made, [this](QPushButton* each) { return each->sizeHint().width() - em(1) > (width() - em(2)) / 2; });
         const int across = narrow ? 1 : 2;
         for (int i = 0; i < std::ssize(made); ++i) {
             made[i]->setMinimumWidth(1);

@@ -14,21 +14,23 @@ Tone toneOfSeverity(Severity severity) {
 FindingsPane::FindingsPane(Workspace& workspace)
     : workspace_(workspace),
       table_(new Table("findings", Tr::tr("Findings"), {{Tr::tr("Weight"), 1}, {Tr::tr("Finding"), 4}})),
-      reason_(named("reason", new Notice)) {
-    table_->setLines(2);
+      reason_(named("reason", text())), remedy_(button({"remedy", {}, [this] { onRemedy_(); }})),
+      advice_(new Panel(column({reason_, row({remedy_, stretch})}, 0.5))) {
+
     table_->onChosen = [this](int index) { explainFinding(findings_[index]); };
-    setLayout(column({{table_, 1}, reason_}));
+    setLayout(column({{table_, 1}, advice_}));
 }
 
 void FindingsPane::setFindings(const SharedView& view, std::vector<Finding> findings) {
     table_->show(0, {});
     view_ = view;
     findings_ = std::move(findings);
-    reason_->say(Tone::Plain, {});
+    advice_->hide();
     table_->setEmptyText(view ? Tr::tr("Nothing here needs your attention.") : QString());
     table_->show(findings_.size(), [this](int index, int place) {
         const FindingText words = explain(*view_, findings_[index]);
-        return place == 0 ? Cell{severityText(words.severity), icon(toneOfSeverity(words.severity))} : Cell{words.title};
+        return place == 0 ? Cell{severityText(words.severity), icon(toneOfSeverity(words.severity))}
+                          : Cell{words.title};
     });
     if (isVisible()) {
         table_->selectRow(0);
@@ -44,10 +46,11 @@ void FindingsPane::present(const SharedSelection& selection, RowIndex /*chosen*/
 
 void FindingsPane::explainFinding(const Finding& finding) {
     const FindingText words = explain(*view_, finding);
-    Action remedy = remedyFor(workspace_, this, view_, finding.row, words.remedy);
-    remedy.name = "remedy";
-    remedy.text = literal(words.action);
-    reason_->say(toneOfSeverity(words.severity), words.reason, {remedy});
+    onRemedy_ = remedyFor(workspace_, this, view_, finding.row, words.remedy).run;
+    remedy_->setText(literal(words.action));
+    reason_->setText(words.reason);
+    advice_->setTone(toneOfSeverity(words.severity));
+    advice_->show();
     if (presented_ == view_) {
         onChosen(finding.row);
     }

@@ -22,7 +22,10 @@ private:
     SharedView presented_;
     std::vector<Finding> findings_;
     Table* table_;
-    Notice* reason_;
+    QLabel* reason_;
+    QPushButton* remedy_;
+    Panel* advice_;
+    std::function<void()> onRemedy_;
 };
 
 } // namespace stile::ui

@@ -150,12 +150,17 @@ private:
             return;
         }
         if (std::exchange(needsFit_, false)) {
-            fit(0.7);
+            fit(0.75);
         }
         for (const TreeDrawing::Node& node : drawing_->nodes()) {
             const QRect box = toScreen().mapRect(node.box).toRect();
             if (node.row == chosen_ && node.folded == 0 && !viewport()->rect().contains(box)) {
-                scrollTo(scrolled() + box.center() - viewport()->rect().center());
+                const QRect room = viewport()->rect().adjusted(em(1), em(1), -em(1), -em(1));
+                scrollTo(scrolled() +
+                         QPoint(std::clamp(0, box.right() - room.right(),
+                                           std::max(box.right() - room.right(), box.left() - room.left())),
+                                std::clamp(0, box.bottom() - room.bottom(),
+                                           std::max(box.bottom() - room.bottom(), box.top() - room.top()))));
             }
         }
     }

@@ -17,13 +17,17 @@ void openNewSpace(Workspace& workspace, QWidget* parent) {
     auto* managed = named("managed", new QRadioButton(Tr::tr("Managed: only people who are invited")));
     auto* open = named("openToAll", new QRadioButton(Tr::tr("Open: anyone can join")));
     managed->setChecked(true);
-    dialog->setBody({text(Tr::tr("A space is where a group keeps its things. Its kind cannot be changed later.")),
-                     form({{Tr::tr("Name"), name}}), managed,
-                     indented({quiet(Tr::tr(
-                         "You own it and decide who may view and edit what. Right for a family, a club or a team."))}),
-                     open,
-                     indented({quiet(Tr::tr("Nobody owns it, and nobody can be kept out. Each person has a section and "
-                                            "decides who may view and edit there."))})});
+    dialog->setBody(
+        {text(Tr::tr("A space is where a group keeps its things. Its kind cannot be changed later.")),
+         form({{Tr::tr("Name"), name}}),
+         column({managed,
+                 indented({quiet(Tr::tr(
+                     "You own it and decide who may view and edit what. Right for a family, a club or a team."))})},
+                0.1),
+         column(
+             {open, indented({quiet(Tr::tr("Nobody owns it, and nobody can be kept out. Each person has a section and "
+                                           "decides who may view and edit there."))})},
+             0.1)});
     dialog->addButton({"joinInstead", Tr::tr("Join an open space…"), [dialog, &workspace] {
                            dialog->reject();
                            openJoinSpace(workspace, dialog->parentWidget());

@@ -93,10 +93,8 @@ class Axis : public QWidget {
 public:
     Axis(const Timeline& line, QHeaderView* header) : QWidget(header), line_(line), header_(header) {
         setAttribute(Qt::WA_TransparentForMouseEvents);
-        connect(header, &QHeaderView::sectionResized, this, [this] {
-            setGeometry(header_->sectionViewportPosition(barColumn), 0, header_->sectionSize(barColumn),
-                        header_->sizeHint().height());
-        });
+        connect(header, &QHeaderView::sectionResized, this, &Axis::follow);
+        connect(header, &QHeaderView::geometriesChanged, this, &Axis::follow);
     }
 
 protected:
@@ -124,6 +122,12 @@ protected:
     }
 
 private:
+    void follow() {
+        setGeometry(
+            QRect(header_->sectionViewportPosition(barColumn), 0, header_->sectionSize(barColumn), header_->height()) &
+            header_->rect());
+    }
+
     const Timeline& line_;
     QHeaderView* header_;
 };
@@ -172,7 +176,7 @@ private:
     }
 
     Workspace& workspace_;
-    Table* table_ = new Table("timeline", Tr::tr("Timeline"), {{Tr::tr("Who"), 27}, {Tr::tr("Can"), 15}, {{}, 58}});
+    Table* table_ = new Table("timeline", Tr::tr("Timeline"), {{Tr::tr("Who"), 29}, {Tr::tr("Can"), 18}, {{}, 53}});
     Axis* axis_;
     SharedSelection wanted_;
     Timeline line_;

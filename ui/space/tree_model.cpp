@@ -30,11 +30,8 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     case 2: return {view.voice().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;
     }
-    const QString dates = view.voice().datesCell(view.times(row));
-    if (past) {
-        return {Tr::tr("Ended %1").arg(view.calendar().endText(*view.times(row).end)), {}, true};
-    }
-    return {dates, endsSoon(view, row) ? icon("clock", Tone::Warning) : QIcon()};
+    return {view.voice().datesCell(view.times(row)), endsSoon(view, row) ? icon("clock", Tone::Warning) : QIcon(),
+            past};
 }
 
 void TreeModel::show(SharedSelection selection) {

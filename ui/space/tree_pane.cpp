@@ -25,7 +25,7 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override {
-        shareWidth(*header(), viewport()->width(), {36, 15, 28, 21});
+        shareWidth(*header(), viewport()->width(), {33, 18, 27, 22});
         QTreeView::resizeEvent(event);
     }
 

@@ -36,7 +36,7 @@ MainWindow::MainWindow(Workspace& workspace)
     }
     QBoxLayout* message = column({&status()});
     message->setContentsMargins(em(1.2), em(0.6), em(1.2), 0);
-    setCentralWidget(boxed(row({sidebar_, {column({message, {scrolling(pages_), 1}}, 0), 1}}, 0)));
+    setCentralWidget(boxed(row({sidebar_, {column({message, {pages_, 1}}, 0), 1}}, 0)));
     sidebar_->hide();
     addCommands();
     resize(QSize(em(92), em(56)).boundedTo(screen()->availableSize()));
@@ -122,6 +122,9 @@ void MainWindow::showHome() {
 }
 
 void MainWindow::showPlace(const Sidebar::Place& place) {
+    if (std::exchange(place_, place) != place && !busy) {
+        status().say(Tone::Plain, {});
+    }
     if (const auto* space = std::get_if<NamespaceId>(&place)) {
         shownSpace_ = *space;
         space_->showSpace(*space, 0);

@@ -44,6 +44,7 @@ private:
     SpacePage* space_;
     PeoplePage* people_;
     QWidget* me_;
+    std::optional<Sidebar::Place> place_;
     std::optional<NamespaceId> shownSpace_;
     QPointer<OpenDialog> opening_;
     bool forgotSomething_ = false;

@@ -34,9 +34,9 @@ Sidebar::Sidebar(Workspace& workspace, std::function<void(const Place&)> onChose
         onChosen_(*chosen_);
     };
     setFixedWidth(em(14));
-    setLayout(padded(column({{table_, 1}, backup_}), 0.6));
+    setLayout(row({{padded(column({{table_, 1}, backup_}), 0.6), 1}, rule(Qt::Vertical)}, 0));
     setAutoFillBackground(true);
-    setBackgroundRole(QPalette::AlternateBase);
+    setBackgroundRole(QPalette::Base);
     // Reading every space waits until the one on screen has loaded.
     later_->setSingleShot(true);
     later_->setInterval(std::chrono::seconds(1));

@@ -33,7 +33,7 @@ QWidget* firstRunPage(Workspace& workspace, const std::function<void()>& open) {
     QPushButton* join = button({"openInvitation", Tr::tr("Open an invitation"), [=] { begin(open); }});
     QPushButton* restore =
         button({"restoreFirst", Tr::tr("I have a backup…"), [name, &workspace] { openRestore(workspace, name); }});
-    restore->setFlat(true);
+
     create->setMinimumHeight(em(2.9));
     join->setMinimumHeight(em(2.9));
     QObject::connect(name, &QLineEdit::returnPressed, create, qOverload<>(&QWidget::setFocus));

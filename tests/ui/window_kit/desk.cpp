@@ -15,6 +15,7 @@
 #include <QProcess>
 #include <QScreen>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QTabBar>
 
 namespace stile::test {
@@ -317,6 +318,9 @@ void Desk::look(const QString& name) {
     }
     QTest::qVerify(shown->width() <= 1024 && shown->height() <= 640, "it fits 1024×640", qPrintable(name), __FILE__,
                    __LINE__);
+    const auto* body = shown->findChild<QScrollArea*>({}, Qt::FindDirectChildrenOnly);
+    const bool scrollsNeedlessly = body != nullptr && body->verticalScrollBar()->maximum() > 0 && shown->height() < 580;
+    QTest::qVerify(!scrollsNeedlessly, "it shows all that fits", qPrintable(name), __FILE__, __LINE__);
     QTest::qVerify(clippedIn(*shown).isEmpty(), "nothing is clipped", qPrintable(name + ": " + clippedIn(*shown)),
                    __FILE__, __LINE__);
 }

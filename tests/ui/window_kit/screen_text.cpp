@@ -102,7 +102,7 @@ QString clippedIn(const QWidget& window) {
         const bool wraps = label != nullptr && label->wordWrap();
         if (wraps ? label->heightForWidth(label->width()) > label->height()
                   : (label != nullptr || widget->inherits("QPushButton")) &&
-                        widget->sizeHint().width() > widget->width()) {
+                        widget->fontMetrics().horizontalAdvance(wordsOf(*widget)) > widget->width()) {
             return wordsOf(*widget);
         }
     }
