@@ -92,7 +92,7 @@ Outcome<QString> Call::textOf(const QString& path) {
 }
 
 Outcome<QString> Call::firstLineIn(const QString& text) {
-    const QString line = text.section('\n', 0, 0, QString::SectionSkipEmpty);
+    const QString line = text.trimmed().section('\n', 0, 0);
     return line.isEmpty() ? Outcome<QString>(Cause::EmptyPassphrase) : line;
 }
 

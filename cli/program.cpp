@@ -35,7 +35,7 @@ Commands allCommands() {
 QString optionsHelp(const QList<QCommandLineOption>& options) {
     QString text;
     for (const QCommandLineOption& option : options) {
-        text += "  " + ("--" + option.names().back() + ' ' + option.valueName()).leftJustified(28) +
+        text += "  " + ("--" + option.names().back() + ' ' + option.valueName() + "  ").leftJustified(30) +
                 option.description() + '\n';
     }
     return text;

@@ -31,6 +31,9 @@ Exit can(Call& call) {
     call.set("allowed", reach.can(mode));
     if (!reach.can(mode)) {
         call.say(Tr::tr("No, by no chain that this computer knows."));
+        if (const auto held = accessOf(*view, who); !held.empty()) {
+            call.say(view->voice().access(who, held).plain());
+        }
         return Status::No;
     }
     call.set("because", why(*view, reach, mode));

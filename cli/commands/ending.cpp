@@ -1,6 +1,7 @@
 #include "actions/end_access.h"
 #include "actions/move_space.h"
 #include "actions/renew.h"
+#include "audit/queries.h"
 #include "cli/command.h"
 
 #include <QJsonArray>
@@ -43,6 +44,11 @@ Exit renew(Call& call) {
         rows = latestRowsOf(*view, person);
     } else {
         rows = rowsToRenew(*view);
+        if (rows.empty()) {
+            Call::warn(Tr::tr("Nothing that you gave ends soon. Name someone to renew them anyway."));
+            call.set("items", QJsonArray());
+            return Status::Done;
+        }
     }
     std::optional<Timestamp> until;
     if (call.has("until")) {
@@ -71,8 +77,12 @@ Exit renew(Call& call) {
 Exit end(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     STILE_TRY(const UserKey person, call.person(call.arguments()[1]));
+    if (view->names().isMe(person)) {
+        return Cause::InvitingMyself;
+    }
     if (view->linksOf(person).empty()) {
-        return Cause::NothingToSend;
+        Call::warn(Tr::tr("They hold nothing there that this computer knows of."));
+        return Status::No;
     }
     const Ending ending = endingFor(*view, person);
     if (call.has("stop-renewing")) {
@@ -97,6 +107,14 @@ Exit move(Call& call) {
     STILE_TRY(const auto ticked, peopleIn(call, "keep"));
     STILE_TRY(auto choices, planMove(*view, removed));
     QJsonArray preview;
+    for (const UserKey& key : removed) {
+        if (view->names().isMe(key) && currentKeyOf(view->names(), key) == key) {
+            return Cause::InvitingMyself;
+        }
+        const QString sentence = view->voice().access(key, accessOf(*view, key)).plain();
+        preview << QJsonObject{{"key", hexText(key.bytes)}, {"kept", false}, {"summary", sentence}};
+        Call::warn(Tr::tr("Left behind: %1").arg(sentence.isEmpty() ? view->names().label(key) : sentence));
+    }
     for (MoveChoice& choice : choices) {
         choice.keep = choice.keep || ticked.contains(view->who(choice.row));
         const QString sentence = view->sentence(choice.row).plain();
@@ -107,6 +125,7 @@ Exit move(Call& call) {
     }
     call.set("preview", preview);
     if (call.has("preview")) {
+        Call::warn(Tr::tr("This was a preview. Nothing was changed."));
         return Status::Done;
     }
     STILE_TRY(const Moved moved, moveSpace(call.session(), *view, choices, call.task()));

@@ -15,7 +15,8 @@ Outcome<Offer> roleOrMode(Call& call, const NamespaceId& space) {
     const Scope where{call.has("section") ? (section ? Sections::One : Sections::All) : Sections::AsMine,
                       section.value_or(UserKey{}), folder};
     if (call.has("role") == call.has("mode")) {
-        return wrongCall(Tr::tr("Give either --role or --mode."));
+        return wrongCall(
+            Tr::tr("Give either --role (viewer, contributor, editor, drop-off) or --mode (read, write, read-write)."));
     }
     if (call.has("mode")) {
         const qsizetype mode = QStringList{"read", "write", "read-write"}.indexOf(call.value("mode"));

@@ -133,6 +133,9 @@ Exit repair(Call& call) {
     STILE_TRY(const QString aside, call.session().home().setAside(!call.has("empty")));
     call.set("set_aside", aside);
     call.say(Tr::tr("The damaged records are kept as %1.").arg(safeLine(aside, 1000)));
+    if (const QDateTime copied = call.session().home().lastGoodCopy(); copied.isValid()) {
+        call.say(Tr::tr("Stile goes on from its copy of %1. Anything later is not in it.").arg(momentText(copied)));
+    }
     return Status::Done;
 }
 

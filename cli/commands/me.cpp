@@ -28,13 +28,21 @@ Exit list(Call& call) {
         call.say(QString("%1 %2  %3  %4")
                      .arg(key == known->me ? "*" : " ", hexText(key.bytes), checkCode(key), known->names.label(key)));
     }
+    if (all.isEmpty() && !call.json()) {
+        Call::warn(describe(Cause::NoIdentity));
+    }
     call.set("identities", all);
     return Status::Done;
 }
 
 Exit use(Call& call) {
     STILE_TRY(const UserKey key, call.person(call.arguments()[0]));
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    if (!known->names.isMe(key)) {
+        return wrongCall(Tr::tr("That is not one of your identities. stile-cli me list shows them."));
+    }
     STILE_CHECK(useIdentity(call.session(), key));
+    call.say(Tr::tr("From now on you act as %1.").arg(isolated(known->names.find(key)->name)));
     call.set("key", hexText(key.bytes));
     return Status::Done;
 }

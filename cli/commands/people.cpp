@@ -32,6 +32,9 @@ Exit list(Call& call) {
                            {"compared", person.checked}};
         call.say(QString("%1  %2  %3").arg(hexText(key.bytes), checkCode(key), known->names.label(key)));
     }
+    if (all.isEmpty() && !call.json()) {
+        Call::warn(Tr::tr("Nobody is saved yet. Ask for their contact card, then use people add."));
+    }
     call.set("people", all);
     return Status::Done;
 }

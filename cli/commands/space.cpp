@@ -30,6 +30,10 @@ Exit create(Call& call) {
     const NewSpace wanted{call.arguments()[0], call.has("open") ? NamespaceKind::Communal : NamespaceKind::Owned,
                           clock.value_or(willow::defaultClock), seed};
     STILE_TRY(const NamespaceId id, createSpace(call.session(), wanted, call.task()));
+    if (!call.json()) {
+        Call::warn(isOpen(id) ? Tr::tr("Created. Anyone can join it with its id:")
+                              : Tr::tr("Created. Its key is in no backup yet: see stile-cli backup. Its id:"));
+    }
     return announce(call, id);
 }
 
@@ -59,6 +63,9 @@ Exit list(Call& call) {
                            {"clock", QString::fromStdString(std::string(nameOf(space.clock())))},
                            {"replaced_by", space.replacedBy ? idText(*space.replacedBy) : QJsonValue()}};
         call.say(idText(space.id) + "  " + known->label(space.id));
+    }
+    if (all.isEmpty() && !call.json()) {
+        Call::warn(Tr::tr("There are no spaces yet. Make one with space new, or import an invitation."));
     }
     call.set("spaces", all);
     return Status::Done;

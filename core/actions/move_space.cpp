@@ -6,13 +6,20 @@
 #include "exchange/statement.h"
 
 namespace stile {
+namespace {
+
+Problem alreadyReplaced() {
+    return {Cause::WrongCall, {Tr::tr("This space has been replaced already.")}};
+}
+
+} // namespace
 
 Outcome<std::vector<MoveChoice>> planMove(const SpaceView& view, const std::set<UserKey>& removed) {
     if (!view.ownedByMe()) {
         return isOpen(view.space().id) ? Cause::OpenToAll : Cause::NotTheOwner;
     }
     if (view.space().replacedBy) {
-        return Problem(Cause::WrongCall, {Tr::tr("This space has been replaced already.")});
+        return alreadyReplaced();
     }
     using Doubt = MoveChoice::Doubt;
     std::set<UserKey> gone;
@@ -94,8 +101,13 @@ Outcome<Moved> moveSpace(Session& session, const SpaceView& view, const std::vec
     }
     STILE_CHECK(session.commit({EventKind::SpaceMoved, id, owner.userKey()}, [&](Database& database,
                                                                                  LinkWriter& links) {
-        if (loadOverview(database).find(old.id)->replacedBy) {
-            throw StorageFailure(Cause::HomeBusy);
+        // Another Stile may have moved or forgotten it since the view was made.
+        const Overview now = loadOverview(database);
+        if (now.find(old.id) == nullptr) {
+            throw StorageFailure({Cause::UnknownSpace, {view.title()}});
+        }
+        if (now.find(old.id)->replacedBy) {
+            throw StorageFailure(alreadyReplaced());
         }
         founding.save(database, links);
         noteSpace(database, {.id = old.id, .replacedBy = id});

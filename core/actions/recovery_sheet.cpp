@@ -79,13 +79,13 @@ QStringList linesIn(const QString& typed) {
     for (QString line : typed.normalized(QString::NormalizationForm_KC).toUpper().split(lineBreak)) {
         const QStringList groups = line.remove(numbering).split(filler, Qt::SkipEmptyParts);
         QString bare = groups.join("").replace('O', '0').replace('I', '1').replace('L', '1');
-        while (bare.size() > lineLength + groupLength && isSoundAs(bare.left(lineLength), lines.size() + 1)) {
+        while (isSoundAs(bare.left(lineLength), lines.size() + 1)) {
             lines << bare.left(lineLength);
             bare.remove(0, lineLength);
         }
         const bool grouped =
             groups.size() == 1 || 2 * std::ranges::count(groups, groupLength, &QString::size) > groups.size();
-        if (isSoundAs(bare, lines.size() + 1) || (grouped && std::abs(bare.size() - lineLength) <= 2 * groupLength)) {
+        if (grouped && std::abs(bare.size() - lineLength) <= 2 * groupLength) {
             lines << bare;
         }
     }
@@ -104,11 +104,10 @@ Outcome<std::vector<SheetKey>> sheetKeys(Session& session, const Task& task) {
             keys.insert(key.userKey() == known->me ? keys.begin() : keys.end(),
                         {.key = key, .name = known->names.find(key.userKey())->name});
         } else if (space != nullptr && space->owner) {
-            keys.push_back({key,
-                            KeyRole::Space,
-                            space->clock(),
-                            {space->owner->bytes[0], space->owner->bytes[1]},
-                            known->label(space->id)});
+            // If the owner's key was forgotten, the space's own key makes me the owner.
+            const UserKey owner = known->names.isMe(*space->owner) ? *space->owner : known->me.value_or(*space->owner);
+            keys.push_back(
+                {key, KeyRole::Space, space->clock(), {owner.bytes[0], owner.bytes[1]}, known->label(space->id)});
         }
     }
     return keys;

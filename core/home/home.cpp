@@ -34,23 +34,25 @@ bool isSoundCopy(const QString& path) {
     }
 }
 
-/// Even to read, SQLite keeps an index beside the file. Where there is no room or no right to make one, nobody can be
-/// writing, and a file without a journal is read as it lies.
+/// Even to read, SQLite keeps an index in a file beside the home. Where there is no room for it, a reader that has the
+/// home to itself keeps it in memory; where there is no right to, nobody is writing, and the file is read as it lies.
 std::unique_ptr<Database> openFile(const QString& path, bool writing, bool& reusable) {
+    auto database = std::make_unique<Database>(path, Database::Access::Normal);
+    reusable = QFileInfo(path).isWritable();
     try {
-        auto database = std::make_unique<Database>(path, Database::Access::Normal);
         std::ignore = checkedVersion(*database);
-        reusable = QFileInfo(path).isWritable();
-        return database;
     } catch (const StorageFailure& failure) {
-        const bool unwritable =
-            failure.problem.cause == Cause::DiskFull || failure.problem.cause == Cause::HomeReadOnly;
-        if (writing || !unwritable || QFileInfo(path + "-wal").size() > 0 || QFileInfo::exists(path + "-journal")) {
+        const bool full = failure.problem.cause == Cause::DiskFull;
+        const bool frozen = failure.problem.cause == Cause::HomeReadOnly && QFileInfo(path + "-wal").size() == 0 &&
+                            !QFileInfo::exists(path + "-journal");
+        if (writing || !(full || frozen)) {
             throw;
         }
+        reusable = false;
+        database = std::make_unique<Database>(path, frozen ? Database::Access::Frozen : Database::Access::Normal);
+        database->script("PRAGMA locking_mode = EXCLUSIVE");
     }
-    reusable = false;
-    return std::make_unique<Database>(path, Database::Access::Frozen);
+    return database;
 }
 
 } // namespace
@@ -153,8 +155,8 @@ void Home::refreshCopy() {
         last.secsTo(QDateTime::currentDateTimeUtc()) < secondsPerDay) {
         return;
     }
-    // The change itself is safe by now. If the copy fails or another writer is making one, the older copy stays.
-    if (const auto turn = lockFile(copy_ + ".lock"); turn && copyTo(copy_ + ".new")) {
+    // The change itself is safe by now. If the copy fails or another writer is slow with its own, the older copy stays.
+    if (const auto turn = lockFile(copy_ + ".lock", std::chrono::seconds(5)); turn && copyTo(copy_ + ".new")) {
         std::ignore = replaceFile(copy_ + ".new", copy_);
     }
 }

@@ -73,7 +73,10 @@ void mergeHome(Database& into, Database& from) {
     for (const auto& [space, person] : theirs.notRenewed) {
         setNotRenewed(into, space, person, true);
     }
-    if (theirs.me && !loadOverview(into).me) {
+    // The other home may know that the key in use here was replaced.
+    const Overview ours = loadOverview(into);
+    const auto isReplaced = [&](const UserKey& key) { return ours.names.find(key)->replacedBy.has_value(); };
+    if (theirs.me && (!ours.me || (isReplaced(*ours.me) && !isReplaced(*theirs.me)))) {
         setCurrentIdentity(into, *theirs.me);
     }
     mergeLinks(into, from, mergeActivity(into, from));

@@ -17,7 +17,8 @@ Secret::Secret(ByteView bytes) : Secret(bytes.size()) {
 }
 
 Secret Secret::fromText(const QString& passphrase) {
-    QByteArray bytes = passphrase.normalized(QString::NormalizationForm_C).toUtf8();
+    // Editors and shells leave spaces at the end of a line, where nobody can see them.
+    QByteArray bytes = passphrase.trimmed().normalized(QString::NormalizationForm_C).toUtf8();
     Secret secret(viewOf(bytes));
     wipe(bytes);
     return secret;

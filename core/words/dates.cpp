@@ -59,9 +59,12 @@ Timestamp Calendar::at(const QDateTime& time) const {
 }
 
 Timestamp Calendar::startOf(QDate day) const {
-    const QDateTime start = day.startOfDay(zone);
+    QDateTime start = day.startOfDay(zone);
     // A zone that moves across the date line skips a whole day.
-    return at(start.isValid() ? start : day.addDays(1).startOfDay(zone));
+    start = start.isValid() ? start : day.addDays(1).startOfDay(zone);
+    // Where the clocks go back to midnight, Qt may pick the second of the two.
+    const QDateTime hourBefore = start.addSecs(-3600);
+    return at(hourBefore.date() == start.date() ? hourBefore : start);
 }
 
 QDateTime Calendar::timeOf(Timestamp time) const {
