@@ -1,5 +1,8 @@
 #include "audit/findings.h"
 
+#include "audit/folders.h"
+
+#include <numeric>
 #include <unordered_set>
 
 namespace stile {
@@ -11,60 +14,100 @@ constexpr std::uint64_t farAhead = 2 * microsPerDay;
 /// Finds a link of a person that includes a grant, without trying all that they hold.
 class CoverIndex {
 public:
-    explicit CoverIndex(const SpaceView& view) : links_(view.links()) {
-        for (LinkIndex i = 0; i < links_.size(); ++i) {
-            const auto& [mode, area] = links_[i].grant;
-            people_[links_[i].receiver][{mode, area.subspace, area.path}].push_back(i);
+    explicit CoverIndex(const std::vector<Link>& links) : links_(links), folders_(links) {
+        std::unordered_map<UserKey, std::uint32_t> numbers;
+        const auto numberOf = [&](const UserKey& key) {
+            return numbers.try_emplace(key, static_cast<std::uint32_t>(numbers.size() + 1)).first->second;
+        };
+        keys_.reserve(links.size());
+        for (const Link& link : links) {
+            const auto& section = link.grant.area.subspace;
+            keys_.push_back({numberOf(link.receiver), section ? numberOf(*section) : allSections});
         }
-        for (auto& [person, places] : people_) {
-            for (auto& [place, group] : places) {
-                keepFurthest(group);
-            }
-        }
+        groupByPerson(numbers.size() + 1);
     }
 
-    /// Of two equal links the earlier includes the later, and not the reverse.
+    /// Of two equal links the earlier includes the later, and not the reverse. A wider place is preferred.
     [[nodiscard]] LinkIndex coverOf(LinkIndex index, const TimeRange& wanted) const {
-        const Places& places = people_.at(links_[index].receiver);
-        const auto& [mode, area] = links_[index].grant;
-        for (std::size_t depth = 0; depth <= area.path.size(); ++depth) {
-            const Path folder = area.path.prefix(depth);
-            for (const auto& section : {std::optional<UserKey>(), area.subspace}) {
-                const auto group = places.find({mode, section, folder});
-                if (group == places.end()) {
-                    continue;
-                }
-                const auto after = std::ranges::upper_bound(group->second, wanted.start, {},
-                                                            [&](LinkIndex i) { return times(i).start; });
-                if (after != group->second.begin() && *(after - 1) != index && times(*(after - 1)).includes(wanted)) {
-                    return *(after - 1);
+        const std::span<const Holding> held = people_[keys_[index].person];
+        const Place place = placeOf(index);
+        LinkIndex cover = noLink;
+        for (FolderIndex folder = place.folder;; folder = folders_.all()[folder].parent) {
+            for (const std::uint32_t section : {place.section, allSections}) {
+                const Place around{folder, section, place.mode};
+                const auto after = std::ranges::partition_point(held, [&](const Holding& other) {
+                    return std::tie(other.place, other.times.start) <= std::tie(around, wanted.start);
+                });
+                if (after != held.begin() && after[-1].place == around && after[-1].link != index &&
+                    after[-1].times.includes(wanted)) {
+                    cover = after[-1].link;
                 }
             }
+            if (folder == Folders::top) {
+                return cover;
+            }
         }
-        return noLink;
     }
 
 private:
-    using Places = std::map<std::tuple<Mode, std::optional<UserKey>, Path>, std::vector<LinkIndex>>;
+    static constexpr std::uint32_t allSections = 0;
 
-    [[nodiscard]] const TimeRange& times(LinkIndex i) const { return links_[i].grant.area.times; }
+    struct Keys {
+        std::uint32_t person;
+        std::uint32_t section;
+    };
+    struct Place {
+        FolderIndex folder = Folders::top;
+        std::uint32_t section = allSections;
+        Mode mode = Mode::Read;
 
-    /// Leaves, in order, the links that end later than all that start no later.
-    void keepFurthest(std::vector<LinkIndex>& group) const {
-        std::ranges::sort(group, {}, [&](LinkIndex i) {
-            return std::tuple(times(i).start, times(i).end.has_value(), ~times(i).end.value_or(Timestamp{}).micros, i);
+        auto operator<=>(const Place&) const = default;
+    };
+    struct Holding {
+        Place place;
+        LinkIndex link = noLink;
+        TimeRange times;
+    };
+
+    [[nodiscard]] Place placeOf(LinkIndex link) const {
+        return {folders_.of(link), keys_[link].section, links_[link].grant.mode};
+    }
+
+    void groupByPerson(std::size_t people) {
+        std::vector<std::size_t> next(people + 1);
+        for (const Keys& keys : keys_) {
+            next[keys.person + 1] += 1;
+        }
+        std::partial_sum(next.begin(), next.end(), next.begin());
+        holdings_.resize(links_.size());
+        for (LinkIndex link = 0; link < links_.size(); ++link) {
+            holdings_[next[keys_[link].person]++] = {placeOf(link), link, links_[link].grant.area.times};
+        }
+        for (std::size_t person = 0, start = 0; person < people; start = next[person++]) {
+            people_.push_back(furthest(std::span(holdings_).subspan(start, next[person] - start)));
+        }
+    }
+
+    /// Leaves, in order of place and start, those that end later than all in their place that start no later.
+    static std::span<Holding> furthest(std::span<Holding> held) {
+        std::ranges::sort(held, {}, [](const Holding& one) {
+            const auto& [start, end] = one.times;
+            return std::tuple(one.place, start, end.has_value(), ~end.value_or(Timestamp{}).micros, one.link);
         });
         std::size_t kept = 0;
-        for (const LinkIndex link : group) {
-            if (!times(group[kept]).includes(times(link))) {
-                group[++kept] = link;
+        for (const Holding& one : held) {
+            if (kept == 0 || held[kept - 1].place != one.place || !held[kept - 1].times.includes(one.times)) {
+                held[kept++] = one;
             }
         }
-        group.resize(kept + 1);
+        return held.first(kept);
     }
 
     const std::vector<Link>& links_;
-    std::unordered_map<UserKey, Places> people_;
+    Folders folders_;
+    std::vector<Keys> keys_;
+    std::vector<Holding> holdings_;
+    std::vector<std::span<Holding>> people_;
 };
 
 RowIndex coveringRow(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
@@ -109,7 +152,8 @@ void addTicketFindings(const SpaceView& view, RowIndex row, std::vector<Finding>
 void addBreadthFindings(const SpaceView& view, RowIndex row, std::vector<Finding>& found) {
     bool edits = false;
     bool everything = false;
-    for (const Grant& grant : view.grants(row)) {
+    for (const LinkIndex link : view.rows()[row].links) {
+        const Grant& grant = view.links()[link].grant;
         edits = edits || grant.mode == Mode::Write;
         everything = everything || (grant.mode == Mode::Write ? grant.area.includesPlaceOf({}) : grant.area == Area{});
     }
@@ -133,7 +177,7 @@ bool endsSoon(const SpaceView& view, RowIndex row) {
 }
 
 std::vector<Finding> findingsOf(const SpaceView& view) {
-    const CoverIndex covers(view);
+    const CoverIndex covers(view.links());
     const Timestamp horizon{view.calendar().present().micros + farAhead};
     std::vector<Finding> found;
     std::unordered_set<UserKey> unknown;

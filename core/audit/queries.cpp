@@ -1,5 +1,7 @@
 #include "audit/queries.h"
 
+#include "audit/folders.h"
+
 namespace stile {
 namespace {
 
@@ -21,27 +23,43 @@ bool related(const Path& a, const Path& b) {
 
 class TextMatcher {
 public:
-    TextMatcher(const Directory& names, const QString& text) : names_(names), text_(text.trimmed()) {
+    TextMatcher(const SpaceView& view, const QString& text)
+        : links_(view.links()), names_(view.names()), text_(text.trimmed()) {
+        if (text_.isEmpty()) {
+            return;
+        }
         // Only a search that could be the label of an unknown key is worth a hash for each of them.
         byLabel_ = text_.size() >= 4 && (std::ranges::any_of(text_, [](QChar c) { return c.isDigit(); }) ||
                                          Directory().label({}).contains(text_, Qt::CaseInsensitive));
-        for (const auto& [key, person] : names.people()) {
+        for (const auto& [key, person] : names_.people()) {
             people_[key] = inLabel(key);
         }
+        searchFolders();
     }
 
-    bool matches(const Link& link) {
-        if (text_.isEmpty() || matches(link.receiver)) {
-            return true;
-        }
-        const auto [known, added] = folders_.try_emplace(link.grant.area.path);
-        if (added) {
-            known->second = ('/' + folderText(link.grant.area.path)).contains(text_, Qt::CaseInsensitive);
-        }
-        return known->second;
-    }
+    bool matches(LinkIndex link) { return text_.isEmpty() || inFolder_[link] || matches(links_[link].receiver); }
 
 private:
+    void searchFolders() {
+        const Folders folders(links_);
+        std::unordered_map<std::string_view, QString> spelt;
+        std::vector<bool> found{text_ == "/"};
+        // As much of each folder's text as a match that goes on in a folder inside it could start in.
+        std::vector<QString> endings(1);
+        for (const auto& [parent, name] : std::span(folders.all()).subspan(1)) {
+            const auto [word, added] = spelt.try_emplace(name);
+            if (added && !name.empty()) {
+                word->second = folderText(*Path().appended(name));
+            }
+            const QString text = endings[parent] + '/' + word->second;
+            found.push_back(found[parent] || text.contains(text_, Qt::CaseInsensitive));
+            endings.push_back(text_.contains('/') ? text.right(text_.size()) : QString());
+        }
+        for (LinkIndex link = 0; link < links_.size(); ++link) {
+            inFolder_.push_back(found[folders.of(link)]);
+        }
+    }
+
     [[nodiscard]] bool inLabel(const UserKey& key) const {
         return names_.label(key).contains(text_, Qt::CaseInsensitive);
     }
@@ -53,11 +71,12 @@ private:
         return byLabel_ && people_.emplace(key, inLabel(key)).first->second;
     }
 
+    const std::vector<Link>& links_;
     const Directory& names_;
     QString text_;
-    bool byLabel_;
+    bool byLabel_ = false;
     std::unordered_map<UserKey, bool> people_;
-    std::map<Path, bool> folders_;
+    std::vector<bool> inFolder_;
 };
 
 } // namespace
@@ -121,7 +140,7 @@ Selection::Selection(SharedView view, const Filter& filter) : view_(std::move(vi
         return;
     }
     const std::vector<Row>& rows = view_->rows();
-    TextMatcher text(view_->names(), filter.text);
+    TextMatcher text(*view_, filter.text);
     matches_.resize(rows.size());
     std::vector<bool> shown(rows.size());
     for (RowIndex row = 0; row < rows.size(); ++row) {
@@ -131,7 +150,7 @@ Selection::Selection(SharedView view, const Filter& filter) : view_(std::move(vi
                             const Link& link = view_->links()[index];
                             return (!filter.mode || link.grant.mode == filter.mode) &&
                                    (!filter.folder || related(link.grant.area.path, *filter.folder)) &&
-                                   text.matches(link);
+                                   text.matches(index);
                         });
         matchCount_ += matches_[row] ? 1 : 0;
         for (RowIndex up = row; matches_[row] && up != noRow && !shown[up]; up = rows[up].parent) {

@@ -94,6 +94,8 @@ TEST_F(Filters, findPartOfANameFolderOrCheckCode) {
     EXPECT_EQ(matching({" cLE "}), Indices{2});
     EXPECT_EQ(matching({"cakes"}), Indices{3});
     EXPECT_EQ(matching({"/recipes"}), (Indices{1, 3}));
+    EXPECT_EQ(matching({"pes/ca"}), Indices{3});
+    EXPECT_EQ(matching({"pescakes"}), Indices{});
     EXPECT_EQ(matching({"unknown"}), Indices{3});
     EXPECT_EQ(matching({checkCode(stranger).left(9)}), Indices{3});
     EXPECT_EQ(matching({"nobody"}), Indices{});
