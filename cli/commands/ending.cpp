@@ -90,7 +90,7 @@ Exit end(Call& call) {
     return Status::Done;
 }
 
-Exit move(Call& call) {
+Exit moveToNewSpace(Call& call) {
     STILE_TRY(const ParcelFormat format, call.checkOutput(false, true));
     STILE_TRY(const SharedView view, call.view());
     STILE_TRY(const auto removed, peopleIn(call, "without"));
@@ -131,7 +131,8 @@ Commands endingCommands() {
          Tr::tr("Say what can be done to end someone's access, and when it takes effect."),
          {{"stop-renewing", Tr::tr("Let it run out.")}},
          {"end Family Ben", "end Family Ben --stop-renewing"},
-         end},
+         end,
+         noSecret},
         {"space move",
          "SPACE",
          Tr::tr("Move everyone else to a new space and retire this one."),
@@ -141,7 +142,7 @@ Commands endingCommands() {
           outOption(),
           formatOption()},
          {"space move Family --without Ben --preview", "space move Family --without Ben --keep Cleo --out to-send/"},
-         move},
+         moveToNewSpace},
     };
 }
 

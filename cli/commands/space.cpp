@@ -24,7 +24,7 @@ Exit announce(Call& call, const NamespaceId& id) {
     return Status::Done;
 }
 
-Exit create(Call& call) {
+Exit newSpace(Call& call) {
     STILE_TRY(const auto seed, call.seed());
     STILE_TRY(const auto clock, clockOf(call));
     const NewSpace wanted{call.arguments()[0], call.has("open") ? NamespaceKind::Communal : NamespaceKind::Owned,
@@ -49,7 +49,7 @@ Exit change(Call& call) {
     return announce(call, space.id);
 }
 
-Exit list(Call& call) {
+Exit listSpaces(Call& call) {
     STILE_TRY(const SharedOverview known, call.session().overview());
     QJsonArray all;
     for (const Space& space : known->spaces) {
@@ -75,20 +75,22 @@ Commands spaceCommands() {
          Tr::tr("Create a managed space, which only invitations let into, or an open one."),
          {{"open", Tr::tr("Anyone who knows its id has a section of their own.")}, seedOption(), clock},
          {"space new Family", "space new 'Book club' --open"},
-         create},
+         newSpace},
         {"space join",
          "NAME ID",
          Tr::tr("Take up your section in an open space."),
          {clock},
-         {"space join 'Book club' +7c1e…a4"},
-         join},
-        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, list},
+         {"space join 'Book club' +3d4017c3e843895a92b70aa74d1b7ebc9c982ccf2ec4968cc0cd55f12af4660c"},
+         join,
+         noSecret},
+        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, list, noSecret},
         {"space set",
          "SPACE",
          Tr::tr("Rename a space here, or change its clock."),
          {{"name", Tr::tr("Its new name."), "NAME"}, clock},
          {"space set Family --name 'The Millers'"},
-         change},
+         change,
+         noSecret},
     };
 }
 
