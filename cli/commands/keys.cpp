@@ -133,6 +133,9 @@ Exit repair(Call& call) {
     STILE_TRY(const QString aside, call.session().home().setAside(!call.has("empty")));
     call.set("set_aside", aside);
     call.say(Tr::tr("The damaged records are kept as %1.").arg(safeLine(aside, 1000)));
+    if (const QDateTime copied = call.session().home().lastGoodCopy(); copied.isValid()) {
+        call.say(Tr::tr("Stile goes on from its copy of %1. Anything later is not in it.").arg(momentText(copied)));
+    }
     return Status::Done;
 }
 
@@ -154,7 +157,7 @@ Commands keyCommands() {
          {phrase, {"new-vault", Tr::tr("Set aside a vault whose passphrase is forgotten.")}},
          {"restore stile.backup --passphrase-file secret.txt", "restore photo-of-sheet.jpg"},
          restoreFile},
-        {"keys list", "", Tr::tr("Say where each key is kept."), {}, {"keys list"}, list, noSecret},
+        {"keys list", "", Tr::tr("Say where each key is kept."), {}, {"keys list"}, listKeys, noSecret},
         {"keys sheet", "PDF-FILE", Tr::tr("Write a recovery sheet to print."), {}, {"keys sheet recovery.pdf"}, sheet},
         {"keys move",
          "keychain|vault",
