@@ -25,6 +25,9 @@ QString adviceFor(Cause cause) {
     case Cause::CheckCodeNeeded: return Tr::tr("Then add --compared.");
     case Cause::HomeDamaged:
         return Tr::tr("stile-cli repair sets them aside and goes back to the last good automatic copy.");
+    case Cause::NoGate: return Tr::tr("See stile-cli gate connect and gate serve.");
+    case Cause::LinkNotVisited: return Tr::tr("stile-cli link open asks it, and link join accepts.");
+    case Cause::IsAGateLine: return Tr::tr("Here, that is stile-cli gate connect.");
     case Cause::NoGoodCopy: return Tr::tr("stile-cli repair --empty makes room for that.");
     default: return {};
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "actions/plan.h"
 #include "cli/call.h"
 
 namespace stile::cli {
@@ -30,6 +31,8 @@ using Commands = std::vector<Command>;
 [[nodiscard]] Commands auditCommands();
 [[nodiscard]] Commands entryCommands();
 [[nodiscard]] Commands endingCommands();
+[[nodiscard]] Commands linkCommands();
+[[nodiscard]] Commands gateCommands();
 [[nodiscard]] Commands forgetCommands();
 [[nodiscard]] Commands keyCommands();
 
@@ -39,6 +42,15 @@ using Commands = std::vector<Command>;
 [[nodiscard]] QCommandLineOption pathOption();
 [[nodiscard]] QCommandLineOption atOption();
 [[nodiscard]] QCommandLineOption seedOption();
+[[nodiscard]] QCommandLineOption untilOption();
+[[nodiscard]] QCommandLineOption noteOption();
+
+/// What `invite` and `link new` take to say what is given, and the offer that those options make.
+[[nodiscard]] QList<QCommandLineOption> offerOptions();
+[[nodiscard]] Outcome<Offer> offerOf(Call& call, const SpaceView& view);
+
+/// Contacts the gate of each link in the arguments and explains its offer. With `join`, accepts it.
+[[nodiscard]] Exit visitLinks(Call& call, bool join);
 
 /// `Call::deliver`, with the capabilities as `items`.
 [[nodiscard]] Exit deliverGrants(Call& call, const std::vector<Parcel>& parcels, ParcelFormat format,

@@ -73,6 +73,9 @@ QJsonObject itemFor(const Review& review) {
         item["key"] = hexText(key.bytes);
         item["check_code"] = checkCode(key);
         item["name"] = envelope->senderName;
+    } else if (const auto* link = std::get_if<links::LinkAddress>(&review.found.what)) {
+        item["kind"] = "link";
+        item["gate"] = QString::fromStdString(link->gate.name());
     } else if (review.verdict == Verdict::NotGenuine) {
         item["kind"] = "capability";
     }

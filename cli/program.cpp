@@ -26,7 +26,7 @@ QList<QCommandLineOption> globalOptions() {
 Commands allCommands() {
     Commands all;
     for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
-                             entryCommands, endingCommands, forgetCommands, keyCommands}) {
+                             entryCommands, endingCommands, linkCommands, gateCommands, forgetCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;

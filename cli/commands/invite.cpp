@@ -9,53 +9,6 @@
 namespace stile::cli {
 namespace {
 
-Outcome<Offer> roleOrMode(Call& call, const NamespaceId& space) {
-    STILE_TRY(const auto section, call.section());
-    STILE_TRY(const auto folder, call.path());
-    const Scope where{call.has("section") ? (section ? Sections::One : Sections::All) : Sections::AsMine,
-                      section.value_or(UserKey{}), folder};
-    if (call.has("role") == call.has("mode")) {
-        return wrongCall(
-            Tr::tr("Give either --role (viewer, contributor, editor, drop-off) or --mode (read, write, read-write)."));
-    }
-    if (call.has("mode")) {
-        const qsizetype mode = QStringList{"read", "write", "read-write"}.indexOf(call.value("mode"));
-        if (mode < 0) {
-            return wrongCall(Tr::tr("--mode is read, write or read-write."));
-        }
-        return Offer{mode == 1 ? std::nullopt : std::optional(where), mode == 0 ? std::nullopt : std::optional(where)};
-    }
-    const qsizetype role = QStringList{"viewer", "contributor", "editor", "dropoff", "custom"}.indexOf(
-        call.value("role").toLower().remove('-'));
-    if (role < 0) {
-        return wrongCall(Tr::tr("--role is viewer, contributor, editor, drop-off or custom."));
-    }
-    if (static_cast<Role>(role) == Role::DropOff && call.has("section")) {
-        return wrongCall(Tr::tr("Drop-off is always their own section. For another, use --mode write."));
-    }
-    return offerFor(static_cast<Role>(role), space, where);
-}
-
-Outcome<Offer> offerOf(Call& call, const SpaceView& view) {
-    STILE_TRY(Offer offer, roleOrMode(call, view.space().id));
-    if (call.has("view-all") && offer.view) {
-        offer.view->folder.reset();
-    }
-    if (call.has("from")) {
-        STILE_TRY(const auto from, parseTime(call.value("from"), Edge::Start, view.calendar()));
-        if (!from) {
-            return wrongCall(Tr::tr("--from needs a moment. For access with no start, leave it out."));
-        }
-        offer.from = from;
-    }
-    if (call.has("until")) {
-        STILE_TRY(const auto until, parseTime(call.value("until"), Edge::End, view.calendar()));
-        offer.until = until ? Until::Time : Until::Never;
-        offer.end = until.value_or(Timestamp{});
-    }
-    return offer;
-}
-
 void warnAbout(const std::vector<Invitee>& invitees, const SpaceView& view) {
     QStringList warnings;
     for (const Invitee& invitee : invitees) {
@@ -155,27 +108,17 @@ Exit deliverGrants(Call& call, const std::vector<Parcel>& parcels, ParcelFormat 
 }
 
 Commands inviteCommands() {
-    const QCommandLineOption until(
-        "until", Tr::tr("A date (included), a time (excluded), a span like 30d, never, or @timestamp."), "T");
-    const QCommandLineOption note("note", Tr::tr("A few words for whoever opens it."), "TEXT");
     return {
         {"invite",
          "SPACE",
          Tr::tr("Give access. It can be passed on, and cannot be taken back before its end."),
-         {{"to", Tr::tr("A name or a key; may be repeated."), "WHO..."},
-          {"ticket", Tr::tr("For whoever holds it, any number of times.")},
-          {"role", Tr::tr("viewer, contributor, editor or drop-off; ends in three months by default."), "R"},
-          {"mode", Tr::tr("What is not restricted is as wide as your own access."), "read|write|read-write"},
-          {"section", Tr::tr("One person's section, or all."), "all|WHO"},
-          pathOption(),
-          {"view-all", Tr::tr("Let --path limit editing alone.")},
-          {"from", Tr::tr("Cover no item dated before this."), "T"},
-          until,
-          note,
-          {"label", Tr::tr("What to call the ticket in your tree."), "TEXT"},
-          {"password-file", Tr::tr("Lock the ticket with the file's first line."), "F"},
-          outOption(),
-          formatOption()},
+         offerOptions() +
+             QList<QCommandLineOption>{{"to", Tr::tr("A name or a key; may be repeated."), "WHO..."},
+                                       {"ticket", Tr::tr("For whoever holds it, any number of times.")},
+                                       {"label", Tr::tr("What to call the ticket in your tree."), "TEXT"},
+                                       {"password-file", Tr::tr("Lock the ticket with the file's first line."), "F"},
+                                       outOption(),
+                                       formatOption()},
          {"invite Family --to Ben --role contributor --path recipes --until 2027-03-31 --out ben.png",
           "invite Family --ticket --label Neighbours --role viewer --until 30d --out ticket.pdf",
           "invite Family --to Ben --mode read --format hex"},
@@ -195,7 +138,7 @@ Commands inviteCommands() {
         {"request",
          "SPACE",
          Tr::tr("Ask for access to a space, by its name or id."),
-         {{"edit", Tr::tr("Ask to edit as well as to view.")}, pathOption(), until, note, outOption()},
+         {{"edit", Tr::tr("Ask to edit as well as to view.")}, pathOption(), untilOption(), noteOption(), outOption()},
          {"request Family --edit --path recipes --note 'For the cookbook' --out ask.stile"},
          request},
     };

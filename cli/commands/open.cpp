@@ -1,6 +1,8 @@
 #include "actions/accept.h"
+#include "actions/link_join.h"
 #include "cli/command.h"
 #include "cli/items.h"
+#include "exchange/link_search.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -15,8 +17,9 @@ std::vector<Found> readAll(const Call& call) {
     Reader reader;
     std::vector<Found> all;
     for (const QString& argument : call.arguments()) {
-        const bool literal = !QFileInfo::exists(argument) && (argument.startsWith("stile:", Qt::CaseInsensitive) ||
-                                                              argument.startsWith("willow://", Qt::CaseInsensitive));
+        const bool literal = !QFileInfo::exists(argument) &&
+                             (mentionsLink(argument) || argument.startsWith("stile:", Qt::CaseInsensitive) ||
+                              argument.startsWith("willow://", Qt::CaseInsensitive));
         if (const auto source = literal ? Source::memory({}, argument.toUtf8()) : Source::file(argument)) {
             reader.add(*source, call.task());
         } else {
@@ -31,7 +34,8 @@ std::vector<Found> readAll(const Call& call) {
 /// Goes through what was found in the arguments, explaining it or storing it.
 class Opening {
 public:
-    Opening(Call& call, bool storing) : call_(call), storing_(storing), known_(knownOrNothing(call.session())) {}
+    Opening(Call& call, bool storing, bool visiting = false)
+        : call_(call), storing_(storing), visiting_(visiting), known_(knownOrNothing(call.session())) {}
 
     Exit run() {
         call_.set("items", QJsonArray());
@@ -123,7 +127,9 @@ private:
 
     Outcome<> openOne(const Found& found) {
         Review result = review(call_.session(), found, call_.task());
-        if (!storing_ && call_.has("at")) {
+        if (visiting_ && result.verdict == Verdict::Link) {
+            STILE_TRY(result, visitLink(call_.session(), found, call_.task()));
+        } else if (!storing_ && call_.has("at")) {
             STILE_TRY(const Calendar calendar, calendarFor(result.calendar.clock));
             result = reviewAt(call_.session(), found, calendar.now, call_.task());
         }
@@ -146,8 +152,8 @@ private:
                                      }))) {
             call_.addItem(itemFor(result));
         }
-        constexpr std::array verdicts{"for-me",  "for-someone-else", "past",        "ahead",
-                                      "genuine", "address",          "not-genuine", "unreadable"};
+        constexpr std::array verdicts{"for-me",  "for-someone-else", "past",       "ahead", "genuine",
+                                      "address", "not-genuine",      "unreadable", "link"};
         QJsonObject document = itemFor(result);
         document["verdict"] = verdicts.at(static_cast<std::size_t>(result.verdict));
         document["warnings"] = QJsonArray::fromStringList(result.warnings);
@@ -183,6 +189,7 @@ private:
             return {};
         }
         call_.say(accepted->message);
+        result.items.resize(result.offer ? accepted->chains.size() : result.items.size());
         for (std::size_t i = 0; i < accepted->chains.size(); ++i) {
             result.items[i].chain = accepted->chains[i];
         }
@@ -191,6 +198,8 @@ private:
 
     Call& call_;
     bool storing_;
+    /// Whether the gates of links may be contacted.
+    bool visiting_;
     SharedOverview known_;
     Calendar now_;
     Status status_ = Status::Done;
@@ -200,6 +209,10 @@ private:
 };
 
 } // namespace
+
+Exit visitLinks(Call& call, bool join) {
+    return Opening(call, join, true).run();
+}
 
 Commands openCommands() {
     return {

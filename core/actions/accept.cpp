@@ -1,6 +1,7 @@
 #include "actions/accept.h"
 
 #include "actions/identity.h"
+#include "actions/link_join.h"
 #include "actions/people.h"
 #include "actions/review_access.h"
 #include "actions/spaces.h"
@@ -114,7 +115,11 @@ Outcome<Accepted> acceptNewKey(Session& session, const Envelope& notice, const A
 
 Outcome<Accepted> accept(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
     if (!review.acceptable()) {
-        return review.problem.value_or(Cause::NothingToAccept);
+        return review.problem.value_or(review.verdict == Verdict::Link ? Cause::LinkNotVisited
+                                                                       : Cause::NothingToAccept);
+    }
+    if (review.offer) {
+        return joinLink(session, review, choices, task);
     }
     if (const auto* bulk = std::get_if<Bulk>(&review.found.what)) {
         STILE_TRY(const Tally tally, importEvidence(session, *bulk, task));

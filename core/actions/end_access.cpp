@@ -1,6 +1,20 @@
 #include "actions/end_access.h"
 
+#include "actions/link_members.h"
+
 namespace stile {
+
+QString afterEndText(bool views, bool edits) {
+    QStringList sentences;
+    if (views) {
+        sentences << Tr::tr("Afterwards they can still view items dated before then.");
+    }
+    if (edits) {
+        sentences << Tr::tr("They can also still write by dating an item back, and so erase older items. To "
+                            "protect those, save them again with a later date.");
+    }
+    return sentences.join(' ');
+}
 
 Ending endingFor(const SpaceView& view, const UserKey& person) {
     std::optional<Timestamp> last = Timestamp{};
@@ -14,25 +28,22 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
         fromOthers = fromOthers || (view.links()[index].parent != noLink && !view.givenByMe(view.rowOf(index)));
     }
     QStringList sentences;
-    if (!last) {
+    const bool byLink = !linksServing(view, person).empty();
+    if (byLink) {
+        sentences << Tr::tr("This is not enough: a link renews their access until you remove them from it.");
+    } else if (!last) {
         sentences << Tr::tr("This changes nothing: some of their access has no end date, so it never runs out.");
     } else {
         sentences << (*last <= view.calendar().present()
                           ? Tr::tr("It has run out already: it covers items dated until %1, and nothing later.")
                           : Tr::tr("Takes effect after %1. Until then nothing changes."))
                          .arg(view.calendar().endText(*last));
-        if (views) {
-            sentences << Tr::tr("Afterwards they can still view items dated before then.");
-        }
-        if (edits) {
-            sentences << Tr::tr("They can also still write by dating an item back, and so erase older items. To "
-                                "protect those, save them again with a later date.");
-        }
+        sentences << afterEndText(views, edits);
     }
-    if (fromOthers) {
+    if (fromOthers && !byLink) {
         sentences << Tr::tr("Some of their access came from someone else, who can give it again.");
     }
-    Ending ending{last.has_value(), sentences.join(' '), view.ownedByMe() && !view.space().replacedBy};
+    Ending ending{last && !byLink, sentences.join(' '), view.ownedByMe() && !view.space().replacedBy};
     if (ending.canMove) {
         ending.ifMoved = Tr::tr("Takes effect once the others use the new space. Everyone else gets a new invitation "
                                 "from you. This person keeps their access to the old space, and whatever they have "

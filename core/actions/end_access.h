@@ -19,6 +19,9 @@ struct Ending {
 
 [[nodiscard]] Ending endingFor(const SpaceView& view, const UserKey& person);
 
+/// What someone can still do once their access has run out.
+[[nodiscard]] QString afterEndText(bool views, bool edits);
+
 /// Leaves the person out of renewals and their reminders, until I invite them again.
 [[nodiscard]] Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person);
 

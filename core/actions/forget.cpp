@@ -1,5 +1,6 @@
 #include "actions/forget.h"
 
+#include "actions/link_upkeep.h"
 #include "actions/people.h"
 #include "actions/renew.h"
 #include "home/forgotten.h"
@@ -104,6 +105,15 @@ Outcome<Forgetting> planForget(Session& session, const Forgettable& what) {
     const auto* space = std::get_if<NamespaceId>(&what);
     STILE_TRY(Forgetting plan,
               space != nullptr ? planForSpace(session, *space) : planForKey(session, *known, std::get<UserKey>(what)));
+    for (const auto& [key, link] : known->sharing.links) {
+        if (needsUpkeep(link) && (what == Forgettable(link.space) || what == Forgettable(link.secrets.holder))) {
+            plan.consequences
+                << (link.mine()
+                        ? Tr::tr("%1 goes on letting people in, and you could no longer close it. Close it first.")
+                        : Tr::tr("Your access through %1 is no longer renewed."))
+                       .arg(known->names.label(key));
+        }
+    }
     for (const KeyRecord& record : keysOf(*known, extentOf(*known, what))) {
         plan.losesKey = !record.backedUp;
         if (record.store != KeyStore::PutAway) {

@@ -18,6 +18,12 @@ Outcome<std::vector<UncheckedCapability>> chainsOf(Session& session, const Space
     return chains.empty() ? Outcome<std::vector<UncheckedCapability>>(Cause::NothingToSend) : chains;
 }
 
+Person ticketPerson(const UserKey& key, const QString& label) {
+    return {.key = key, .name = safeLine(label), .kind = PersonKind::Ticket};
+}
+
+} // namespace
+
 Outcome<std::vector<UncheckedCapability>> delegateAll(Session& session, const SpaceView& view,
                                                       const std::vector<Piece>& pieces, const SecretKey& giver,
                                                       const UserKey& to) {
@@ -31,12 +37,6 @@ Outcome<std::vector<UncheckedCapability>> delegateAll(Session& session, const Sp
     }
     return chains.empty() ? Outcome<std::vector<UncheckedCapability>>(Cause::NothingToSend) : chains;
 }
-
-Person ticketPerson(const UserKey& key, const QString& label) {
-    return {.key = key, .name = safeLine(label), .kind = PersonKind::Ticket};
-}
-
-} // namespace
 
 Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vector<UncheckedCapability> chains) {
     Parcel parcel{.envelope = {.kind = kind, .spaceName = space.name, .clock = space.statedClock}};
@@ -58,7 +58,7 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vect
             theirNames.add({.key = person->key, .name = name, .kind = ticket ? PersonKind::Ticket : PersonKind::Other});
             const bool implied =
                 kind != EnvelopeKind::Receipt && (person->key == chain.receiver() || person->key == giverOf(chain));
-            if (!implied && (ticket || !name.isEmpty())) {
+            if (!implied && (!voice.names.isPerson(person->key) || !name.isEmpty())) {
                 parcel.envelope.others.push_back({.key = person->key, .claimed = name, .kind = person->kind});
             }
         }
@@ -149,7 +149,7 @@ Outcome<std::vector<Parcel>> invite(Session& session, const SpaceView& view, con
 }
 
 Outcome<Parcel> sendAgain(Session& session, const SpaceView& view, RowIndex row, const Task& task) {
-    if (!view.givenByMe(row) || view.names().isTicket(view.who(row))) {
+    if (!view.givenByMe(row) || !view.names().isPerson(view.who(row))) {
         return Cause::NothingToSend;
     }
     STILE_TRY(auto chains, chainsOf(session, view, {row}));

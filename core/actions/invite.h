@@ -35,6 +35,11 @@ struct Invitee {
 /// What `invite` would give, in a sentence.
 [[nodiscard]] Sentence preview(const SpaceView& view, const Invitee& invitee);
 
+/// Signs the delegations, and stores nothing.
+[[nodiscard]] Outcome<std::vector<UncheckedCapability>> delegateAll(Session& session, const SpaceView& view,
+                                                                    const std::vector<Piece>& pieces,
+                                                                    const SecretKey& giver, const UserKey& to);
+
 /// An unsigned invitation, ticket or receipt around the chains, with what `space` and `names` say of them.
 [[nodiscard]] Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice,
                           std::vector<UncheckedCapability> chains);

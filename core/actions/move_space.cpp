@@ -43,7 +43,9 @@ Outcome<std::vector<MoveChoice>> planMove(const SpaceView& view, const std::set<
         if (byOldKey || (parent == noRow && who != currentKeyOf(view.names(), *view.space().owner))) {
             doubt = below[row] = gone.contains(who) ? Doubt::ThroughRemoved : Doubt::NotByMe;
         }
-        if (!gone.contains(who) && !view.names().isMe(who) && view.period(row) != Period::Past) {
+        if (view.names().isLink(who)) {
+            below[row] = below[row] == Doubt::None ? Doubt::ThroughLink : below[row];
+        } else if (!gone.contains(who) && !view.names().isMe(who) && view.period(row) != Period::Past) {
             choices.push_back({row, doubt, doubt == Doubt::None});
         }
     }
@@ -51,9 +53,12 @@ Outcome<std::vector<MoveChoice>> planMove(const SpaceView& view, const std::set<
 }
 
 QString doubtText(MoveChoice::Doubt doubt) {
-    const std::array texts{QString(), Tr::tr("came through the person removed"),
-                           Tr::tr("a ticket, which anyone may hold"), Tr::tr("came through a ticket"),
-                           Tr::tr("given with your keys, but not from this computer")};
+    const std::array texts{QString(),
+                           Tr::tr("came through the person removed"),
+                           Tr::tr("a ticket, which anyone may hold"),
+                           Tr::tr("came through a ticket"),
+                           Tr::tr("given with your keys, but not from this computer"),
+                           Tr::tr("came through a link, which stays with the old space")};
     return texts.at(static_cast<std::size_t>(doubt));
 }
 

@@ -7,7 +7,7 @@
 namespace stile {
 
 struct MoveChoice {
-    enum class Doubt : std::uint8_t { None, ThroughRemoved, Ticket, ThroughTicket, NotByMe };
+    enum class Doubt : std::uint8_t { None, ThroughRemoved, Ticket, ThroughTicket, NotByMe, ThroughLink };
 
     RowIndex row = noRow;
     Doubt doubt = Doubt::None;
@@ -15,7 +15,7 @@ struct MoveChoice {
     bool keep = true;
 };
 
-/// Every row that has not ended, except mine and those of the people removed.
+/// Every row that has not ended, except mine, invitation links and those of the people removed.
 [[nodiscard]] Outcome<std::vector<MoveChoice>> planMove(const SpaceView& view, const std::set<UserKey>& removed);
 
 /// Why a row is left out unless it is ticked.

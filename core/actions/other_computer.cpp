@@ -26,7 +26,7 @@ std::vector<LinkIndex> lackedBy(const SpaceView& view, const UserKey& computer) 
 }
 
 Outcome<Person> asMyComputer(const Overview& known, Person computer) {
-    if (known.names.isMe(computer.key) || known.names.isTicket(computer.key)) {
+    if (known.names.isMe(computer.key) || !known.names.isPerson(computer.key)) {
         return Problem(Cause::WrongCall, {Tr::tr("That is not another computer's key. Start Stile there, give it a "
                                                  "name, and bring its contact card here.")});
     }

@@ -59,8 +59,8 @@ Outcome<UserKey> findPerson(const Overview& overview, const QString& text) {
             }
         }
         // A ticket is often labelled with the name of the person it is meant for.
-        if (!std::ranges::all_of(matches, [&](const UserKey& key) { return overview.names.isTicket(key); })) {
-            std::erase_if(matches, [&](const UserKey& key) { return overview.names.isTicket(key); });
+        if (!std::ranges::all_of(matches, [&](const UserKey& key) { return !overview.names.isPerson(key); })) {
+            std::erase_if(matches, [&](const UserKey& key) { return !overview.names.isPerson(key); });
         }
         if (!matches.empty()) {
             return matches.size() == 1 ? Outcome<UserKey>(matches.front()) : Problem(Cause::Ambiguous, {text});
@@ -81,7 +81,7 @@ QString lookAlikeWarning(const Directory& names, const QString& name, const User
 std::vector<UserKey> contacts(const Directory& names) {
     std::vector<UserKey> keys;
     for (const auto& [key, person] : names.people()) {
-        if (!names.isMe(key) && !names.isTicket(key) && !person.name.isEmpty() && !person.replacedBy) {
+        if (!names.isMe(key) && names.isPerson(key) && !person.name.isEmpty() && !person.replacedBy) {
             keys.push_back(key);
         }
     }

@@ -8,25 +8,6 @@ namespace {
 
 constexpr qsizetype mostNamed = 5;
 
-Timestamp usualEnd(const SpaceView& view, RowIndex row, const std::vector<Grant>& grants) {
-    const Calendar& calendar = view.calendar();
-    const Timestamp end = *view.times(row).end;
-    const auto days = static_cast<qint64>(
-        std::clamp<std::uint64_t>((end.micros - std::min(view.since(row), end).micros) / microsPerDay, 1, 3660));
-    Timestamp usual = calendar.endOf(std::max(calendar.lastDay(end), calendar.today()).addDays(days));
-    const std::vector<Grant> mine = accessOf(view, *view.me());
-    for (const Grant& grant : grants) {
-        Timestamp reach = end;
-        for (const Grant& own : mine) {
-            if (own.includes(grant)) {
-                reach = std::max(reach, own.area.times.end.value_or(usual));
-            }
-        }
-        usual = std::min(usual, reach);
-    }
-    return usual;
-}
-
 QString onwardGrants(const SpaceView& view, RowIndex row) {
     const auto& children = view.childrenOf(row);
     if (children.empty()) {
@@ -45,6 +26,25 @@ QString onwardGrants(const SpaceView& view, RowIndex row) {
 }
 
 } // namespace
+
+Timestamp usualEnd(const SpaceView& view, RowIndex row, const std::vector<Grant>& grants) {
+    const Calendar& calendar = view.calendar();
+    const Timestamp end = *view.times(row).end;
+    const auto days = static_cast<qint64>(
+        std::clamp<std::uint64_t>((end.micros - std::min(view.since(row), end).micros) / microsPerDay, 1, 3660));
+    Timestamp usual = calendar.endOf(std::max(calendar.lastDay(end), calendar.today()).addDays(days));
+    const std::vector<Grant> mine = accessOf(view, *view.me());
+    for (const Grant& grant : grants) {
+        Timestamp reach = end;
+        for (const Grant& own : mine) {
+            if (own.includes(grant)) {
+                reach = std::max(reach, own.area.times.end.value_or(usual));
+            }
+        }
+        usual = std::min(usual, reach);
+    }
+    return usual;
+}
 
 UserKey currentKeyOf(const Directory& names, UserKey key) {
     for (std::size_t hops = 0;
@@ -66,7 +66,7 @@ std::vector<Grant> grantsFor(const SpaceView& view, RowIndex row, const UserKey&
 
 Outcome<Renewal> planRenewal(const SpaceView& view, RowIndex row, std::optional<Timestamp> until) {
     const auto end = view.times(row).end;
-    if (!view.me() || !end || !view.calendar().timeOf(*end).isValid() || view.names().isTicket(view.who(row)) ||
+    if (!view.me() || !end || !view.calendar().timeOf(*end).isValid() || !view.names().isPerson(view.who(row)) ||
         view.names().isMe(view.who(row))) {
         return Cause::NothingToRenew;
     }
@@ -86,7 +86,8 @@ Outcome<Renewal> planRenewal(const SpaceView& view, RowIndex row, std::optional<
 std::vector<RowIndex> rowsToRenew(const SpaceView& view) {
     std::vector<RowIndex> rows;
     for (const Finding& finding : findingsOf(view)) {
-        if (finding.kind == FindingKind::EndingSoon && view.givenByMe(finding.row)) {
+        if (finding.kind == FindingKind::EndingSoon && view.givenByMe(finding.row) &&
+            view.names().isPerson(view.who(finding.row))) {
             rows.push_back(finding.row);
         }
     }

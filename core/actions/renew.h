@@ -16,6 +16,9 @@ struct Renewal {
 /// Without `until`: for as long again, to the end of a day, as far as my own access reaches.
 [[nodiscard]] Outcome<Renewal> planRenewal(const SpaceView& view, RowIndex row, std::optional<Timestamp> until = {});
 
+/// As long again as the row, which has an end, as far as my own access to `grants` reaches.
+[[nodiscard]] Timestamp usualEnd(const SpaceView& view, RowIndex row, const std::vector<Grant>& grants);
+
 /// The rows that I gave which end soon, are not renewed yet, and are not meant to run out.
 [[nodiscard]] std::vector<RowIndex> rowsToRenew(const SpaceView& view);
 

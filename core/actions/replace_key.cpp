@@ -1,8 +1,10 @@
 #include "actions/replace_key.h"
 
 #include "actions/identity.h"
+#include "actions/link_secrets.h"
 #include "actions/pass_on.h"
 #include "actions/request.h"
+#include "audit/link_words.h"
 #include "exchange/statement.h"
 
 namespace stile {
@@ -39,7 +41,7 @@ Outcome<> handOver(Session& session, const SpaceView& view, const SecretKey& old
         const Link& link = view.links()[index];
         if (link.parent == noLink && isOpen(view.space().id)) {
             handover.capabilities.push_back(*Capability::communal(link.grant.mode, view.space().id, fresh));
-        } else if (view.period(view.rowOf(index)) != Period::Past) {
+        } else if (view.period(view.rowOf(index)) != Period::Past && !renewsItself(view, view.rowOf(index))) {
             given.push_back(link.grant);
         }
     }
@@ -88,6 +90,7 @@ Outcome<ReplacedKey> replaceKey(Session& session, const Task& task) {
         person.replacedBy = record.key;
         savePerson(database, person);
         setCurrentIdentity(database, record.key);
+        resealSharing(database, old, fresh);
         for (const Capability& capability : handover.capabilities) {
             links.add(capability, Origin::MadeHere);
         }

@@ -1,5 +1,6 @@
 #include "actions/review.h"
 
+#include "actions/link_join.h"
 #include "actions/people.h"
 #include "actions/request.h"
 #include "actions/review_access.h"
@@ -205,7 +206,7 @@ Outcome<> reviewAddress(Review& result, Session& session, const Overview& known,
 bool Review::acceptable() const {
     const bool ownCard = (is(EnvelopeKind::Card) || is(EnvelopeKind::Request) || is(EnvelopeKind::KeyNotice)) &&
                          names.isMe(envelope->sender);
-    return !problem && verdict != Verdict::Address && !ownCard;
+    return !problem && verdict != Verdict::Address && verdict != Verdict::Link && !ownCard;
 }
 
 SharedOverview knownOrNothing(Session& session) {
@@ -217,9 +218,10 @@ Review review(Session& session, const Found& found, const Task& task) {
     return reviewAt(session, found, session.calendar().now, task);
 }
 
-Review reviewAt(Session& session, const Found& found, const QDateTime& moment, const Task& task) {
+Review reviewAt(Session& session, const Found& found, const QDateTime& moment, const Task& task,
+                const std::optional<links::Offer>& offer) {
     const SharedOverview known = knownOrNothing(session);
-    Review result{.found = found, .names = known->names, .calendar = session.calendar()};
+    Review result{.found = found, .names = known->names, .calendar = session.calendar(), .offer = offer};
     result.calendar.now = moment;
     Outcome<> done;
     if (const auto* spelt = std::get_if<Spelt>(&found.what)) {
@@ -228,6 +230,8 @@ Review reviewAt(Session& session, const Found& found, const QDateTime& moment, c
         done = reviewBulk(result, *known, *bulk, task);
     } else if (const auto* address = std::get_if<willow::Uri>(&found.what)) {
         done = reviewAddress(result, session, *known, *address);
+    } else if (const auto* link = std::get_if<links::LinkAddress>(&found.what)) {
+        explainLinkAddress(result, *link);
     } else {
         done = std::get<Problem>(found.what);
     }

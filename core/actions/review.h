@@ -5,6 +5,7 @@
 #include "actions/evidence.h"
 #include "exchange/envelope.h"
 #include "exchange/reader.h"
+#include "links/terms.h"
 
 namespace stile {
 
@@ -19,6 +20,8 @@ enum class Verdict : std::uint8_t {
     Address,
     NotGenuine,
     Unreadable,
+    /// An invitation link whose gate has not been asked.
+    Link,
 };
 
 struct Review {
@@ -41,6 +44,8 @@ struct Review {
     /// My names, and behind them what the envelope claims.
     Directory names;
     Calendar calendar;
+    /// What a link's gate offers, once it has been asked.
+    std::optional<links::Offer> offer;
 
     [[nodiscard]] bool is(EnvelopeKind kind) const { return envelope && envelope->kind == kind; }
     [[nodiscard]] bool needsPassword() const {
@@ -53,8 +58,9 @@ struct Review {
 /// Needs no secret, and no home: without one, everything is new.
 [[nodiscard]] Review review(Session& session, const Found& found, const Task& task);
 
-/// The same, with dates judged as of another moment.
-[[nodiscard]] Review reviewAt(Session& session, const Found& found, const QDateTime& moment, const Task& task);
+/// The same, with dates judged as of another moment. With `offer`, `found` is what stands behind a link.
+[[nodiscard]] Review reviewAt(Session& session, const Found& found, const QDateTime& moment, const Task& task,
+                              const std::optional<links::Offer>& offer = {});
 
 /// What is known here, or nothing if the home cannot be read.
 [[nodiscard]] SharedOverview knownOrNothing(Session& session);

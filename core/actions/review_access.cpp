@@ -59,7 +59,7 @@ void judge(Review& result, const UserKey& receiver, const std::vector<Grant>& gr
             return periodOf(grant.area.times, result.calendar.present()) == period;
         });
     };
-    const bool mine = result.names.isMe(receiver) || result.is(EnvelopeKind::Ticket);
+    const bool mine = result.names.isMe(receiver) || result.is(EnvelopeKind::Ticket) || result.offer;
     if (all(Period::Past)) {
         result.verdict = Verdict::Past;
         result.headline = Tr::tr("Genuine, but its dates are past");

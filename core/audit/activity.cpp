@@ -24,6 +24,9 @@ QString describeEvent(const Overview& overview, const Event& event) {
     case EventKind::BackedUp: return Tr::tr("Made and tested the backup “%1”.").arg(event.detail);
     case EventKind::Restored: return Tr::tr("Restored from a backup or a recovery sheet.");
     case EventKind::KeysMoved: return Tr::tr("Moved the keys between keychain and vault.");
+    case EventKind::CameThroughLink: return Tr::tr("%1 joined “%2” by a link.").arg(label, space);
+    case EventKind::RemovedFromLink: return Tr::tr("Removed %1 from a link to “%2”.").arg(who, space);
+    case EventKind::LinkClosed: return Tr::tr("Closed %1 to “%2”.").arg(label, space);
     case EventKind::KeyPutAway: return Tr::tr("Took the key of “%1” off this computer.").arg(space);
     }
     return event.detail;

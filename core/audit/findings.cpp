@@ -1,6 +1,7 @@
 #include "audit/findings.h"
 
 #include "audit/folders.h"
+#include "audit/link_words.h"
 
 #include <numeric>
 #include <unordered_set>
@@ -172,6 +173,16 @@ bool endsSoon(const SpaceView& view, RowIndex row) {
     if (!end || view.period(row) != Period::Current) {
         return false;
     }
+    if (const SharedLink* link = sharedLinkOf(view, row)) {
+        // A lease is short by design. It is news only if its holder is down to the last seventh of one.
+        const auto seventh = static_cast<std::uint64_t>(std::chrono::microseconds(link->lease).count() / 7);
+        const bool runningLow = end->micros - view.calendar().present().micros <= seventh;
+        const bool myLink = link->mine() && link->key == view.who(row);
+        if (myLink ? link->state == LinkState::Closed && link->activeMembers() == 0
+                   : link->mine() || link->key == view.who(row) || (renewsItself(view, row) && !runningLow)) {
+            return false;
+        }
+    }
     const std::uint64_t length = end->micros - std::min(view.since(row), *end).micros;
     return end->micros - view.calendar().present().micros <= std::clamp(length / 5, microsPerDay, 30 * microsPerDay);
 }
@@ -192,10 +203,10 @@ std::vector<Finding> findingsOf(const SpaceView& view) {
         }
         if (view.names().isTicket(who)) {
             addTicketFindings(view, row, found);
-        } else if (!view.names().isSaved(who) && unknown.insert(who).second) {
+        } else if (!view.names().isLink(who) && !view.names().isSaved(who) && unknown.insert(who).second) {
             found.push_back({FindingKind::UnknownPerson, row});
         }
-        if (root || view.period(row) == Period::Past) {
+        if (root || view.period(row) == Period::Past || (view.names().isLink(who) && !view.givenByMe(row))) {
             continue;
         }
         if (!view.names().isMine(who)) {

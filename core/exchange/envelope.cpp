@@ -77,8 +77,8 @@ QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
     const QCborArray capabilities = encodeCapabilities(envelope.capabilities);
     QCborArray others;
     for (const Person& person : envelope.others) {
-        others << QCborValue(QCborArray{cbor(person.key.bytes),
-                                        person.kind == PersonKind::Ticket ? nullptr : QCborValue(person.claimed)});
+        const QCborValue name = person.kind == PersonKind::Link ? QCborValue(true) : QCborValue(person.claimed);
+        others << QCborValue(QCborArray{cbor(person.key.bytes), person.kind == PersonKind::Ticket ? nullptr : name});
     }
     put(KindField, true, static_cast<int>(envelope.kind));
     put(SenderField, !isFromGiver(envelope.kind), cbor(sender.bytes));
@@ -172,8 +172,9 @@ Outcome<> readCapabilities(const QCborMap& body, Envelope& envelope) {
         const QCborArray pair = item.toArray();
         STILE_TRY(const UserKey key, fixedIn<UserKey>(pair[0]));
         if (inChains.erase(key) > 0) {
+            const PersonKind kind = pair[1].isTrue() ? PersonKind::Link : PersonKind::Other;
             envelope.others.push_back(
-                {key, {}, safeLine(pair[1].toString()), pair[1].isNull() ? PersonKind::Ticket : PersonKind::Other});
+                {key, {}, safeLine(pair[1].toString()), pair[1].isNull() ? PersonKind::Ticket : kind});
         }
     }
     const bool needsSome = isFromGiver(envelope.kind) || envelope.kind == EnvelopeKind::Receipt;

@@ -1,6 +1,7 @@
 #include "exchange/reader.h"
 
 #include "exchange/bare.h"
+#include "exchange/link_search.h"
 #include "exchange/refusal.h"
 #include "exchange/statement.h"
 #include "exchange/text_encoding.h"
@@ -136,6 +137,14 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
         found_.push_back({from, Problem(Cause::WrongCall, {sentence.arg(QLocale().toString(quint64{maxFinds}))})});
         return true;
     }
+    const auto invitationLinks = findInvitationLinks(text);
+    for (const auto& link : invitationLinks) {
+        found_.push_back(link ? Found{from, *link} : Found{from, link.error()});
+    }
+    if (!invitationLinks.empty()) {
+        // The landing page hands a link over behind `stile:`, which would also read as a broken envelope.
+        std::erase_if(all, [](const Outcome<Spelt>& spelt) { return !spelt; });
+    }
     for (Outcome<Spelt>& spelt : all) {
         if (spelt) {
             addSpelt(from, std::move(*spelt));
@@ -151,7 +160,7 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
             found_.push_back({from, Problem(address.error())});
         }
     }
-    return !all.empty() || !addresses.empty();
+    return !all.empty() || !addresses.empty() || !invitationLinks.empty();
 }
 
 void Reader::addSpelt(const QString& from, Spelt spelt) {

@@ -4,6 +4,7 @@
 
 #include "exchange/evidence.h"
 #include "exchange/parts.h"
+#include "links/address.h"
 #include "willow/uri.h"
 #include "words/task.h"
 
@@ -18,7 +19,7 @@ struct Found {
     /// The file or other source that it came from.
     QString from;
     /// A `Spelt` here is an envelope or recovery keys, never a part.
-    std::variant<Problem, Spelt, Bulk, willow::Uri> what;
+    std::variant<Problem, Spelt, Bulk, willow::Uri, links::LinkAddress> what;
 };
 
 /// Keeps the parts of unfinished envelopes from one call to the next.

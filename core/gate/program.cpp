@@ -37,6 +37,20 @@ void prepareProcess() {
     }
 }
 
+/// Threads that start later inherit the mask, so the signals only make the returned function return.
+std::function<void()> awaitingTermination() {
+    std::signal(SIGPIPE, SIG_IGN);
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGINT);
+    sigaddset(&signals, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+    return [signals] {
+        int which = 0;
+        sigwait(&signals, &which);
+    };
+}
+
 int serveUntilTerminated(const Settings& settings) {
     prepareProcess();
     const auto wait = awaitingTermination();
@@ -59,19 +73,6 @@ int serveUntilTerminated(const Settings& settings) {
 }
 
 } // namespace
-
-std::function<void()> awaitingTermination() {
-    std::signal(SIGPIPE, SIG_IGN);
-    sigset_t signals;
-    sigemptyset(&signals);
-    sigaddset(&signals, SIGINT);
-    sigaddset(&signals, SIGTERM);
-    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
-    return [signals] {
-        int which = 0;
-        sigwait(&signals, &which);
-    };
-}
 
 int runProgram(int argc, char** argv, const char* version) {
     const auto options = readOptions(argc, argv);

@@ -6,7 +6,8 @@ namespace {
 /// That a key is a ticket's, or was replaced, is about the access that it holds, and outlasts its name.
 Person nameless(const Person& person) {
     return {.key = person.key,
-            .kind = person.kind == PersonKind::Ticket ? PersonKind::Ticket : PersonKind::Other,
+            .kind =
+                person.kind == PersonKind::Ticket || person.kind == PersonKind::Link ? person.kind : PersonKind::Other,
             .replacedBy = person.replacedBy};
 }
 
@@ -75,6 +76,12 @@ Overview without(const Overview& whole, const HiddenThings& hidden) {
     }
     std::erase_if(rest.spaces, [&](const Space& space) { return hidden.spaces.contains(space.id); });
     std::erase_if(rest.keys, [&](const KeyRecord& record) { return !staysInUse(whole, hidden, record.key); });
+    std::erase_if(rest.sharing.links, [&](const auto& entry) {
+        return hidden.spaces.contains(entry.second.space) || hidden.people.contains(entry.second.secrets.holder);
+    });
+    if (rest.sharing.gate && hidden.people.contains(rest.sharing.gate->line.holder)) {
+        rest.sharing.gate.reset();
+    }
     if (rest.me && hidden.people.contains(*rest.me)) {
         const std::vector<UserKey> others = rest.identities();
         rest.me = others.empty() ? std::nullopt : std::optional(others.front());
@@ -103,6 +110,12 @@ void erase(Database& database, const HiddenThings& hidden) {
     for (const NamespaceId& space : hidden.spaces) {
         eraseSpace(database, space);
     }
+    for (const auto& [key, link] : whole.sharing.links) {
+        if (rest.sharing.find(key) == nullptr) {
+            eraseSharedLink(database, key);
+        }
+    }
+    setGate(database, rest.sharing.gate);
     for (const KeyRecord& record : keysOf(whole, hidden)) {
         database.run("DELETE FROM keys WHERE key = ?", record.key);
     }

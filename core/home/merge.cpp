@@ -79,6 +79,7 @@ void mergeHome(Database& into, Database& from) {
     if (theirs.me && (!ours.me || (isReplaced(*ours.me) && !isReplaced(*theirs.me)))) {
         setCurrentIdentity(into, *theirs.me);
     }
+    mergeSharing(into, theirs.sharing);
     mergeLinks(into, from, mergeActivity(into, from));
 }
 

@@ -106,6 +106,7 @@ Overview loadWholeOverview(Database& database) {
     for (Query row = database.query("SELECT mark FROM forgotten"); row.step();) {
         overview.hiders.insert(row.text(0));
     }
+    overview.sharing = loadSharing(database);
     return overview;
 }
 

@@ -2,8 +2,7 @@
 
 // The home's small tables: settings, keys, people, spaces and activity.
 
-#include "home/database.h"
-#include "words/directory.h"
+#include "home/shared_links.h"
 
 #include <QDateTime>
 #include <set>
@@ -30,6 +29,9 @@ enum class EventKind : std::uint8_t {
     Restored = 13,
     KeysMoved = 14,
     KeyPutAway = 15,
+    CameThroughLink = 16,
+    RemovedFromLink = 17,
+    LinkClosed = 18,
 };
 
 /// That a secret exists, and where.
@@ -86,6 +88,7 @@ struct Overview {
     std::set<std::pair<NamespaceId, UserKey>> notRenewed;
     /// The marks of the runs of Stile that have hidden something.
     std::set<QString> hiders;
+    Sharing sharing;
 
     [[nodiscard]] const Space* find(const NamespaceId& id) const;
     [[nodiscard]] const KeyRecord* find(const UserKey& key) const;

@@ -54,7 +54,8 @@ bool Directory::isSaved(const UserKey& key) const {
 QList<UserKey> Directory::lookAlikes(const QString& name, const UserKey& key) const {
     QList<UserKey> others = bySkeleton_.values(skeletonOf(name));
     others.removeIf([&](const UserKey& other) {
-        return other == key || isTicket(other) != isTicket(key) || find(other)->replacedBy;
+        return other == key || isTicket(other) != isTicket(key) || isLink(other) != isLink(key) ||
+               find(other)->replacedBy;
     });
     return others;
 }
@@ -73,6 +74,10 @@ QString Directory::label(const UserKey& key) const {
         return person->name.isEmpty() ? Tr::tr("Ticket %1").arg(shortCode(key))
                                       : Tr::tr("Ticket “%1”").arg(distinctName(*person));
     }
+    if (isLink(key)) {
+        return person->name.isEmpty() ? Tr::tr("Link %1").arg(shortCode(key))
+                                      : Tr::tr("Link “%1”").arg(distinctName(*person));
+    }
     if (is(key, PersonKind::MyComputer) && !person->replacedBy) {
         return Tr::tr("%1 (your other computer)").arg(distinctName(*person));
     }
@@ -90,6 +95,10 @@ QString Directory::mention(const UserKey& key) const {
     if (isTicket(key)) {
         return person->name.isEmpty() ? Tr::tr("whoever holds the ticket")
                                       : Tr::tr("whoever holds the ticket “%1”").arg(distinctName(*person));
+    }
+    if (isLink(key)) {
+        return person->name.isEmpty() ? Tr::tr("whoever joins by the link")
+                                      : Tr::tr("whoever joins by the link “%1”").arg(distinctName(*person));
     }
     if (isSaved(key)) {
         return isMe(key) && !person->replacedBy ? Tr::tr("you") : distinctName(*person);

@@ -166,6 +166,72 @@ QString pattern(Cause cause) {
     case Cause::HomeReadOnly:
         return Tr::tr("Stile's folder is read-only, so nothing was changed. Allow writing to it and try again.");
     case Cause::DiskFull: return Tr::tr("The disk is full, so nothing was changed. Make room and try again.");
+    case Cause::IsAGateLine:
+        return Tr::tr("This line connects Stile to a gate, and is a secret: do not pass it on. To use it, choose “Gate "
+                      "for links…” in the File menu.");
+    case Cause::NotAGateLine:
+        return Tr::tr("This is not the line that a gate prints, which begins with “stile-gate+”. Ask whoever runs the "
+                      "gate for it.");
+    case Cause::GateLineCut: return Tr::tr("The gate's line is incomplete or was changed. Copy all of it again.");
+    case Cause::UnknownLink: return Tr::tr("You made no link called “%1” in this space.");
+    case Cause::PastLinkLimits:
+        return Tr::tr("A link has 1 to 100,000 seats or up to 1,000 chosen people, gives a minute to a year at a time, "
+                      "and is made of at most 32 parts of your access.");
+    case Cause::NoGate: return Tr::tr("A link needs a gate to serve it, and none is connected yet.");
+    case Cause::WrongGateToken:
+        return Tr::tr(
+            "The gate %1 does not accept this line any more. Ask whoever runs it for a new one, and connect again.");
+    case Cause::CannotServe:
+        return Tr::tr("This computer cannot serve links: %1. Its address may have changed, or another program may have "
+                      "the port.");
+    case Cause::GateUnreachable:
+        return Tr::tr("Stile cannot reach the gate %1. Check your connection and try again; if it is someone's own "
+                      "computer, that must be switched on.");
+    case Cause::GateBusy: return Tr::tr("The gate %1 is too busy to answer, or out of order. Try again in a while.");
+    case Cause::GateImpostor:
+        return Tr::tr("What answers at %1 cannot prove that it is the gate, so Stile told it nothing. Try another "
+                      "network, or ask the sender.");
+    case Cause::GateUnencrypted:
+        return Tr::tr("The gate %1 uses no encryption, so anyone on the way could take the link. Stile did not contact "
+                      "it. Tell whoever runs it.");
+    case Cause::NotAGate:
+        return Tr::tr("Something answers at %1, but it is not a gate. If this network asks you to sign in, do that and "
+                      "try again.");
+    case Cause::GateRefused: return Tr::tr("The gate %1 refused, saying: “%2”.");
+    case Cause::GateLostLink:
+        return Tr::tr("The gate %1 no longer knows this link, and serves nobody through it. Make a new one, or ask "
+                      "whoever runs the gate.");
+    case Cause::CheckYourClock:
+        return Tr::tr("Check your clock: this computer's time is more than five minutes from the gate's. Set it right "
+                      "and try again.");
+    case Cause::FalseLease:
+        return Tr::tr("The gate %1 answered with access that is not genuine. None of it was stored. Tell whoever sent "
+                      "you the link.");
+    case Cause::LinkClosed:
+        return Tr::tr("The link was closed by the owner, or the gate does not know it. Ask the sender for a new one.");
+    case Cause::LeaseClosed:
+        return Tr::tr("Your link was closed by the owner. You keep the access you have, and it is no longer renewed.");
+    case Cause::NoSeatsLeft:
+        return Tr::tr(
+            "There are no seats left: as many people as the link allows have joined. Ask the sender for a new one.");
+    case Cause::LinkForOthers:
+        return Tr::tr("This link works only for the people whom the sender chose. Send them your contact card, and ask "
+                      "for a new one.");
+    case Cause::RemovedFromLink:
+        return Tr::tr("The owner has removed you from this link. Ask them if you need access again.");
+    case Cause::SeatMoved:
+        return Tr::tr("The gate now serves your link to a key that is not on this computer. If that is not yours, tell "
+                      "the owner.");
+    case Cause::LinkEnded:
+        return Tr::tr("The link has reached its end date. Ask the sender to renew it; its address then works again.");
+    case Cause::LinkNotYet: return Tr::tr("The link's dates are still too far ahead. Open it again nearer the time.");
+    case Cause::MyOwnLink: return Tr::tr("You made this link, and it works. Send it to the people whom it is for.");
+    case Cause::NotMyLink: return Tr::tr("This link was not made on this computer, or its keys are no longer here.");
+    case Cause::ClosedByMe: return Tr::tr("You have closed this link, and it cannot be opened again. Make a new one.");
+    case Cause::NotAMember:
+        return Tr::tr("The link does not serve this person: they never joined by it, or were removed before.");
+    case Cause::LinkNotVisited:
+        return Tr::tr("This is a link: its gate has to be asked before there is anything to accept.");
     case Cause::HomeFailed:
         return Tr::tr(
             "Stile's records could not be read or saved (%1). Nothing was changed; check the disk and try again.");

@@ -51,7 +51,12 @@ enum class Cause : std::uint8_t {
     UnknownPerson, // name
     UnknownSpace,  // name
     Ambiguous,     // name
-    Willow,        // has a fault of its own
+    IsAGateLine,
+    NotAGateLine,
+    GateLineCut,
+    UnknownLink, // name
+    PastLinkLimits,
+    Willow, // has a fault of its own
 
     // The input is understood, and the answer is no.
     Cancelled,
@@ -98,6 +103,31 @@ enum class Cause : std::uint8_t {
     HomeReadOnly,
     DiskFull,
     HomeFailed, // reason
+    NoGate,
+    WrongGateToken,  // gate
+    CannotServe,     // reason
+    GateUnreachable, // gate
+    GateBusy,        // gate
+    GateImpostor,    // gate
+    GateUnencrypted, // gate
+    NotAGate,        // gate
+    GateRefused,     // gate, reason
+    GateLostLink,    // gate
+    CheckYourClock,
+    FalseLease, // gate
+    LinkClosed,
+    LeaseClosed,
+    NoSeatsLeft,
+    LinkForOthers,
+    RemovedFromLink,
+    SeatMoved,
+    LinkEnded,
+    LinkNotYet,
+    MyOwnLink,
+    NotMyLink,
+    ClosedByMe,
+    NotAMember,
+    LinkNotVisited,
 };
 
 struct Problem {

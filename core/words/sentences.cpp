@@ -93,8 +93,8 @@ QString Voice::section(const UserKey& whose, const std::optional<UserKey>& holde
     if (whose == holder) {
         return Tr::tr("their own section");
     }
-    return names.isSaved(whose) && !names.isTicket(whose) ? Tr::tr("%1’s section").arg(names.mention(whose))
-                                                          : Tr::tr("the section of %1").arg(names.mention(whose));
+    return names.isSaved(whose) && names.isPerson(whose) ? Tr::tr("%1’s section").arg(names.mention(whose))
+                                                         : Tr::tr("the section of %1").arg(names.mention(whose));
 }
 
 QString Voice::place(const Area& area, const std::optional<UserKey>& holder) const {

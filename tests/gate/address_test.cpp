@@ -41,8 +41,9 @@ TEST(Address, reportsEveryCutAndNeverLosesItsPin) {
 }
 
 TEST(Address, takesNoHostThatCouldReadAsAnother) {
-    for (const char* origin : {"https://a.invalid@b.invalid", "https://a.invalid/x", "ftp://a.invalid", "https://",
-                               "https://a.invalid:0", "https://a.invalid:70000", "https://a.invalid:", "https://é.invalid"}) {
+    for (const char* origin :
+         {"https://a.invalid@b.invalid", "https://a.invalid/x", "ftp://a.invalid", "https://", "https://a.invalid:0",
+          "https://a.invalid:70000", "https://a.invalid:", "https://é.invalid"}) {
         EXPECT_FALSE(links::parseOrigin(origin)) << origin;
     }
     EXPECT_TRUE(links::Gate{"http://[::1]:80"}.isLoopback());

@@ -33,7 +33,8 @@ inline void expectOneOfFiftyWins(const GateProcess& first, const GateProcess& se
     std::generate_n(std::back_inserter(keys), 50, [] { return SecretKey::generate(); });
     std::vector<std::optional<Reason>> answers(keys.size());
     inParallel(50, [&](int who) {
-        answers[who] = reasonOf(insisting([&] { return (who % 2 == 0 ? first : second).client().lease(link, keys[who]); }));
+        answers[who] =
+            reasonOf(insisting([&] { return (who % 2 == 0 ? first : second).client().lease(link, keys[who]); }));
     });
     ASSERT_EQ(std::ranges::count(answers, std::optional<Reason>()), 1);
     EXPECT_EQ(std::ranges::count(answers, std::optional(Reason::NoSeats)), 49);
@@ -55,12 +56,14 @@ inline Words secretsOfABusyDay(const GateProcess& gate) {
     EXPECT_FALSE(client.list(link, ben));
     EXPECT_EQ(gate.post("{:type :succeed :marmalade 1}").status, 400);
     EXPECT_EQ(gate.send("marmalade", pathOf(link)).status, 405);
-    granted(insisting([&] { return client.create(gate.line().token, *edn::read(R"({:type :succeed :name "marmalade"})")); }));
+    granted(insisting(
+        [&] { return client.create(gate.line().token, *edn::read(R"({:type :succeed :name "marmalade"})")); }));
 
     Words secrets{"Benedict", "marmalade", "recipes", ":grant", ":succeed"};
     for (const auto& bytes : {link.bytes, own.bytes, ben.userKey().bytes, later.userKey().bytes, anna.terms.seed.bytes,
                               anna.terms.admin.bytes, anna.space.userKey().bytes, gate.line().token.bytes}) {
-        secrets.insert(secrets.end(), {std::string(willow::textOf(bytes)), willow::toHex(bytes), links::toBase64(bytes)});
+        secrets.insert(secrets.end(),
+                       {std::string(willow::textOf(bytes)), willow::toHex(bytes), links::toBase64(bytes)});
     }
     return secrets;
 }

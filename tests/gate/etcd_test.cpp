@@ -74,7 +74,8 @@ TEST(Etcd, letsTwoGatesShareSeatsAndNoncesAndSeesNothingInTheClear) {
         return one.send("GET", pathOf(link), header).status == 200;
     });
     links::Fetched again;
-    waitUntil("the other gate answers", [&] { return (again = other.send("GET", pathOf(link), header)).status != 503; });
+    waitUntil("the other gate answers",
+              [&] { return (again = other.send("GET", pathOf(link), header)).status != 503; });
     EXPECT_PRED2(mentions, again.body, ":replayed");
 
     const Words secrets = secretsOfABusyDay(one);

@@ -64,7 +64,8 @@ TEST_F(Grants, giveLessWhenAskedButNeverMore) {
     const willow::Area soups{.path = *willow::parsePath("/recipes/soups")};
     const auto less = granted(client.lease(link, ben, "", {{Mode::Read, soups}})).capabilities;
     ASSERT_EQ(less.size(), 1);
-    EXPECT_TRUE(less[0].mode == Mode::Read && less[0].grantedArea().path == soups.path && less[0].grantedArea().times.end);
+    EXPECT_TRUE(less[0].mode == Mode::Read && less[0].grantedArea().path == soups.path &&
+                less[0].grantedArea().times.end);
     EXPECT_EQ(reasonOf(client.lease(link, cleo, "", {{Mode::Read, {}}})), Reason::TooWide);
     EXPECT_EQ(reasonOf(client.lease(link, cleo, "", {{Mode::Write, soups}})), Reason::TooWide);
     EXPECT_EQ(granted(client.preview(link)).seatsLeft, 2);

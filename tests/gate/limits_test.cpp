@@ -26,7 +26,8 @@ TEST(Limits, onBodyAndHeadersAreRefusedBeforeTheRestArrives) {
     const std::string post = "POST /v0/capabilities HTTP/1.1\r\n";
     EXPECT_EQ(statusAfter(gate, post + "Content-Length: 262145\r\n\r\n"), "HTTP/1.1 413");
     EXPECT_EQ(statusAfter(gate, post + "Transfer-Encoding: chunked\r\n\r\n40001\r\n"), "HTTP/1.1 413");
-    EXPECT_EQ(statusAfter(gate, post + "Transfer-Encoding: chunked\r\n\r\n1;" + std::string(70'000, 'a')), "HTTP/1.1 431");
+    EXPECT_EQ(statusAfter(gate, post + "Transfer-Encoding: chunked\r\n\r\n1;" + std::string(70'000, 'a')),
+              "HTTP/1.1 431");
     EXPECT_EQ(statusAfter(gate, post + "X: " + std::string(17'000, 'a')), "HTTP/1.1 431");
     EXPECT_EQ(statusAfter(gate, "GET /" + std::string(17'000, 'a')), "HTTP/1.1 431");
     EXPECT_EQ(statusAfter(gate, "\x16\x03\x01 no HTTP\r\n\r\n"), "HTTP/1.1 400");
@@ -41,7 +42,8 @@ TEST(Limits, onBodyAndHeadersAreRefusedBeforeTheRestArrives) {
 TEST(Limits, cutOffAClientThatDripsOrSaysNothing) {
     const GateProcess gate({"--client-timeout", "1"});
     Wire silent(gate.port());
-    for (const char* opening : {"GET /health HTTP/1.1\r\nX: ", "POST /health HTTP/1.1\r\nContent-Length: 99999\r\n\r\n"}) {
+    for (const char* opening :
+         {"GET /health HTTP/1.1\r\nX: ", "POST /health HTTP/1.1\r\nContent-Length: 99999\r\n\r\n"}) {
         Wire dripping(gate.port());
         dripping.send(opening);
         waitUntil("the gate loses patience", [&] { return dripping.hasInput() || !dripping.send("a"); });

@@ -33,7 +33,8 @@ TEST(Plans, areStoredUsedAndRevokedByTheirUrlAlone) {
               "\r\nContent-Length: " + std::to_string(greeting.size()) + "\r\n\r\n" + greeting);
     const std::string created = wire.response();
     std::smatch found;
-    ASSERT_TRUE(std::regex_search(created, found, std::regex(R"(Location: (http://[^/]+(/v0/capabilities/[\w-]{43}))\r)")));
+    ASSERT_TRUE(
+        std::regex_search(created, found, std::regex(R"(Location: (http://[^/]+(/v0/capabilities/[\w-]{43}))\r)")));
     EXPECT_TRUE(created.starts_with("HTTP/1.1 201"));
     EXPECT_PRED2(mentions, created, "{:cap \"" + found.str(1) + "\"}");
 
@@ -118,7 +119,8 @@ TEST(HttpSteps, inASetRunAtTheSameTime) {
         return gate::Response{};
     });
     const GateProcess gate({"--allow-host", host.name()});
-    const auto answer = gate.send("GET", gate.store("#{" + callTo(host, "/a") + callTo(host, "/b") + callTo(host, "/c") + "}"));
+    const auto answer =
+        gate.send("GET", gate.store("#{" + callTo(host, "/a") + callTo(host, "/b") + callTo(host, "/c") + "}"));
     over = true;
     EXPECT_EQ(granted(edn::read(answer.body)).items.size(), 3);
     EXPECT_FALSE(mentions(answer.body, ":failed")) << answer.body;
@@ -129,7 +131,8 @@ TEST(HttpSteps, announceAJoinButNotAPreviewARefusalOrARenewal) {
     const GateProcess gate({"--allow-host", host.name()});
     const Sharer anna(links::Audience::Transferable, 1);
     auto client = gate.client();
-    const auto link = granted(client.create(gate.line().token, edn::vector({ednOf(anna.terms), *edn::read(callTo(host, "/"))})));
+    const auto link =
+        granted(client.create(gate.line().token, edn::vector({ednOf(anna.terms), *edn::read(callTo(host, "/"))})));
     EXPECT_EQ(granted(client.preview(link)).seatsLeft, 1);
     EXPECT_TRUE(host.seen().empty());
     const SecretKey ben = SecretKey::generate();

@@ -24,7 +24,8 @@ Cluster::Cluster(std::size_t nodes, bool tls) : tls_(tls), nodes_(nodes) {
 void Cluster::makeCertificates() const {
     for (const std::string name : {"authority", "node", "client"}) {
         Words command{"openssl", "req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes"};
-        command.insert(command.end(), {"-subj", "/O=" + name, "-keyout", file(name + ".key"), "-out", file(name + ".pem")});
+        command.insert(command.end(),
+                       {"-subj", "/O=" + name, "-keyout", file(name + ".key"), "-out", file(name + ".pem")});
         if (name != "authority") {
             command.insert(command.end(), {"-CA", file("authority.pem"), "-CAkey", file("authority.key"), "-addext",
                                            "subjectAltName=IP:127.0.0.1"});
@@ -62,7 +63,8 @@ std::size_t Cluster::leader() const {
     std::size_t node = 0;
     waitUntil("etcd has a leader", [&] {
         node = (node + 1) % nodes_.size();
-        const auto status = links::HttpClient().send({"POST", nodes_[node].clientUrl + "/v3/maintenance/status", {}, "{}"});
+        const auto status =
+            links::HttpClient().send({"POST", nodes_[node].clientUrl + "/v3/maintenance/status", {}, "{}"});
         return status && std::regex_search(status->body, leading);
     });
     return node;

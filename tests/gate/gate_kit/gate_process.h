@@ -25,7 +25,8 @@ std::optional<links::Reason> reasonOf(const links::Answer<T>& answer) {
 /// The real `stile-gate` on loopback, with a folder of its own and no rate limit unless `options` set one.
 class GateProcess {
 public:
-    explicit GateProcess(Words options = {}, const std::filesystem::path& inside = std::filesystem::temp_directory_path());
+    explicit GateProcess(Words options = {},
+                         const std::filesystem::path& inside = std::filesystem::temp_directory_path());
 
     /// Starts it again, on the same port and with the same folder.
     void start();

@@ -1,0 +1,235 @@
+#include "actions/link_share.h"
+
+#include "actions/gates.h"
+#include "actions/identity.h"
+#include "actions/link_members.h"
+#include "actions/link_secrets.h"
+#include "actions/renew.h"
+#include "audit/link_words.h"
+
+namespace stile {
+namespace {
+
+Person linkPerson(const UserKey& key, const QString& label) {
+    return {.key = key, .name = safeLine(label), .kind = PersonKind::Link};
+}
+
+Sentence joinerSentence(const Voice& voice, const UserKey& link, std::vector<Grant> grants,
+                        const std::vector<Mode>& ownSection) {
+    for (Grant& grant : grants) {
+        if (std::ranges::count(ownSection, grant.mode) > 0) {
+            grant.area.subspace = link;
+        }
+    }
+    return voice.access(link, grants);
+}
+
+std::vector<Mode> ownSectionOf(const SharedLink& link) {
+    std::vector<Mode> modes{Mode::Read, Mode::Write};
+    std::erase_if(modes, [&](Mode mode) { return !(mode == Mode::Read ? link.ownView : link.ownEdit); });
+    return modes;
+}
+
+/// Delegates to the link's key and records that. The gate shows the signed envelope to whoever opens the link.
+Outcome<links::Backing> backLink(Session& session, const SpaceView& view, const SecretKey& giver, const Person& link,
+                                 const LinkPlan& plan, const QString& note, EventKind as) {
+    Directory names = view.names();
+    names.add(link);
+    STILE_TRY(const auto chains, delegateAll(session, view, plan.pieces, giver, link.key));
+    Parcel parcel = wrap(EnvelopeKind::Invitation, view.space(), {names, view.calendar()}, chains);
+    parcel.envelope.note = note;
+    STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
+    const Sentence sentence =
+        joinerSentence({names, view.calendar()}, link.key, grantsOf(plan.pieces), plan.ownSection);
+    STILE_CHECK(
+        session.commit({as, view.space().id, link.key, sentence.plain()}, [&](Database& database, LinkWriter& steps) {
+            notePerson(database, link);
+            setNotRenewed(database, view.space().id, link.key, false);
+            for (const UncheckedCapability& chain : chains) {
+                steps.add(chain, fingerprints(chain), Origin::MadeHere);
+            }
+        }));
+    return links::Backing{chains, parcel.bytes};
+}
+
+Outcome<> checkChoices(const LinkChoices& choices, const LinkPlan& plan, const QString& note) {
+    if (!choices.label.isEmpty()) {
+        STILE_CHECK(checkedName(choices.label));
+    }
+    if (choices.seats < 1 || choices.seats > links::maxSeats || choices.people.size() > links::maxAssignees ||
+        choices.lease < std::chrono::minutes(1) || choices.lease > links::longestLease ||
+        plan.pieces.size() > links::maxChains) {
+        return Cause::PastLinkLimits;
+    }
+    if (choices.audience == links::Audience::Assigned && choices.people.empty()) {
+        return Cause::NothingToSend;
+    }
+    return note.size() > maxNoteLength ? Cause::NoteTooLong : Outcome<>();
+}
+
+QString adviceOn(const links::Terms& terms) {
+    switch (terms.offer.audience) {
+    case links::Audience::Assigned: return Tr::tr("It works only for the people you chose. Send it by mail or chat.");
+    case links::Audience::Public: return Tr::tr("Anyone who has this link can join, until you close it.");
+    case links::Audience::Transferable: break;
+    }
+    return terms.seats == 1
+               ? Tr::tr("The first person to accept this link gets the access. Send it privately.")
+               : Tr::tr("The first %L1 people to accept this link get the access. Send it privately.").arg(terms.seats);
+}
+
+} // namespace
+
+Outcome<LinkPlan> planLink(const SpaceView& view, Offer offer) {
+    LinkPlan made;
+    for (const Mode mode : {Mode::Read, Mode::Write}) {
+        if (auto& scope = mode == Mode::Read ? offer.view : offer.edit; scope && scope->sections == Sections::Theirs) {
+            scope->sections = Sections::All;
+            made.ownSection.push_back(mode);
+        }
+    }
+    STILE_TRY(made.pieces, plan(view, offer, UserKey()));
+    const bool past = std::ranges::all_of(made.pieces, [&](const Piece& piece) {
+        return periodOf(piece.grant.area.times, view.calendar().present()) == Period::Past;
+    });
+    return past ? Cause::EndsInThePast : Outcome<LinkPlan>(std::move(made));
+}
+
+Sentence preview(const SpaceView& view, const LinkPlan& plan, const QString& label) {
+    Directory names = view.names();
+    names.add(linkPerson({}, label));
+    return joinerSentence({names, view.calendar()}, {}, grantsOf(plan.pieces), plan.ownSection);
+}
+
+Outcome<LinkHandout> createLink(Session& session, const SpaceView& view, const LinkPlan& plan,
+                                const LinkChoices& choices, const QString& note, const Task& task) {
+    STILE_CHECK(checkChoices(choices, plan, note));
+    STILE_TRY(const links::GateLine line, connectedGate(session, task));
+    STILE_TRY(const SecretKey giver, session.secret(view.me().value_or(UserKey()), task));
+    links::GateClient client = clientFor(session, line.gate, task);
+    STILE_CHECK(answerOf(line.gate, client.greet(line.token)));
+
+    LinkSecrets secrets{{line.gate}, links::Terms(), SecretKey::generate()};
+    links::Terms& terms = *secrets.terms;
+    terms = {{choices.audience, choices.lease, view.space().clock(), plan.ownSection},
+             links::randomToken<links::Seed>(),
+             secrets.admin->userKey(),
+             choices.seats,
+             choices.people};
+    const UserKey key = terms.key().userKey();
+    STILE_TRY(terms.offer.backing,
+              backLink(session, view, giver, linkPerson(key, choices.label), plan, note, EventKind::Granted));
+    STILE_TRY(secrets.address.id, answerOf(line.gate, client.create(line.token, ednOf(terms))));
+    const std::array<std::int64_t, 3> seats{std::ssize(choices.people), choices.seats, 0};
+    STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
+        saveSharedLink(database, {.key = key,
+                                  .space = view.space().id,
+                                  .gate = nameOf(line.gate),
+                                  .lease = choices.lease,
+                                  .seats = seats.at(static_cast<std::size_t>(choices.audience)),
+                                  .ownView = std::ranges::count(plan.ownSection, Mode::Read) > 0,
+                                  .ownEdit = std::ranges::count(plan.ownSection, Mode::Write) > 0,
+                                  .checked = momentOf(session.calendar()),
+                                  .secrets = sealSecrets(giver, secrets)});
+        return {};
+    }));
+    return showLink(session, key, task);
+}
+
+Outcome<LinkHandout> showLink(Session& session, const UserKey& link, const Task& task) {
+    STILE_TRY(const OpenedLink opened, openMyLink(session, link, task));
+    if (opened.link.state == LinkState::Closed) {
+        return Cause::ClosedByMe;
+    }
+    STILE_TRY(const SharedOverview known, session.overview());
+    const links::Offer& offer = opened.secrets.terms->offer;
+    const links::Gate& gate = opened.secrets.address.gate;
+    const Calendar calendar = session.calendar().on(offer.clock);
+    std::vector<Grant> grants;
+    std::ranges::transform(offer.backing.capabilities, std::back_inserter(grants), grantOf);
+    LinkHandout handout{link, QString::fromStdString(opened.secrets.address.text()), known->names.label(link),
+                        joinerSentence({known->names, calendar}, link, grants, offer.ownSection),
+                        adviceOn(*opened.secrets.terms)};
+    if (gate.isLoopback()) {
+        handout.warnings << Tr::tr("It works on this computer only.");
+    } else if (opened.link.gate == known->sharing.serving) {
+        handout.warnings << Tr::tr("It works while Stile is open on this computer, for people who can reach it.");
+    }
+    if (gate.pin) {
+        handout.warnings << Tr::tr("Tell them to paste it into Stile: a browser would warn about this gate.");
+    }
+    return handout;
+}
+
+RowIndex rowOfSharedLink(const SpaceView& view, const UserKey& link) {
+    const std::vector<LinkIndex> held = view.linksOf(link);
+    return held.empty() ? noRow : view.rowOf(held.back());
+}
+
+Outcome<LinkPlan> planExtension(const SpaceView& view, const UserKey& link, std::optional<Timestamp> until) {
+    const SharedLink* record = view.overview().sharing.find(link);
+    const RowIndex row = rowOfSharedLink(view, link);
+    if (record == nullptr || !record->mine() || row == noRow) {
+        return Cause::NotMyLink;
+    }
+    if (!view.me() || !view.times(row).end || !view.calendar().timeOf(*view.times(row).end).isValid()) {
+        return Cause::NothingToRenew;
+    }
+    std::vector<Grant> grants;
+    for (const LinkIndex index : view.linksOf(link)) {
+        grants.push_back(view.links()[index].grant);
+    }
+    const Timestamp later = until ? *until : usualEnd(view, row, view.grants(row));
+    if (later <= view.calendar().present()) {
+        return until ? Cause::EndsInThePast : Cause::NothingToRenew;
+    }
+    // The same end again is allowed: it repeats an extension that did not reach the gate.
+    if (later < *view.times(row).end || (!until && later == view.times(row).end)) {
+        return Cause::NothingToRenew;
+    }
+    for (Grant& grant : grants) {
+        grant.area.times.end = later;
+    }
+    STILE_TRY(auto pieces, cover(view, grants));
+    return LinkPlan{std::move(pieces), ownSectionOf(*record)};
+}
+
+Outcome<> extendLink(Session& session, const SpaceView& view, const UserKey& link, const LinkPlan& plan,
+                     const Task& task) {
+    // Those who were removed get their last dates from the link as it was.
+    STILE_CHECK(checkLink(session, link, task));
+    STILE_TRY(OpenedLink opened, openMyLink(session, link, task));
+    STILE_TRY(const SecretKey giver, session.secret(view.me().value_or(UserKey()), task));
+    links::Backing& backing = opened.secrets.terms->offer.backing;
+    const auto before = openEnvelope(backing.about);
+    STILE_TRY(backing, backLink(session, view, giver, linkPerson(link, {}), plan,
+                                before ? before->content.note : QString(), EventKind::Renewed));
+    const links::LinkAddress& address = opened.secrets.address;
+    STILE_CHECK(answerOf(address.gate,
+                         clientFor(session, address.gate, task).extend(address.id, *opened.secrets.admin, backing)));
+    opened.link.secrets = sealSecrets(giver, opened.secrets);
+    STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
+        saveSharedLink(database, opened.link);
+        return {};
+    }));
+    // The extension stands whether or not the gate answers once more.
+    std::ignore = checkLink(session, link, task);
+    return {};
+}
+
+Outcome<UserKey> findMyLink(const SpaceView& view, const QString& text) {
+    std::vector<UserKey> matches;
+    for (const auto& [key, link] : view.overview().sharing.links) {
+        const Person* person = view.names().find(key);
+        const bool named = person != nullptr && person->name.compare(text, Qt::CaseInsensitive) == 0;
+        if (link.mine() && link.space == view.space().id && (named || text.toLower() == hexText(key.bytes))) {
+            matches.push_back(key);
+        }
+    }
+    if (matches.size() != 1) {
+        return Problem(matches.empty() ? Cause::UnknownLink : Cause::Ambiguous, {text});
+    }
+    return matches.front();
+}
+
+} // namespace stile
