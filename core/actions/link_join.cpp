@@ -140,6 +140,8 @@ Outcome<Accepted> joinLink(Session& session, const Review& review, const Accepta
                     .state = LinkState::Joining,
                     .gate = nameOf(address.gate),
                     .lease = review.offer->lease,
+                    .ownView = std::ranges::count(review.offer->ownSection, Mode::Read) > 0,
+                    .ownEdit = std::ranges::count(review.offer->ownSection, Mode::Write) > 0,
                     .member = me,
                     .checked = momentOf(session.calendar()),
                     .secrets = sealSecrets(key, {address})};

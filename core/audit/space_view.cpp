@@ -123,6 +123,18 @@ std::vector<Grant> SpaceView::grants(RowIndex row) const {
     return all;
 }
 
+Sentence SpaceView::sentence(RowIndex row) const {
+    std::vector<Grant> all = grants(row);
+    if (const SharedLink* link = overview_->sharing.find(who(row))) {
+        for (Grant& grant : all) {
+            if (grant.mode == Mode::Read ? link->ownView : link->ownEdit) {
+                grant.area.subspace = link->key;
+            }
+        }
+    }
+    return voice().access(who(row), all);
+}
+
 QString SpaceView::narrowing(RowIndex row) const {
     if (rows_[row].parent != noRow) {
         return voice().narrowing(grants(rows_[row].parent), grants(row));

@@ -48,7 +48,8 @@ public:
     [[nodiscard]] const TimeRange& times(RowIndex row) const { return firstLink(row).grant.area.times; }
     [[nodiscard]] Period period(RowIndex row) const { return periodOf(times(row), present_); }
     [[nodiscard]] std::vector<Grant> grants(RowIndex row) const;
-    [[nodiscard]] Sentence sentence(RowIndex row) const { return voice().access(who(row), grants(row)); }
+    /// For an invitation link, what each person who joins gets, which may be less than the gate holds.
+    [[nodiscard]] Sentence sentence(RowIndex row) const;
     /// What the row's giver held back, or how a root came to be.
     [[nodiscard]] QString narrowing(RowIndex row) const;
     /// From the root down to `row`.

@@ -27,7 +27,7 @@ bool SharedLink::serves(const UserKey& person) const {
 }
 
 std::int64_t SharedLink::activeMembers() const {
-    return std::ranges::count(members, std::nullopt, &LinkMember::removed);
+    return std::ranges::count_if(members, [](const LinkMember& one) { return !one.removed; });
 }
 
 std::int64_t SharedLink::seatsTaken() const {

@@ -2,7 +2,7 @@
 
 #include "actions/end_access.h"
 #include "ui/ending/move_dialog.h"
-#include "ui/kit/dialog.h"
+#include "ui/links/link_actions.h"
 
 namespace stile::ui {
 
@@ -28,11 +28,16 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
         dialog->accept();
         openMove(workspace, dialog->parentWidget(), space, {person});
     };
-    dialog->setBody({text(Tr::tr("Access that was given cannot be taken back. This is what you can do.")),
-                     option(Tr::tr("Let it run out"), ending.ifNotRenewed, ending.runsOut,
-                            {"stopRenewing", Tr::tr("Stop renewing"), letRunOut}),
-                     option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
-                            {"move", Tr::tr("See who would move…"), move})});
+    // A gate can do sooner all that waiting would.
+    std::vector<Part> body = linkEndings(workspace, dialog, *view, person);
+    if (body.empty()) {
+        body.emplace_back(option(Tr::tr("Let it run out"), ending.ifNotRenewed, ending.runsOut,
+                                 {"stopRenewing", Tr::tr("Stop renewing"), letRunOut}));
+    }
+    body.insert(body.begin(), text(Tr::tr("Access that was given cannot be taken back. This is what you can do.")));
+    body.emplace_back(option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
+                             {"move", Tr::tr("See who would move…"), move}));
+    dialog->setBody(body);
     dialog->addCancelButton();
     dialog->open();
 }

@@ -72,7 +72,16 @@ Outcome<Offer> Draft::offer() const {
     return made;
 }
 
+Outcome<LinkPlan> Draft::linkPlan() const {
+    STILE_TRY(const Offer wanted, offer());
+    return planLink(*view, wanted);
+}
+
 Outcome<std::vector<Invitee>> Draft::invitees() const {
+    if (byLink) {
+        STILE_TRY(const LinkPlan planned, linkPlan());
+        return std::vector<Invitee>{{UserKey(), planned.pieces}};
+    }
     STILE_TRY(Offer wanted, offer());
     std::vector<Invitee> all;
     if (!byTicket) {
@@ -94,6 +103,10 @@ Outcome<std::vector<Invitee>> Draft::invitees() const {
 }
 
 Outcome<Sentence> Draft::sentence() const {
+    if (byLink) {
+        STILE_TRY(const LinkPlan planned, linkPlan());
+        return preview(*view, planned, link.label);
+    }
     STILE_TRY(const std::vector<Invitee> all, invitees());
     const Sentence first = preview(*view, all.front());
     return all.size() == 1

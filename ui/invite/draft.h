@@ -2,7 +2,7 @@
 
 // What the Invite wizard has been told so far, and what follows from it. It holds no widgets.
 
-#include "actions/invite.h"
+#include "actions/link_share.h"
 
 namespace stile::ui {
 
@@ -12,6 +12,9 @@ struct Draft {
     bool byTicket = false;
     QStringList ticketLabels;
     QString ticketPassword;
+    bool byLink = false;
+    /// Its people are `people`.
+    LinkChoices link;
 
     Role role = Role::Contributor;
     /// For `Role::Custom`.
@@ -28,7 +31,9 @@ struct Draft {
     bool noEnd = false;
     QString note;
 
-    [[nodiscard]] bool hasRecipient() const { return byTicket || !people.empty(); }
+    [[nodiscard]] bool needsPeople() const { return byLink ? link.audience == links::Audience::Assigned : !byTicket; }
+    [[nodiscard]] bool hasRecipient() const { return !needsPeople() || !people.empty(); }
+    [[nodiscard]] Outcome<LinkPlan> linkPlan() const;
     [[nodiscard]] Outcome<Offer> offer() const;
     /// Before anyone is chosen, there is one invitee who stands for anybody.
     [[nodiscard]] Outcome<std::vector<Invitee>> invitees() const;

@@ -4,6 +4,7 @@
 #include "ui/invite/page.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
+#include "ui/links/link_handout.h"
 #include "ui/sharing/hand_over.h"
 #include "ui/space/space_dialogs.h"
 
@@ -112,8 +113,8 @@ private:
         setBody(body);
         status().say(Tone::Plain, {});
         back_->setEnabled(step != Who);
-        next_->setText(step != Check ? Tr::tr("Next")
-                                     : (draft_.byTicket ? Tr::tr("Make the ticket") : Tr::tr("Make the invitation")));
+        const QString make = draft_.byTicket ? Tr::tr("Make the ticket") : Tr::tr("Make the invitation");
+        next_->setText(step != Check ? Tr::tr("Next") : (draft_.byLink ? Tr::tr("Make the link") : make));
         summarise();
         for (QWidget* widget : page_->findChildren<QWidget*>()) {
             const auto* option = qobject_cast<QAbstractButton*>(widget);
@@ -158,10 +159,28 @@ private:
         next_->setEnabled(ready && draft_.view->space().id == space_);
     }
 
+    void makeLink() {
+        LinkChoices choices = draft_.link;
+        choices.people = draft_.needsPeople() ? draft_.people : std::vector<UserKey>();
+        workspace_.act(
+            this,
+            [view = draft_.view, plan = *draft_.linkPlan(), choices, note = draft_.note](
+                Session& session, const Task& task) { return createLink(session, *view, plan, choices, note, task); },
+            [this](const LinkHandout& link) {
+                accept();
+                Q_EMIT workspace_.spaceWanted(space_, newestLink);
+                handOverLink(workspace_, parentWidget(), link);
+            });
+    }
+
     void create() {
         const auto invitees = draft_.invitees();
         if (!invitees) {
             refuse(invitees.error());
+            return;
+        }
+        if (draft_.byLink) {
+            makeLink();
             return;
         }
         workspace_.act(

@@ -1,5 +1,6 @@
 #include "ui/invite/page.h"
 #include "ui/kit/notice.h"
+#include "ui/links/link_fields.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -15,12 +16,14 @@ public:
         QStringList facts{draft.noEnd ? Tr::tr("It can never be taken back.")
                                       : Tr::tr("It cannot be taken back before its end."),
                           Tr::tr("They can pass it on, or part of it, and you may not hear of that.")};
-        if (!draft.noEnd) {
+        if (!draft.noEnd || draft.byLink) {
             facts << (edits
                           ? Tr::tr("After its end they keep their access to older items, which includes erasing them.")
                           : Tr::tr("After its end they can still view the older items."));
         }
-        if (draft.byTicket) {
+        if (const auto planned = draft.linkPlan(); draft.byLink && planned) {
+            facts = linkFacts(draft.view->overview().sharing, draft.link, *planned) + facts.mid(1);
+        } else if (draft.byTicket) {
             facts << (draft.ticketPassword.isEmpty()
                           ? Tr::tr("Anyone who holds the ticket can use it, any number of times.")
                           : Tr::tr("Anyone with the ticket and its password can use it, any number of times."));

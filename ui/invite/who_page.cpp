@@ -2,6 +2,7 @@
 #include "ui/invite/page.h"
 #include "ui/kit/painted_icon.h"
 #include "ui/kit/table.h"
+#include "ui/links/link_fields.h"
 #include "ui/people/name_dialog.h"
 
 #include <QFormLayout>
@@ -16,21 +17,37 @@ public:
     WhoPage(Draft& edited, Workspace& workspace) : InvitePage(edited), workspace_(workspace) {
         auto* byCard = named("byCard", new QRadioButton(Tr::tr("People whose contact card I have")));
         auto* byTicket = named("byTicket", new QRadioButton(Tr::tr("Someone whose card I don't have: make a ticket")));
+        auto* byLink = named("byLink", new QRadioButton(Tr::tr("As a link, which I can close again")));
         QWidget* cards = cardPart();
         QWidget* tickets = ticketPart();
-        setLayout(column({byCard, byTicket, {cards, 1}, {tickets, 1}}, 0.6));
-        const auto turn = [=, this](bool ticket) {
-            draft.byTicket = ticket;
-            cards->setHidden(ticket);
-            tickets->setHidden(!ticket);
+        QWidget* link = linkFields(workspace, draft.link, [=, this] {
+            // A page that has been left may still hear of a change.
+            if (onChanged) {
+                cards->setHidden(!draft.needsPeople());
+                changed();
+            }
+        });
+        QBoxLayout* content = column({byCard, byTicket, byLink, link, {cards, 1}, {tickets, 1}}, 0.6);
+        content->addStretch();
+        setLayout(content);
+        const auto turn = [=, this] {
+            draft.byTicket = byTicket->isChecked();
+            draft.byLink = byLink->isChecked();
+            cards->setHidden(!draft.needsPeople());
+            tickets->setHidden(!draft.byTicket);
+            link->setHidden(!draft.byLink);
             changed();
         };
-        (draft.byTicket ? byTicket : byCard)->setChecked(true);
+        (draft.byLink ? byLink : (draft.byTicket ? byTicket : byCard))->setChecked(true);
         connect(byTicket, &QRadioButton::toggled, this, turn);
-        turn(draft.byTicket);
+        connect(byLink, &QRadioButton::toggled, this, turn);
+        turn();
     }
 
     [[nodiscard]] std::optional<Problem> problem() const override {
+        if (draft.byLink && !workspace_.known()->sharing.gate) {
+            return Cause::NoGate;
+        }
         const auto tooLong = [](const QString& label) { return !checkedName(label); };
         return draft.byTicket && std::ranges::any_of(draft.ticketLabels, tooLong) ? std::optional(Cause::BadName)
                                                                                   : std::nullopt;

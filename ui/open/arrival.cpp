@@ -1,5 +1,6 @@
 #include "ui/open/arrival.h"
 
+#include "exchange/link_search.h"
 #include "picture/scan.h"
 
 #include <QBuffer>
@@ -52,10 +53,13 @@ std::vector<Arrival> arrivalsIn(const QMimeData* data) {
         return arrivals;
     }
     // A mail program may put the invitation into a link's target, which only the HTML has.
-    const auto mentions = [](const QString& text) { return text.contains("stile:", Qt::CaseInsensitive); };
+    const auto mentions = [](const QString& text) {
+        return text.contains("stile:", Qt::CaseInsensitive) || mentionsLink(text);
+    };
     const QString plain = data->text();
     const QString html = data->html();
-    const bool useHtml = !mentions(plain) && (plain.isEmpty() || html.contains("stile", Qt::CaseInsensitive));
+    const bool useHtml =
+        !mentions(plain) && (plain.isEmpty() || mentionsLink(html) || html.contains("stile", Qt::CaseInsensitive));
     const QString words = useHtml && !html.isEmpty() ? html : plain;
     if (data->hasImage() && !mentions(words)) {
         arrivals.push_back({Tr::tr("Pasted picture"), qvariant_cast<QImage>(data->imageData())});

@@ -1,6 +1,8 @@
 #include "ui/open/open_dialog.h"
 
+#include "actions/link_join.h"
 #include "actions/request.h"
+#include "exchange/link_search.h"
 #include "ui/invite/invite_wizard.h"
 #include "ui/keys/restore_dialog.h"
 #include "ui/kit/choose_file.h"
@@ -69,8 +71,9 @@ void OpenDialog::showWays() {
     };
     QPushButton* first = way("open", {"chooseFile", Tr::tr("Choose a file or picture…"), choose});
     setBody(
-        {text(Tr::tr("Open an invitation, a contact card, a request, a receipt or data from a Willow app. Stile says "
-                     "what it is, and stores nothing until you accept.")),
+        {text(Tr::tr(
+             "Open an invitation, a link, a contact card, a request, a receipt or data from a Willow app. Stile says "
+             "what it is, and stores nothing until you accept.")),
          row({{first, 1}, {way("paste", {"paste", Tr::tr("Paste"), [this] { paste(); }}), 1}}),
          row({{way("screen", {"scanScreen", Tr::tr("Find a code on my screen"), [this] { scanScreens(); }}), 1},
               {way("camera", {"camera", Tr::tr("Use the camera"), [this] { showCamera(); }}), 1}}),
@@ -131,7 +134,8 @@ void OpenDialog::take(const std::vector<Arrival>& arrivals) {
 
 void OpenDialog::takeCodes(const QStringList& codes) {
     for (const QString& code : codes) {
-        if (!code.contains("stile", Qt::CaseInsensitive) && !code.contains("willow", Qt::CaseInsensitive)) {
+        if (!code.contains("stile", Qt::CaseInsensitive) && !code.contains("willow", Qt::CaseInsensitive) &&
+            !mentionsLink(code)) {
             status().say(Tone::Warning, describe(Cause::OtherCode));
         } else if (!seenCodes_.contains(code)) {
             seenCodes_ << code;
@@ -212,7 +216,8 @@ void OpenDialog::showNext() {
     pane_ = reviews_.empty() ? nullptr : new ReviewPane(reviews_.front());
     status().say(Tone::Plain, {});
     another_->setVisible(pane_ != nullptr);
-    accept_->setVisible(pane_ != nullptr && reviews_.front().acceptable());
+    accept_->setVisible(pane_ != nullptr &&
+                        (reviews_.front().acceptable() || reviews_.front().verdict == Verdict::Link));
     offer_->hide();
     if (pane_ == nullptr) {
         passed_ = 0;
@@ -257,6 +262,15 @@ void OpenDialog::showNext() {
 
 void OpenDialog::acceptShown() {
     const Review shown = reviews_.front();
+    if (shown.verdict == Verdict::Link) {
+        workspace_.act(
+            this, [found = shown.found](Session& session, const Task& task) { return visitLink(session, found, task); },
+            [this](const Review& offer) {
+                reviews_.front() = offer;
+                showNext();
+            });
+        return;
+    }
     workspace_.act(
         this,
         [shown, choices = pane_->choices()](Session& session, const Task& task) {
@@ -276,7 +290,8 @@ void OpenDialog::finish(const Review& review, const stile::Accepted& accepted) {
     } else if (review.envelope && !review.is(EnvelopeKind::Request)) {
         Q_EMIT workspace.personWanted(review.envelope->newKey ? review.envelope->newKey->key : review.envelope->sender);
     }
-    if (!accepted.chains.empty() && workspace.known()->names.isMe(accepted.chains.front().receiver())) {
+    if (!review.offer && !accepted.chains.empty() &&
+        workspace.known()->names.isMe(accepted.chains.front().receiver())) {
         next.push_back({"sendReceipt", Tr::tr("Send a receipt…"),
                         [&workspace, window, space = *accepted.space] { showReceipt(workspace, window, space); }});
     }

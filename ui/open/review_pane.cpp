@@ -20,7 +20,8 @@ Tone toneOf(Verdict verdict) {
     case Verdict::ForSomeoneElse: return Tone::Warning;
     case Verdict::NotGenuine:
     case Verdict::Unreadable: return Tone::Bad;
-    case Verdict::Address: break;
+    case Verdict::Address:
+    case Verdict::Link: break;
     }
     return Tone::Plain;
 }
@@ -86,6 +87,9 @@ Acceptance ReviewPane::choices() const {
 }
 
 QString ReviewPane::acceptLabel(const Review& review) {
+    if (review.verdict == Verdict::Link) {
+        return Tr::tr("Ask the gate what is offered");
+    }
     if (review.is(EnvelopeKind::Card)) {
         return Tr::tr("Add to my people");
     }
@@ -98,8 +102,9 @@ QString ReviewPane::acceptLabel(const Review& review) {
     if (review.verdict == Verdict::Genuine) {
         return Tr::tr("Add to the audit");
     }
-    const bool mine = review.is(EnvelopeKind::Ticket) || (!review.items.empty() && review.items.front().chain &&
-                                                          review.names.isMe(review.items.front().chain->receiver()));
+    const bool mine = review.offer || review.is(EnvelopeKind::Ticket) ||
+                      (!review.items.empty() && review.items.front().chain &&
+                       review.names.isMe(review.items.front().chain->receiver()));
     return mine ? Tr::tr("Accept") : Tr::tr("Keep for the audit");
 }
 

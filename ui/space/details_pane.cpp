@@ -1,7 +1,8 @@
 #include "ui/space/details_pane.h"
 
-#include "ui/kit/painted_icon.h"
+#include "audit/link_words.h"
 #include "ui/space/row_actions.h"
+#include "ui/space/tree_model.h"
 #include "ui/technical.h"
 
 #include <QGridLayout>
@@ -10,15 +11,14 @@
 namespace stile::ui {
 namespace {
 
-QIcon faceOf(const SpaceView& view, RowIndex row) {
-    return view.names().isTicket(view.who(row)) ? icon("ticket") : avatarIcon(view.who(row));
-}
-
 QLayout* state(const SpaceView& view, RowIndex row) {
     auto [tone, words] = std::pair(Tone::Good, Tr::tr("Current"));
     if (view.period(row) != Period::Current) {
         tone = Tone::Plain;
         words = view.period(row) == Period::Past ? Tr::tr("Ended") : Tr::tr("Starts later");
+    } else if (const auto standing = linkStandingOf(view, row); standing && !(standing->alive && endsSoon(view, row))) {
+        tone = standing->alive ? Tone::Good : Tone::Plain;
+        words = standing->state;
     } else if (view.overview().notRenewed.contains({view.space().id, view.who(row)})) {
         tone = Tone::Plain;
         words = Tr::tr("Left to run out");
@@ -27,6 +27,14 @@ QLayout* state(const SpaceView& view, RowIndex row) {
         words = Tr::tr("Ends soon");
     }
     return ui::row({symbol(icon(tone), 1.1), {named("state", quiet(words)), 1}}, 0.3);
+}
+
+QLayout* meaning(const SpaceView& view, RowIndex row) {
+    QBoxLayout* layout = column({sentenceLabel(view.sentence(row))});
+    if (const auto standing = linkStandingOf(view, row)) {
+        layout->addWidget(named("linkStanding", quiet(standing->explanation)));
+    }
+    return layout;
 }
 
 QLayout* chain(const SpaceView& view, RowIndex last) {
@@ -70,8 +78,8 @@ void DetailsPane::present(const SharedView& view, RowIndex chosen) {
             column(
                 {row({symbol(faceOf(*view, chosen), 2.6),
                       {column({heading(view->names().label(view->who(chosen)), 1.15), state(*view, chosen)}, 0.1), 1}}),
-                 sentenceLabel(view->sentence(chosen)), rule(), heading(Tr::tr("How it was passed on")),
-                 chain(*view, chosen), rule(), named("history", quiet(view->history(chosen))),
+                 meaning(*view, chosen), rule(), heading(Tr::tr("How it was passed on")), chain(*view, chosen), rule(),
+                 named("history", quiet(view->history(chosen))),
                  technicalDetails([view, chosen] { return technicalText(*view, chosen); }), stretch},
                 0.7));
         std::vector<QPushButton*> made;

@@ -57,7 +57,8 @@ Answer answerFor(const SharedView& view, const Spot& spot) {
 
 Cell cellOf(const SpaceView& view, const Line& line, int column) {
     if (column == 0) {
-        return line.row == noRow ? Cell{view.names().label(line.who), avatarIcon(line.who)}
+        return line.row == noRow ? Cell{view.names().label(line.who),
+                                        view.names().isLink(line.who) ? icon("link") : avatarIcon(line.who)}
                                  : rowCell(view, line.row, 0);
     }
     if (column == 2) {

@@ -1,9 +1,13 @@
 #include "ui/space/row_actions.h"
 
 #include "actions/invite.h"
+#include "actions/link_upkeep.h"
+#include "audit/link_words.h"
 #include "ui/ending/end_dialog.h"
 #include "ui/ending/renew_dialog.h"
 #include "ui/invite/invite_wizard.h"
+#include "ui/links/extend_dialog.h"
+#include "ui/links/link_actions.h"
 #include "ui/people/name_dialog.h"
 #include "ui/sharing/hand_over.h"
 #include "ui/sharing/sharing.h"
@@ -17,7 +21,10 @@ Action remedyFor(Workspace& workspace, QWidget* parent, const SharedView& view, 
         return {"endAccess", Tr::tr("End access…"),
                 [=, &workspace] { openEndAccess(workspace, parent, view, view->who(row)); }};
     case Remedy::Renew:
-        return {"renew", Tr::tr("Renew…"), [=, &workspace] { openRenew(workspace, parent, view, {row}); }};
+        return {"renew", Tr::tr("Renew…"), [=, &workspace] {
+                    view->names().isLink(view->who(row)) ? openExtendLink(workspace, parent, view, view->who(row))
+                                                         : openRenew(workspace, parent, view, {row});
+                }};
     case Remedy::AskToRenew:
         return {"askToRenew", Tr::tr("Ask to renew…"),
                 [=, &workspace] { openRequest(workspace, parent, space, view->grants(row)); }};
@@ -34,11 +41,13 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
     const NamespaceId space = view->space().id;
     const UserKey who = view->who(row);
     const bool mine = view->names().isMe(who);
-    const bool ticket = view->names().isTicket(who);
+    const bool person = view->names().isPerson(who);
+    const SharedLink* link = view->overview().sharing.find(who);
+    const bool deadLink = view->names().isLink(who) && (link == nullptr || !needsUpkeep(*link));
     const bool root = view->rows()[row].parent == noRow;
     const bool past = view->period(row) == Period::Past;
     const bool ends = view->times(row).end.has_value();
-    std::vector<Action> actions;
+    std::vector<Action> actions = linkActionsFor(workspace, parent, view, row);
     const auto offer = [&](bool applies, const Action& action) {
         if (applies) {
             actions.push_back(action);
@@ -47,9 +56,10 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
     const auto remedy = [&](Remedy which) { return remedyFor(workspace, parent, view, row, which); };
     offer(mine && !past, {"passOn", root ? Tr::tr("Invite someone…") : Tr::tr("Pass on…"),
                           [=, &workspace] { openInvite(workspace, parent, {space}); }});
-    offer(mine && ends && !view->givenByMe(row), remedy(Remedy::AskToRenew));
-    offer(!mine && ends && view->givenByMe(row), remedy(Remedy::Renew));
-    offer(!mine && view->givenByMe(row) && !ticket && !past,
+    offer(mine && ends && !view->givenByMe(row) && (!renewsItself(*view, row) || endsSoon(*view, row) || past),
+          remedy(Remedy::AskToRenew));
+    offer(!mine && ends && view->givenByMe(row) && !deadLink, remedy(Remedy::Renew));
+    offer(!mine && view->givenByMe(row) && person && !past,
           {"sendAgain", Tr::tr("Send again…"), [=, &workspace] {
                workspace.act(
                    parent, [=](Session& session, const Task& task) { return sendAgain(session, *view, row, task); },
@@ -62,8 +72,8 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
     offer(!root && !view->ownedByMe() && (mine || view->givenByMe(row)),
           {"receipt", Tr::tr("Send a receipt…"),
            [=, &workspace] { showReceipt(workspace, parent, space, view->firstLink(row).id); }});
-    offer(!mine && !ticket && !view->names().isSaved(who), remedy(Remedy::NamePerson));
-    offer(!mine && !ticket,
+    offer(!mine && person && !view->names().isSaved(who), remedy(Remedy::NamePerson));
+    offer(!mine && person,
           {"showPerson", Tr::tr("All their access"), [=, &workspace] { Q_EMIT workspace.personWanted(who); }});
     return actions;
 }

@@ -1,6 +1,7 @@
 #include "ui/space/tree_model.h"
 
 #include "audit/findings.h"
+#include "audit/link_words.h"
 #include "ui/kit/painted_icon.h"
 #include "ui/kit/theme.h"
 
@@ -20,12 +21,19 @@ RowIndex parentOfRest(const QModelIndex& line) {
 
 } // namespace
 
+QIcon faceOf(const SpaceView& view, RowIndex row) {
+    const UserKey& who = view.who(row);
+    return view.names().isPerson(who) ? avatarIcon(who) : icon(view.names().isLink(who) ? "link" : "ticket");
+}
+
 Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     const bool past = view.period(row) == Period::Past;
     switch (column) {
     case 0:
-        return {view.names().label(view.who(row)),
-                view.names().isTicket(view.who(row)) ? icon("ticket") : avatarIcon(view.who(row)), past};
+        if (const auto standing = linkStandingOf(view, row); standing && !standing->alive && !past) {
+            return {Tr::tr("%1 (%2)").arg(view.names().label(view.who(row)), standing->state), faceOf(view, row)};
+        }
+        return {view.names().label(view.who(row)), faceOf(view, row), past};
     case 1: return {Voice::modesCell(view.grants(row)), {}, past};
     case 2: return {view.voice().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;

@@ -5,6 +5,9 @@
 
 namespace stile::ui {
 
+/// A person's picture, or the sign of a ticket or a link.
+[[nodiscard]] QIcon faceOf(const SpaceView& view, RowIndex row);
+
 /// The cells of a row: who, view or edit, where, until when.
 [[nodiscard]] Cell rowCell(const SpaceView& view, RowIndex row, int column);
 

@@ -3,6 +3,8 @@
 #include "ui/invite/invite_wizard.h"
 #include "ui/keys/backup_dialog.h"
 #include "ui/keys/restore_dialog.h"
+#include "ui/links/gate_dialog.h"
+#include "ui/links/link_keeper.h"
 #include "ui/open/open_dialog.h"
 #include "ui/people/me_page.h"
 #include "ui/people/people_page.h"
@@ -39,6 +41,7 @@ MainWindow::MainWindow(Workspace& workspace)
     setCentralWidget(boxed(row({sidebar_, {column({message, {pages_, 1}}, 0), 1}}, 0)));
     sidebar_->hide();
     addCommands();
+    new LinkKeeper(workspace, this);
     resize(QSize(em(92), em(56)).boundedTo(screen()->availableSize()));
 
     connect(&workspace, &Workspace::changed, this, &MainWindow::showHome);
@@ -87,6 +90,7 @@ void MainWindow::addCommands() {
     file->addSeparator();
     command(file, {"cardAction", Tr::tr("My contact card…"), [this] { showMyCard(workspace_, this); }});
     command(file, {"requestAction", Tr::tr("Ask for access…"), [this] { openRequest(workspace_, this); }});
+    command(file, {"gateAction", Tr::tr("Gate for links…"), [this] { openGateDialog(workspace_, this); }});
     file->addSeparator();
     command(file, {"backUpAction", Tr::tr("Back up…"), [this] { openBackUp(workspace_, this); }});
     command(file, {"restoreAction", Tr::tr("Restore…"), [this] { openRestore(workspace_, this); }});
