@@ -7,9 +7,3 @@ endfunction()
 
 stile_program(stile desktop.cpp stile_ui)
 stile_program(stile-cli cli.cpp stile_cli)
-
-include(GNUInstallDirs)
-set(resources ${PROJECT_SOURCE_DIR}/resources)
-install(FILES ${resources}/stile.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications COMPONENT app)
-install(FILES ${resources}/stile-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME stile.xml COMPONENT app)
-install(FILES ${resources}/icons/stile.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps COMPONENT app)

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "language/language.h"
 #include "platform/desktop.h"
 
 #include <QElapsedTimer>
@@ -205,6 +206,7 @@ int run(int argc, char** argv) {
     }
     int programOnly = 1;
     const QGuiApplication application(programOnly, argv);
+    speak();
     try {
         return dispatch(arguments);
     } catch (const std::bad_alloc&) {

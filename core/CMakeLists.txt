@@ -4,6 +4,7 @@ stile_layer(words PUBLIC stile_meadowcap Qt6::Core PRIVATE ICU::uc ICU::i18n Pkg
 stile_layer(platform PUBLIC stile_words PRIVATE Qt6::DBus)
 stile_layer(keys PUBLIC stile_words PRIVATE stile_platform PkgConfig::Sodium Qt6Keychain::Qt6Keychain Threads::Threads)
 stile_layer(home PUBLIC stile_words PRIVATE stile_platform PkgConfig::Sodium SQLite::SQLite3)
+include(language/layer.cmake)
 include(picture/layer.cmake)
 stile_layer(exchange PUBLIC stile_words PRIVATE stile_keys stile_picture stile_platform Qt6::Svg PkgConfig::Sodium)
 stile_layer(audit PUBLIC stile_home Qt6::Gui PRIVATE Qt6::Svg)

@@ -5,16 +5,17 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034 # Read by the scripts that source this.
 app_packages=(
-    g++ cmake ninja-build pkg-config libgl-dev qt6-base-dev qt6-multimedia-dev qt6-pdf-dev qt6-svg-dev
+    g++ cmake ninja-build pkg-config libgl-dev qt6-base-dev qt6-multimedia-dev qt6-pdf-dev qt6-svg-dev qt6-l10n-tools
     qtkeychain-qt6-dev libicu-dev libsodium-dev libsqlite3-dev libzxing-dev zlib1g-dev
     # Loaded at run time.
     qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 gstreamer1.0-plugins-base gstreamer1.0-plugins-good
-    fonts-dejavu-core
+    fonts-dejavu-core qt6-translations-l10n
 )
 # shellcheck disable=SC2034
 test_packages=(
     libgtest-dev libzbar-dev zbar-tools libheif-examples poppler-utils tzdata
     xvfb xauth xdotool dbus dbus-x11 gnome-keyring libsecret-tools desktop-file-utils shared-mime-info libglib2.0-bin
+    at-spi2-core libatspi2.0-dev
 )
 
 # Installs those of the Debian packages that are missing. Elsewhere it lists them, and lets the build try.

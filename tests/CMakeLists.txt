@@ -52,6 +52,7 @@ add_subdirectory(picture)
 add_subdirectory(ui)
 
 stile_tests(words)
+stile_tests(language stile_language)
 stile_tests(exchange)
 target_sources(exchange_tests PRIVATE exchange/reading.cpp exchange/samples.cpp)
 add_executable(bench_linear exchange/bench/linear.cpp)

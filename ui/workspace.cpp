@@ -23,7 +23,7 @@ struct Progress {
 
 } // namespace
 
-Workspace::Workspace(const QString& homeFolder) : session_(homeFolder) {
+Workspace::Workspace(const QString& homeFolder, Purpose purpose) : session_(homeFolder), purpose_(purpose) {
     // Most of these threads only wait, for the keychain or the disk.
     pool_.setMaxThreadCount(8);
     auto* timer = new QTimer(this);
@@ -60,7 +60,9 @@ void Workspace::poll() {
     }
     const bool stale = lastChange_.secsTo(QDateTime::currentDateTimeUtc()) > longestViewAgeSeconds;
     run([this, stale, seen = known_->revision]() -> Then {
-        session_.vault().lock(vaultIdleTime);
+        if (!isExample()) {
+            session_.vault().lock(vaultIdleTime);
+        }
         const auto revision = session_.home().revision();
         const bool same = revision && *revision == seen && !stale;
         return [this, stale, overview = same ? std::nullopt : std::optional(session_.overview())] {

@@ -39,7 +39,10 @@ class Workspace : public QObject {
 public:
     static constexpr std::chrono::minutes vaultIdleTime{10};
 
-    explicit Workspace(const QString& homeFolder);
+    /// An example's vault has a passphrase that nobody knows, so it never locks.
+    enum class Purpose : std::uint8_t { Real, Example };
+
+    explicit Workspace(const QString& homeFolder, Purpose purpose = Purpose::Real);
     ~Workspace() override;
 
     /// For what does not wait. Everything else goes through `act` or `load`.
@@ -49,6 +52,7 @@ public:
     /// Why the home cannot be read, if it cannot.
     [[nodiscard]] const std::optional<Problem>& trouble() const { return trouble_; }
     [[nodiscard]] SecretClipboard& clipboard() { return clipboard_; }
+    [[nodiscard]] bool isExample() const { return purpose_ == Purpose::Example; }
     [[nodiscard]] bool idle() const { return running_ == 0; }
 
     /// Runs `work`, which returns an `Outcome`, and hands its value to `done` once `known()` is up to date. Progress
@@ -105,6 +109,7 @@ private:
     void poll();
 
     Session session_;
+    Purpose purpose_;
     SharedOverview known_ = std::make_shared<const Overview>();
     std::optional<Problem> trouble_;
     SecretClipboard clipboard_{this};

@@ -39,14 +39,25 @@ QStringList places(const Voice& voice, const UserKey& holder, const std::vector<
     return all;
 }
 
-QString abilities(const QString& view, const QString& edit) {
-    if (view == edit) {
-        return Tr::tr("view and edit %1").arg(view);
+/// Whole sentences, since other languages bend the verb and move it about. No `subject` means the reader.
+QString accessSentence(const std::optional<QString>& subject, const QString& view, const QString& edit,
+                       const QString& dates) {
+    if (view != edit && !view.isEmpty() && !edit.isEmpty()) {
+        return subject ? Tr::tr("%1 can view %2 and edit %3, %4.").arg(*subject, view, edit, dates)
+                       : Tr::tr("You can view %1 and edit %2, %3.").arg(view, edit, dates);
     }
-    if (view.isEmpty() || edit.isEmpty()) {
-        return edit.isEmpty() ? Tr::tr("view %1").arg(view) : Tr::tr("edit %1").arg(edit);
+    const std::size_t which = view == edit ? 0 : (edit.isEmpty() ? 1 : 2);
+    const QString& where = view.isEmpty() ? edit : view;
+    if (subject) {
+        return std::array{Tr::tr("%1 can view and edit %2, %3."), Tr::tr("%1 can view %2, %3."),
+                          Tr::tr("%1 can edit %2, %3.")}
+            .at(which)
+            .arg(*subject, where, dates);
     }
-    return Tr::tr("view %1 and edit %2").arg(view, edit);
+    return std::array{Tr::tr("You can view and edit %1, %2."), Tr::tr("You can view %1, %2."),
+                      Tr::tr("You can edit %1, %2.")}
+        .at(which)
+        .arg(where, dates);
 }
 
 } // namespace
@@ -111,11 +122,12 @@ Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) con
     for (const Grant& grant : merged(grants)) {
         byTimes[grant.area.times].push_back(grant);
     }
+    const bool reader = names.isMe(who) && !names.find(who)->replacedBy;
+    const auto subject = reader ? std::nullopt : std::optional(names.subject(who));
     QStringList sentences;
     for (const auto& [times, group] : byTimes) {
-        const QString what = abilities(listText(places(*this, who, group, Mode::Read)),
-                                       listText(places(*this, who, group, Mode::Write)));
-        sentences << Tr::tr("%1 can %2, %3.").arg(names.subject(who), what, datesPhrase(calendar, times));
+        sentences << accessSentence(subject, listText(places(*this, who, group, Mode::Read)),
+                                    listText(places(*this, who, group, Mode::Write)), datesPhrase(calendar, times));
     }
     return sentences.join(' ');
 }
@@ -123,7 +135,7 @@ Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) con
 QString Voice::lacking(const Grant& grant) const {
     const QString where =
         grant.area.path.empty() && !grant.area.subspace ? Tr::tr("all folders in all sections") : place(grant.area);
-    const QString what = grant.mode == Mode::Read ? abilities(where, {}) : abilities({}, where);
+    const QString what = (grant.mode == Mode::Read ? Tr::tr("view %1") : Tr::tr("edit %1")).arg(where);
     const bool always = grant.area.times == TimeRange{};
     return Sentence(always ? what : Tr::tr("%1, %2").arg(what, datesPhrase(calendar, grant.area.times))).plain();
 }

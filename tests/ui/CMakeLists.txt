@@ -1,10 +1,11 @@
 stile_layer(window_kit PUBLIC stile_ui stile_support Qt6::Test PRIVATE Qt6::DBus)
 target_compile_options(stile_window_kit PRIVATE -O0)
 
+pkg_check_modules(Atspi REQUIRED IMPORTED_TARGET atspi-2 gobject-2.0)
 file(GLOB suites CONFIGURE_DEPENDS *_test.cpp)
 add_executable(ui_tests main.cpp ${suites})
 set_target_properties(ui_tests PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 4)
-target_link_libraries(ui_tests PRIVATE stile_window_kit stile_picture Qt6::Multimedia)
+target_link_libraries(ui_tests PRIVATE stile_window_kit stile_picture PkgConfig::Atspi Qt6::DBus Qt6::Multimedia)
 target_compile_options(ui_tests PRIVATE -O0)
 add_dependencies(ui_tests stile stile-cli)
 
@@ -19,6 +20,13 @@ foreach(scale 1.5 2)
     set_tests_properties(window_codes_at_${scale} PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=${scale})
 endforeach()
 
+foreach(variant STILE_THEME=dark STILE_TEST_LOCALE=de_DE STILE_TEST_LOCALE=es_ES STILE_TEST_MIRRORED=1 STILE_TEST_TEXT=2)
+    string(REGEX REPLACE "^STILE_(TEST_)?" "" name ${variant})
+    string(MAKE_C_IDENTIFIER ${name} name)
+    string(TOLOWER window_tour_${name} name)
+    add_test(NAME ${name} COMMAND ${desktop} $<TARGET_FILE:ui_tests> tour)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT ${variant})
+endforeach()
 add_test(NAME registration COMMAND ${desktop} ${CMAKE_CURRENT_SOURCE_DIR}/registration)
 
 add_executable(bench_window ../bench/bench_window.cpp)

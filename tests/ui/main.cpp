@@ -13,8 +13,14 @@ int main(int argc, char** argv) {
     }
     const QApplication application(argc, argv);
     QApplication::setQuitOnLastWindowClosed(false);
-    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    QLocale::setDefault(QLocale(qEnvironmentVariable("STILE_TEST_LOCALE", "en_GB")));
+    QFont font = QApplication::font();
+    font.setPointSizeF(font.pointSizeF() * qEnvironmentVariable("STILE_TEST_TEXT", "1").toDouble());
+    QApplication::setFont(font);
     stile::ui::prepareApplication();
+    if (qEnvironmentVariableIsSet("STILE_TEST_MIRRORED")) {
+        QApplication::setLayoutDirection(Qt::RightToLeft);
+    }
     QStringList arguments = QApplication::arguments();
     const auto suite = stile::test::suites().find(arguments.size() > 1 ? arguments.takeAt(1) : QString());
     if (suite == stile::test::suites().end()) {

@@ -1,3 +1,4 @@
+#include "ui/ideas.h"
 #include "ui/invite/page.h"
 #include "ui/kit/notice.h"
 
@@ -13,8 +14,7 @@ public:
         const auto offer = draft.offer();
         const bool edits = offer && offer->edit;
         QStringList facts{draft.noEnd ? Tr::tr("It can never be taken back.")
-                                      : Tr::tr("It cannot be taken back before its end."),
-                          Tr::tr("They can pass it on, or part of it, and you may not hear of that.")};
+                                      : Tr::tr("It cannot be taken back before its end.")};
         if (!draft.noEnd) {
             facts << (edits
                           ? Tr::tr("After its end they keep their access to older items, which includes erasing them.")
@@ -42,7 +42,7 @@ public:
             changed();
         });
         setLayout(column({content, new Notice(Tone::Warning, draft.noEnd && edits ? noEndWarning() : QString()),
-                          form({{Tr::tr("A note for them"), note}}), stretch},
+                          form({{Tr::tr("A note for them"), note}}), stretch, explanationOf(Idea::PassingOn)},
                          1.2));
     }
 

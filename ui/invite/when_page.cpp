@@ -1,3 +1,4 @@
+#include "ui/ideas.h"
 #include "ui/invite/page.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/notice.h"
@@ -49,10 +50,9 @@ public:
         grid->addWidget(bounded, 3, 0);
         grid->addWidget(first, 3, 1);
         grid->setColumnStretch(2, 1);
-        setLayout(column(
-            {text(Tr::tr("Access cannot be taken back before its end, but it is easy to renew. Shorter is safer.")),
-             grid, named("ownLimits", new Notice(Tone::Plain, limits.join(' '))), warning, stretch},
-            1));
+        setLayout(column({grid, named("ownLimits", new Notice(Tone::Plain, limits.join(' '))), warning, stretch,
+                          explanationOf(Idea::NoTakingBack)},
+                         1));
 
         const auto store = [=, this] {
             draft.noEnd = noEnd->isChecked();

@@ -1,5 +1,6 @@
 #include "actions/people.h"
 #include "audit/queries.h"
+#include "ui/ideas.h"
 #include "ui/invite/page.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/notice.h"
@@ -24,8 +25,7 @@ public:
             content->addLayout(scopeFields(&Draft::where, {}));
         }
         content->addWidget(
-            quiet(Tr::tr("Each person has a section of their own, with its own folders. Type a folder as it "
-                         "is called in your app, capitals included: recipes, or recipes/soups.")));
+            quiet(Tr::tr("Type a folder as your app calls it, capitals included: recipes, or recipes/soups.")));
         const bool both = draft.role == Role::Contributor || draft.role == Role::Editor;
         if (both && draft.wouldGive([](Draft& other) {
                 other.where = {};
@@ -40,7 +40,7 @@ public:
             });
             content->addWidget(rest);
         }
-        add(content, {ownLimits(*draft.view), stretch});
+        add(content, {ownLimits(*draft.view), stretch, explanationOf(Idea::Section)});
     }
 
     [[nodiscard]] std::optional<Problem> problem() const override {

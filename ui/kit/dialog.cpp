@@ -20,7 +20,7 @@ Dialog::Dialog(QWidget* parent, const QString& name, const QString& title, qreal
 }
 
 void Dialog::setHeading(const QString& title) {
-    heading_->setText(title);
+    showText(heading_, title);
 }
 
 void Dialog::setBody(const std::vector<Part>& parts) {

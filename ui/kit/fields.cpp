@@ -2,6 +2,7 @@
 
 #include "ui/kit/painted_icon.h"
 #include "ui/kit/widgets.h"
+
 #include "words/directory.h"
 
 #include <QCalendarWidget>
@@ -14,6 +15,7 @@ namespace {
 void setUp(QComboBox& box, const QString& name, const QString& title) {
     box.setObjectName(name);
     box.setAccessibleName(title);
+    box.setAccessibleDescription(title);
     box.setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box.setMinimumContentsLength(8);
     box.setMinimumHeight(em(2.2));
@@ -24,6 +26,7 @@ void setUp(QComboBox& box, const QString& name, const QString& title) {
 FolderField::FolderField(const QString& name, const QString& placeholder) {
     setUp(*this, name, Tr::tr("Folder"));
     setEditable(true);
+    lineEdit()->setAccessibleName(accessibleName());
     setInsertPolicy(NoInsert);
     // Folders differ by case, and a new one may well start like an old one.
     setCompleter(nullptr);
@@ -51,11 +54,11 @@ Outcome<std::optional<Path>> FolderField::folder() const {
 QDateEdit* dateField(const QString& name, const QString& title, QDate day) {
     auto* edit = named(name, new QDateEdit(day));
     edit->setAccessibleName(title);
-    edit->setDisplayFormat("d MMMM yyyy");
+    edit->setDisplayFormat(QLocale().dateFormat(QLocale::LongFormat).remove(QRegularExpression("[, ]*dddd[, ]*")));
     edit->setCalendarPopup(true);
     edit->calendarWidget()->setWeekdayTextFormat(Qt::Saturday, {});
     edit->calendarWidget()->setWeekdayTextFormat(Qt::Sunday, {});
-    edit->setMinimumSize(em(13.5), em(2.2));
+    edit->setMinimumSize(em(15), em(2.2));
     return edit;
 }
 

@@ -205,6 +205,10 @@ QFormLayout* form(const std::vector<std::pair<QString, QWidget*>>& rows) {
     for (const auto& [label, widget] : rows) {
         widget->setAccessibleName(label);
         widget->setMinimumHeight(std::max(widget->minimumHeight(), em(2.2)));
+        // A screen reader gets a combo box's present item as its name.
+        if (widget->inherits("QComboBox")) {
+            widget->setAccessibleDescription(label);
+        }
         layout->addRow(label, widget);
     }
     return layout;

@@ -16,6 +16,7 @@
 #include "ui/space/activity_pane.h"
 
 #include <QScrollArea>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace stile::ui {
@@ -23,6 +24,7 @@ namespace stile::ui {
 MePage::MePage(Workspace& workspace) : workspace_(workspace), content_(scrolling()) {
     auto* tabs = named("meTabs", new QTabWidget);
     tabs->setDocumentMode(true);
+    tabs->tabBar()->setAccessibleName(Tr::tr("Me"));
     tabs->addTab(content_, Tr::tr("Card and keys"));
     tabs->addTab(new ActivityPane(workspace), Tr::tr("All activity"));
     setLayout(padded(column({heading(Tr::tr("Me"), 1.6), tabs}), 1.2));
@@ -83,7 +85,10 @@ QLayout* MePage::keySection() {
     std::vector<Action> more{
         {"newIdentity", Tr::tr("Make another identity…"), [this] { openNewIdentity(workspace_, this); }},
         {"importKey", Tr::tr("Import a Willow key…"), [this] { openImportKey(workspace_, this); }}};
-    if (known.store == KeyStore::Vault) {
+    if (workspace_.isExample()) {
+        // A real key would be thrown away with it, and its own keys have no place in the real keychain.
+        more.pop_back();
+    } else if (known.store == KeyStore::Vault) {
         more.push_back(
             {"changePassphrase", Tr::tr("Change the passphrase…"), [this] { openChangePassphrase(workspace_, this); }});
         more.push_back({"lockNow", Tr::tr("Lock my keys now"), [this] {

@@ -1,6 +1,7 @@
 #include "ui/space/space_dialogs.h"
 
 #include "actions/spaces.h"
+#include "ui/ideas.h"
 #include "ui/invite/invite_wizard.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
@@ -18,8 +19,7 @@ void openNewSpace(Workspace& workspace, QWidget* parent) {
     auto* open = named("openToAll", new QRadioButton(Tr::tr("Open: anyone can join")));
     managed->setChecked(true);
     dialog->setBody(
-        {text(Tr::tr("A space is where a group keeps its things. Its kind cannot be changed later.")),
-         form({{Tr::tr("Name"), name}}),
+        {explanationOf(Idea::Space), form({{Tr::tr("Name"), name}}),
          column({managed,
                  indented({quiet(Tr::tr(
                      "You own it and decide who may view and edit what. Right for a family, a club or a team."))})},
@@ -27,7 +27,8 @@ void openNewSpace(Workspace& workspace, QWidget* parent) {
          column(
              {open, indented({quiet(Tr::tr("Nobody owns it, and nobody can be kept out. Each person has a section and "
                                            "decides who may view and edit there."))})},
-             0.1)});
+             0.1),
+         quiet(Tr::tr("The kind cannot be changed later."))});
     dialog->addButton({"joinInstead", Tr::tr("Join an open space…"), [dialog, &workspace] {
                            dialog->reject();
                            openJoinSpace(workspace, dialog->parentWidget());

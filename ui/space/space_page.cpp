@@ -182,7 +182,7 @@ void SpacePage::take(const SharedSelection& selection) {
             wanted = selection->matches(row) ? row : noRow;
         }
     }
-    const QString matches = Tr::tr("%Ln match(es).", nullptr, static_cast<qint64>(selection->matchCount()));
+    const QString matches = Tr::tr("%Ln (match|matches).", nullptr, static_cast<qint64>(selection->matchCount()));
     footer_->setText(selection->filtered() ? matches + ' ' + knownHereNotice() : knownHereNotice());
     if (!sameView || wanted != chosen_) {
         chosen_ = wanted;

@@ -32,8 +32,9 @@ void openAbout(QWidget* parent) {
         new Dialog(parent, "aboutDialog", Tr::tr("Stile %1").arg(QCoreApplication::applicationVersion()), 36);
     dialog->setBody(
         {row({symbol(applicationIcon(), 5),
-              {text(Tr::tr("A stile lets chosen people over a fence.\n\nFree software under the MIT licence, built on "
-                           "Willow and Meadowcap, Qt and libsodium.")),
+              {text(Tr::tr(
+                   "A stile lets chosen people over a fence.\n\nFree software under the MIT licence, built on "
+                   "Willow and Meadowcap, Qt and libsodium.\n\nThe German and Spanish translations are model-made.")),
                1}},
              1.2)});
     dialog->addCancelButton(Tr::tr("Close"));

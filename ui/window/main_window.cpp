@@ -9,7 +9,9 @@
 #include "ui/sharing/sharing.h"
 #include "ui/space/space_dialogs.h"
 #include "ui/space/space_page.h"
+#include "ui/window/example_window.h"
 #include "ui/window/help.h"
+#include "ui/window/manual.h"
 #include "ui/window/start_pages.h"
 
 #include <QDropEvent>
@@ -27,7 +29,7 @@ MainWindow::MainWindow(Workspace& workspace)
       pages_(new QStackedWidget), firstRun_(firstRunPage(workspace, [this] { open(); })),
       noSpaces_(noSpacesPage(workspace, this, [this] { open(); })), trouble_(scrolling()),
       space_(new SpacePage(workspace)), people_(new PeoplePage(workspace)), me_(new MePage(workspace)) {
-    setWindowTitle("Stile");
+    setWindowTitle(workspace.isExample() ? Tr::tr("Stile: an example") : "Stile");
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -100,8 +102,17 @@ void MainWindow::addCommands() {
     editMenu_->addSeparator();
 
     QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
-    command(help, {"promises", Tr::tr("What Stile can and cannot do"), [this] { openPromises(this); }},
-            QKeySequence::HelpContents);
+    command(help, {"guide", Tr::tr("Guide"), [this] { openManual(this); }}, QKeySequence::HelpContents);
+    if (workspace_.isExample()) {
+        QLabel* remark = text(Tr::tr("This is an example. Try anything: nothing here is kept."));
+        remark->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
+        remark->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        tools_->addWidget(remark);
+        tools_->addWidget(emphasised(button({"leaveExample", Tr::tr("Leave the example"), [this] { close(); }})));
+    } else {
+        command(help, {"exampleAction", Tr::tr("Try an example"), [this] { openExample(workspace_, this); }});
+    }
+    command(help, {"promises", Tr::tr("What Stile can and cannot do"), [this] { openPromises(this); }});
     command(help, {"about", Tr::tr("About Stile"), [this] { openAbout(this); }});
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/program.h"
 
+#include "language/language.h"
 #include "platform/desktop.h"
 #include "platform/files.h"
 #include "ui/window/main_window.h"
@@ -31,6 +32,7 @@ QStringList anchored(QStringList arguments) {
 
 void prepareApplication() {
     loadResources();
+    speak();
     QApplication::setApplicationVersion(STILE_VERSION);
     QApplication::setDesktopFileName("stile");
     QApplication::setWindowIcon(applicationIcon());

@@ -75,7 +75,7 @@ void Sidebar::list() {
     }
     places_.insert(places_.end(), {Page::People, Page::Me});
     table_->show(places_.size(), [this](int index, int) { return cellOf(places_[index]); });
-    backup_->setVisible(needsBackup(*known_));
+    backup_->setVisible(needsBackup(*known_) && !workspace_.isExample());
     choose(chosen_.value_or(places_.front()));
     later_->start();
 }

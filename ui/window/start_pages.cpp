@@ -4,6 +4,7 @@
 #include "ui/keys/restore_dialog.h"
 #include "ui/sharing/sharing.h"
 #include "ui/space/space_dialogs.h"
+#include "ui/window/example_window.h"
 
 #include <QFileInfo>
 #include <QLineEdit>
@@ -34,8 +35,14 @@ QWidget* firstRunPage(Workspace& workspace, const std::function<void()>& open) {
     QPushButton* restore =
         button({"restoreFirst", Tr::tr("I have a backup…"), [name, &workspace] { openRestore(workspace, name); }});
 
-    create->setMinimumHeight(em(2.9));
-    join->setMinimumHeight(em(2.9));
+    QPushButton* example =
+        button({"tryExample", Tr::tr("Try an example"), [name, &workspace] { openExample(workspace, name); }});
+    // Enter presses the button that has the focus, as it does in a dialog.
+    for (QPushButton* each : {create, join}) {
+        each->setAutoDefault(true);
+        each->setMinimumHeight(em(2.9));
+    }
+
     QObject::connect(name, &QLineEdit::returnPressed, create, qOverload<>(&QWidget::setFocus));
 
     QLabel* title = heading(Tr::tr("Welcome to Stile"), 2);
@@ -46,7 +53,7 @@ QWidget* firstRunPage(Workspace& workspace, const std::function<void()>& open) {
     QWidget* middle = boxed(column(
         {row({stretch, symbol(applicationIcon(), 6.5), stretch}), title, purpose,
          padded(column({heading(Tr::tr("What should others call you?")), name, row({{create, 1}, {join, 1}})}), 1),
-         row({stretch, restore, stretch})},
+         row({stretch, example, restore, stretch})},
         0.8));
     middle->setFixedWidth(em(33));
     QWidget* page = boxed(column({stretch, row({stretch, middle, stretch}), stretch, stretch}));

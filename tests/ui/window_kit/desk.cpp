@@ -114,7 +114,22 @@ void Desk::restart(const std::function<void()>& meanwhile) {
 }
 
 QWidget* Desk::top() const {
-    return topmostOver(window_.get());
+    return topmostOver(&window());
+}
+
+void Desk::turnToExample() {
+    for (QWidget* each : QApplication::topLevelWidgets()) {
+        if (each->objectName() == "example") {
+            example_ = dynamic_cast<ui::MainWindow*>(each);
+        }
+    }
+    find("leaveExample");
+    settle();
+}
+
+void Desk::leaveExample() {
+    press("leaveExample");
+    await("the example to close", [this] { return example_ == nullptr; });
 }
 
 void Desk::await(const QString& what, const std::function<bool()>& holds) const {
@@ -147,7 +162,7 @@ void Desk::settle() {
     // Twice, since what finishes may start more on the next turn of the event loop.
     for (int round = 0; round < 2; ++round) {
         QTest::qWait(1);
-        await("the end of background work", [this] { return workspace_->idle(); });
+        await("the end of background work", [this] { return workspace().idle(); });
     }
     if (const QString word = top()->inherits("QFileDialog") ? QString() : jargonIn(screenText()); !word.isEmpty()) {
         giveUp("Jargon on screen: " + word + "\n" + screenText());
@@ -156,7 +171,8 @@ void Desk::settle() {
 
 void Desk::press(const QString& name) {
     QWidget* widget = usable(name);
-    QTest::mouseClick(widget, Qt::LeftButton, {}, {8, widget->height() / 2});
+    QTest::mouseClick(widget, Qt::LeftButton, {},
+                      {widget->isRightToLeft() ? widget->width() - 8 : 8, widget->height() / 2});
     ++clicks;
 }
 
@@ -231,7 +247,7 @@ void Desk::clickRow(const QString& view, const QString& text) {
     QModelIndex found;
     await("the row " + text, [&] {
         for (const auto& [index, line] : linesOf(*static_cast<QAbstractItemView*>(usable(view)))) {
-            if (line.contains(text)) {
+            if ((line + '\n').contains(text)) {
                 found = index;
                 return true;
             }
@@ -314,13 +330,21 @@ void Desk::look(const QString& name) {
     }
     const QWidget* shown = top();
     if (const QString folder = qEnvironmentVariable("STILE_SHOTS"); !folder.isEmpty()) {
-        top()->grab().save(folder + '/' + name + (ui::isDark(shown->palette()) ? "-dark.png" : "-light.png"));
+        QStringList parts{name, ui::isDark(shown->palette()) ? "dark" : "light",
+                          qEnvironmentVariable("STILE_TEST_LOCALE"), shown->isRightToLeft() ? "mirrored" : "",
+                          qEnvironmentVariableIsSet("STILE_TEST_TEXT") ? "large" : ""};
+        parts.removeAll(QString());
+        top()->grab().save(folder + '/' + parts.join('-') + ".png");
     }
-    QTest::qVerify(shown->width() <= 1024 && shown->height() <= 640, "it fits 1024×640", qPrintable(name), __FILE__,
+    const QSize room = shown->screen()->size();
+    QTest::qVerify(shown->size().boundedTo(room) == shown->size(), "it fits the screen", qPrintable(name), __FILE__,
                    __LINE__);
     const auto* body = shown->findChild<QScrollArea*>({}, Qt::FindDirectChildrenOnly);
-    const bool scrollsNeedlessly = body != nullptr && body->verticalScrollBar()->maximum() > 0 && shown->height() < 580;
+    const bool scrollsNeedlessly =
+        body != nullptr && body->verticalScrollBar()->maximum() > 0 && shown->height() < room.height() - ui::em(5);
     QTest::qVerify(!scrollsNeedlessly, "it shows all that fits", qPrintable(name), __FILE__, __LINE__);
+    QTest::qVerify(unnamedIn(*shown).isEmpty(), "every control has a name", qPrintable(name + ": " + unnamedIn(*shown)),
+                   __FILE__, __LINE__);
     QTest::qVerify(clippedIn(*shown).isEmpty(), "nothing is clipped", qPrintable(name + ": " + clippedIn(*shown)),
                    __FILE__, __LINE__);
 }

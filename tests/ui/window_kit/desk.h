@@ -37,9 +37,14 @@ public:
     /// Closes Stile and starts it again, after `meanwhile`.
     void restart(const std::function<void()>& meanwhile = {});
     [[nodiscard]] const QString& home() const { return home_; }
-    [[nodiscard]] ui::Workspace& workspace() const { return *workspace_; }
-    [[nodiscard]] ui::MainWindow& window() const { return *window_; }
+    [[nodiscard]] ui::Workspace& workspace() const {
+        return example_ != nullptr ? *workspace_->findChild<ui::Workspace*>() : *workspace_;
+    }
+    [[nodiscard]] ui::MainWindow& window() const { return example_ != nullptr ? *example_ : *window_; }
     [[nodiscard]] QWidget* top() const;
+    /// Goes on in the example's window.
+    void turnToExample();
+    void leaveExample();
 
     template <class Widget = QWidget>
     Widget* find(const QString& name) {
@@ -84,7 +89,8 @@ public:
     [[nodiscard]] QString textOf(const QString& name);
     /// A line for each row, indented by its depth, with ` | ` between cells.
     [[nodiscard]] QStringList rowsOf(const QString& view);
-    /// Checks that the topmost window fits the screen and cuts off no label. Saves it into `STILE_SHOTS`, if set.
+    /// Checks that the topmost window fits the screen, cuts off no label, and has a name for every control. Saves it
+    /// into `STILE_SHOTS`, if set.
     void look(const QString& name);
 
     int clicks = 0;
@@ -101,6 +107,7 @@ private:
     QString home_;
     std::unique_ptr<ui::Workspace> workspace_;
     std::unique_ptr<ui::MainWindow> window_;
+    QPointer<ui::MainWindow> example_;
 };
 
 } // namespace stile::test

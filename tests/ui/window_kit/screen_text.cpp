@@ -1,6 +1,7 @@
 #include "window_kit/screen_text.h"
 
 #include <QAbstractButton>
+#include <QAccessible>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -104,6 +105,19 @@ QString clippedIn(const QWidget& window) {
                   : (label != nullptr || widget->inherits("QPushButton")) &&
                         widget->fontMetrics().horizontalAdvance(wordsOf(*widget)) > widget->width()) {
             return wordsOf(*widget);
+        }
+    }
+    return {};
+}
+
+QString unnamedIn(const QWidget& window) {
+    for (QWidget* widget : shownIn(window)) {
+        const bool control = (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr;
+        // On Linux, Qt gives a combo box's present item as its name, which does not say what it is for.
+        const QAccessibleInterface* spoken = QAccessible::queryAccessibleInterface(widget);
+        if (control && widget->accessibleName().isEmpty() &&
+            (widget->inherits("QComboBox") || spoken->text(QAccessible::Name).isEmpty())) {
+            return widget->metaObject()->className() + (' ' + widget->objectName());
         }
     }
     return {};

@@ -21,4 +21,7 @@ namespace stile::test {
 /// The text of the first label or button that is too small for it, or nothing.
 [[nodiscard]] QString clippedIn(const QWidget& window);
 
+/// The first control that has no name for screen readers, or nothing.
+[[nodiscard]] QString unnamedIn(const QWidget& window);
+
 } // namespace stile::test

@@ -1,0 +1,11 @@
+stile_layer(language PUBLIC Qt6::Core)
+
+find_program(LRELEASE NAMES lrelease-qt6 lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+set(compiled)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    list(APPEND compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${name}.qm COMMAND ${LRELEASE} -silent ${source} -qm ${name}.qm DEPENDS ${source})
+endforeach()
+qt_add_resources(stile_language translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})

@@ -1,0 +1,63 @@
+#include "ui/window/manual.h"
+
+#include "ui/kit/dialog.h"
+
+#include <QImage>
+#include <QTextBlock>
+#include <QTextBrowser>
+
+namespace stile::ui {
+namespace {
+
+class ManualPages : public QTextBrowser {
+public:
+    ManualPages() {
+        setAccessibleName(Tr::tr("Guide"));
+        setLayoutDirection(Qt::LeftToRight);
+        setOpenExternalLinks(true);
+        setMinimumHeight(em(16));
+        document()->setDocumentMargin(em(1.2));
+        connect(this, &QTextBrowser::sourceChanged, this, &ManualPages::spaceOut);
+        setSource(QUrl("qrc:/docs/guide.md"));
+    }
+
+    /// Markdown cannot say how wide a picture is.
+    QVariant loadResource(int type, const QUrl& name) override {
+        if (type != QTextDocument::ImageResource) {
+            return QTextBrowser::loadResource(type, name);
+        }
+        QImage picture(":/docs/images/" + name.fileName());
+        picture = picture.scaledToWidth(qRound(std::min(picture.width(), em(54)) * devicePixelRatio()),
+                                        Qt::SmoothTransformation);
+        picture.setDevicePixelRatio(devicePixelRatio());
+        return picture;
+    }
+
+private:
+    void spaceOut() {
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 1) {
+                format.setTopMargin(em(1.6));
+                QTextCursor(block).setBlockFormat(format);
+            }
+        }
+    }
+};
+
+} // namespace
+
+void openManual(QWidget* parent) {
+    auto* dialog = new Dialog(parent, "manual", Tr::tr("Guide"), 64);
+    auto* pages = named("pages", new ManualPages);
+    dialog->setHeading({});
+    dialog->setBody({{pages, 1}});
+    QPushButton* back = dialog->addButton({"back", Tr::tr("Back"), [pages] { pages->backward(); }});
+    back->setEnabled(false);
+    QObject::connect(pages, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    dialog->addCancelButton(Tr::tr("Close"));
+    dialog->resize(dialog->width(), parent->window()->height() - em(5));
+    // It stays open beside the window, so that its steps can be followed.
+    dialog->show();
+}
+
+} // namespace stile::ui
