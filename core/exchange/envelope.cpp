@@ -145,6 +145,11 @@ QByteArray frame(const QByteArray& body, const Signature& signature) {
     return QCborArray{majorVersion, body, cbor(signature.bytes)}.toCborValue().toCbor();
 }
 
+/// Qt's own `toInteger` also converts floats, which is undefined for large ones.
+qint64 integerIn(const QCborValue& value, qint64 otherwise = 0) {
+    return value.isInteger() ? value.toInteger() : otherwise;
+}
+
 template <class FixedType>
 Outcome<FixedType> fixedIn(const QCborValue& value) {
     const auto fixed = FixedType::from(viewOf(value.toByteArray()));
@@ -222,20 +227,20 @@ bool hasFieldTwice(const QCborMap& body) {
 Outcome<Envelope> decodeBody(const QByteArray& bytes) {
     STILE_TRY(const QCborValue value, parse(bytes));
     const QCborMap body = value.toMap();
-    const qint64 kind = body[KindField].toInteger();
+    const qint64 kind = integerIn(body[KindField]);
     if (kind < 1 || hasFieldTwice(body)) {
         return Cause::Damaged;
     }
     Envelope envelope{.senderName = safeLine(body[SenderNameField].toString()),
                       .note = safeLine(body[NoteField].toString(), maxNoteLength),
                       .spaceName = safeLine(body[SpaceNameField].toString()),
-                      .clock = willow::clockNumbered(body[ClockField].toInteger(-1))};
+                      .clock = willow::clockNumbered(integerIn(body[ClockField], -1))};
     if (kind > static_cast<qint64>(EnvelopeKind::KeyNotice) || (body.contains(ClockField) && !envelope.clock) ||
-        std::ranges::any_of(body.keys(), [](const QCborValue& key) { return key.toInteger() < 0; })) {
+        std::ranges::any_of(body.keys(), [](const QCborValue& key) { return integerIn(key) < 0; })) {
         return Cause::NewerFormat;
     }
     envelope.kind = static_cast<EnvelopeKind>(kind);
-    if (const qint64 sent = body[SentAtField].toInteger(); sent > 0 && sent < (qint64{1} << 37)) {
+    if (const qint64 sent = integerIn(body[SentAtField]); sent > 0 && sent < (qint64{1} << 37)) {
         envelope.sentAt = QDateTime::fromSecsSinceEpoch(sent, Qt::UTC);
     }
     STILE_CHECK(readCapabilities(body, envelope));

@@ -92,6 +92,15 @@ TEST(Envelope, refusesAFieldThatComesTwice) {
     EXPECT_EQ(verdictOn(signedBody(body)), said(Cause::Damaged));
 }
 
+TEST(Envelope, neverTakesAFloatForAWholeNumber) {
+    for (const double number : {2.5, -2.5, 9.6e23, -9.6e23}) {
+        EXPECT_EQ(verdictOn(withField(number, "unknown")), "genuine") << number;
+        EXPECT_EQ(verdictOn(withField(0, number)), said(Cause::Damaged)) << number;
+        EXPECT_FALSE(openEnvelope(withField(4, number))->content.sentAt.isValid()) << number;
+        EXPECT_EQ(verdictOn(withField(7, number)), said(Cause::NewerFormat)) << number;
+    }
+}
+
 TEST(Envelope, refusesASharedRootWithNothingToShareItWith) {
     const QByteArray whole = byteArray(encode(sampleEnvelope(EnvelopeKind::Ticket).capabilities.at(0)));
     EXPECT_EQ(verdictOn(withField(5, QCborArray{whole, QCborArray()})), said(Cause::Damaged));
