@@ -117,6 +117,17 @@ Document::Line accessLine(const Content& content, std::size_t index) {
             content.filtered ? 0U : view.firstLink(row).depth};
 }
 
+QString findingsSummary(const Content& content) {
+    std::array<qint64, 3> counts{};
+    // Findings of a kind stand together and rank alike, so one of each is put into words.
+    for (auto first = content.findings.begin(); first != content.findings.end();) {
+        const auto end = std::ranges::upper_bound(content.findings, first->kind, {}, &Finding::kind);
+        counts.at(static_cast<std::size_t>(explain(content.view, *first).severity)) += end - first;
+        first = end;
+    }
+    return Tr::tr("Findings: %L1 serious, %L2 to check, %L3 to note.").arg(counts[0]).arg(counts[1]).arg(counts[2]);
+}
+
 /// Each table stops after `most` lines.
 Document asDocument(const Content& content, std::size_t most) {
     const auto rest = [&](std::size_t count, const QString& ifNone) {
@@ -126,24 +137,28 @@ Document asDocument(const Content& content, std::size_t most) {
     };
     const qint64 current =
         std::ranges::count(content.rows, Period::Current, [&](RowIndex row) { return content.view.period(row); });
+    QString summary = findingsSummary(content);
+    if (std::max(content.rows.size(), content.findings.size()) > most) {
+        summary += ' ' + Tr::tr("On paper each table stops after %L1 lines.").arg(most);
+    }
     return {
         content.title(),
         {Tr::tr("%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit "
                 "which items it covers, not when it is used.",
                 nullptr, std::ssize(content.rows))
              .arg(QLocale().toString(current)),
-         content.notice},
+         summary, content.notice},
         {{Tr::tr("What needs attention"),
           {{Tr::tr("Rank"), 8}, {Tr::tr("Finding"), 26}, {Tr::tr("Why it matters"), 40}, {Tr::tr("What to do"), 26}},
           std::min(content.findings.size(), most),
           std::bind_front(findingLine, std::cref(content)),
           rest(content.findings.size(), Tr::tr("Nothing was found."))},
          {Tr::tr("Who has access"),
-          {{Tr::tr("Who"), 19},
-           {Tr::tr("Can"), 10},
-           {Tr::tr("Where"), 25},
+          {{Tr::tr("Who"), 18},
+           {Tr::tr("Can"), 11},
+           {Tr::tr("Where"), 23},
            {Tr::tr("Until"), 15},
-           {Tr::tr("Passed on"), 23},
+           {Tr::tr("Passed on"), 25},
            {Tr::tr("Items written"), 8}},
           std::min(content.rows.size(), most),
           std::bind_front(accessLine, std::cref(content)),

@@ -125,6 +125,12 @@ TEST_F(Report, marksAccessThatWasDiscovered) {
     }
 }
 
+TEST_F(Report, countsItsFindingsByRankAtTheTop) {
+    add(editRoot, cleo, {.path = path("a")});
+    add(viewRoot, ticket, area("a"));
+    EXPECT_TRUE(shown(ReportFormat::Html).contains("Findings: 1 serious, 0 to check, 2 to note."));
+}
+
 TEST_F(Report, inCsvHasARecordForEachGrant) {
     const QByteArray file = made(ReportFormat::Csv);
     ASSERT_TRUE(file.startsWith("\xef\xbb\xbf") && file.endsWith("\r\n"));
@@ -203,6 +209,7 @@ TEST_F(Report, onPaperSaysHowManyItLeavesOutAndNumbersItsPages) {
     }
     const QStringList pages = pagesOf(made(ReportFormat::Pdf));
     ASSERT_GT(pages.size(), 10);
+    EXPECT_TRUE(pages.front().contains("stops after 2,000 lines"));
     EXPECT_TRUE(pages.back().contains("And 4 more"));
     EXPECT_TRUE(pages[4].contains("Passed on"));
     EXPECT_TRUE(pages[4].contains(QString("Page 5 of %1").arg(pages.size())));
