@@ -8,7 +8,7 @@ namespace stile::bench {
 
 inline constexpr std::size_t deepest = 8;
 
-/// Writes one chain a line in hex, in no order. With the owner's two first links there are `grants + 2` signatures.
+/// One chain a line in hex, in no order. With the owner's two first links, it has up to `grants + 2` signatures.
 void writeForest(const QString& file, std::size_t grants);
 
 /// A home whose identity owns the forest's space and has saved some of its people, but knows no grant yet.

@@ -74,7 +74,8 @@ ImportCost timeImport(const QString& forest, const QString& home) {
     const double seconds = secondsFor([&] {
         Session session(home);
         const Tally tally = must(importEvidence(session, {must(Source::file(forest))}, {}));
-        require(tally.newLinks == tally.total());
+        // In a large forest a few grants come out the same.
+        require(tally.sound() == tally.total() && tally.newLinks > tally.total() / 1000 * 999);
     });
     return {seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC, peakBytes()};
 }
