@@ -8,7 +8,7 @@ namespace stile {
 
 QString Tr::tr(const char* text, const char* comment, qint64 count) {
     const int n = static_cast<int>(std::min<qint64>(count, std::numeric_limits<int>::max()));
-    QString translated = QCoreApplication::translate("stile::Tr", text, comment, n);
+    QString translated = QCoreApplication::translate("Tr", text, comment, n);
     if (count >= 0) {
         static const QRegularExpression choice(R"(\(([^()|]*)\|([^()|]*)\))");
         translated.replace("(s)", count == 1 ? "" : "s").replace(choice, count == 1 ? "\\1" : "\\2");

@@ -5,1853 +5,175 @@
     <name>Tr</name>
     <message>
         <source>Not genuine</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht echt</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständig</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschädigt</translation>
     </message>
     <message>
         <source>Cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht öffnen</translation>
     </message>
     <message>
         <source>For the space “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Raum „%1“.</translation>
     </message>
     <message>
         <source>For a space that is new to you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen Raum, der für Sie neu ist.</translation>
     </message>
     <message>
         <source>For a space that is new to you, which calls itself “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen Raum, der für Sie neu ist und sich „%1“ nennt.</translation>
     </message>
     <message>
         <source>It replaces “%1”: that space&apos;s owner has signed to say so. Data does not move by itself; it has to be signed again for the new space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ersetzt „%1“: Das hat der Eigentümer jenes Raums unterschrieben. Die Daten ziehen nicht von selbst um; sie müssen für den neuen Raum neu unterschrieben werden.</translation>
     </message>
     <message>
         <source>It claims to replace “%1”, but that space&apos;s owner did not sign the claim. Stile will not treat it as a replacement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er soll angeblich „%1“ ersetzen, aber der Eigentümer jenes Raums hat das nicht unterschrieben. Stile behandelt ihn nicht als Ersatz.</translation>
     </message>
     <message>
         <source>You already have a space called “%1”, and this is a different one. Genuine does not mean trusted: ask the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben schon einen Raum namens „%1“, und dies ist ein anderer. Echt heißt nicht vertrauenswürdig: Fragen Sie beim Absender nach.</translation>
     </message>
     <message>
         <source>This space has been retired, and replaced by “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Raum wurde stillgelegt und durch „%1“ ersetzt.</translation>
     </message>
     <message>
         <source>Its chain does not begin with the owner that you know for this space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kette beginnt nicht bei dem Eigentümer, den Sie für diesen Raum kennen.</translation>
     </message>
     <message>
         <source>The sender uses another clock for this space, so their dates may differ from yours by a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Absender nutzt für diesen Raum eine andere Uhr; seine Datumsangaben können daher um einen Tag von Ihren abweichen.</translation>
     </message>
     <message>
         <source>Reading the drop…</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>stile::Tr</name>
-    <message>
-        <source>Accepted. You now have access to “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Added to what you know of “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You already had this, in “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is among your people now.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported. It held %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Writing the backup…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is one of Stile&apos;s own files</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it may hold the only copy of a key that was taken off this computer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading the backup…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it cannot be replaced</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This changes nothing: some of their access has no end date, so it never runs out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It has run out already: it covers items dated until %1, and nothing later.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Takes effect after %1. Until then nothing changes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Afterwards they can still view items dated before then.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again with a later date.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Some of their access came from someone else, who can give it again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: it must be signed again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This space has been replaced already.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Checked %1 so far…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln genuine grant(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln properly signed item(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln that (is|are) not genuine</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln that cannot be read</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Entry %1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Garden club</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>plots</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>accounts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>events</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>photos</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Open day</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>summer party</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Data from the club&apos;s app</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A report&apos;s name ends in .pdf, .html, .csv, .json, .svg or .txt.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ends nobody&apos;s access, and deletes none of the space&apos;s data.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>You will no longer see what %n (person or ticket holds|people or tickets hold) there, or be reminded to renew it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>You own it. Only a backup would let you invite to it or move it again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can join it again with its id. Whatever others gave you there goes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your own access goes from this computer. Opening the invitation brings it back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ends no access: only the name goes. Earlier lines in Activity keep it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>They keep what they hold in %1, and will be shown there without a name.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ends no access: what you gave with this key stays valid.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key owns %1. Without it you cannot act as the owner there, or move to a new space.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can no longer use or pass on what this key holds in %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is your only key. Stile will ask for your name and make a new one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The space&apos;s own key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is deleted from this computer. Keep the backup that has it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is deleted, and it is in no backup: nobody can bring it back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With this card, others can invite %1. It gives no access, holds no secret and is not a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Contact card of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Receipt for %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This tells whoever opens it who holds this access and how it came to them. It gives them nothing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invitation for %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Not on this computer; in an earlier backup</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In %1, and in a backup</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In %1; not in a backup yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Space “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n key(s) (was|were) taken off this computer, and (is|are) not in new backups. Keep the earlier backup.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>came through the person removed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a ticket, which anyone may hold</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>came through a ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>given with your keys, but not from this computer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is not another computer&apos;s key. Start Stile there, give it a name, and bring its contact card here.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The other computer gets all that you hold today, and can pass it on; this cannot be taken back. No secret is copied: it has a key and a section of its own. Only this computer can move the spaces that you own. Add it again to pass on what you get later. Compare its check code first.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invitation to %1 for %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>other Willow data</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There are several contact cards in it. Open it to choose among them.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You know someone as “%1”, and this is a different key. Compare check codes before you trust it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (group %2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Secret: Stile recovery sheet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made on %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This page holds the keys of %1. It does not hold your people, or the access that you gave or were given: a backup does.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To get the keys back, choose Restore in Stile and give it a photo of this page, or type in these lines:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whoever sees this page can act as you. Lock it away, never send it, and delete the file once it is printed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What they passed on to %1 will not follow: it ends as before, unless they pass it on again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This tells your contacts about your new key. They accept it after you have read them its check code: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Notice of my new key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The sender has a new key. Compare its check code with them before you accept it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>I have a new key. Please give me my access afresh.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The old key cannot be switched off: whoever has it can use and pass on all that it holds, until that ends. In a space that you own it holds everything, for good, and only moving to a new space shuts it out. The new key has a new section; what you wrote stays in the old one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>everything</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>your space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 asks to view %2 in %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 asks to view and edit %2 in %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 asks to edit %2 in %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>They would like it until %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Request from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Request from %1 for %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This part of the sheet has a space&apos;s key without its owner&apos;s. Start with the first code.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>some other kind of file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Restored %1 and %2. Nothing that was here was overwritten.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n key(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n space(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Me</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>Restored %n key(s). A sheet holds no records: ask people for receipts to see their access again, and for what they gave you.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Step %1 claims to be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is signed with a key that has been replaced. Whoever has the old computer could have sent it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was made on %1, which is in the future here. Check your clock, or ask the sender to check theirs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your own contact card</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A contact card</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is the contact card of %1. It gives no access: with it, you can invite them.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A request for access</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A notice of a new key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The key of %1 is said to be replaced. The old key and the new one have both signed this.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You already accepted a different new key for them. One of the two notices is not theirs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Data from a Willow app</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Records for the audit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It holds %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>It concerns %n space(s). Importing keeps who gave what to whom and when it was used, and no content.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A Willow address</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You have no access to what this address points to.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It points to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is in the space “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is in a space that is new to you.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is an open space: anyone can join it and have a section of their own.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the top of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 wrote an item at %2, dated %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, but its dates are past</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, but its dates are still ahead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A genuine ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, and for you</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, but for someone else</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It gives you nothing. You can keep it, to see it in the audit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; then delete your copy.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>And %n more.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A genuine receipt</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made a key for %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Created “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Joined “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Gave access to “%1”. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Accepted access to “%1” from %2. %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported a record of “%1” from %2. %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Saved the name of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Forgot the name of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Renewed access to “%1”. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Decided not to renew the access of %1 to “%2”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Moved “%1” to a new space.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 got a new key.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made and tested the backup “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Restored from a backup or a recovery sheet.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Moved the keys between keychain and vault.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Took the key of “%1” off this computer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A filter was set: not all known access is listed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: a first key that is not the owner&apos;s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The space&apos;s own key gave them everything directly, for good. Whoever did that has the space&apos;s key.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>If the owner did not mean this, only moving to a new space helps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: an item dated far ahead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An item is dated %1. Nothing dated earlier can overwrite it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ask them to check their clock. If it was on purpose, end their access.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: editing with no end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Consider ending this access, and set an end date next time.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: holds everything</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 All of that can be passed on.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>If that is more than they need, give less next time, or end it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: used by %n (person|people)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A ticket works for everyone who gets hold of it. If it was meant for one, it has been passed around.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Check who came through it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: access about to end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It covers items dated until %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Renew it, or let it end.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only its giver, or someone above them, can renew it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: not among your people</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You have not saved this key under a name. Their chain: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find out who it is, compare check codes, and give them a name.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: still in date</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Anyone who has a copy can use it, any number of times, whether or not it was used before.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Destroy copies that you no longer need.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: a grant that another makes needless</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>All of it is also given by this chain: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>All of it is also given by other chains, such as %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no need to renew this one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Serious</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Access to “%1” on %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>discovered</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (discovered)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>And %Ln more, which the HTML report lists.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What needs attention</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Why it matters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What to do</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing was found.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who has access</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Can</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Passed on</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Items written</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nobody that this computer knows of.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>has a section, like everyone in an open space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>owns the space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>got everything from the space&apos;s own key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made here on %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Received on %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported on %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Discovered on %1, in items that were written with it or with access passed on from it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Used for one item, dated %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>Used for %n item(s), dated from %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>+ %Ln more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>ended</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>not yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a contact card</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>an invitation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a request for access</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a receipt</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a notice of a new key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 from %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For the space “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Install Stile, a free app that keeps track of who may view and edit shared data.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start it, choose Open, and hold this page up to the camera or give it a photo.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile tells you what this is. Nothing changes until you accept it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 writes: “%2”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To be sure who sent it, ask %1 to read you their check code:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep this page safe. Anyone who has it and its password can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep this page safe. Anyone who has it can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Looking for a code in the picture…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It holds more than %1 invitations and addresses, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s own vault</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>an archive or an office document</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a database</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a program</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Code %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is a folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Space %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (retired)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Waiting for your keychain. It may be asking for its password in another window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s passphrase vault</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the folder cannot be made</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>after the year 9999</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (old key)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ticket %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ticket “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (your other computer)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (you)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Calls themself “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Unknown (%1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>whoever holds the ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>whoever holds the ticket “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>you</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>someone who calls themself “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>someone unknown (%1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is incomplete: the end is cut off. Ask for it to be sent again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: other data follows where it should end.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: the name of a folder in it cannot be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder&apos;s name is past Willow&apos;s limit of 4096 bytes or 4096 levels.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A % in a folder&apos;s name needs two hex digits after it. Write %25 for % itself.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: the dates in step %1 cannot be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its dates end before they begin.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step %1 passes on a section that its giver did not have.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step %1 passes on a folder that its giver did not have.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step %1 passes on dates that its giver did not have.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is passed on more than 1,000 times, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its beginning was made for the other kind of space: open instead of managed, or the reverse.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its beginning is not signed by the space&apos;s own key.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The signature on step %1 was not made by the person who held the access, or something was changed afterwards.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The access is made out to someone else.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The access is for viewing, not for editing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The access is for another space.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The item lies outside the section, folder or dates of the access.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The item was not signed by the holder of the access, or was changed afterwards.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The item&apos;s content is not the content that was signed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The drop is damaged here, and nothing after this point can be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This willow:// address is incomplete or mistyped.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is empty. Ask for it to be sent again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no invitation, contact card or anything else from Stile in it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is %1, not something that Stile opens.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is not something that Stile reads, or it is an incomplete piece of one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is incomplete: part of it is missing. Copy all of it, or ask for it as a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: something in it was mistyped or changed. Ask for it as a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is incomplete: it comes as %2 codes. Still missing: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was made by a newer version. Update Stile, then open it again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is larger than 16 MiB, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is larger than %1 MiB, which is Stile&apos;s limit for this kind of file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The line is longer than 1 MiB, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: it has a character that is not a hex digit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a bare key or id, not access. Add it under People, or join a space with it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No code was found in the picture. Try a closer or sharper one that shows the whole code.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The picture has a QR code, but not one from Stile.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The picture is damaged or incomplete. Ask for it to be sent again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The picture has more than 100 megapixels, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The document has more than %1 pages, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a HEIC photo. Install heif-convert (package libheif-examples), or save it as JPEG.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This kind of picture needs the package qt6-image-formats-plugins. Install it, or save the picture as PNG.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The PDF has a password. Open it in a viewer and scan the screen instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a Stile backup. Use Restore to open it, and never send it to anyone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a recovery sheet, which holds secret keys. Use Restore, and never send it to anyone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is %1, not a backup. It holds none of your keys.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is %1, not a contact card.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A key file holds 64 hex digits and nothing else.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A name needs between 1 and 80 visible characters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A note can have up to 2,000 characters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” is not a time. Write a date like 2027-03-31, a time like 2027-03-31T18:00:00Z, a span like 30d, never, or @ and a timestamp.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” is not a space&apos;s id: 64 hex digits, with + before an open space&apos;s and - before a managed one&apos;s.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The passphrase is empty.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Word %1 is not one of the recovery words. Check its spelling.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The recovery phrase has %2 words, and this is %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is a typing error in line %1 of the recovery sheet, or that line is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nobody here is called “%1”. Add their contact card first.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no space “%1” here.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The name “%1” fits more than one. Give the 64 hex digits instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” cannot be written: %2. Choose another place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was changed after its sender signed it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was put together by someone other than the person who gave the access.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ticket&apos;s key does not fit the access in it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It claims to replace something, but the signature for that is false.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ticket needs its password. Ask the sender for it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is not the ticket&apos;s password. Nothing was changed; try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A ticket carries a key, which bare Willow bytes cannot hold.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is too long for QR codes. Send it as a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile does not know who you are yet. Give your name first (stile-cli me new NAME).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There already is one called “%1”. Choose another name.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key makes the other kind of space. A managed space&apos;s id ends in an odd digit, an open one&apos;s in an even one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a managed space. Only an invitation lets you in.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You hold no access to “%1” that you could use or pass on.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can only give what you have, and you cannot %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That end date has passed. Choose today or a later day.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is you. Choose someone else.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no such access here to send.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is nothing that you gave which could be made to last longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is nothing in it to keep.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only the owner of a space can do that.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An open space can exclude nobody: anyone who knows it has a section there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Compare the new check code with them by phone or in person first: a thief could send this too.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key is not in a backup yet. Make one first.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This computer has no keychain to keep your keys in. Stile can keep them under a passphrase instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is locked, or its question was cancelled. Nothing is lost: unlock it and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your keys were kept in %1, which does not answer. Nothing was changed: start it and try again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 did not give back what Stile stored. Nothing was changed: try again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The key was kept in %1 and is not there now. Stile will not make a new one in its place: try again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key was taken off this computer. Restore a backup to bring it back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is done, but %1 would not delete its copy of the key. Remove the item called Stile there yourself.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your keys are locked with your passphrase.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is not the passphrase. Nothing was changed; try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That recovery phrase or passphrase does not open this backup. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file with your keys is damaged. It was left as it is; restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s records on this computer are damaged. They were left as they are, and your keys are not affected.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no good automatic copy. Restore a backup instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>These records were saved by a newer version, and were left untouched. Update Stile.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Another Stile is busy saving. Nothing was changed; try again in a moment.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s folder is read-only, so nothing was changed. Allow writing to it and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The disk is full, so nothing was changed. Make room and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s records could not be read or saved (%1). Nothing was changed; check the disk and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for items dated until %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>with no end date</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for items dated from %1 until %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for items dated from %1, with no end date</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can view %2 and edit %3, %4.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can view %1 and edit %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can view and edit %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can view %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can edit %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can view and edit %1, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can view %1, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can edit %1, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>your own section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>your section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>their own section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1’s section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the section of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>everything in %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 in all sections</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>all folders in all sections</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>view %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edit %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>View and edit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>View</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Edit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edits %1; views %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ended %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (starts %2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>view only</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edit only</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>views only %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edits only %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>only %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>until %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>nothing held back</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Someone who can edit with no end date can make items that nobody can ever overwrite, by dating them far ahead. This cannot be taken back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This shows what this computer knows. Anyone with access can pass it on without telling you.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenpaket wird gelesen…</translation>
     </message>
     <message>
         <source>Give a passphrase with --passphrase-file or STILE_PASSPHRASE_FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Passphrase mit --passphrase-file oder STILE_PASSPHRASE_FILE an.</translation>
     </message>
     <message>
         <source>Give it with --password-file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie es mit --password-file an.</translation>
     </message>
     <message>
         <source>Then add --compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie dann --compared hinzu.</translation>
     </message>
     <message>
         <source>stile-cli repair sets them aside and goes back to the last good automatic copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>stile-cli repair legt sie beiseite und kehrt zur letzten intakten automatischen Kopie zurück.</translation>
     </message>
     <message>
         <source>stile-cli repair --empty makes room for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>stile-cli repair --empty schafft dafür Platz.</translation>
     </message>
     <message>
         <source>--at needs a moment, and “never” is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>--at braucht einen Zeitpunkt, und „never“ ist keiner.</translation>
     </message>
     <message>
         <source>--format is stile, hex or raw.</source>
-        <translation type="unfinished"></translation>
+        <translation>--format ist stile, hex oder raw.</translation>
     </message>
     <message>
         <source>A QR code or a sheet holds an envelope, so it goes without --format hex or raw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein QR-Code oder ein Blatt enthält einen Umschlag und geht daher nicht mit --format hex oder raw.</translation>
     </message>
     <message>
         <source>Raw bytes and --json cannot share the output. Add --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohe Bytes und --json können sich die Ausgabe nicht teilen. Fügen Sie --out hinzu.</translation>
     </message>
     <message>
         <source>There may be several files to write, so --out must be a folder that exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es können mehrere Dateien entstehen, daher muss --out ein vorhandener Ordner sein.</translation>
     </message>
     <message>
         <source>its folder is missing or read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>der Ordner fehlt oder ist schreibgeschützt</translation>
     </message>
     <message>
         <source>This ticket is a secret: anyone who holds it can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Ticket ist geheim: Jeder, der es hat, kann es beliebig oft nutzen.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschrieben: %1</translation>
     </message>
     <message>
         <source>it is their own section</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist der eigene Bereich</translation>
     </message>
     <message>
         <source>The last argument is read or write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das letzte Argument ist read oder write.</translation>
     </message>
     <message>
         <source>No, by no chain that this computer knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein, über keine Kette, die dieser Computer kennt.</translation>
     </message>
     <message>
         <source>Yes: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja: %1.</translation>
     </message>
     <message>
         <source>In part: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilweise: %1</translation>
     </message>
     <message>
         <source>One person&apos;s section. Default: all at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich einer Person. Standard: alle zugleich.</translation>
     </message>
     <message>
         <source>Say whether a known chain lets someone reach a place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sagen, ob eine bekannte Kette jemandem Zugriff auf einen Ort gibt.</translation>
     </message>
     <message>
         <source>List everyone known to reach a place, and who let them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle auflisten, deren Zugriff auf einen Ort bekannt ist, und wer ihn erlaubt hat.</translation>
     </message>
     <message>
         <source>Report all known access, and what needs attention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über jeden bekannten Zugriff berichten und darüber, was zu beachten ist.</translation>
     </message>
     <message>
         <source>A .pdf, .html, .csv, .json or .svg file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei vom Typ .pdf, .html, .csv, .json oder .svg.</translation>
     </message>
     <message>
         <source>List what was created, granted, accepted and imported here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflisten, was hier erstellt, gegeben, angenommen und importiert wurde.</translation>
     </message>
     <message>
         <source>Nothing that you gave ends soon. Name someone to renew them anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts, was Sie gegeben haben, endet bald. Nennen Sie eine Person, um trotzdem zu verlängern.</translation>
     </message>
     <message>
         <source>A renewal has an end. For access without one, use invite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Verlängerung hat ein Ende. Für Zugriff ohne Ende nutzen Sie invite.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>They hold nothing there that this computer knows of.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Person hat dort keinen Zugriff, von dem dieser Computer weiß.</translation>
     </message>
     <message>
         <source>Stile will not offer to renew them. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile schlägt für diese Person keine Verlängerung mehr vor. %1</translation>
     </message>
     <message>
         <source>Access cannot be taken back. Nothing was changed; these are the choices.
@@ -1859,508 +181,521 @@
 Stop renewing (add --stop-renewing): %1
 
 Move to a new space (space move --without): %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff lässt sich nicht zurücknehmen. Nichts wurde geändert; das sind die Möglichkeiten.
+
+Nicht mehr verlängern (--stop-renewing hinzufügen): %1
+
+In einen neuen Raum umziehen (space move --without): %2</translation>
     </message>
     <message>
         <source>Left behind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt zurück: %1</translation>
     </message>
     <message>
         <source>Kept: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommt mit: %1</translation>
     </message>
     <message>
         <source>Left out (%1): %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen (%1): %2</translation>
     </message>
     <message>
         <source>This was a preview. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das war eine Vorschau. Nichts wurde geändert.</translation>
     </message>
     <message>
         <source>The old space is retired. Data does not move by itself: it must be signed again for the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der alte Raum ist stillgelegt. Die Daten ziehen nicht von selbst um: Sie müssen für den neuen neu unterschrieben werden.</translation>
     </message>
     <message>
         <source>Renew what you gave someone, or all that ends soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlängern, was Sie jemandem gegeben haben, oder alles, was bald endet.</translation>
     </message>
     <message>
         <source>Default: for as long again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard: noch einmal so lange.</translation>
     </message>
     <message>
         <source>Say what can be done to end someone&apos;s access, and when it takes effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sagen, wie sich der Zugriff einer Person beenden lässt und wann das wirkt.</translation>
     </message>
     <message>
         <source>Let it run out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslaufen lassen.</translation>
     </message>
     <message>
         <source>Move everyone else to a new space and retire this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit allen anderen in einen neuen Raum umziehen und diesen stilllegen.</translation>
     </message>
     <message>
         <source>Who stays behind; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer zurückbleibt; mehrfach möglich.</translation>
     </message>
     <message>
         <source>Take along someone who came through them or by a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemanden mitnehmen, der über diese Person oder ein Ticket kam.</translation>
     </message>
     <message>
         <source>Only show who would lose what.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur zeigen, wer was verlieren würde.</translation>
     </message>
     <message>
         <source>An entry needs a --path, and sits in one section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Eintrag braucht --path und liegt in genau einem Bereich.</translation>
     </message>
     <message>
         <source>This is a capability, not a signed entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist eine Capability, kein unterschriebener Eintrag.</translation>
     </message>
     <message>
         <source>Authorised. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechtigt. %1</translation>
     </message>
     <message>
         <source>Print a file&apos;s WILLIAM3 digest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den WILLIAM3-Digest einer Datei ausgeben.</translation>
     </message>
     <message>
         <source>Sign an entry with the access that you hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Eintrag mit Ihrem Zugriff unterschreiben.</translation>
     </message>
     <message>
         <source>Default: your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard: Ihr eigener.</translation>
     </message>
     <message>
         <source>Write the signed entry to a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den unterschriebenen Eintrag in eine Datei schreiben.</translation>
     </message>
     <message>
         <source>Decide whether signed entries are authorised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, ob unterschriebene Einträge berechtigt sind.</translation>
     </message>
     <message>
         <source>Also compare with this content.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch mit diesem Inhalt vergleichen.</translation>
     </message>
     <message>
         <source>Nothing was changed. Add --yes to forget %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde geändert. Fügen Sie --yes hinzu, um %1 zu vergessen.</translation>
     </message>
     <message>
         <source>Forgot %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergessen: %1.</translation>
     </message>
     <message>
         <source>That is you. To delete a key of yours, use me forget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind Sie selbst. Um einen eigenen Schlüssel zu löschen, nutzen Sie me forget.</translation>
     </message>
     <message>
         <source>That is not one of your identities. Use people forget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist keine Ihrer Identitäten. Nutzen Sie people forget.</translation>
     </message>
     <message>
         <source>Do it. Without this, only say what depends on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausführen. Ohne diese Option wird nur gesagt, was davon abhängt.</translation>
     </message>
     <message>
         <source>Forget someone&apos;s name. This does not end their access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Namen einer Person vergessen. Das beendet ihren Zugriff nicht.</translation>
     </message>
     <message>
         <source>Delete a space&apos;s records and its key from this computer. This ends nobody&apos;s access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnungen und Schlüssel eines Raums von diesem Computer löschen. Das beendet keinen Zugriff.</translation>
     </message>
     <message>
         <source>Delete one of your identities and its key from this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Ihrer Identitäten samt Schlüssel von diesem Computer löschen.</translation>
     </message>
     <message>
         <source>Give either --role (viewer, contributor, editor, drop-off) or --mode (read, write, read-write).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --role (viewer, contributor, editor, drop-off) oder --mode (read, write, read-write) an.</translation>
     </message>
     <message>
         <source>--mode is read, write or read-write.</source>
-        <translation type="unfinished"></translation>
+        <translation>--mode ist read, write oder read-write.</translation>
     </message>
     <message>
         <source>--role is viewer, contributor, editor, drop-off or custom.</source>
-        <translation type="unfinished"></translation>
+        <translation>--role ist viewer, contributor, editor, drop-off oder custom.</translation>
     </message>
     <message>
         <source>Drop-off is always their own section. For another, use --mode write.</source>
-        <translation type="unfinished"></translation>
+        <translation>drop-off gilt immer für den eigenen Bereich der Person. Für einen anderen nutzen Sie --mode write.</translation>
     </message>
     <message>
         <source>--from needs a moment. For access with no start, leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>--from braucht einen Zeitpunkt. Für Zugriff ohne Anfang lassen Sie es weg.</translation>
     </message>
     <message>
         <source>Its dates are past: it covers no item dated today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitraum ist vorbei: Der Zugriff gilt für keinen Eintrag mit heutigem Datum.</translation>
     </message>
     <message>
         <source>Give either --to or --ticket. --label and --password-file belong to a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --to oder --ticket an. --label und --password-file gehören zu einem Ticket.</translation>
     </message>
     <message>
         <source>The access is on record. stile-cli resend writes an invitation again; a ticket has to be made anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zugriff ist verzeichnet. stile-cli resend schreibt eine Einladung erneut; ein Ticket muss neu erstellt werden.</translation>
     </message>
     <message>
         <source>A date (included), a time (excluded), a span like 30d, never, or @timestamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Datum (einschließlich), ein Zeitpunkt (ausschließlich), eine Dauer wie 30d, never oder @Zeitstempel.</translation>
     </message>
     <message>
         <source>A few words for whoever opens it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein paar Worte für die Person, die es öffnet.</translation>
     </message>
     <message>
         <source>Give access. It can be passed on, and cannot be taken back before its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff geben. Er lässt sich weitergeben und vor seinem Ende nicht zurücknehmen.</translation>
     </message>
     <message>
         <source>A name or a key; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name oder Schlüssel; mehrfach möglich.</translation>
     </message>
     <message>
         <source>For whoever holds it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden, der es hat, beliebig oft.</translation>
     </message>
     <message>
         <source>viewer, contributor, editor or drop-off; ends in three months by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>viewer, contributor, editor oder drop-off; endet standardmäßig in drei Monaten.</translation>
     </message>
     <message>
         <source>What is not restricted is as wide as your own access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was nicht eingeschränkt wird, reicht so weit wie Ihr eigener Zugriff.</translation>
     </message>
     <message>
         <source>One person&apos;s section, or all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich einer Person oder all.</translation>
     </message>
     <message>
         <source>Let --path limit editing alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit --path nur das Bearbeiten einschränken.</translation>
     </message>
     <message>
         <source>Cover no item dated before this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für keinen Eintrag mit früherem Datum gelten.</translation>
     </message>
     <message>
         <source>What to call the ticket in your tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das Ticket in Ihrer Übersicht heißen soll.</translation>
     </message>
     <message>
         <source>Lock the ticket with the file&apos;s first line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ticket mit der ersten Zeile der Datei sperren.</translation>
     </message>
     <message>
         <source>Write the invitations that you gave someone again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einladungen, die Sie jemandem gegeben haben, erneut schreiben.</translation>
     </message>
     <message>
         <source>Show the owner what you hold and what you passed on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Eigentümer zeigen, was Sie haben und was Sie weitergegeben haben.</translation>
     </message>
     <message>
         <source>Ask for access to a space, by its name or id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Zugriff auf einen Raum bitten, mit dessen Namen oder Kennung.</translation>
     </message>
     <message>
         <source>Ask to edit as well as to view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neben dem Ansehen auch ums Bearbeiten bitten.</translation>
     </message>
     <message>
         <source>A backup is encrypted. Give its passphrase with --passphrase-file or --phrase-file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sicherung ist verschlüsselt. Geben Sie ihre Passphrase mit --passphrase-file oder --phrase-file an.</translation>
     </message>
     <message>
         <source>The backup is written, and was restored once as a test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung ist geschrieben und wurde einmal zur Probe wiederhergestellt.</translation>
     </message>
     <message>
         <source>Keys can move to keychain or vault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel lassen sich nach keychain oder vault verschieben.</translation>
     </message>
     <message>
         <source>The keys have moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schlüssel wurden verschoben.</translation>
     </message>
     <message>
         <source>This home has no vault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Stile-Ordner hat keinen Tresor.</translation>
     </message>
     <message>
         <source>The vault has its new passphrase. Backups keep theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tresor hat seine neue Passphrase. Sicherungen behalten ihre.</translation>
     </message>
     <message>
         <source>The space&apos;s key is off this computer. Keep the backup that has it: later ones will not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel des Raums ist von diesem Computer entfernt. Bewahren Sie die Sicherung mit ihm auf: Spätere enthalten ihn nicht.</translation>
     </message>
     <message>
         <source>The sheet holds your keys unencrypted. Print it, lock it away, and delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Blatt enthält Ihre Schlüssel unverschlüsselt. Drucken Sie es aus, schließen Sie es weg und löschen Sie die Datei.</translation>
     </message>
     <message>
         <source>The records are sound. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnungen sind in Ordnung. Nichts wurde geändert.</translation>
     </message>
     <message>
         <source>The damaged records are kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beschädigten Aufzeichnungen bleiben als %1 erhalten.</translation>
     </message>
     <message>
         <source>Stile goes on from its copy of %1. Anything later is not in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile macht mit seiner Kopie vom %1 weiter. Alles Spätere fehlt darin.</translation>
     </message>
     <message>
         <source>The backup&apos;s passphrase or recovery phrase, if it is not the vault&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passphrase oder Sicherungswörter der Sicherung, falls es nicht die Passphrase des Tresors ist.</translation>
     </message>
     <message>
         <source>Write the keys and all records to one encrypted file, and test it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schlüssel und alle Aufzeichnungen in eine verschlüsselte Datei schreiben und diese testen.</translation>
     </message>
     <message>
         <source>Merge in a backup, or a recovery sheet: its PDF, a photo, or its lines typed into a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sicherung oder ein Notfallblatt einlesen: als PDF, Foto oder Datei mit den abgetippten Zeilen.</translation>
     </message>
     <message>
         <source>Set aside a vault whose passphrase is forgotten.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Tresor beiseitelegen, dessen Passphrase vergessen wurde.</translation>
     </message>
     <message>
         <source>Say where each key is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sagen, wo jeder Schlüssel liegt.</translation>
     </message>
     <message>
         <source>Write a recovery sheet to print.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Notfallblatt zum Drucken schreiben.</translation>
     </message>
     <message>
         <source>Move all keys to the keychain or the vault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schlüssel in den Schlüsselbund oder den Tresor verschieben.</translation>
     </message>
     <message>
         <source>Change the vault&apos;s passphrase to the first line of a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Zeile einer Datei zur neuen Passphrase des Tresors machen.</translation>
     </message>
     <message>
         <source>Take a space&apos;s own key off this computer, once it is in a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Schlüssel eines Raums von diesem Computer entfernen, sobald er in einer Sicherung ist.</translation>
     </message>
     <message>
         <source>Set damaged records aside and go back to the last good automatic copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschädigte Aufzeichnungen beiseitelegen und zur letzten intakten automatischen Kopie zurückkehren.</translation>
     </message>
     <message>
         <source>Start from nothing instead, to restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stattdessen leer beginnen, um eine Sicherung wiederherzustellen.</translation>
     </message>
     <message>
         <source>Your key: %1
 Check code: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Schlüssel: %1
+Prüfcode: %2</translation>
     </message>
     <message>
         <source>That is not one of your identities. stile-cli me list shows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist keine Ihrer Identitäten. stile-cli me list zeigt sie.</translation>
     </message>
     <message>
         <source>From now on you act as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab jetzt handeln Sie als %1.</translation>
     </message>
     <message>
         <source>To shut the old key out of a space that you own: stile-cli space move %1</source>
-        <translation type="unfinished"></translation>
+        <translation>So sperren Sie den alten Schlüssel aus einem Raum aus, der Ihnen gehört: stile-cli space move %1</translation>
     </message>
     <message>
         <source>Nothing was changed. If stile-cli me list shows %1 there, add --compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde geändert. Wenn stile-cli me list dort %1 zeigt, fügen Sie --compared hinzu.</translation>
     </message>
     <message>
         <source>It is saved as your computer. You hold nothing that it lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist als Ihr Computer gespeichert. Sie haben keinen Zugriff, der ihm fehlt.</translation>
     </message>
     <message>
         <source>It is saved as your computer. Import these there:</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist als Ihr Computer gespeichert. Importieren Sie dort Folgendes:</translation>
     </message>
     <message>
         <source>Make an identity and use it from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Identität erstellen und ab jetzt nutzen.</translation>
     </message>
     <message>
         <source>Write your contact card. It holds no secret.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Kontaktkarte schreiben. Sie enthält kein Geheimnis.</translation>
     </message>
     <message>
         <source>List your identities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Identitäten auflisten.</translation>
     </message>
     <message>
         <source>Switch to another of your identities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu einer anderen Ihrer Identitäten wechseln.</translation>
     </message>
     <message>
         <source>Pass all that you hold to your other computer. It needs that computer&apos;s contact card, and copies no secret.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihren ganzen Zugriff an Ihren anderen Computer weitergeben. Das braucht dessen Kontaktkarte und kopiert kein Geheimnis.</translation>
     </message>
     <message>
         <source>You have compared its check code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben seinen Prüfcode verglichen.</translation>
     </message>
     <message>
         <source>Pass all that you hold to a new key. Writes a notice for your contacts, and requests for fresh access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihren ganzen Zugriff an einen neuen Schlüssel weitergeben. Schreibt eine Mitteilung für Ihre Kontakte und Bitten um neuen Zugriff.</translation>
     </message>
     <message>
         <source>Write the notice of your new key again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Mitteilung über Ihren neuen Schlüssel erneut schreiben.</translation>
     </message>
     <message>
         <source>Genuine. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Echt. %1</translation>
+    </message>
+    <message>
+        <source>Imported. It held %1.</source>
+        <translation>Importiert. Inhalt: %1.</translation>
+    </message>
+    <message>
+        <source>It holds %1.</source>
+        <translation>Inhalt: %1.</translation>
     </message>
     <message>
         <source>%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2</translation>
     </message>
     <message>
         <source>Their note: “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz dazu: „%1“</translation>
     </message>
     <message>
         <source>Check code: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfcode: %1</translation>
     </message>
     <message>
         <source>Explain files, pictures, text or addresses, and store nothing. - is standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien, Bilder, Text oder Adressen erklären und nichts speichern. - ist die Standardeingabe.</translation>
     </message>
     <message>
         <source>Accept invitations, tickets, cards and receipts, or import batches and drops for the audit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladungen, Tickets, Karten und Quittungen annehmen oder Stapel und Datenpakete (Drops) für die Übersicht importieren.</translation>
     </message>
     <message>
         <source>Save the sender under this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Absender unter diesem Namen speichern.</translation>
     </message>
     <message>
         <source>A ticket&apos;s password, in the file&apos;s first line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Passwort eines Tickets, in der ersten Zeile der Datei.</translation>
     </message>
     <message>
         <source>You have compared check codes with the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Prüfcodes mit dem Absender verglichen.</translation>
     </message>
     <message>
         <source>Saved %1. Check code: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert. Prüfcode: %2</translation>
     </message>
     <message>
         <source>Nobody is saved yet. Ask for their contact card, then use people add.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ist niemand gespeichert. Bitten Sie um eine Kontaktkarte und nutzen Sie dann people add.</translation>
     </message>
     <message>
         <source>Save or rename someone, from their contact card or key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Person anhand ihrer Kontaktkarte oder ihres Schlüssels speichern oder umbenennen.</translation>
     </message>
     <message>
         <source>You have compared check codes with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Prüfcodes mit der Person verglichen.</translation>
     </message>
     <message>
         <source>List your people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Kontakte auflisten.</translation>
     </message>
     <message>
         <source>Say all that someone is known to hold, in every space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden bekannten Zugriff einer Person nennen, in allen Räumen.</translation>
     </message>
     <message>
         <source>--clock is willow25-v2, willow25 or spec.</source>
-        <translation type="unfinished"></translation>
+        <translation>--clock ist willow25-v2, willow25 oder spec.</translation>
     </message>
     <message>
         <source>This is the clock of apps built on hifitime 4.3.1 or older. Newer ones are a day ahead of it, on willow25-v2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die Uhr von Apps, die auf hifitime 4.3.1 oder älter aufbauen. Neuere sind ihr einen Tag voraus, mit willow25-v2.</translation>
     </message>
     <message>
         <source>Created. Anyone can join it with its id:</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt. Jeder kann mit dieser Kennung beitreten:</translation>
     </message>
     <message>
         <source>Created. Its key is in no backup yet: see stile-cli backup. Its id:</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt. Sein Schlüssel ist noch in keiner Sicherung: siehe stile-cli backup. Seine Kennung:</translation>
     </message>
     <message>
         <source>There are no spaces yet. Make one with space new, or import an invitation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Räume. Erstellen Sie einen mit space new, oder importieren Sie eine Einladung.</translation>
     </message>
     <message>
         <source>How its apps count time: willow25-v2 (default), willow25 or spec.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie seine Apps die Zeit zählen: willow25-v2 (Standard), willow25 oder spec.</translation>
     </message>
     <message>
         <source>Create a managed space, which only invitations let into, or an open one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen verwalteten Raum erstellen, in den man nur mit Einladung kommt, oder einen offenen.</translation>
     </message>
     <message>
         <source>Anyone who knows its id has a section of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder, der seine Kennung kennt, hat einen eigenen Bereich.</translation>
     </message>
     <message>
         <source>Take up your section in an open space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihren Bereich in einem offenen Raum beziehen.</translation>
     </message>
     <message>
         <source>List the spaces known here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die hier bekannten Räume auflisten.</translation>
     </message>
     <message>
         <source>Rename a space here, or change its clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Raum hier umbenennen oder seine Uhr ändern.</translation>
     </message>
     <message>
         <source>Its new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein neuer Name.</translation>
     </message>
     <message>
         <source>The folder with Stile&apos;s records (or STILE_HOME).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner mit Stiles Aufzeichnungen (oder STILE_HOME).</translation>
     </message>
     <message>
         <source>Keep keys in a vault under the file&apos;s first line (or STILE_PASSPHRASE_FILE).</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel in einem Tresor aufbewahren, mit der ersten Zeile der Datei als Passphrase (oder STILE_PASSPHRASE_FILE).</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein JSON-Objekt ausgeben.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe zeigen.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Version zeigen.</translation>
     </message>
     <message>
         <source>Examples:</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiele:</translation>
     </message>
     <message>
         <source>stile-cli decides who may view and edit your Willow data.</source>
-        <translation type="unfinished"></translation>
+        <translation>stile-cli regelt, wer Ihre Willow-Daten ansehen und bearbeiten darf.</translation>
     </message>
     <message>
         <source>Examples:
@@ -2372,2007 +707,3693 @@ Check code: %2</source>
 
 Exit status: 0 done or yes, 1 refused or no, 2 unreadable input or a wrong call.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiele:
+  stile-cli me new Anna
+  stile-cli space new Family
+  stile-cli people add Ben ben.stile
+  stile-cli invite Family --to Ben --role contributor --path recipes --out ben.png
+  stile-cli invite --help
+
+Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder falscher Aufruf.
+</translation>
     </message>
     <message>
         <source>Usage: stile-cli %1 %2. Add --help for examples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: stile-cli %1 %2. Beispiele gibt es mit --help.</translation>
     </message>
     <message>
         <source>--%1 can be given only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 darf nur einmal angegeben werden.</translation>
     </message>
     <message>
         <source>Name a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie einen Befehl.</translation>
     </message>
     <message>
         <source>There is no command “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Befehl „%1“.</translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe ließ sich nicht schreiben.</translation>
     </message>
     <message>
         <source>Write to a file or into a folder; .png and .svg give a QR code, .pdf a sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>In eine Datei oder einen Ordner schreiben; .png und .svg ergeben einen QR-Code, .pdf ein Blatt.</translation>
     </message>
     <message>
         <source>An envelope, or bare Willow&apos;25 capabilities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Umschlag oder reine Willow&apos;25-Capabilities.</translation>
     </message>
     <message>
         <source>A folder: names between slashes, %XX for any byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ordner: Namen zwischen Schrägstrichen, %XX für ein beliebiges Byte.</translation>
     </message>
     <message>
         <source>A date, an RFC 3339 time, a span like 30d, or @timestamp. Default: now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Datum, ein Zeitpunkt nach RFC 3339, eine Dauer wie 30d oder @Zeitstempel. Standard: jetzt.</translation>
     </message>
     <message>
         <source>Use the existing key in this file of 64 hex digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den vorhandenen Schlüssel aus dieser Datei mit 64 Hex-Ziffern nutzen.</translation>
     </message>
     <message>
         <source>There is not enough memory for this. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür reicht der Arbeitsspeicher nicht. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Accepted. You now have access to “%1”.</source>
+        <translation>Angenommen. Sie haben jetzt Zugriff auf „%1“.</translation>
+    </message>
+    <message>
+        <source>Added to what you know of “%1”.</source>
+        <translation>Zu dem hinzugefügt, was Sie über „%1“ wissen.</translation>
+    </message>
+    <message>
+        <source>You already had this, in “%1”.</source>
+        <translation>Das hatten Sie schon, in „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is among your people now.</source>
+        <translation>%1 gehört jetzt zu Ihren Kontakten.</translation>
+    </message>
+    <message>
+        <source>%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.</source>
+        <translation>%1 hat einen neuen Schlüssel. Einladungen gehen ab jetzt an diesen; der alte behält seinen Zugriff, bis dieser endet.</translation>
+    </message>
+    <message>
+        <source>Writing the backup…</source>
+        <translation>Sicherung wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>it is one of Stile&apos;s own files</source>
+        <translation>es ist eine von Stiles eigenen Dateien</translation>
+    </message>
+    <message>
+        <source>it may hold the only copy of a key that was taken off this computer</source>
+        <translation>die Datei enthält vielleicht die einzige Kopie eines Schlüssels, der von diesem Computer entfernt wurde</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>Reading the backup…</source>
+        <translation>Sicherung wird gelesen…</translation>
+    </message>
+    <message>
+        <source>it cannot be replaced</source>
+        <translation>die Datei lässt sich nicht ersetzen</translation>
+    </message>
+    <message>
+        <source>This changes nothing: some of their access has no end date, so it never runs out.</source>
+        <translation>Das ändert nichts: Ein Teil des Zugriffs hat kein Enddatum und läuft daher nie ab.</translation>
+    </message>
+    <message>
+        <source>It has run out already: it covers items dated until %1, and nothing later.</source>
+        <translation>Der Zugriff ist schon abgelaufen: Er gilt für Einträge mit Datum bis %1, nicht für spätere.</translation>
+    </message>
+    <message>
+        <source>Takes effect after %1. Until then nothing changes.</source>
+        <translation>Wirkt nach dem %1. Bis dahin ändert sich nichts.</translation>
+    </message>
+    <message>
+        <source>Afterwards they can still view items dated before then.</source>
+        <translation>Danach kann die Person Einträge mit früherem Datum weiter ansehen.</translation>
+    </message>
+    <message>
+        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again with a later date.</source>
+        <translation>Die Person kann auch weiter schreiben, indem sie einen Eintrag zurückdatiert, und so ältere Einträge löschen. Um diese zu schützen, speichern Sie sie mit späterem Datum neu.</translation>
+    </message>
+    <message>
+        <source>Some of their access came from someone else, who can give it again.</source>
+        <translation>Ein Teil des Zugriffs kam von jemand anderem, der ihn erneut geben kann.</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: it must be signed again.</source>
+        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Alle anderen bekommen von Ihnen eine neue Einladung. Diese Person behält ihren Zugriff auf den alten Raum und alles, was sie gesehen hat. Die Daten ziehen nicht von selbst um: Sie müssen neu unterschrieben werden.</translation>
+    </message>
+    <message>
+        <source>This space has been replaced already.</source>
+        <translation>Dieser Raum wurde schon ersetzt.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Checked %1 so far…</source>
+        <translation>Bisher %1 geprüft…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln genuine grant(s)</source>
+        <translation>
+            <numerusform>%Ln echte Berechtigung</numerusform>
+            <numerusform>%Ln echte Berechtigungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln properly signed item(s)</source>
+        <translation>
+            <numerusform>%Ln gültig unterschriebener Eintrag</numerusform>
+            <numerusform>%Ln gültig unterschriebene Einträge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln that (is|are) not genuine</source>
+        <translation>
+            <numerusform>%Ln nicht echtes Element</numerusform>
+            <numerusform>%Ln nicht echte Elemente</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln that cannot be read</source>
+        <translation>
+            <numerusform>%Ln unlesbares Element</numerusform>
+            <numerusform>%Ln unlesbare Elemente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Entry %1: %2</source>
+        <translation>Eintrag %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Garden club</source>
+        <translation>Gartenverein</translation>
+    </message>
+    <message>
+        <source>plots</source>
+        <translation>beete</translation>
+    </message>
+    <message>
+        <source>accounts</source>
+        <translation>kasse</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>termine</translation>
+    </message>
+    <message>
+        <source>photos</source>
+        <translation>fotos</translation>
+    </message>
+    <message>
+        <source>Open day</source>
+        <translation>Tag der offenen Tür</translation>
+    </message>
+    <message>
+        <source>summer party</source>
+        <translation>sommerfest</translation>
+    </message>
+    <message>
+        <source>Data from the club&apos;s app</source>
+        <translation>Daten aus der App des Vereins</translation>
+    </message>
+    <message>
+        <source>A report&apos;s name ends in .pdf, .html, .csv, .json, .svg or .txt.</source>
+        <translation>Der Name eines Berichts endet auf .pdf, .html, .csv, .json, .svg oder .txt.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>This ends nobody&apos;s access, and deletes none of the space&apos;s data.</source>
+        <translation>Das beendet keinen Zugriff und löscht keine Daten des Raums.</translation>
+    </message>
+    <message numerus="yes">
+        <source>You will no longer see what %n (person or ticket holds|people or tickets hold) there, or be reminded to renew it.</source>
+        <translation>
+            <numerusform>Sie sehen dann nicht mehr, welchen Zugriff %n Person oder Ticket dort hat, und werden nicht ans Verlängern erinnert.</numerusform>
+            <numerusform>Sie sehen dann nicht mehr, welchen Zugriff %n Personen oder Tickets dort haben, und werden nicht ans Verlängern erinnert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>You own it. Only a backup would let you invite to it or move it again.</source>
+        <translation>Der Raum gehört Ihnen. Nur mit einer Sicherung könnten Sie wieder dorthin einladen oder mit ihm umziehen.</translation>
+    </message>
+    <message>
+        <source>You can join it again with its id. Whatever others gave you there goes.</source>
+        <translation>Mit seiner Kennung können Sie wieder beitreten. Was andere Ihnen dort gegeben haben, geht verloren.</translation>
+    </message>
+    <message>
+        <source>Your own access goes from this computer. Opening the invitation brings it back.</source>
+        <translation>Ihr eigener Zugriff verschwindet von diesem Computer. Wenn Sie die Einladung öffnen, kommt er zurück.</translation>
+    </message>
+    <message>
+        <source>This ends no access: only the name goes. Earlier lines in Activity keep it.</source>
+        <translation>Das beendet keinen Zugriff: Nur der Name verschwindet. In früheren Zeilen im Verlauf bleibt er stehen.</translation>
+    </message>
+    <message>
+        <source>They keep what they hold in %1, and will be shown there without a name.</source>
+        <translation>Die Person behält ihren Zugriff in %1 und erscheint dort ohne Namen.</translation>
+    </message>
+    <message>
+        <source>This ends no access: what you gave with this key stays valid.</source>
+        <translation>Das beendet keinen Zugriff: Was Sie mit diesem Schlüssel gegeben haben, bleibt gültig.</translation>
+    </message>
+    <message>
+        <source>This key owns %1. Without it you cannot act as the owner there, or move to a new space.</source>
+        <translation>Dieser Schlüssel ist Eigentümer von %1. Ohne ihn können Sie dort weder als Eigentümer handeln noch in einen neuen Raum umziehen.</translation>
+    </message>
+    <message>
+        <source>You can no longer use or pass on what this key holds in %1.</source>
+        <translation>Den Zugriff dieses Schlüssels in %1 können Sie dann nicht mehr nutzen oder weitergeben.</translation>
+    </message>
+    <message>
+        <source>It is your only key. Stile will ask for your name and make a new one.</source>
+        <translation>Es ist Ihr einziger Schlüssel. Stile wird nach Ihrem Namen fragen und einen neuen erstellen.</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key</source>
+        <translation>Der Schlüssel des Raums</translation>
+    </message>
+    <message>
+        <source>The key</source>
+        <translation>Der Schlüssel</translation>
+    </message>
+    <message>
+        <source>%1 is deleted from this computer. Keep the backup that has it.</source>
+        <translation>%1 wird von diesem Computer gelöscht. Bewahren Sie die Sicherung auf, die ihn enthält.</translation>
+    </message>
+    <message>
+        <source>%1 is deleted, and it is in no backup: nobody can bring it back.</source>
+        <translation>%1 wird gelöscht und ist in keiner Sicherung: Niemand kann ihn zurückholen.</translation>
+    </message>
+    <message>
+        <source>With this card, others can invite %1. It gives no access, holds no secret and is not a backup.</source>
+        <translation>Mit dieser Karte können andere %1 einladen. Sie gibt keinen Zugriff, enthält kein Geheimnis und ist keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>Contact card of %1</source>
+        <translation>Kontaktkarte von %1</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>einen Raum</translation>
+    </message>
+    <message>
+        <source>Receipt for %1</source>
+        <translation>Quittung für %1</translation>
+    </message>
+    <message>
+        <source>This tells whoever opens it who holds this access and how it came to them. It gives them nothing.</source>
+        <translation>Wer dies öffnet, erfährt, wer diesen Zugriff hat und auf welchem Weg er dorthin kam. Zugriff erhält man damit nicht.</translation>
+    </message>
+    <message>
+        <source>Invitation for %1</source>
+        <translation>Einladung für %1</translation>
+    </message>
+    <message>
+        <source>Not on this computer; in an earlier backup</source>
+        <translation>Nicht auf diesem Computer; in einer früheren Sicherung</translation>
+    </message>
+    <message>
+        <source>In %1, and in a backup</source>
+        <translation>In %1 und in einer Sicherung</translation>
+    </message>
+    <message>
+        <source>In %1; not in a backup yet</source>
+        <translation>In %1; noch in keiner Sicherung</translation>
+    </message>
+    <message>
+        <source>Space “%1”</source>
+        <translation>Raum „%1“</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n key(s) (was|were) taken off this computer, and (is|are) not in new backups. Keep the earlier backup.</source>
+        <translation>
+            <numerusform>%n Schlüssel wurde von diesem Computer entfernt und fehlt in neuen Sicherungen. Bewahren Sie die frühere Sicherung auf.</numerusform>
+            <numerusform>%n Schlüssel wurden von diesem Computer entfernt und fehlen in neuen Sicherungen. Bewahren Sie die frühere Sicherung auf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>came through the person removed</source>
+        <translation>kam über die entfernte Person</translation>
+    </message>
+    <message>
+        <source>a ticket, which anyone may hold</source>
+        <translation>ein Ticket, das jeder haben könnte</translation>
+    </message>
+    <message>
+        <source>came through a ticket</source>
+        <translation>kam über ein Ticket</translation>
+    </message>
+    <message>
+        <source>given with your keys, but not from this computer</source>
+        <translation>mit Ihren Schlüsseln gegeben, aber nicht von diesem Computer aus</translation>
+    </message>
+    <message>
+        <source>That is not another computer&apos;s key. Start Stile there, give it a name, and bring its contact card here.</source>
+        <translation>Das ist nicht der Schlüssel eines anderen Computers. Starten Sie Stile dort, geben Sie einen Namen ein und bringen Sie die Kontaktkarte hierher.</translation>
+    </message>
+    <message>
+        <source>The other computer gets all that you hold today, and can pass it on; this cannot be taken back. No secret is copied: it has a key and a section of its own. Only this computer can move the spaces that you own. Add it again to pass on what you get later. Compare its check code first.</source>
+        <translation>Der andere Computer bekommt jeden Zugriff, den Sie heute haben, und kann ihn weitergeben; das lässt sich nicht zurücknehmen. Kein Geheimnis wird kopiert: Er hat einen eigenen Schlüssel und einen eigenen Bereich. Mit Räumen, die Ihnen gehören, können Sie nur von diesem Computer aus umziehen. Fügen Sie ihn erneut hinzu, um weiterzugeben, was Sie später bekommen. Vergleichen Sie zuerst seinen Prüfcode.</translation>
+    </message>
+    <message>
+        <source>Invitation to %1 for %2</source>
+        <translation>Einladung zu %1 für %2</translation>
+    </message>
+    <message>
+        <source>other Willow data</source>
+        <translation>eine andere Art von Willow-Daten</translation>
+    </message>
+    <message>
+        <source>There are several contact cards in it. Open it to choose among them.</source>
+        <translation>Darin sind mehrere Kontaktkarten. Öffnen Sie es, um eine auszuwählen.</translation>
+    </message>
+    <message>
+        <source>You know someone as “%1”, and this is a different key. Compare check codes before you trust it.</source>
+        <translation>Sie kennen schon jemanden als „%1“, und dies ist ein anderer Schlüssel. Vergleichen Sie die Prüfcodes, bevor Sie ihm vertrauen.</translation>
+    </message>
+    <message>
+        <source>%1 (group %2)</source>
+        <translation>%1 (Gruppe %2)</translation>
+    </message>
+    <message>
+        <source>Secret: Stile recovery sheet</source>
+        <translation>Geheim: Stile-Notfallblatt</translation>
+    </message>
+    <message>
+        <source>Made on %1</source>
+        <translation>Erstellt am %1</translation>
+    </message>
+    <message>
+        <source>This page holds the keys of %1. It does not hold your people, or the access that you gave or were given: a backup does.</source>
+        <translation>Diese Seite enthält die Schlüssel von %1. Ihre Kontakte und den Zugriff, den Sie gegeben oder bekommen haben, enthält sie nicht: Dafür gibt es die Sicherung.</translation>
+    </message>
+    <message>
+        <source>To get the keys back, choose Restore in Stile and give it a photo of this page, or type in these lines:</source>
+        <translation>Um die Schlüssel zurückzuholen, wählen Sie in Stile „Wiederherstellen“ und dann ein Foto dieser Seite, oder tippen Sie diese Zeilen ab:</translation>
+    </message>
+    <message>
+        <source>Whoever sees this page can act as you. Lock it away, never send it, and delete the file once it is printed.</source>
+        <translation>Wer diese Seite sieht, kann in Ihrem Namen handeln. Schließen Sie sie weg, verschicken Sie sie nie und löschen Sie die Datei nach dem Drucken.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weitere Person</numerusform>
+            <numerusform>%n weitere Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What they passed on to %1 will not follow: it ends as before, unless they pass it on again.</source>
+        <translation>Was an %1 weitergegeben wurde, verlängert sich nicht mit: Es endet wie bisher, wenn es nicht erneut weitergegeben wird.</translation>
+    </message>
+    <message>
+        <source>This tells your contacts about your new key. They accept it after you have read them its check code: %1.</source>
+        <translation>So erfahren Ihre Kontakte von Ihrem neuen Schlüssel. Angenommen wird er, nachdem Sie seinen Prüfcode vorgelesen haben: %1.</translation>
+    </message>
+    <message>
+        <source>Notice of my new key</source>
+        <translation>Mitteilung über meinen neuen Schlüssel</translation>
+    </message>
+    <message>
+        <source>The sender has a new key. Compare its check code with them before you accept it.</source>
+        <translation>Der Absender hat einen neuen Schlüssel. Vergleichen Sie gemeinsam den Prüfcode, bevor Sie den Schlüssel annehmen.</translation>
+    </message>
+    <message>
+        <source>I have a new key. Please give me my access afresh.</source>
+        <translation>Ich habe einen neuen Schlüssel. Bitte geben Sie mir meinen Zugriff neu.</translation>
+    </message>
+    <message>
+        <source>The old key cannot be switched off: whoever has it can use and pass on all that it holds, until that ends. In a space that you own it holds everything, for good, and only moving to a new space shuts it out. The new key has a new section; what you wrote stays in the old one.</source>
+        <translation>Der alte Schlüssel lässt sich nicht abschalten: Wer ihn hat, kann dessen ganzen Zugriff nutzen und weitergeben, bis dieser endet. In einem Raum, der Ihnen gehört, darf er alles, für immer; nur ein Umzug in einen neuen Raum sperrt ihn aus. Der neue Schlüssel hat einen neuen Bereich; was Sie geschrieben haben, bleibt im alten.</translation>
+    </message>
+    <message>
+        <source>everything</source>
+        <translation>alles</translation>
+    </message>
+    <message>
+        <source>your space</source>
+        <translation>Ihrem Raum</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2 in %3.</source>
+        <translation>%1 möchte %2 in %3 ansehen.</translation>
+    </message>
+    <message>
+        <source>%1 asks to view and edit %2 in %3.</source>
+        <translation>%1 möchte %2 in %3 ansehen und bearbeiten.</translation>
+    </message>
+    <message>
+        <source>%1 asks to edit %2 in %3.</source>
+        <translation>%1 möchte %2 in %3 bearbeiten.</translation>
+    </message>
+    <message>
+        <source>They would like it until %1.</source>
+        <translation>Gewünscht ist das bis %1.</translation>
+    </message>
+    <message>
+        <source>Request from %1</source>
+        <translation>Anfrage von %1</translation>
+    </message>
+    <message>
+        <source>Request from %1 for %2</source>
+        <translation>Anfrage von %1 für %2</translation>
+    </message>
+    <message>
+        <source>This part of the sheet has a space&apos;s key without its owner&apos;s. Start with the first code.</source>
+        <translation>Dieser Teil des Blatts enthält den Schlüssel eines Raums, aber nicht den seines Eigentümers. Beginnen Sie mit dem ersten Code.</translation>
+    </message>
+    <message>
+        <source>some other kind of file</source>
+        <translation>eine andere Art von Datei</translation>
+    </message>
+    <message>
+        <source>Restored %1 and %2. Nothing that was here was overwritten.</source>
+        <translation>%1 und %2 wiederhergestellt. Nichts Vorhandenes wurde überschrieben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n key(s)</source>
+        <translation>
+            <numerusform>%n Schlüssel</numerusform>
+            <numerusform>%n Schlüssel</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n space(s)</source>
+        <translation>
+            <numerusform>%n Raum</numerusform>
+            <numerusform>%n Räume</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Me</source>
+        <translation>Ich</translation>
+    </message>
+    <message numerus="yes">
+        <source>Restored %n key(s). A sheet holds no records: ask people for receipts to see their access again, and for what they gave you.</source>
+        <translation>
+            <numerusform>%n Schlüssel wiederhergestellt. Ein Notfallblatt enthält keine Aufzeichnungen: Bitten Sie die anderen um Quittungen, um deren Zugriff wieder zu sehen, und um das, was sie Ihnen gegeben hatten.</numerusform>
+            <numerusform>%n Schlüssel wiederhergestellt. Ein Notfallblatt enthält keine Aufzeichnungen: Bitten Sie die anderen um Quittungen, um deren Zugriff wieder zu sehen, und um das, was sie Ihnen gegeben hatten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step %1 claims to be from %2 to %3.</source>
+        <translation>Schritt %1 ist angeblich eine Weitergabe durch %2 an %3.</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>Absender: %1.</translation>
+    </message>
+    <message>
+        <source>It is signed with a key that has been replaced. Whoever has the old computer could have sent it.</source>
+        <translation>Es ist mit einem Schlüssel unterschrieben, der ersetzt wurde. Wer den alten Computer hat, könnte es geschickt haben.</translation>
+    </message>
+    <message>
+        <source>It was made on %1, which is in the future here. Check your clock, or ask the sender to check theirs.</source>
+        <translation>Es wurde am %1 erstellt, und das liegt hier in der Zukunft. Prüfen Sie Ihre Uhr, oder bitten Sie den Absender, seine zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Your own contact card</source>
+        <translation>Ihre eigene Kontaktkarte</translation>
+    </message>
+    <message>
+        <source>A contact card</source>
+        <translation>Eine Kontaktkarte</translation>
+    </message>
+    <message>
+        <source>This is the contact card of %1. It gives no access: with it, you can invite them.</source>
+        <translation>Diese Kontaktkarte steht für %1. Sie gibt keinen Zugriff: Mit ihr können Sie die Person einladen.</translation>
+    </message>
+    <message>
+        <source>A request for access</source>
+        <translation>Eine Bitte um Zugriff</translation>
+    </message>
+    <message>
+        <source>A notice of a new key</source>
+        <translation>Eine Mitteilung über einen neuen Schlüssel</translation>
+    </message>
+    <message>
+        <source>The key of %1 is said to be replaced. The old key and the new one have both signed this.</source>
+        <translation>Für %1 soll ein neuer Schlüssel gelten. Der alte und der neue Schlüssel haben das beide unterschrieben.</translation>
+    </message>
+    <message>
+        <source>You already accepted a different new key for them. One of the two notices is not theirs.</source>
+        <translation>Sie haben für diese Person schon einen anderen neuen Schlüssel angenommen. Eine der beiden Mitteilungen stammt nicht von ihr.</translation>
+    </message>
+    <message>
+        <source>Data from a Willow app</source>
+        <translation>Daten aus einer Willow-App</translation>
+    </message>
+    <message>
+        <source>Records for the audit</source>
+        <translation>Aufzeichnungen für die Übersicht</translation>
+    </message>
+    <message numerus="yes">
+        <source>It concerns %n space(s). Importing keeps who gave what to whom and when it was used, and no content.</source>
+        <translation>
+            <numerusform>Es betrifft %n Raum. Beim Import wird gespeichert, wer wem was gegeben hat und wann es genutzt wurde, aber kein Inhalt.</numerusform>
+            <numerusform>Es betrifft %n Räume. Beim Import wird gespeichert, wer wem was gegeben hat und wann es genutzt wurde, aber kein Inhalt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A Willow address</source>
+        <translation>Eine Willow-Adresse</translation>
+    </message>
+    <message>
+        <source>You have no access to what this address points to.</source>
+        <translation>Sie haben keinen Zugriff auf das, worauf diese Adresse verweist.</translation>
+    </message>
+    <message>
+        <source>It points to %1.</source>
+        <translation>Die Adresse verweist auf %1.</translation>
+    </message>
+    <message>
+        <source>It is in the space “%1”.</source>
+        <translation>Das liegt im Raum „%1“.</translation>
+    </message>
+    <message>
+        <source>It is in a space that is new to you.</source>
+        <translation>Das liegt in einem Raum, der für Sie neu ist.</translation>
+    </message>
+    <message>
+        <source>That is an open space: anyone can join it and have a section of their own.</source>
+        <translation>Das ist ein offener Raum: Jeder kann beitreten und einen eigenen Bereich haben.</translation>
+    </message>
+    <message>
+        <source>the top of %1</source>
+        <translation>oberste Ebene %1</translation>
+    </message>
+    <message>
+        <source>%1 wrote an item at %2, dated %3.</source>
+        <translation>%1: Eintrag geschrieben, mit Datum %3. Ort: %2.</translation>
+    </message>
+    <message>
+        <source>Genuine, but its dates are past</source>
+        <translation>Echt, aber der Zeitraum ist vorbei</translation>
+    </message>
+    <message>
+        <source>Genuine, but its dates are still ahead</source>
+        <translation>Echt, aber der Zeitraum kommt erst noch</translation>
+    </message>
+    <message>
+        <source>A genuine ticket</source>
+        <translation>Ein echtes Ticket</translation>
+    </message>
+    <message>
+        <source>Genuine, and for you</source>
+        <translation>Echt und für Sie</translation>
+    </message>
+    <message>
+        <source>Genuine, but for someone else</source>
+        <translation>Echt, aber für jemand anderen</translation>
+    </message>
+    <message>
+        <source>It gives you nothing. You can keep it, to see it in the audit.</source>
+        <translation>Sie erhalten damit nichts. Sie können es behalten, um es in der Übersicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; then delete your copy.</source>
+        <translation>Jeder, der dieses Ticket hat, kann es beliebig oft nutzen. Wenn Sie annehmen, haben auch Sie den Zugriff; löschen Sie danach Ihre Kopie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>Und %n weitere Person.</numerusform>
+            <numerusform>Und %n weitere.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A genuine receipt</source>
+        <translation>Eine echte Quittung</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Made a key for %1.</source>
+        <translation>Schlüssel für %1 erstellt.</translation>
+    </message>
+    <message>
+        <source>Created “%1”.</source>
+        <translation>„%1“ erstellt.</translation>
+    </message>
+    <message>
+        <source>Joined “%1”.</source>
+        <translation>„%1“ beigetreten.</translation>
+    </message>
+    <message>
+        <source>Gave access to “%1”. %2</source>
+        <translation>Zugriff auf „%1“ gegeben. %2</translation>
+    </message>
+    <message>
+        <source>Accepted access to “%1” from %2. %3</source>
+        <translation>Zugriff auf „%1“ angenommen. Absender: %2. %3</translation>
+    </message>
+    <message>
+        <source>Imported a record of “%1” from %2. %3</source>
+        <translation>Aufzeichnung zu „%1“ importiert. Absender: %2. %3</translation>
+    </message>
+    <message>
+        <source>Imported %1.</source>
+        <translation>Importiert: %1.</translation>
+    </message>
+    <message>
+        <source>Saved the name of %1.</source>
+        <translation>Namen gespeichert: %1.</translation>
+    </message>
+    <message>
+        <source>Forgot the name of %1.</source>
+        <translation>Den Namen für %1 vergessen.</translation>
+    </message>
+    <message>
+        <source>Renewed access to “%1”. %2</source>
+        <translation>Zugriff auf „%1“ verlängert. %2</translation>
+    </message>
+    <message>
+        <source>Decided not to renew the access of %1 to “%2”.</source>
+        <translation>Entschieden, den Zugriff auf „%2“ für %1 nicht zu verlängern.</translation>
+    </message>
+    <message>
+        <source>Moved “%1” to a new space.</source>
+        <translation>Mit „%1“ in einen neuen Raum umgezogen.</translation>
+    </message>
+    <message>
+        <source>%1 got a new key.</source>
+        <translation>%1 hat einen neuen Schlüssel bekommen.</translation>
+    </message>
+    <message>
+        <source>Made and tested the backup “%1”.</source>
+        <translation>Sicherung „%1“ erstellt und getestet.</translation>
+    </message>
+    <message>
+        <source>Restored from a backup or a recovery sheet.</source>
+        <translation>Aus einer Sicherung oder einem Notfallblatt wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Moved the keys between keychain and vault.</source>
+        <translation>Schlüssel zwischen Schlüsselbund und Tresor verschoben.</translation>
+    </message>
+    <message>
+        <source>Took the key of “%1” off this computer.</source>
+        <translation>Schlüssel von „%1“ von diesem Computer entfernt.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>A filter was set: not all known access is listed.</source>
+        <translation>Ein Filter war gesetzt: Nicht jeder bekannte Zugriff ist aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Bericht wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>%1: a first key that is not the owner&apos;s</source>
+        <translation>%1: ein erster Schlüssel, der nicht dem Eigentümer gehört</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key gave them everything directly, for good. Whoever did that has the space&apos;s key.</source>
+        <translation>Der Schlüssel des Raums hat dieser Person direkt alles gegeben, für immer. Wer das getan hat, besitzt den Schlüssel des Raums.</translation>
+    </message>
+    <message>
+        <source>If the owner did not mean this, only moving to a new space helps.</source>
+        <translation>Wenn der Eigentümer das nicht wollte, hilft nur ein Umzug in einen neuen Raum.</translation>
+    </message>
+    <message>
+        <source>%1: an item dated far ahead</source>
+        <translation>%1: ein weit vordatierter Eintrag</translation>
+    </message>
+    <message>
+        <source>An item is dated %1. Nothing dated earlier can overwrite it.</source>
+        <translation>Ein Eintrag trägt das Datum %1. Nichts mit früherem Datum kann ihn überschreiben.</translation>
+    </message>
+    <message>
+        <source>Ask them to check their clock. If it was on purpose, end their access.</source>
+        <translation>Bitten Sie die Person, ihre Uhr zu prüfen. War es Absicht, beenden Sie ihren Zugriff.</translation>
+    </message>
+    <message>
+        <source>%1: editing with no end</source>
+        <translation>%1: Bearbeiten ohne Ende</translation>
+    </message>
+    <message>
+        <source>Consider ending this access, and set an end date next time.</source>
+        <translation>Überlegen Sie, diesen Zugriff zu beenden, und setzen Sie nächstes Mal ein Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1: holds everything</source>
+        <translation>%1: hat Zugriff auf alles</translation>
+    </message>
+    <message>
+        <source>%1 All of that can be passed on.</source>
+        <translation>%1 All das kann weitergegeben werden.</translation>
+    </message>
+    <message>
+        <source>If that is more than they need, give less next time, or end it.</source>
+        <translation>Wenn das mehr als nötig ist, geben Sie nächstes Mal weniger oder beenden Sie den Zugriff.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: used by %n (person|people)</source>
+        <translation>
+            <numerusform>%1: von %n Person genutzt</numerusform>
+            <numerusform>%1: von %n Personen genutzt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A ticket works for everyone who gets hold of it. If it was meant for one, it has been passed around.</source>
+        <translation>Ein Ticket funktioniert für jeden, der es in die Hände bekommt. War es für eine Person gedacht, wurde es herumgereicht.</translation>
+    </message>
+    <message>
+        <source>Check who came through it.</source>
+        <translation>Prüfen Sie, wer damit hereingekommen ist.</translation>
+    </message>
+    <message>
+        <source>%1: access about to end</source>
+        <translation>%1: Zugriff endet bald</translation>
+    </message>
+    <message>
+        <source>It covers items dated until %1.</source>
+        <translation>Er gilt für Einträge mit Datum bis %1.</translation>
+    </message>
+    <message>
+        <source>Renew it, or let it end.</source>
+        <translation>Verlängern Sie ihn, oder lassen Sie ihn auslaufen.</translation>
+    </message>
+    <message>
+        <source>Only its giver, or someone above them, can renew it.</source>
+        <translation>Verlängern kann ihn nur, wer ihn gegeben hat oder in der Kette darüber steht.</translation>
+    </message>
+    <message>
+        <source>%1: not among your people</source>
+        <translation>%1: nicht in Ihren Kontakten</translation>
+    </message>
+    <message>
+        <source>You have not saved this key under a name. Their chain: %1.</source>
+        <translation>Sie haben diesen Schlüssel unter keinem Namen gespeichert. Seine Kette: %1.</translation>
+    </message>
+    <message>
+        <source>Find out who it is, compare check codes, and give them a name.</source>
+        <translation>Finden Sie heraus, wer das ist, vergleichen Sie die Prüfcodes und vergeben Sie einen Namen.</translation>
+    </message>
+    <message>
+        <source>%1: still in date</source>
+        <translation>%1: noch gültig</translation>
+    </message>
+    <message>
+        <source>Anyone who has a copy can use it, any number of times, whether or not it was used before.</source>
+        <translation>Jeder, der eine Kopie hat, kann es beliebig oft nutzen, auch wenn es schon genutzt wurde.</translation>
+    </message>
+    <message>
+        <source>Destroy copies that you no longer need.</source>
+        <translation>Vernichten Sie Kopien, die Sie nicht mehr brauchen.</translation>
+    </message>
+    <message>
+        <source>%1: a grant that another makes needless</source>
+        <translation>%1: eine Berechtigung, die durch eine andere überflüssig ist</translation>
+    </message>
+    <message>
+        <source>All of it is also given by this chain: %1.</source>
+        <translation>All das gibt auch diese Kette: %1.</translation>
+    </message>
+    <message>
+        <source>All of it is also given by other chains, such as %1.</source>
+        <translation>All das geben auch andere Ketten, etwa %1.</translation>
+    </message>
+    <message>
+        <source>There is no need to renew this one.</source>
+        <translation>Diese müssen Sie nicht verlängern.</translation>
+    </message>
+    <message>
+        <source>Serious</source>
+        <translation>Ernst</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Access to “%1” on %2</source>
+        <translation>Zugriff auf „%1“ am %2</translation>
+    </message>
+    <message>
+        <source>discovered</source>
+        <translation>entdeckt</translation>
+    </message>
+    <message>
+        <source>%1 (discovered)</source>
+        <translation>%1 (entdeckt)</translation>
+    </message>
+    <message>
+        <source>Findings: %L1 serious, %L2 to check, %L3 to note.</source>
+        <translation>Befunde: %L1 ernst, %L2 zu prüfen, %L3 zur Kenntnis.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more, which the HTML report lists.</source>
+        <translation>
+            <numerusform>Und %Ln weitere Zeile, die im HTML-Bericht steht.</numerusform>
+            <numerusform>Und %Ln weitere Zeilen, die im HTML-Bericht stehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On paper each table stops after %L1 lines.</source>
+        <translation>Auf Papier endet jede Tabelle nach %L1 Zeilen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
+        <translation>
+            <numerusform>%Ln Berechtigung ist bekannt; heute gültig: %1. Zugriff lässt sich nicht zurücknehmen, und sein Zeitraum begrenzt, für welche Einträge er gilt, nicht wann er genutzt wird.</numerusform>
+            <numerusform>%Ln Berechtigungen sind bekannt; heute gültig: %1. Zugriff lässt sich nicht zurücknehmen, und sein Zeitraum begrenzt, für welche Einträge er gilt, nicht wann er genutzt wird.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What needs attention</source>
+        <translation>Was zu beachten ist</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Why it matters</source>
+        <translation>Warum das wichtig ist</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Was zu tun ist</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Es wurde nichts gefunden.</translation>
+    </message>
+    <message>
+        <source>Who has access</source>
+        <translation>Wer Zugriff hat</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wer</translation>
+    </message>
+    <message>
+        <source>Can</source>
+        <translation>Kann</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Passed on</source>
+        <translation>Weitergegeben</translation>
+    </message>
+    <message>
+        <source>Items written</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>Nobody that this computer knows of.</source>
+        <translation>Niemand, von dem dieser Computer weiß.</translation>
+    </message>
+    <message>
+        <source>has a section, like everyone in an open space</source>
+        <translation>hat einen Bereich, wie alle in einem offenen Raum</translation>
+    </message>
+    <message>
+        <source>owns the space</source>
+        <translation>ist Eigentümer des Raums</translation>
+    </message>
+    <message>
+        <source>got everything from the space&apos;s own key</source>
+        <translation>hat alles vom Schlüssel des Raums bekommen</translation>
+    </message>
+    <message>
+        <source>Made here on %1.</source>
+        <translation>Hier erstellt am %1.</translation>
+    </message>
+    <message>
+        <source>Received on %1.</source>
+        <translation>Erhalten am %1.</translation>
+    </message>
+    <message>
+        <source>Imported on %1.</source>
+        <translation>Importiert am %1.</translation>
+    </message>
+    <message>
+        <source>Discovered on %1, in items that were written with it or with access passed on from it.</source>
+        <translation>Entdeckt am %1, in Einträgen, die damit oder mit daraus weitergegebenem Zugriff geschrieben wurden.</translation>
+    </message>
+    <message>
+        <source>Used for one item, dated %1.</source>
+        <translation>Für einen Eintrag genutzt, mit Datum %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for %n item(s), dated from %1 to %2.</source>
+        <translation>
+            <numerusform>Für %n Eintrag genutzt, mit Datum von %1 bis %2.</numerusform>
+            <numerusform>Für %n Einträge genutzt, mit Datum von %1 bis %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>+ %Ln more</source>
+        <translation>
+            <numerusform>+ %Ln mehr</numerusform>
+            <numerusform>+ %Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>ended</source>
+        <translation>abgelaufen</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>noch nicht</translation>
+    </message>
+    <message>
+        <source>a contact card</source>
+        <translation>eine Kontaktkarte</translation>
+    </message>
+    <message>
+        <source>an invitation</source>
+        <translation>eine Einladung</translation>
+    </message>
+    <message>
+        <source>a ticket</source>
+        <translation>ein Ticket</translation>
+    </message>
+    <message>
+        <source>a request for access</source>
+        <translation>eine Bitte um Zugriff</translation>
+    </message>
+    <message>
+        <source>a receipt</source>
+        <translation>eine Quittung</translation>
+    </message>
+    <message>
+        <source>a notice of a new key</source>
+        <translation>eine Mitteilung über einen neuen Schlüssel</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>For the space “%1”</source>
+        <translation>Für den Raum „%1“</translation>
+    </message>
+    <message>
+        <source>Install Stile, a free app that keeps track of who may view and edit shared data.</source>
+        <translation>Installieren Sie Stile, eine kostenlose App, die festhält, wer geteilte Daten ansehen und bearbeiten darf.</translation>
+    </message>
+    <message>
+        <source>Start it, choose Open, and hold this page up to the camera or give it a photo.</source>
+        <translation>Starten Sie die App, wählen Sie „Öffnen“ und halten Sie diese Seite vor die Kamera, oder wählen Sie ein Foto davon.</translation>
+    </message>
+    <message>
+        <source>Stile tells you what this is. Nothing changes until you accept it.</source>
+        <translation>Stile sagt Ihnen, was das ist. Nichts ändert sich, bis Sie es annehmen.</translation>
+    </message>
+    <message>
+        <source>%1 writes: “%2”</source>
+        <translation>%1 schreibt: „%2“</translation>
+    </message>
+    <message>
+        <source>To be sure who sent it, ask %1 to read you their check code:</source>
+        <translation>Um sicher zu sein, von wem es kommt, lassen Sie sich von %1 den Prüfcode vorlesen:</translation>
+    </message>
+    <message>
+        <source>Keep this page safe. Anyone who has it and its password can use it, any number of times.</source>
+        <translation>Bewahren Sie diese Seite gut auf. Jeder, der sie und ihr Passwort hat, kann sie beliebig oft nutzen.</translation>
+    </message>
+    <message>
+        <source>Keep this page safe. Anyone who has it can use it, any number of times.</source>
+        <translation>Bewahren Sie diese Seite gut auf. Jeder, der sie hat, kann sie beliebig oft nutzen.</translation>
+    </message>
+    <message>
+        <source>Looking for a code in the picture…</source>
+        <translation>Im Bild wird ein Code gesucht…</translation>
+    </message>
+    <message>
+        <source>It holds more than %1 invitations and addresses, which is Stile&apos;s limit.</source>
+        <translation>Es enthält mehr als %1 Einladungen und Adressen; das ist Stiles Obergrenze.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s own vault</source>
+        <translation>Stiles eigener Tresor</translation>
+    </message>
+    <message>
+        <source>an archive or an office document</source>
+        <translation>ein Archiv oder ein Office-Dokument</translation>
+    </message>
+    <message>
+        <source>a database</source>
+        <translation>eine Datenbank</translation>
+    </message>
+    <message>
+        <source>a program</source>
+        <translation>ein Programm</translation>
+    </message>
+    <message>
+        <source>Code %1 of %2</source>
+        <translation>Code %1 von %2</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>Space %1</source>
+        <translation>Raum %1</translation>
+    </message>
+    <message>
+        <source>%1 (retired)</source>
+        <translation>%1 (stillgelegt)</translation>
+    </message>
+    <message>
+        <source>Waiting for your keychain. It may be asking for its password in another window.</source>
+        <translation>Stile wartet auf Ihren Schlüsselbund. Vielleicht fragt er in einem anderen Fenster nach seinem Passwort.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s passphrase vault</source>
+        <translation>Stiles Passphrase-Tresor</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>der Ordner lässt sich nicht anlegen</translation>
+    </message>
+    <message>
+        <source>after the year 9999</source>
+        <translation>nach dem Jahr 9999</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 um %2</translation>
+    </message>
+    <message>
+        <source>%1 (old key)</source>
+        <translation>%1 (alter Schlüssel)</translation>
+    </message>
+    <message>
+        <source>Ticket %1</source>
+        <translation>Ticket %1</translation>
+    </message>
+    <message>
+        <source>Ticket “%1”</source>
+        <translation>Ticket „%1“</translation>
+    </message>
+    <message>
+        <source>%1 (your other computer)</source>
+        <translation>%1 (Ihr anderer Computer)</translation>
+    </message>
+    <message>
+        <source>%1 (you)</source>
+        <translation>%1 (Sie)</translation>
+    </message>
+    <message>
+        <source>Calls themself “%1”</source>
+        <translation>Nennt sich „%1“</translation>
+    </message>
+    <message>
+        <source>Unknown (%1)</source>
+        <translation>Unbekannt (%1)</translation>
+    </message>
+    <message>
+        <source>whoever holds the ticket</source>
+        <translation>jede Person mit dem Ticket</translation>
+    </message>
+    <message>
+        <source>whoever holds the ticket “%1”</source>
+        <translation>jede Person mit dem Ticket „%1“</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>Sie</translation>
+    </message>
+    <message>
+        <source>someone who calls themself “%1”</source>
+        <translation>eine Person (nennt sich „%1“)</translation>
+    </message>
+    <message>
+        <source>someone unknown (%1)</source>
+        <translation>eine unbekannte Person (%1)</translation>
+    </message>
+    <message>
+        <source>It is incomplete: the end is cut off. Ask for it to be sent again.</source>
+        <translation>Es ist unvollständig: Das Ende ist abgeschnitten. Lassen Sie es sich noch einmal schicken.</translation>
+    </message>
+    <message>
+        <source>It is damaged: other data follows where it should end.</source>
+        <translation>Es ist beschädigt: Wo es enden sollte, folgen weitere Daten.</translation>
+    </message>
+    <message>
+        <source>It is damaged: the name of a folder in it cannot be read.</source>
+        <translation>Es ist beschädigt: Der Name eines Ordners darin ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The folder&apos;s name is past Willow&apos;s limit of 4096 bytes or 4096 levels.</source>
+        <translation>Der Ordnername überschreitet Willows Grenze von 4096 Bytes oder 4096 Ebenen.</translation>
+    </message>
+    <message>
+        <source>A % in a folder&apos;s name needs two hex digits after it. Write %25 for % itself.</source>
+        <translation>Auf ein % im Ordnernamen müssen zwei Hex-Ziffern folgen. Schreiben Sie %25 für das % selbst.</translation>
+    </message>
+    <message>
+        <source>It is damaged: the dates in step %1 cannot be read.</source>
+        <translation>Es ist beschädigt: Der Zeitraum in Schritt %1 ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Its dates end before they begin.</source>
+        <translation>Der Zeitraum endet, bevor er beginnt.</translation>
+    </message>
+    <message>
+        <source>Step %1 passes on a section that its giver did not have.</source>
+        <translation>Schritt %1 gibt einen Bereich weiter, den der Geber selbst nicht hatte.</translation>
+    </message>
+    <message>
+        <source>Step %1 passes on a folder that its giver did not have.</source>
+        <translation>Schritt %1 gibt einen Ordner weiter, den der Geber selbst nicht hatte.</translation>
+    </message>
+    <message>
+        <source>Step %1 passes on dates that its giver did not have.</source>
+        <translation>Schritt %1 gibt einen Zeitraum weiter, den der Geber selbst nicht hatte.</translation>
+    </message>
+    <message>
+        <source>It is passed on more than 1,000 times, which is Stile&apos;s limit.</source>
+        <translation>Es wurde mehr als 1.000-mal weitergegeben; das ist Stiles Obergrenze.</translation>
+    </message>
+    <message>
+        <source>Its beginning was made for the other kind of space: open instead of managed, or the reverse.</source>
+        <translation>Der Anfang wurde für die andere Art von Raum erstellt: offen statt verwaltet oder umgekehrt.</translation>
+    </message>
+    <message>
+        <source>Its beginning is not signed by the space&apos;s own key.</source>
+        <translation>Der Anfang ist nicht mit dem Schlüssel des Raums unterschrieben.</translation>
+    </message>
+    <message>
+        <source>The signature on step %1 was not made by the person who held the access, or something was changed afterwards.</source>
+        <translation>Die Unterschrift bei Schritt %1 stammt nicht von der Person, die den Zugriff hatte, oder etwas wurde nachträglich geändert.</translation>
+    </message>
+    <message>
+        <source>The access is made out to someone else.</source>
+        <translation>Der Zugriff ist auf jemand anderen ausgestellt.</translation>
+    </message>
+    <message>
+        <source>The access is for viewing, not for editing.</source>
+        <translation>Der Zugriff gilt zum Ansehen, nicht zum Bearbeiten.</translation>
+    </message>
+    <message>
+        <source>The access is for another space.</source>
+        <translation>Der Zugriff gilt für einen anderen Raum.</translation>
+    </message>
+    <message>
+        <source>The item lies outside the section, folder or dates of the access.</source>
+        <translation>Der Eintrag liegt außerhalb des Bereichs, Ordners oder Zeitraums, für den der Zugriff gilt.</translation>
+    </message>
+    <message>
+        <source>The item was not signed by the holder of the access, or was changed afterwards.</source>
+        <translation>Der Eintrag wurde nicht vom Inhaber des Zugriffs unterschrieben oder nachträglich geändert.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s content is not the content that was signed.</source>
+        <translation>Der Inhalt des Eintrags ist nicht der, der unterschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>The drop is damaged here, and nothing after this point can be read.</source>
+        <translation>Das Datenpaket ist hier beschädigt; ab dieser Stelle ist nichts mehr lesbar.</translation>
+    </message>
+    <message>
+        <source>This willow:// address is incomplete or mistyped.</source>
+        <translation>Diese willow://-Adresse ist unvollständig oder falsch geschrieben.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read: %2.</source>
+        <translation>„%1“ lässt sich nicht lesen: %2.</translation>
+    </message>
+    <message>
+        <source>It is empty. Ask for it to be sent again.</source>
+        <translation>Es ist leer. Lassen Sie es sich noch einmal schicken.</translation>
+    </message>
+    <message>
+        <source>There is no invitation, contact card or anything else from Stile in it.</source>
+        <translation>Darin ist keine Einladung, keine Kontaktkarte und auch sonst nichts von Stile.</translation>
+    </message>
+    <message>
+        <source>This is %1, not something that Stile opens.</source>
+        <translation>Das ist %1 und nichts, was Stile öffnet.</translation>
+    </message>
+    <message>
+        <source>It is not something that Stile reads, or it is an incomplete piece of one.</source>
+        <translation>Das ist nichts, was Stile lesen kann, oder nur ein Bruchstück davon.</translation>
+    </message>
+    <message>
+        <source>It is incomplete: part of it is missing. Copy all of it, or ask for it as a file.</source>
+        <translation>Es ist unvollständig: Ein Teil fehlt. Kopieren Sie alles, oder lassen Sie es sich als Datei schicken.</translation>
+    </message>
+    <message>
+        <source>It is damaged: something in it was mistyped or changed. Ask for it as a file.</source>
+        <translation>Es ist beschädigt: Etwas darin wurde vertippt oder geändert. Lassen Sie es sich als Datei schicken.</translation>
+    </message>
+    <message>
+        <source>It is incomplete: it comes as %2 codes. Still missing: %1.</source>
+        <translation>Es ist unvollständig: Es besteht aus %2 Codes. Was noch fehlt: %1.</translation>
+    </message>
+    <message>
+        <source>It was made by a newer version. Update Stile, then open it again.</source>
+        <translation>Es wurde mit einer neueren Version erstellt. Aktualisieren Sie Stile und öffnen Sie es dann erneut.</translation>
+    </message>
+    <message>
+        <source>It is larger than 16 MiB, which is Stile&apos;s limit.</source>
+        <translation>Es ist größer als 16 MiB; das ist Stiles Obergrenze.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MiB, which is Stile&apos;s limit for this kind of file.</source>
+        <translation>Es ist größer als %1 MiB; das ist Stiles Obergrenze für diese Art von Datei.</translation>
+    </message>
+    <message>
+        <source>The line is longer than 1 MiB, which is Stile&apos;s limit.</source>
+        <translation>Die Zeile ist länger als 1 MiB; das ist Stiles Obergrenze.</translation>
+    </message>
+    <message>
+        <source>It is damaged: it has a character that is not a hex digit.</source>
+        <translation>Es ist beschädigt: Es enthält ein Zeichen, das keine Hex-Ziffer ist.</translation>
+    </message>
+    <message>
+        <source>This is a bare key or id, not access. Add it under People, or join a space with it.</source>
+        <translation>Das ist nur ein Schlüssel oder eine Kennung, kein Zugriff. Fügen Sie es unter „Kontakte“ hinzu, oder treten Sie damit einem Raum bei.</translation>
+    </message>
+    <message>
+        <source>No code was found in the picture. Try a closer or sharper one that shows the whole code.</source>
+        <translation>Im Bild wurde kein Code gefunden. Versuchen Sie ein näheres oder schärferes, das den ganzen Code zeigt.</translation>
+    </message>
+    <message>
+        <source>The picture has a QR code, but not one from Stile.</source>
+        <translation>Das Bild enthält einen QR-Code, aber keinen von Stile.</translation>
+    </message>
+    <message>
+        <source>The picture is damaged or incomplete. Ask for it to be sent again.</source>
+        <translation>Das Bild ist beschädigt oder unvollständig. Lassen Sie es sich noch einmal schicken.</translation>
+    </message>
+    <message>
+        <source>The picture has more than 100 megapixels, which is Stile&apos;s limit.</source>
+        <translation>Das Bild hat mehr als 100 Megapixel; das ist Stiles Obergrenze.</translation>
+    </message>
+    <message>
+        <source>The document has more than %1 pages, which is Stile&apos;s limit.</source>
+        <translation>Das Dokument hat mehr als %1 Seiten; das ist Stiles Obergrenze.</translation>
+    </message>
+    <message>
+        <source>This is a HEIC photo. Install heif-convert (package libheif-examples), or save it as JPEG.</source>
+        <translation>Das ist ein HEIC-Foto. Installieren Sie heif-convert (Paket libheif-examples), oder speichern Sie es als JPEG.</translation>
+    </message>
+    <message>
+        <source>This kind of picture needs the package qt6-image-formats-plugins. Install it, or save the picture as PNG.</source>
+        <translation>Diese Art von Bild braucht das Paket qt6-image-formats-plugins. Installieren Sie es, oder speichern Sie das Bild als PNG.</translation>
+    </message>
+    <message>
+        <source>The PDF has a password. Open it in a viewer and scan the screen instead.</source>
+        <translation>Das PDF hat ein Passwort. Öffnen Sie es in einem PDF-Programm und lassen Sie den Code auf dem Bildschirm suchen.</translation>
+    </message>
+    <message>
+        <source>This is a Stile backup. Use Restore to open it, and never send it to anyone.</source>
+        <translation>Das ist eine Stile-Sicherung. Öffnen Sie sie mit „Wiederherstellen“ und schicken Sie sie niemandem.</translation>
+    </message>
+    <message>
+        <source>This is a recovery sheet, which holds secret keys. Use Restore, and never send it to anyone.</source>
+        <translation>Das ist ein Notfallblatt mit geheimen Schlüsseln. Nutzen Sie „Wiederherstellen“ und schicken Sie es niemandem.</translation>
+    </message>
+    <message>
+        <source>This is %1, not a backup. It holds none of your keys.</source>
+        <translation>Das ist %1, keine Sicherung. Darin ist keiner Ihrer Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
+        <translation>Die Sicherung ist beschädigt oder unvollständig. Nichts wurde geändert; versuchen Sie eine andere Kopie.</translation>
+    </message>
+    <message>
+        <source>This is %1, not a contact card.</source>
+        <translation>Das ist %1, keine Kontaktkarte.</translation>
+    </message>
+    <message>
+        <source>A key file holds 64 hex digits and nothing else.</source>
+        <translation>Eine Schlüsseldatei enthält 64 Hex-Ziffern und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>A name needs between 1 and 80 visible characters.</source>
+        <translation>Ein Name braucht 1 bis 80 sichtbare Zeichen.</translation>
+    </message>
+    <message>
+        <source>A note can have up to 2,000 characters.</source>
+        <translation>Eine Notiz darf bis zu 2.000 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Write a date like 2027-03-31, a time like 2027-03-31T18:00:00Z, a span like 30d, never, or @ and a timestamp.</source>
+        <translation>„%1“ ist keine Zeitangabe. Schreiben Sie ein Datum wie 2027-03-31, einen Zeitpunkt wie 2027-03-31T18:00:00Z, eine Dauer wie 30d, never oder @ und einen Zeitstempel.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a space&apos;s id: 64 hex digits, with + before an open space&apos;s and - before a managed one&apos;s.</source>
+        <translation>„%1“ ist keine Raum-Kennung: Das sind 64 Hex-Ziffern, davor + bei einem offenen und - bei einem verwalteten Raum.</translation>
+    </message>
+    <message>
+        <source>The passphrase is empty.</source>
+        <translation>Die Passphrase ist leer.</translation>
+    </message>
+    <message>
+        <source>Word %1 is not one of the recovery words. Check its spelling.</source>
+        <translation>Wort %1 ist keines der Sicherungswörter. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>The recovery phrase has %2 words, and this is %1.</source>
+        <translation>Es müssen %2 Sicherungswörter sein; eingegeben: %1.</translation>
+    </message>
+    <message>
+        <source>There is a typing error in line %1 of the recovery sheet, or that line is missing.</source>
+        <translation>In Zeile %1 des Notfallblatts ist ein Tippfehler, oder die Zeile fehlt.</translation>
+    </message>
+    <message>
+        <source>Nobody here is called “%1”. Add their contact card first.</source>
+        <translation>Hier heißt niemand „%1“. Fügen Sie zuerst die Kontaktkarte hinzu.</translation>
+    </message>
+    <message>
+        <source>There is no space “%1” here.</source>
+        <translation>Hier gibt es keinen Raum „%1“.</translation>
+    </message>
+    <message>
+        <source>The name “%1” fits more than one. Give the 64 hex digits instead.</source>
+        <translation>Der Name „%1“ ist nicht eindeutig. Geben Sie stattdessen die 64 Hex-Ziffern an.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Abgebrochen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be written: %2. Choose another place.</source>
+        <translation>„%1“ lässt sich nicht schreiben: %2. Wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>It was changed after its sender signed it.</source>
+        <translation>Es wurde geändert, nachdem der Absender es unterschrieben hatte.</translation>
+    </message>
+    <message>
+        <source>It was put together by someone other than the person who gave the access.</source>
+        <translation>Es wurde nicht von der Person zusammengestellt, die den Zugriff gegeben hat.</translation>
+    </message>
+    <message>
+        <source>The ticket&apos;s key does not fit the access in it.</source>
+        <translation>Der Schlüssel des Tickets passt nicht zum Zugriff darin.</translation>
+    </message>
+    <message>
+        <source>It claims to replace something, but the signature for that is false.</source>
+        <translation>Es soll angeblich etwas ersetzen, aber die Unterschrift dafür ist falsch.</translation>
+    </message>
+    <message>
+        <source>This ticket needs its password. Ask the sender for it.</source>
+        <translation>Dieses Ticket braucht sein Passwort. Fragen Sie den Absender danach.</translation>
+    </message>
+    <message>
+        <source>That is not the ticket&apos;s password. Nothing was changed; try again.</source>
+        <translation>Das ist nicht das Passwort des Tickets. Nichts wurde geändert; versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>A ticket carries a key, which bare Willow bytes cannot hold.</source>
+        <translation>Ein Ticket enthält einen Schlüssel, den reine Willow-Bytes nicht aufnehmen können.</translation>
+    </message>
+    <message>
+        <source>It is too long for QR codes. Send it as a file.</source>
+        <translation>Es ist zu lang für QR-Codes. Schicken Sie es als Datei.</translation>
+    </message>
+    <message>
+        <source>Stile does not know who you are yet. Give your name first (stile-cli me new NAME).</source>
+        <translation>Stile weiß noch nicht, wer Sie sind. Geben Sie zuerst Ihren Namen an (stile-cli me new NAME).</translation>
+    </message>
+    <message>
+        <source>There already is one called “%1”. Choose another name.</source>
+        <translation>Der Name „%1“ ist schon vergeben. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>This key makes the other kind of space. A managed space&apos;s id ends in an odd digit, an open one&apos;s in an even one.</source>
+        <translation>Dieser Schlüssel ergibt die andere Art von Raum. Die Kennung eines verwalteten Raums endet auf eine ungerade Ziffer, die eines offenen auf eine gerade.</translation>
+    </message>
+    <message>
+        <source>This is a managed space. Only an invitation lets you in.</source>
+        <translation>Das ist ein verwalteter Raum. Hinein kommen Sie nur mit einer Einladung.</translation>
+    </message>
+    <message>
+        <source>You hold no access to “%1” that you could use or pass on.</source>
+        <translation>Sie haben keinen Zugriff auf „%1“, den Sie nutzen oder weitergeben könnten.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot %1.</source>
+        <translation>Sie können nur geben, was Sie selbst haben, und das können Sie nicht: %1.</translation>
+    </message>
+    <message>
+        <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
+        <translation>In einem offenen Raum können alle schon ihren eigenen Bereich bearbeiten. Schicken Sie stattdessen die Kennung des Raums.</translation>
+    </message>
+    <message>
+        <source>That end date has passed. Choose today or a later day.</source>
+        <translation>Dieses Enddatum ist vorbei. Wählen Sie heute oder einen späteren Tag.</translation>
+    </message>
+    <message>
+        <source>That is you. Choose someone else.</source>
+        <translation>Das sind Sie selbst. Wählen Sie jemand anderen.</translation>
+    </message>
+    <message>
+        <source>There is no such access here to send.</source>
+        <translation>Einen solchen Zugriff gibt es hier nicht zum Senden.</translation>
+    </message>
+    <message>
+        <source>There is nothing that you gave which could be made to last longer.</source>
+        <translation>Nichts von dem, was Sie gegeben haben, lässt sich verlängern.</translation>
+    </message>
+    <message>
+        <source>There is nothing in it to keep.</source>
+        <translation>Darin ist nichts zum Behalten.</translation>
+    </message>
+    <message>
+        <source>Only the owner of a space can do that.</source>
+        <translation>Das kann nur der Eigentümer eines Raums.</translation>
+    </message>
+    <message>
+        <source>An open space can exclude nobody: anyone who knows it has a section there.</source>
+        <translation>Ein offener Raum kann niemanden ausschließen: Jeder, der ihn kennt, hat dort einen Bereich.</translation>
+    </message>
+    <message>
+        <source>Compare the new check code with them by phone or in person first: a thief could send this too.</source>
+        <translation>Vergleichen Sie zuerst gemeinsam den neuen Prüfcode, am Telefon oder persönlich: Auch ein Dieb könnte das schicken.</translation>
+    </message>
+    <message>
+        <source>This key is not in a backup yet. Make one first.</source>
+        <translation>Dieser Schlüssel ist noch in keiner Sicherung. Erstellen Sie zuerst eine.</translation>
+    </message>
+    <message>
+        <source>This computer has no keychain to keep your keys in. Stile can keep them under a passphrase instead.</source>
+        <translation>Dieser Computer hat keinen Schlüsselbund für Ihre Schlüssel. Stile kann sie stattdessen mit einer Passphrase schützen.</translation>
+    </message>
+    <message>
+        <source>%1 is locked, or its question was cancelled. Nothing is lost: unlock it and try again.</source>
+        <translation>%1 ist gesperrt, oder die Abfrage wurde abgebrochen. Nichts ist verloren: Bitte entsperren und noch einmal versuchen.</translation>
+    </message>
+    <message>
+        <source>Your keys were kept in %1, which does not answer. Nothing was changed: start it and try again, or restore a backup.</source>
+        <translation>Ihre Schlüssel lagen in %1, und von dort kommt keine Antwort. Nichts wurde geändert: Starten Sie das Programm und versuchen Sie es noch einmal, oder stellen Sie eine Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>%1 did not give back what Stile stored. Nothing was changed: try again, or restore a backup.</source>
+        <translation>%1 hat nicht zurückgegeben, was Stile gespeichert hatte. Nichts wurde geändert: Versuchen Sie es noch einmal, oder stellen Sie eine Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>The key was kept in %1 and is not there now. Stile will not make a new one in its place: try again, or restore a backup.</source>
+        <translation>Der Schlüssel lag in %1 und ist nicht mehr dort. Stile ersetzt ihn nicht durch einen neuen: Versuchen Sie es noch einmal, oder stellen Sie eine Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>This key was taken off this computer. Restore a backup to bring it back.</source>
+        <translation>Dieser Schlüssel wurde von diesem Computer entfernt. Stellen Sie eine Sicherung wieder her, um ihn zurückzuholen.</translation>
+    </message>
+    <message>
+        <source>That is done, but %1 would not delete its copy of the key. Remove the item called Stile there yourself.</source>
+        <translation>Das ist erledigt, aber %1 hat die Kopie des Schlüssels nicht gelöscht. Entfernen Sie dort selbst den Eintrag namens Stile.</translation>
+    </message>
+    <message>
+        <source>Your keys are locked with your passphrase.</source>
+        <translation>Ihre Schlüssel sind mit Ihrer Passphrase gesperrt.</translation>
+    </message>
+    <message>
+        <source>That is not the passphrase. Nothing was changed; try again.</source>
+        <translation>Das ist nicht die Passphrase. Nichts wurde geändert; versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>That recovery phrase or passphrase does not open this backup. Nothing was changed.</source>
+        <translation>Mit diesen Sicherungswörtern oder dieser Passphrase lässt sich die Sicherung nicht öffnen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The file with your keys is damaged. It was left as it is; restore a backup.</source>
+        <translation>Die Datei mit Ihren Schlüsseln ist beschädigt. Sie wurde nicht verändert; stellen Sie eine Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s records on this computer are damaged. They were left as they are, and your keys are not affected.</source>
+        <translation>Stiles Aufzeichnungen auf diesem Computer sind beschädigt. Sie wurden nicht verändert, und Ihre Schlüssel sind nicht betroffen.</translation>
+    </message>
+    <message>
+        <source>There is no good automatic copy. Restore a backup instead.</source>
+        <translation>Es gibt keine intakte automatische Kopie. Stellen Sie stattdessen eine Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>These records were saved by a newer version, and were left untouched. Update Stile.</source>
+        <translation>Diese Aufzeichnungen stammen von einer neueren Version und wurden nicht verändert. Aktualisieren Sie Stile.</translation>
+    </message>
+    <message>
+        <source>Another Stile is busy saving. Nothing was changed; try again in a moment.</source>
+        <translation>Ein anderes Stile speichert gerade. Nichts wurde geändert; versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s folder is read-only, so nothing was changed. Allow writing to it and try again.</source>
+        <translation>Stiles Ordner ist schreibgeschützt, daher wurde nichts geändert. Erlauben Sie das Schreiben und versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>The disk is full, so nothing was changed. Make room and try again.</source>
+        <translation>Die Festplatte ist voll, daher wurde nichts geändert. Schaffen Sie Platz und versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s records could not be read or saved (%1). Nothing was changed; check the disk and try again.</source>
+        <translation>Stiles Aufzeichnungen ließen sich nicht lesen oder speichern (%1). Nichts wurde geändert; prüfen Sie die Festplatte und versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>for items dated until %1</source>
+        <translation>für Einträge mit Datum bis %1</translation>
+    </message>
+    <message>
+        <source>with no end date</source>
+        <translation>ohne Enddatum</translation>
+    </message>
+    <message>
+        <source>for items dated from %1 until %2</source>
+        <translation>für Einträge mit Datum von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>for items dated from %1, with no end date</source>
+        <translation>für Einträge mit Datum ab %1, ohne Enddatum</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, %4.</source>
+        <translation>%1 kann %2 ansehen und %3 bearbeiten, %4.</translation>
+    </message>
+    <message>
+        <source>You can view %1 and edit %2, %3.</source>
+        <translation>Sie können %1 ansehen und %2 bearbeiten, %3.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, %3.</source>
+        <translation>%1 kann %2 ansehen und bearbeiten, %3.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, %3.</source>
+        <translation>%1 kann %2 ansehen, %3.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %2, %3.</source>
+        <translation>%1 kann %2 bearbeiten, %3.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %1, %2.</source>
+        <translation>Sie können %1 ansehen und bearbeiten, %2.</translation>
+    </message>
+    <message>
+        <source>You can view %1, %2.</source>
+        <translation>Sie können %1 ansehen, %2.</translation>
+    </message>
+    <message>
+        <source>You can edit %1, %2.</source>
+        <translation>Sie können %1 bearbeiten, %2.</translation>
+    </message>
+    <message>
+        <source>your own section</source>
+        <translation>in Ihrem eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>your section</source>
+        <translation>in Ihrem Bereich</translation>
+    </message>
+    <message>
+        <source>their own section</source>
+        <translation>im eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>%1’s section</source>
+        <translation>im Bereich von %1</translation>
+    </message>
+    <message>
+        <source>the section of %1</source>
+        <translation>im Bereich für %1</translation>
+    </message>
+    <message>
+        <source>everything in %1</source>
+        <translation>alles %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>%1 in all sections</source>
+        <translation>%1 in allen Bereichen</translation>
+    </message>
+    <message>
+        <source>all folders in all sections</source>
+        <translation>alle Ordner in allen Bereichen</translation>
+    </message>
+    <message>
+        <source>view %1</source>
+        <translation>%1 ansehen</translation>
+    </message>
+    <message>
+        <source>edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>View and edit</source>
+        <translation>Ansehen und bearbeiten</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansehen</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>edits %1; views %2</source>
+        <translation>bearbeiten: %1; ansehen: %2</translation>
+    </message>
+    <message>
+        <source>No end</source>
+        <translation>Ohne Ende</translation>
+    </message>
+    <message>
+        <source>Ended %1</source>
+        <translation>Endete am %1</translation>
+    </message>
+    <message>
+        <source>%1 (starts %2)</source>
+        <translation>%1 (ab %2)</translation>
+    </message>
+    <message>
+        <source>view only</source>
+        <translation>nur ansehen</translation>
+    </message>
+    <message>
+        <source>edit only</source>
+        <translation>nur bearbeiten</translation>
+    </message>
+    <message>
+        <source>views only %1</source>
+        <translation>nur %1 ansehen</translation>
+    </message>
+    <message>
+        <source>edits only %1</source>
+        <translation>nur %1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>only %1</source>
+        <translation>nur %1</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>nothing held back</source>
+        <translation>nichts zurückbehalten</translation>
+    </message>
+    <message>
+        <source>Someone who can edit with no end date can make items that nobody can ever overwrite, by dating them far ahead. This cannot be taken back.</source>
+        <translation>Wer ohne Enddatum bearbeiten kann, kann Einträge weit vordatieren, sodass niemand sie je überschreiben kann. Das lässt sich nicht zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>This shows what this computer knows. Anyone with access can pass it on without telling you.</source>
+        <translation>Hier steht, was dieser Computer weiß. Jeder mit Zugriff kann ihn weitergeben, ohne es Ihnen zu sagen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
     </message>
     <message>
         <source>End access: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff beenden: %1</translation>
     </message>
     <message>
         <source>Access that was given cannot be taken back. This is what you can do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einmal gegebener Zugriff lässt sich nicht zurücknehmen. Das können Sie tun:</translation>
     </message>
     <message>
         <source>Let it run out</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslaufen lassen</translation>
     </message>
     <message>
         <source>Stop renewing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht mehr verlängern</translation>
     </message>
     <message>
         <source>Move to a new space without them</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne diese Person in einen neuen Raum umziehen</translation>
     </message>
     <message>
         <source>See who would move…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen, wer umzieht…</translation>
     </message>
     <message>
         <source>Move “%1” to a new space</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit „%1“ in einen neuen Raum umziehen</translation>
     </message>
     <message>
         <source>Who moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer umzieht</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff</translation>
     </message>
     <message>
         <source>In the new space</source>
-        <translation type="unfinished"></translation>
+        <translation>Im neuen Raum</translation>
     </message>
     <message>
         <source>Nobody else is known here. The new space starts with you alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst ist hier niemand bekannt. Im neuen Raum sind Sie zunächst allein.</translation>
     </message>
     <message>
         <source>Everyone ticked gets a new invitation, directly from you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle mit Häkchen bekommen eine neue Einladung, direkt von Ihnen.</translation>
     </message>
     <message>
         <source>Left behind: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht dabei: %1.</translation>
     </message>
     <message>
         <source>The data does not move by itself. Your apps must save it again in the new space, signed by its authors if it is to stay theirs. Anyone not known here is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten ziehen nicht von selbst um. Ihre Apps müssen sie im neuen Raum neu speichern, unterschrieben von den Verfassern, wenn sie deren Daten bleiben sollen. Wer hier nicht bekannt ist, bleibt außen vor.</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Umziehen</translation>
     </message>
     <message>
         <source>Keeps it</source>
-        <translation type="unfinished"></translation>
+        <translation>Behält ihn</translation>
     </message>
     <message>
         <source>Loses it</source>
-        <translation type="unfinished"></translation>
+        <translation>Verliert ihn</translation>
     </message>
     <message>
         <source>Loses it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verliert ihn: %1</translation>
     </message>
     <message>
         <source>The new space is ready, and the old one is retired. Send everyone their invitation, and make a new backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der neue Raum ist bereit, der alte stillgelegt. Schicken Sie allen ihre Einladung und erstellen Sie eine neue Sicherung.</translation>
     </message>
     <message>
         <source>Renew</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlängern</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Tag</translation>
     </message>
     <message>
         <source>For as long again</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch einmal so lange</translation>
     </message>
     <message>
         <source>Each gets a new invitation, which they have to accept. The old one stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle bekommen eine neue Einladung, die sie annehmen müssen. Die alte bleibt, wie sie ist.</translation>
     </message>
     <message>
         <source>Until the end of</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis einschließlich</translation>
     </message>
     <message>
         <source>Whom to renew</source>
-        <translation type="unfinished"></translation>
+        <translation>Für wen verlängern</translation>
     </message>
     <message>
         <source>After renewal</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach der Verlängerung</translation>
     </message>
     <message>
         <source>What is a space?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ist ein Raum?</translation>
     </message>
     <message>
         <source>A place where a group keeps its things, like a garden with a fence. Your apps hold the things. Stile decides who gets in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ort, an dem eine Gruppe ihre Sachen aufbewahrt, wie ein Garten mit Zaun. Die Sachen liegen in Ihren Apps. Stile regelt, wer hineindarf.</translation>
     </message>
     <message>
         <source>What is a section?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ist ein Bereich?</translation>
     </message>
     <message>
         <source>Each person has a section of their own in the space, like a plot in a garden. Every section has its own folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Person hat im Raum einen eigenen Bereich, wie ein Beet im Garten. Jeder Bereich hat seine eigenen Ordner.</translation>
     </message>
     <message>
         <source>They can pass it on</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff lässt sich weitergeben</translation>
     </message>
     <message>
         <source>They can give others the same or less, never more. You hear of it only from a receipt, or when it is used to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Person kann anderen dasselbe oder weniger geben, nie mehr. Sie erfahren davon nur durch eine Quittung oder wenn damit geschrieben wird.</translation>
     </message>
     <message>
         <source>Why access cannot be taken back</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum sich Zugriff nicht zurücknehmen lässt</translation>
     </message>
     <message>
         <source>It is like a signed letter in their hands: there is no server where you could cancel it. So it has an end date. Shorter is safer, and renewing is easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist wie ein unterschriebener Brief, den Sie aus der Hand geben: Es gibt keinen Server, auf dem Sie ihn widerrufen könnten. Darum hat er ein Enddatum. Kürzer ist sicherer, und Verlängern ist leicht.</translation>
     </message>
     <message numerus="yes">
         <source>Likewise %n other(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ebenso %n weitere Person.</numerusform>
+            <numerusform>Ebenso %n weitere.</numerusform>
         </translation>
     </message>
     <message>
         <source>Invite</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladen</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>To the space</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Raum</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Was</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen</translation>
     </message>
     <message>
         <source>Hand over</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergeben</translation>
     </message>
     <message>
         <source>Whom do you want to invite?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wen möchten Sie einladen?</translation>
     </message>
     <message>
         <source>What may they do in “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was soll in „%1“ erlaubt sein?</translation>
     </message>
     <message>
         <source>Where in “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo in „%1“?</translation>
     </message>
     <message>
         <source>Until when?</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis wann?</translation>
     </message>
     <message>
         <source>Is this right for “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmt das so für „%1“?</translation>
     </message>
     <message>
         <source>Make the ticket</source>
-        <translation type="unfinished"></translation>
+        <translation>Ticket erstellen</translation>
     </message>
     <message>
         <source>Make the invitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladung erstellen</translation>
     </message>
     <message>
         <source>Tick at least one person, or make a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie mindestens eine Person, oder erstellen Sie ein Ticket.</translation>
     </message>
     <message>
         <source>You invite people to a space, and you have none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingeladen wird in einen Raum, und Sie haben noch keinen.</translation>
     </message>
     <message>
         <source>Create a space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Raum erstellen…</translation>
     </message>
     <message>
         <source>It can never be taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zugriff lässt sich nie zurücknehmen.</translation>
     </message>
     <message>
         <source>It cannot be taken back before its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zugriff lässt sich vor seinem Ende nicht zurücknehmen.</translation>
     </message>
     <message>
         <source>After its end they keep their access to older items, which includes erasing them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Ende bleibt der Zugriff auf ältere Einträge bestehen, auch zum Löschen.</translation>
     </message>
     <message>
         <source>After its end they can still view the older items.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Ende kann die Person ältere Einträge weiter ansehen.</translation>
     </message>
     <message>
         <source>Anyone who holds the ticket can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder, der das Ticket hat, kann es beliebig oft nutzen.</translation>
     </message>
     <message>
         <source>Anyone with the ticket and its password can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder, der das Ticket und sein Passwort hat, kann es beliebig oft nutzen.</translation>
     </message>
     <message>
         <source>Each gets an invitation of their own: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle bekommen eine eigene Einladung: %1.</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional</translation>
     </message>
     <message>
         <source>A note for them</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Notiz dazu</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Wahl</translation>
     </message>
     <message>
         <source>Viewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrachter</translation>
     </message>
     <message>
         <source>Views your section. Like anyone, they can edit their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieht Ihren Bereich an. Kann wie alle den eigenen bearbeiten.</translation>
     </message>
     <message>
         <source>Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiter</translation>
     </message>
     <message>
         <source>Views, changes and deletes in your section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieht, ändert und löscht in Ihrem Bereich.</translation>
     </message>
     <message>
         <source>Views everyone&apos;s items and changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieht die Einträge aller und ändert nichts.</translation>
     </message>
     <message>
         <source>Contributor</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitwirkender</translation>
     </message>
     <message>
         <source>Views everyone&apos;s items, and adds and edits their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieht die Einträge aller, erstellt und bearbeitet eigene.</translation>
     </message>
     <message>
         <source>Views, changes and deletes everyone&apos;s items.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieht, ändert und löscht die Einträge aller.</translation>
     </message>
     <message>
         <source>Drop-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Abgabe</translation>
     </message>
     <message>
         <source>Adds and edits their own items, and views nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt und bearbeitet eigene Einträge und sieht nichts.</translation>
     </message>
     <message>
         <source>More than you have yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr, als Sie selbst haben.</translation>
     </message>
     <message>
         <source>Tick View, Edit or both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie „Ansehen“, „Bearbeiten“ oder beides.</translation>
     </message>
     <message>
         <source>Leave out items dated before</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Einträge mit Datum vor</translation>
     </message>
     <message>
         <source>First day</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Tag</translation>
     </message>
     <message>
         <source>Your own access starts on %1, so theirs cannot start sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr eigener Zugriff beginnt am %1, daher kann dieser nicht früher beginnen.</translation>
     </message>
     <message>
         <source>Your own access lasts until %1, so theirs cannot last longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr eigener Zugriff gilt bis %1, daher kann dieser nicht länger gelten.</translation>
     </message>
     <message>
         <source>Type a folder as your app calls it, capitals included: recipes, or recipes/soups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie den Ordner genau wie in Ihrer App, auch groß und klein: Rezepte oder Rezepte/Suppen.</translation>
     </message>
     <message>
         <source>Also let them view what is outside this folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansehen auch außerhalb dieses Ordners erlauben</translation>
     </message>
     <message>
         <source>Their own section</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigener Bereich der Person</translation>
     </message>
     <message>
         <source>All sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Bereiche</translation>
     </message>
     <message>
         <source>All that I can give</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles, was ich geben kann</translation>
     </message>
     <message>
         <source>All folders</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Ordner</translation>
     </message>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner</translation>
     </message>
     <message>
         <source>Section</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich</translation>
     </message>
     <message>
         <source>You can pass on only what you have. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie können nur weitergeben, was Sie selbst haben. %1</translation>
     </message>
     <message>
         <source>People whose contact card I have</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen, deren Kontaktkarte ich habe</translation>
     </message>
     <message>
         <source>Someone whose card I don&apos;t have: make a ticket</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemand, dessen Karte ich nicht habe: Ticket erstellen</translation>
     </message>
     <message>
         <source>No cards yet. Ask them to open Stile and send you their contact card, or make a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Karten. Bitten Sie die Person, Stile zu öffnen und Ihnen ihre Kontaktkarte zu schicken, oder erstellen Sie ein Ticket.</translation>
     </message>
     <message>
         <source>Add a card from a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte aus Datei…</translation>
     </message>
     <message>
         <source>Paste a card</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte einfügen</translation>
     </message>
     <message>
         <source>A name, or several with commas for one ticket each</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name, oder mehrere mit Kommas für je ein Ticket</translation>
     </message>
     <message>
         <source>Optional. Tell it to them another way, such as by phone</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional. Auf anderem Weg mitteilen, etwa am Telefon</translation>
     </message>
     <message>
         <source>A ticket works even for someone who has no Stile yet. But anyone who holds it can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ticket geht auch für jemanden, der Stile noch nicht hat. Aber jeder, der es hat, kann es beliebig oft nutzen.</translation>
     </message>
     <message>
         <source>It is meant for</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedacht für</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>People to invite</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzuladende Personen</translation>
     </message>
     <message>
         <source>Back up</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichern</translation>
     </message>
     <message>
         <source>Show the words again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wörter erneut zeigen</translation>
     </message>
     <message>
         <source>I have written them down</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe sie notiert</translation>
     </message>
     <message>
         <source>Save the backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung speichern…</translation>
     </message>
     <message>
         <source>Write down these twelve words</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie diese zwölf Wörter auf</translation>
     </message>
     <message>
         <source>A backup is one file with your keys, spaces and people. These words, its recovery phrase, are the only way to open it. Keep them on paper, away from the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sicherung ist eine Datei mit Ihren Schlüsseln, Räumen und Kontakten. Nur mit diesen Sicherungswörtern lässt sie sich öffnen. Bewahren Sie die Wörter auf Papier auf, getrennt von der Datei.</translation>
     </message>
     <message>
         <source>Now type them back</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie sie jetzt ein</translation>
     </message>
     <message>
         <source>The twelve words, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zwölf Wörter, der Reihe nach</translation>
     </message>
     <message>
         <source>This makes sure that what you wrote down will work on the day you need it.</source>
-        <translation type="unfinished"></translation>
+        <translation>So ist sicher, dass Ihre Notiz stimmt, wenn Sie sie einmal brauchen.</translation>
     </message>
     <message>
         <source>Word %1 is not the one that was shown. Look at the words again, and mend your paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wort %1 ist nicht das gezeigte. Sehen Sie sich die Wörter noch einmal an und verbessern Sie Ihren Zettel.</translation>
     </message>
     <message>
         <source>Stile backup %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile-Sicherung %1</translation>
     </message>
     <message>
         <source>Save the backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung speichern</translation>
     </message>
     <message>
         <source>Stile backup (*.stile-backup)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile-Sicherung (*.stile-backup)</translation>
     </message>
     <message>
         <source>The backup is saved, and was restored once as a test. Put a copy somewhere other than this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung ist gespeichert und wurde einmal zur Probe wiederhergestellt. Bewahren Sie eine Kopie außerhalb dieses Computers auf.</translation>
     </message>
     <message>
         <source>Recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallblatt</translation>
     </message>
     <message>
         <source>A page to print that brings back your keys, even if every computer and file is lost. It does not record whom you invited; a backup does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Seite zum Ausdrucken, die Ihre Schlüssel zurückbringt, selbst wenn alle Computer und Dateien verloren sind. Wen Sie eingeladen haben, steht nicht darauf; dafür gibt es die Sicherung.</translation>
     </message>
     <message>
         <source>It has no password. Whoever sees it can act as you and give away your spaces. Print it, lock it away, and delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat kein Passwort. Wer es sieht, kann in Ihrem Namen handeln und Ihre Räume weggeben. Drucken Sie es aus, schließen Sie es weg und löschen Sie die Datei.</translation>
     </message>
     <message>
         <source>The recovery sheet is saved. Print it, then delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Notfallblatt ist gespeichert. Drucken Sie es aus und löschen Sie dann die Datei.</translation>
     </message>
     <message>
         <source>Save to print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Drucken speichern…</translation>
     </message>
     <message>
         <source>Save the recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallblatt speichern</translation>
     </message>
     <message>
         <source>Stile recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile-Notfallblatt</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Is this your other computer?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist das Ihr anderer Computer?</translation>
     </message>
     <message>
         <source>For example: Laptop</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beispiel: Laptop</translation>
     </message>
     <message>
         <source>The other computer shows this code under Me</source>
-        <translation type="unfinished"></translation>
+        <translation>Der andere Computer zeigt diesen Code unter „Ich“</translation>
     </message>
     <message>
         <source>Its check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Prüfcode</translation>
     </message>
     <message>
         <source>Call it</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Give it my access</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihm meinen Zugriff geben</translation>
     </message>
     <message>
         <source>Stile now treats that computer as yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile behandelt diesen Computer jetzt als Ihren.</translation>
     </message>
     <message>
         <source>Was the old computer stolen?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wurde der alte Computer gestohlen?</translation>
     </message>
     <message>
         <source>Then whoever has it can still do everything in the spaces that you own. Only a move to a new space shuts them out. If you still have it, there is no need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dann kann, wer ihn hat, in den Räumen, die Ihnen gehören, weiter alles tun. Nur ein Umzug in einen neuen Raum sperrt diese Person aus. Wenn Sie ihn noch haben, ist das nicht nötig.</translation>
     </message>
     <message>
         <source>Move…</source>
-        <translation type="unfinished"></translation>
+        <translation>Umziehen…</translation>
     </message>
     <message>
         <source>Moved</source>
-        <translation type="unfinished"></translation>
+        <translation>Umgezogen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>This computer has no keychain. Your keys stay where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Computer hat keinen Schlüsselbund. Ihre Schlüssel bleiben, wo sie sind.</translation>
     </message>
     <message>
         <source>Your keys have moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Schlüssel wurden verschoben.</translation>
     </message>
     <message>
         <source>Take the key of “%1” off this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel von „%1“ von diesem Computer entfernen</translation>
     </message>
     <message>
         <source>Daily work does not need the space&apos;s own key: you go on inviting people with your own. A thief who gets your own key still has everything in the space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Alltag brauchen Sie den Schlüssel des Raums nicht: Sie laden weiter mit Ihrem eigenen ein. Ein Dieb, der Ihren eigenen Schlüssel bekommt, hat trotzdem Zugriff auf alles im Raum.</translation>
     </message>
     <message>
         <source>Keep the backup that has this key. Later backups will not have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewahren Sie die Sicherung mit diesem Schlüssel auf. Spätere Sicherungen enthalten ihn nicht.</translation>
     </message>
     <message>
         <source>Back up first…</source>
-        <translation type="unfinished"></translation>
+        <translation>Erst sichern…</translation>
     </message>
     <message>
         <source>Take it off</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>The space&apos;s key is off this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel des Raums ist von diesem Computer entfernt.</translation>
     </message>
     <message>
         <source>Add my other computer</source>
-        <translation type="unfinished"></translation>
+        <translation>Meinen anderen Computer hinzufügen</translation>
     </message>
     <message>
         <source>Start Stile on the other computer and give your name there. Under Me, save its contact card and bring it here. You then get invitations to open there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten Sie Stile auf dem anderen Computer und geben Sie dort Ihren Namen ein. Speichern Sie unter „Ich“ seine Kontaktkarte und bringen Sie sie hierher. Sie bekommen dann Einladungen, die Sie dort öffnen.</translation>
     </message>
     <message>
         <source>Paste its card</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte einfügen</translation>
     </message>
     <message>
         <source>Choose its card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte wählen…</translation>
     </message>
     <message>
         <source>Replace my key</source>
-        <translation type="unfinished"></translation>
+        <translation>Meinen Schlüssel ersetzen</translation>
     </message>
     <message>
         <source>Do this if your computer was lost or stolen, or if someone else may have your key. You get a notice to send to your people, and a request for fresh access to each space that others own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tun Sie das, wenn Ihr Computer verloren ging oder gestohlen wurde oder jemand anderes Ihren Schlüssel haben könnte. Sie bekommen eine Mitteilung für Ihre Kontakte und für jeden Raum, der anderen gehört, eine Bitte um neuen Zugriff.</translation>
     </message>
     <message>
         <source>You have a new key, and a new check code. Make a new backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben einen neuen Schlüssel und einen neuen Prüfcode. Erstellen Sie eine neue Sicherung.</translation>
     </message>
     <message>
         <source>Retry</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>Restore…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen…</translation>
     </message>
     <message>
         <source>New passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Passphrase</translation>
     </message>
     <message>
         <source>Once more</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch einmal</translation>
     </message>
     <message>
         <source>A few unrelated words work well. Nobody can reset it for you, but a backup brings your keys back without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut sind ein paar Wörter ohne Zusammenhang. Niemand kann die Passphrase für Sie zurücksetzen, aber eine Sicherung bringt Ihre Schlüssel auch ohne sie zurück.</translation>
     </message>
     <message numerus="yes">
         <source>Use at least %n character(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Verwenden Sie mindestens %n Zeichen.</numerusform>
+            <numerusform>Verwenden Sie mindestens %n Zeichen.</numerusform>
         </translation>
     </message>
     <message>
         <source>The two are not the same. Type them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden sind nicht gleich. Geben Sie sie noch einmal ein.</translation>
     </message>
     <message>
         <source>Unlock your keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Schlüssel entsperren</translation>
     </message>
     <message numerus="yes">
         <source>Stile needs your key for this. It locks again after %n minute(s) without use.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dafür braucht Stile Ihren Schlüssel. Nach %n Minute ohne Nutzung wird er wieder gesperrt.</numerusform>
+            <numerusform>Dafür braucht Stile Ihren Schlüssel. Nach %n Minuten ohne Nutzung wird er wieder gesperrt.</numerusform>
         </translation>
     </message>
     <message>
         <source>Passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Passphrase</translation>
     </message>
     <message>
         <source>I forgot it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe sie vergessen…</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Entsperren</translation>
     </message>
     <message>
         <source>Protect your keys with a passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Schützen Sie Ihre Schlüssel mit einer Passphrase</translation>
     </message>
     <message>
         <source>Stile will keep your keys in a file that only this passphrase opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile bewahrt Ihre Schlüssel in einer Datei auf, die sich nur mit dieser Passphrase öffnen lässt.</translation>
     </message>
     <message>
         <source>Use this passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Passphrase verwenden</translation>
     </message>
     <message>
         <source>Change your passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Passphrase ändern</translation>
     </message>
     <message>
         <source>Present passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisherige Passphrase</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern</translation>
     </message>
     <message>
         <source>Your passphrase is changed. Backups keep their own recovery phrase.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Passphrase ist geändert. Sicherungen behalten ihre eigenen Sicherungswörter.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>A backup or a recovery sheet brings your keys back without the passphrase. You then choose a new one; the old locked file is set aside, not deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sicherung oder ein Notfallblatt bringt Ihre Schlüssel ohne die Passphrase zurück. Danach wählen Sie eine neue; die alte gesperrte Datei wird beiseitegelegt, nicht gelöscht.</translation>
     </message>
     <message>
         <source>What you restore is added to what is here. Nothing is overwritten.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Sie wiederherstellen, kommt zum Vorhandenen hinzu. Nichts wird überschrieben.</translation>
     </message>
     <message>
         <source>Choose what to restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie, was wiederhergestellt wird</translation>
     </message>
     <message>
         <source>From a backup file</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einer Sicherungsdatei</translation>
     </message>
     <message>
         <source>Brings back your keys, spaces and people. You need its twelve words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bringt Ihre Schlüssel, Räume und Kontakte zurück. Sie brauchen die zwölf Wörter dazu.</translation>
     </message>
     <message>
         <source>Choose the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wählen…</translation>
     </message>
     <message>
         <source>From a recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einem Notfallblatt</translation>
     </message>
     <message>
         <source>Brings back your keys and the spaces that you own, but not whom you invited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bringt Ihre Schlüssel und die Räume zurück, die Ihnen gehören, aber nicht, wen Sie eingeladen haben.</translation>
     </message>
     <message>
         <source>Choose a photo of it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Foto davon wählen…</translation>
     </message>
     <message>
         <source>Type it in…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abtippen…</translation>
     </message>
     <message>
         <source>Type the twelve words that you wrote down for “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die zwölf Wörter ein, die Sie für „%1“ notiert haben.</translation>
     </message>
     <message>
         <source>Type the numbered lines from the bottom of the sheet, each with its number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie die nummerierten Zeilen unten auf dem Blatt ab, jede mit ihrer Nummer.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Hide this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Meldung ausblenden</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Show or hide what is typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe zeigen oder verbergen</translation>
     </message>
     <message>
         <source>Technical details</source>
-        <translation type="unfinished"></translation>
+        <translation>Technische Details</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>Link</translation>
     </message>
     <message>
         <source>Pasted picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügtes Bild</translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügter Text</translation>
     </message>
     <message>
         <source>There is nothing to paste. Copy the text or the picture first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nichts einzufügen. Kopieren Sie zuerst den Text oder das Bild.</translation>
     </message>
     <message>
         <source>Starting the camera…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera wird gestartet…</translation>
     </message>
     <message>
         <source>Camera picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamerabild</translation>
     </message>
     <message>
         <source>No camera was found. Take a photo of the code with a phone, and open that instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kamera gefunden. Fotografieren Sie den Code mit dem Handy und öffnen Sie das Foto.</translation>
     </message>
     <message>
         <source>The camera does not work: %1. Is another app using it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kamera funktioniert nicht: %1. Nutzt eine andere App sie gerade?</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Open something else</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderes öffnen</translation>
     </message>
     <message>
         <source>Choose what to open</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie, was Sie öffnen möchten</translation>
     </message>
     <message>
         <source>Choose a file or picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei oder Bild wählen…</translation>
     </message>
     <message>
         <source>Open an invitation, a contact card, a request, a receipt or data from a Willow app. Stile says what it is, and stores nothing until you accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine Einladung, Kontaktkarte, Anfrage, Quittung oder Daten aus einer Willow-App. Stile sagt, was es ist, und speichert nichts, bis Sie annehmen.</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Find a code on my screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Code am Bildschirm suchen</translation>
     </message>
     <message>
         <source>Use the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera nutzen</translation>
     </message>
     <message>
         <source>You can also drop it here. A whole mail or chat message will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie können es auch hierher ziehen. Eine ganze E-Mail oder Chat-Nachricht geht auch.</translation>
     </message>
     <message>
         <source>Hold the code up to the camera, so that it fills most of the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie den Code so vor die Kamera, dass er das Bild fast ausfüllt.</translation>
     </message>
     <message>
         <source>Your screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Bildschirm</translation>
     </message>
     <message>
         <source>This desktop does not let Stile see the screen. Take a screenshot, copy it, and press Paste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses System lässt Stile den Bildschirm nicht sehen. Machen Sie ein Bildschirmfoto, kopieren Sie es und wählen Sie „Einfügen“.</translation>
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>%1 of %2 codes read. Still missing: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Codes gelesen. Was noch fehlt: %3.</translation>
     </message>
     <message>
         <source>Keep holding it up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie ihn weiter vor die Kamera.</translation>
     </message>
     <message>
         <source>Open the others in any order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die übrigen in beliebiger Reihenfolge.</translation>
     </message>
     <message>
         <source>Open: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen: %1 von %2</translation>
     </message>
     <message>
         <source>Skip to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Überspringen</translation>
     </message>
     <message>
         <source>Join this space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Raum beitreten…</translation>
     </message>
     <message>
         <source>Ask for access…</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Zugriff bitten…</translation>
     </message>
     <message>
         <source>Send a receipt…</source>
-        <translation type="unfinished"></translation>
+        <translation>Quittung senden…</translation>
     </message>
     <message>
         <source>Nothing was stored. Do not rely on it; ask the sender for a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde gespeichert. Verlassen Sie sich nicht darauf; lassen Sie es sich vom Absender neu schicken.</translation>
     </message>
     <message>
         <source>Nothing was stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>The sender writes:</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Absender schreibt:</translation>
     </message>
     <message>
         <source>The ticket&apos;s password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort des Tickets</translation>
     </message>
     <message>
         <source>They read me the same code</source>
-        <translation type="unfinished"></translation>
+        <translation>Mir wurde derselbe Code vorgelesen</translation>
     </message>
     <message>
         <source>Do not save a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Keinen Namen speichern</translation>
     </message>
     <message>
         <source>Save them as</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern als</translation>
     </message>
     <message>
         <source>Their new check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Prüfcode der Person</translation>
     </message>
     <message>
         <source>The sender&apos;s check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfcode des Absenders</translation>
     </message>
     <message>
         <source>Add to my people</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu meinen Kontakten</translation>
     </message>
     <message>
         <source>Invite them…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladen…</translation>
     </message>
     <message>
         <source>Use their new key</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuen Schlüssel nutzen</translation>
     </message>
     <message>
         <source>Add to the audit</source>
-        <translation type="unfinished"></translation>
+        <translation>In die Übersicht</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Annehmen</translation>
     </message>
     <message>
         <source>Keep for the audit</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Übersicht behalten</translation>
     </message>
     <message>
         <source>Forget “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ vergessen?</translation>
     </message>
     <message>
         <source>Forget</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergessen</translation>
     </message>
     <message>
         <source>You can undo this from the Edit menu until you close Stile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Menü „Bearbeiten“ können Sie das rückgängig machen, bis Sie Stile schließen.</translation>
     </message>
     <message>
         <source>I understand that this key is in no backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Mir ist klar, dass dieser Schlüssel in keiner Sicherung ist</translation>
     </message>
     <message>
         <source>Your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name</translation>
     </message>
     <message>
         <source>Continue</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Whose key is this?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wessen Schlüssel ist das?</translation>
     </message>
     <message>
         <source>Mine: it becomes one of my identities</source>
-        <translation type="unfinished"></translation>
+        <translation>Meiner: Er wird eine meiner Identitäten</translation>
     </message>
     <message>
         <source>A space&apos;s: I become the owner of that space</source>
-        <translation type="unfinished"></translation>
+        <translation>Der eines Raums: Ich werde dessen Eigentümer</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Stile keeps a protected copy. The file that you chose stays as it is, unprotected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile behält eine geschützte Kopie. Die gewählte Datei bleibt, wie sie ist: ungeschützt.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>The key is imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel ist importiert.</translation>
     </message>
     <message>
         <source>First, what is your name?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuerst: Wie heißen Sie?</translation>
     </message>
     <message>
         <source>The people you share with will see it. You need no account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Namen sehen alle, mit denen Sie etwas teilen. Sie brauchen kein Konto.</translation>
     </message>
     <message>
         <source>Another identity</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Identität</translation>
     </message>
     <message>
         <source>An identity has its own name, key and contact card: one for work and one for the family, say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Identität hat ihren eigenen Namen, Schlüssel und ihre eigene Kontaktkarte: etwa eine für die Arbeit und eine für die Familie.</translation>
     </message>
     <message>
         <source>New spaces and cards now use this identity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Räume und Karten nutzen jetzt diese Identität.</translation>
     </message>
     <message>
         <source>Choose a file with a Willow key</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei mit einem Willow-Schlüssel wählen</translation>
     </message>
     <message>
         <source>Card and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte und Schlüssel</translation>
     </message>
     <message>
         <source>All activity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzer Verlauf</translation>
     </message>
     <message>
         <source>Stile does not know you yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile kennt Sie noch nicht</translation>
     </message>
     <message>
         <source>Give your name to get a contact card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Ihren Namen ein, um eine Kontaktkarte zu bekommen.</translation>
     </message>
     <message>
         <source>Give my name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen eingeben…</translation>
     </message>
     <message>
         <source>Send your contact card to anyone who should be able to invite you. It is no secret.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schicken Sie Ihre Kontaktkarte allen, die Sie einladen können sollen. Die Karte ist nicht geheim.</translation>
     </message>
     <message>
         <source>Your check code, to read out when someone asks</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Prüfcode, zum Vorlesen auf Nachfrage</translation>
     </message>
     <message>
         <source>My contact card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Kontaktkarte…</translation>
     </message>
     <message>
         <source>Backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung</translation>
     </message>
     <message>
         <source>Not all of your keys are in a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alle Ihre Schlüssel sind in einer Sicherung.</translation>
     </message>
     <message>
         <source>All of your keys are in a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Ihre Schlüssel sind in einer Sicherung.</translation>
     </message>
     <message>
         <source>If this computer is lost, only a backup or a recovery sheet brings back your spaces. Nobody can reset a key for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geht dieser Computer verloren, bringt nur eine Sicherung oder ein Notfallblatt Ihre Räume zurück. Niemand kann einen Schlüssel für Sie zurücksetzen.</translation>
     </message>
     <message>
         <source>Back up…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichern…</translation>
     </message>
     <message>
         <source>Print a recovery sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfallblatt drucken…</translation>
     </message>
     <message>
         <source>Make another identity…</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Identität erstellen…</translation>
     </message>
     <message>
         <source>Import a Willow key…</source>
-        <translation type="unfinished"></translation>
+        <translation>Willow-Schlüssel importieren…</translation>
     </message>
     <message>
         <source>Change the passphrase…</source>
-        <translation type="unfinished"></translation>
+        <translation>Passphrase ändern…</translation>
     </message>
     <message>
         <source>Lock my keys now</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel jetzt sperren</translation>
     </message>
     <message>
         <source>Your keys are locked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Schlüssel sind gesperrt.</translation>
     </message>
     <message>
         <source>Move keys to this computer&apos;s keychain</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel in den Schlüsselbund verschieben</translation>
     </message>
     <message>
         <source>Keep keys under a passphrase instead…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel stattdessen mit Passphrase schützen…</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel</translation>
     </message>
     <message>
         <source>Add my other computer…</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderen Computer hinzufügen…</translation>
     </message>
     <message>
         <source>Replace my key…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel ersetzen…</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr</translation>
     </message>
     <message>
         <source>Use this identity</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Identität nutzen</translation>
     </message>
     <message>
         <source>Send the notice of my new key again…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitteilung über neuen Schlüssel erneut senden…</translation>
     </message>
     <message>
         <source>Change the name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen ändern…</translation>
     </message>
     <message>
         <source>Take it off this computer…</source>
-        <translation type="unfinished"></translation>
+        <translation>Von diesem Computer entfernen…</translation>
     </message>
     <message>
         <source>Forget…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergessen…</translation>
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionen</translation>
     </message>
     <message>
         <source>Options for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionen für %1</translation>
     </message>
     <message>
         <source>Add to your people</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu Ihren Kontakten hinzufügen</translation>
     </message>
     <message>
         <source>Change the name</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen ändern</translation>
     </message>
     <message>
         <source>They read me the same code, by phone or in person</source>
-        <translation type="unfinished"></translation>
+        <translation>Mir wurde derselbe Code vorgelesen, am Telefon oder persönlich</translation>
     </message>
     <message>
         <source>They call themself “%1”. The name that you give them stays on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Person nennt sich „%1“. Der Name, den Sie ihr geben, bleibt auf diesem Computer.</translation>
     </message>
     <message>
         <source>Their check code. They see it under Me.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfcode der Person. Er steht bei ihr unter „Ich“.</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Choose the contact card, or a picture of it</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontaktkarte oder ein Bild davon wählen</translation>
     </message>
     <message>
         <source>This key has been replaced by a newer one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Schlüssel wurde durch einen neueren ersetzt.</translation>
     </message>
     <message>
         <source>You have compared check codes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Prüfcodes verglichen.</translation>
     </message>
     <message>
         <source>You have not compared check codes yet. Have them read theirs to you, to be sure that this is really them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Prüfcodes noch nicht verglichen. Lassen Sie sich den Code vorlesen, um sicher zu sein, dass es wirklich diese Person ist.</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontakte</translation>
     </message>
     <message>
         <source>Nobody here yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch niemand hier</translation>
     </message>
     <message>
         <source>To invite someone by name, you need their contact card. They find it in their Stile under Me, and can send it as a file, a picture or a text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um jemanden mit Namen einzuladen, brauchen Sie die Kontaktkarte. Die Person findet sie in ihrem Stile unter „Ich“ und kann sie als Datei, Bild oder Text schicken.</translation>
     </message>
     <message>
         <source>Add a contact card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontaktkarte hinzufügen…</translation>
     </message>
     <message>
         <source>Send my own card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Karte senden…</translation>
     </message>
     <message>
         <source>Nobody matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand gefunden.</translation>
     </message>
     <message>
         <source>Invite…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladen…</translation>
     </message>
     <message>
         <source>Name and check code…</source>
-        <translation type="unfinished"></translation>
+        <translation>Name und Prüfcode…</translation>
     </message>
     <message>
         <source>Give them a name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen geben…</translation>
     </message>
     <message>
         <source>Check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfcode</translation>
     </message>
     <message>
         <source>All their access</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamter Zugriff</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>None that is known here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist keiner bekannt.</translation>
     </message>
     <message>
         <source>Public key (subspace id):
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffentlicher Schlüssel (Subspace-ID):
+%1</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>QR code</source>
-        <translation type="unfinished"></translation>
+        <translation>QR-Code</translation>
     </message>
     <message>
         <source>Next code</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Code</translation>
     </message>
     <message>
         <source>Code %1 of %2. All are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code %1 von %2. Alle werden gebraucht.</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Let them scan the code, or send it by mail or chat. It works for them alone, so it is safe on the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie den Code scannen, oder schicken Sie ihn per E-Mail oder Chat. Er gilt nur für diese Person und ist daher unterwegs sicher.</translation>
     </message>
     <message>
         <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder, der dieses Ticket in die Hände bekommt, kann es nutzen. Schicken Sie es vertraulich. Stile behält keine Kopie: Senden oder speichern Sie es jetzt.</translation>
     </message>
     <message>
         <source>Whoever has your card can invite you. It gives them nothing, and it is not a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer Ihre Karte hat, kann Sie einladen. Die Karte gibt keinen Zugriff und ist keine Sicherung.</translation>
     </message>
     <message>
         <source>Send this to someone who has the access. They can answer with an invitation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schicken Sie das an eine Person, die den Zugriff hat. Diese kann mit einer Einladung antworten.</translation>
     </message>
     <message>
         <source>Send this to whoever invited you, or to the owner of the space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schicken Sie das an die Person, die Sie eingeladen hat, oder an den Eigentümer des Raums.</translation>
     </message>
     <message>
         <source>Send this to your people, then read them your new check code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schicken Sie das an Ihre Kontakte und lesen Sie ihnen dann Ihren neuen Prüfcode vor.</translation>
     </message>
     <message>
         <source>Which one to hand over</source>
-        <translation type="unfinished"></translation>
+        <translation>Was übergeben wird</translation>
     </message>
     <message>
         <source>%1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2: %3</translation>
     </message>
     <message>
         <source>Other forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Formen</translation>
     </message>
     <message>
         <source>Picture for print (SVG)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild zum Drucken (SVG)…</translation>
     </message>
     <message>
         <source>Picture (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild (*.svg)</translation>
     </message>
     <message>
         <source>For another Willow app…</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine andere Willow-App…</translation>
     </message>
     <message>
         <source>Willow bytes (*.bin)</source>
-        <translation type="unfinished"></translation>
+        <translation>Willow-Bytes (*.bin)</translation>
     </message>
     <message>
         <source>For another Willow app, as text…</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine andere Willow-App, als Text…</translation>
     </message>
     <message>
         <source>Text (*.txt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Text (*.txt)</translation>
     </message>
     <message>
         <source>Save as a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Datei speichern…</translation>
     </message>
     <message>
         <source>Stile file (*.stile)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile-Datei (*.stile)</translation>
     </message>
     <message>
         <source>Copy as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Text kopieren</translation>
     </message>
     <message>
         <source>Save the picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild speichern…</translation>
     </message>
     <message>
         <source>Picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild (*.png)</translation>
     </message>
     <message>
         <source>Sheet to print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt zum Drucken…</translation>
     </message>
     <message>
         <source>Save all in a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle in Ordner speichern…</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>This ticket was not saved or copied, and cannot be shown again. If it has been scanned, press Done once more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Ticket wurde weder gespeichert noch kopiert und lässt sich nicht erneut zeigen. Wenn es gescannt wurde, wählen Sie noch einmal „Fertig“.</translation>
     </message>
     <message>
         <source>To prove that it is from you, read them your check code:
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beweis, dass es von Ihnen kommt, lesen Sie Ihren Prüfcode vor:
+%1</translation>
     </message>
     <message>
         <source>Copied. Paste it into a message within a minute; then Stile clears the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiert. Fügen Sie es binnen einer Minute in eine Nachricht ein; danach leert Stile die Zwischenablage.</translation>
     </message>
     <message>
         <source>Copied. Paste it into a message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiert. Fügen Sie es in eine Nachricht ein.</translation>
     </message>
     <message>
         <source>Saved as “%1”. Now send it to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als „%1“ gespeichert. Verschicken Sie die Datei jetzt.</translation>
     </message>
     <message>
         <source>Choose a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner wählen</translation>
     </message>
     <message numerus="yes">
         <source>Saved %n file(s). Send each to its person.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Datei gespeichert. Schicken Sie sie an die passende Person.</numerusform>
+            <numerusform>%n Dateien gespeichert. Schicken Sie jede an die passende Person.</numerusform>
         </translation>
     </message>
     <message>
         <source>Ask for access</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Zugriff bitten</translation>
     </message>
     <message>
         <source>What they call it, if you know</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie er dort heißt, falls bekannt</translation>
     </message>
     <message>
         <source>Edit, without viewing</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten, ohne Ansehen</translation>
     </message>
     <message>
         <source>Everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>Until a certain day</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zu einem bestimmten Tag</translation>
     </message>
     <message>
         <source>This makes a contact card that says what you would like. They decide what to give.</source>
-        <translation type="unfinished"></translation>
+        <translation>So entsteht eine Kontaktkarte mit Ihrem Wunsch. Was Sie bekommen, entscheidet der Empfänger.</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Raum</translation>
     </message>
     <message>
         <source>I would like to</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich möchte</translation>
     </message>
     <message>
         <source>Because</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Make the request</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfrage erstellen</translation>
     </message>
     <message>
         <source>Activity</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Nothing has been done here yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier wurde noch nichts getan.</translation>
     </message>
     <message>
         <source>Current</source>
-        <translation type="unfinished"></translation>
+        <translation>Gültig</translation>
     </message>
     <message>
         <source>Ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelaufen</translation>
     </message>
     <message>
         <source>Starts later</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnt später</translation>
     </message>
     <message>
         <source>Left to run out</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft ohne Verlängerung aus</translation>
     </message>
     <message>
         <source>Ends soon</source>
-        <translation type="unfinished"></translation>
+        <translation>Endet bald</translation>
     </message>
     <message numerus="yes">
         <source>… %n more step(s) …</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>… %n weiterer Schritt …</numerusform>
+            <numerusform>… %n weitere Schritte …</numerusform>
         </translation>
     </message>
     <message>
         <source>Choose someone to see what they can do, and who let them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Person, um zu sehen, was sie kann und wer es ihr erlaubt hat.</translation>
     </message>
     <message>
         <source>How it was passed on</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg der Weitergabe</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Person</translation>
     </message>
     <message>
         <source>Any folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Ordner</translation>
     </message>
     <message>
         <source>View or edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Zugriff</translation>
     </message>
     <message>
         <source>Can view</source>
-        <translation type="unfinished"></translation>
+        <translation>Kann ansehen</translation>
     </message>
     <message>
         <source>Can edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Kann bearbeiten</translation>
     </message>
     <message>
         <source>Current or past</source>
-        <translation type="unfinished"></translation>
+        <translation>Gültig oder abgelaufen</translation>
     </message>
     <message>
         <source>Any time</source>
-        <translation type="unfinished"></translation>
+        <translation>Jederzeit</translation>
     </message>
     <message>
         <source>Everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe</translation>
     </message>
     <message>
         <source>Nothing here needs your attention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier müssen Sie sich um nichts kümmern.</translation>
     </message>
     <message>
         <source>It is their own section</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist der eigene Bereich</translation>
     </message>
     <message>
         <source>%1, in part: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, teilweise: %2</translation>
     </message>
     <message>
         <source>For items dated</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Einträge vom</translation>
     </message>
     <message numerus="yes">
         <source>%Ln can edit all of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln kann alles darin bearbeiten.</numerusform>
+            <numerusform>%Ln können alles darin bearbeiten.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln can view all of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln kann alles darin ansehen.</numerusform>
+            <numerusform>%Ln können alles darin ansehen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln more grant(s) (reaches|reach) part of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln weitere Berechtigung gilt für einen Teil davon.</numerusform>
+            <numerusform>%Ln weitere Berechtigungen gelten für einen Teil davon.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody is known to have access there on that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Soweit bekannt, hat dort an diesem Tag niemand Zugriff.</translation>
     </message>
     <message>
         <source>Who can reach this folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer Zugriff auf diesen Ordner hat</translation>
     </message>
     <message>
         <source>Who let them</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt von</translation>
     </message>
     <message>
         <source>My section</source>
-        <translation type="unfinished"></translation>
+        <translation>Mein Bereich</translation>
     </message>
     <message>
         <source>Section of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich: %1</translation>
     </message>
     <message>
         <source>Picture of who passed access to whom. The Access tab has the same as a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaubild, wer wem Zugriff weitergegeben hat. Der Reiter „Zugriff“ zeigt dasselbe als Liste.</translation>
     </message>
     <message>
         <source>Smaller</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleiner</translation>
     </message>
     <message>
         <source>Larger</source>
-        <translation type="unfinished"></translation>
+        <translation>Größer</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einpassen</translation>
     </message>
     <message>
         <source>Save the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild speichern</translation>
     </message>
     <message>
         <source>The picture is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild ist gespeichert.</translation>
     </message>
     <message>
         <source>End access…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff beenden…</translation>
     </message>
     <message>
         <source>Renew…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlängern…</translation>
     </message>
     <message>
         <source>Ask to renew…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlängerung erbitten…</translation>
     </message>
     <message>
         <source>Name them…</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennen…</translation>
     </message>
     <message>
         <source>Invite someone…</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemanden einladen…</translation>
     </message>
     <message>
         <source>Pass on…</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitergeben…</translation>
     </message>
     <message>
         <source>Send again…</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut senden…</translation>
     </message>
     <message>
         <source>New space</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Raum</translation>
     </message>
     <message>
         <source>For example: Family</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beispiel: Familie</translation>
     </message>
     <message>
         <source>Managed: only people who are invited</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwaltet: nur mit Einladung</translation>
     </message>
     <message>
         <source>Open: anyone can join</source>
-        <translation type="unfinished"></translation>
+        <translation>Offen: Jeder kann beitreten</translation>
     </message>
     <message>
         <source>You own it and decide who may view and edit what. Right for a family, a club or a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er gehört Ihnen, und Sie entscheiden, wer was ansehen und bearbeiten darf. Passend für Familie, Verein oder Team.</translation>
     </message>
     <message>
         <source>Nobody owns it, and nobody can be kept out. Each person has a section and decides who may view and edit there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er gehört niemandem, und niemand lässt sich ausschließen. Jede Person hat einen Bereich und entscheidet, wer dort ansehen und bearbeiten darf.</translation>
     </message>
     <message>
         <source>The kind cannot be changed later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Art lässt sich später nicht ändern.</translation>
     </message>
     <message>
         <source>Join an open space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Offenem Raum beitreten…</translation>
     </message>
     <message>
         <source>Create</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellen</translation>
     </message>
     <message>
         <source>“%1” is ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist bereit.</translation>
     </message>
     <message>
         <source>Join an open space</source>
-        <translation type="unfinished"></translation>
+        <translation>Offenem Raum beitreten</translation>
     </message>
     <message>
         <source>What you want to call it</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Sie ihn nennen möchten</translation>
     </message>
     <message>
         <source>Paste what a member sent you</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen, was ein Mitglied geschickt hat</translation>
     </message>
     <message>
         <source>Joining gives you a section of your own. To view other people&apos;s sections, you need their invitations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit dem Beitritt bekommen Sie einen eigenen Bereich. Um die Bereiche anderer anzusehen, brauchen Sie deren Einladung.</translation>
     </message>
     <message>
         <source>Its address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Join</source>
-        <translation type="unfinished"></translation>
+        <translation>Beitreten</translation>
     </message>
     <message>
         <source>That is not the whole address of a space. A member finds it under More, then “Copy the address”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist nicht die ganze Adresse eines Raums. Mitglieder finden sie unter „Mehr“, dann „Adresse kopieren“.</translation>
     </message>
     <message>
         <source>You have joined “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind „%1“ beigetreten.</translation>
     </message>
     <message>
         <source>Settings of this space</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen dieses Raums</translation>
     </message>
     <message>
         <source>As in the Willow specification</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in der Willow-Spezifikation</translation>
     </message>
     <message>
         <source>As in older Willow apps</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in älteren Willow-Apps</translation>
     </message>
     <message>
         <source>As in today&apos;s Willow apps (usual)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in heutigen Willow-Apps (üblich)</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweitert</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhr</translation>
     </message>
     <message>
         <source>Willow apps count time in slightly different ways. Change this only if an app&apos;s dates are a day off. Access already given stays as it is; only the dates shown for it move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Willow-Apps zählen die Zeit etwas unterschiedlich. Ändern Sie das nur, wenn das Datum in einer App um einen Tag abweicht. Schon gegebener Zugriff bleibt, wie er ist; nur die angezeigten Datumsangaben verschieben sich.</translation>
     </message>
     <message>
         <source>Namespace id: %1
 Clock: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Namespace-ID: %1
+Uhr: %2</translation>
     </message>
     <message>
         <source>Open space. Each person decides about their own section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Offener Raum. Jede Person entscheidet über ihren eigenen Bereich.</translation>
     </message>
     <message>
         <source>Managed space. You own it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwalteter Raum. Er gehört Ihnen.</translation>
     </message>
     <message>
         <source>Managed space, owned by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwalteter Raum. Eigentümer: %1.</translation>
     </message>
     <message>
         <source>Managed space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwalteter Raum.</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitleiste</translation>
     </message>
     <message>
         <source>By folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Ordner</translation>
     </message>
     <message>
         <source>Ways to look at this space</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten dieses Raums</translation>
     </message>
     <message>
         <source>Save a report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht speichern…</translation>
     </message>
     <message>
         <source>Findings (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Befunde (%L1)</translation>
     </message>
     <message numerus="yes">
         <source>%Ln invitation(s) that you gave (ends|end) soon.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Einladung von Ihnen endet bald.</numerusform>
+            <numerusform>%Ln Einladungen von Ihnen enden bald.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln (match|matches).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Treffer.</numerusform>
+            <numerusform>%Ln Treffer.</numerusform>
         </translation>
     </message>
     <message>
         <source>This space is retired: “%1” replaces it. What was given here still works here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Raum ist stillgelegt: „%1“ ersetzt ihn. Was hier gegeben wurde, gilt hier weiter.</translation>
     </message>
     <message>
         <source>Show the new one</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuen Raum zeigen</translation>
     </message>
     <message>
         <source>Copy the address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse kopieren</translation>
     </message>
     <message>
         <source>Copied. Whoever has it can choose New space, then “Join an open space”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiert. Wer die Adresse hat, kann „Neuer Raum“ und dann „Offenem Raum beitreten“ wählen.</translation>
     </message>
     <message>
         <source>Send a receipt for all I hold and gave…</source>
-        <translation type="unfinished"></translation>
+        <translation>Quittung für alles senden, was ich habe und gab…</translation>
     </message>
     <message>
         <source>Move to a new space…</source>
-        <translation type="unfinished"></translation>
+        <translation>In neuen Raum umziehen…</translation>
     </message>
     <message>
         <source>Name and settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Name und Einstellungen…</translation>
     </message>
     <message>
         <source>Forget this space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Raum vergessen…</translation>
     </message>
     <message>
         <source>Save a report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht speichern</translation>
     </message>
     <message>
         <source>Access to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff auf %1</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Webseite (*.html)</translation>
     </message>
     <message>
         <source>Spreadsheet (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle (*.csv)</translation>
     </message>
     <message>
         <source>For programs (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Programme (*.json)</translation>
     </message>
     <message>
         <source>The report is saved, with only what matches the filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht ist gespeichert. Er enthält nur, was zu den Filtern passt.</translation>
     </message>
     <message>
         <source>The report is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht ist gespeichert.</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute</translation>
     </message>
     <message>
         <source>A bar without a start date begins when this computer learnt of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Balken ohne Anfangsdatum beginnt an dem Tag, an dem dieser Computer davon erfahren hat.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more…</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln mehr…</numerusform>
+            <numerusform>%Ln weitere…</numerusform>
         </translation>
     </message>
     <message>
         <source>Who has access, from the owner down</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer Zugriff hat, vom Eigentümer abwärts</translation>
     </message>
     <message>
         <source>Nothing matches. Clear the search or the filters to see everyone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Treffer. Leeren Sie die Suche oder die Filter, um alle zu sehen.</translation>
     </message>
     <message>
         <source>No access is known here yet. Invite someone, or open what you were sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist noch kein Zugriff bekannt. Laden Sie jemanden ein, oder öffnen Sie, was Sie bekommen haben.</translation>
     </message>
     <message>
         <source>Read capability (view)</source>
-        <translation type="unfinished"></translation>
+        <translation>Read-Capability (ansehen)</translation>
     </message>
     <message>
         <source>Write capability (edit)</source>
-        <translation type="unfinished"></translation>
+        <translation>Write-Capability (bearbeiten)</translation>
     </message>
     <message>
         <source>Communal namespace (open space): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Communal Namespace (offener Raum): %1</translation>
     </message>
     <message>
         <source>Owned namespace (managed space): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Owned Namespace (verwalteter Raum): %1</translation>
     </message>
     <message>
         <source>Subspace (section): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Subspace (Bereich): %1</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>beliebig</translation>
     </message>
     <message>
         <source>Path prefix (folder): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Path Prefix (Ordner): %1</translation>
     </message>
     <message>
         <source>Timestamps: %1 to %2, on the %3 clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitstempel: %1 bis %2, nach der Uhr %3</translation>
     </message>
     <message>
         <source>open</source>
-        <translation type="unfinished"></translation>
+        <translation>offen</translation>
     </message>
     <message>
         <source>Receiver of step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger von Schritt %1: %2</translation>
     </message>
     <message>
         <source>Envelope: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschlag: %1</translation>
     </message>
     <message>
         <source>Sender&apos;s public key: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffentlicher Schlüssel des Absenders: %1</translation>
     </message>
     <message>
         <source>Bytes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes: %1</translation>
     </message>
     <message>
         <source>What Stile can and cannot do</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Stile kann und was nicht</translation>
     </message>
     <message>
         <source>Nobody can give more than they have</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand kann mehr geben, als er hat</translation>
     </message>
     <message>
         <source>Every step is signed, and can only narrow the section, the folder and the dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Schritt ist unterschrieben und kann Bereich, Ordner und Zeitraum nur einschränken.</translation>
     </message>
     <message>
         <source>Access cannot be taken back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff lässt sich nicht zurücknehmen</translation>
     </message>
     <message>
         <source>It runs out at its end date. To shut someone out sooner, move to a new space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er läuft am Enddatum ab. Um jemanden früher auszusperren, ziehen Sie in einen neuen Raum um.</translation>
     </message>
     <message>
         <source>An end date is about the items&apos; dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Enddatum meint das Datum der Einträge</translation>
     </message>
     <message>
         <source>After it, a viewer can still view older items, and an editor can still erase them. Saving an item again with a later date protects it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Danach kann ein Betrachter ältere Einträge weiter ansehen und ein Bearbeiter sie weiter löschen. Wird ein Eintrag mit späterem Datum neu gespeichert, ist er geschützt.</translation>
     </message>
     <message>
         <source>People can pass access on unseen</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff lässt sich unbemerkt weitergeben</translation>
     </message>
     <message>
         <source>You learn of it from a receipt, or by opening data from a Willow app.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie erfahren davon durch eine Quittung oder wenn Sie Daten aus einer Willow-App öffnen.</translation>
     </message>
     <message>
         <source>A lost key cannot be reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein verlorener Schlüssel lässt sich nicht zurücksetzen</translation>
     </message>
     <message>
         <source>Only a backup or a recovery sheet brings it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine Sicherung oder ein Notfallblatt bringt ihn zurück.</translation>
     </message>
     <message>
         <source>Stile %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile %1</translation>
     </message>
     <message>
         <source>A stile lets chosen people over a fence.
@@ -4380,183 +4401,187 @@ Clock: %2</source>
 Free software under the MIT licence, built on Willow and Meadowcap, Qt and libsodium.
 
 The German and Spanish translations are model-made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein „Stile“ ist ein Zauntritt: Er lässt ausgewählte Menschen über den Zaun.
+
+Freie Software unter der MIT-Lizenz, gebaut auf Willow und Meadowcap, Qt und libsodium.
+
+Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</translation>
     </message>
     <message>
         <source>Main actions</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptaktionen</translation>
     </message>
     <message>
         <source>Stile: an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile: ein Beispiel</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen…</translation>
     </message>
     <message>
         <source>New space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Raum…</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>Paste and open</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen und öffnen</translation>
     </message>
     <message>
         <source>Search this space</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Raum suchen</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Anleitung</translation>
     </message>
     <message>
         <source>This is an example. Try anything: nothing here is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist ein Beispiel. Probieren Sie alles aus: Nichts hiervon bleibt gespeichert.</translation>
     </message>
     <message>
         <source>Leave the example</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel verlassen</translation>
     </message>
     <message>
         <source>Try an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel ausprobieren</translation>
     </message>
     <message>
         <source>About Stile</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Stile</translation>
     </message>
     <message>
         <source>Undo forgetting “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergessen von „%1“ rückgängig machen</translation>
     </message>
     <message>
         <source>“%1” is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist wieder da.</translation>
     </message>
     <message>
         <source>“%1” is forgotten. Nobody&apos;s access has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist vergessen. Kein Zugriff hat sich geändert.</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückgängig</translation>
     </message>
     <message>
         <source>Decide who may view and edit your Willow data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheiden Sie, wer Ihre Willow-Daten ansehen und bearbeiten darf.</translation>
     </message>
     <message>
         <source>Keep the records in this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnungen in diesem Ordner speichern.</translation>
     </message>
     <message>
         <source>Something to open for review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas, das zum Prüfen geöffnet wird.</translation>
     </message>
     <message>
         <source>Spaces, People and Me</source>
-        <translation type="unfinished"></translation>
+        <translation>Räume, Kontakte und Ich</translation>
     </message>
     <message>
         <source>Your keys are not all backed up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alle Ihre Schlüssel sind gesichert.</translation>
     </message>
     <message>
         <source>%1: ends soon</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: endet bald</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Räume</translation>
     </message>
     <message>
         <source>Type your name first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zuerst Ihren Namen ein.</translation>
     </message>
     <message>
         <source>Create a space</source>
-        <translation type="unfinished"></translation>
+        <translation>Raum erstellen</translation>
     </message>
     <message>
         <source>Open an invitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladung öffnen</translation>
     </message>
     <message>
         <source>I have a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe eine Sicherung…</translation>
     </message>
     <message>
         <source>Welcome to Stile</source>
-        <translation type="unfinished"></translation>
+        <translation>Willkommen bei Stile</translation>
     </message>
     <message>
         <source>Decide who may view and edit what you keep in Willow apps. It works offline and needs no account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheiden Sie, wer ansehen und bearbeiten darf, was Sie in Willow-Apps aufbewahren. Das geht ohne Internet und ohne Konto.</translation>
     </message>
     <message>
         <source>What should others call you?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie sollen andere Sie nennen?</translation>
     </message>
     <message>
         <source>No spaces yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Räume</translation>
     </message>
     <message>
         <source>Create a space to share things of your own. If someone wants to invite you, send them your contact card and open what they send back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellen Sie einen Raum, um Eigenes zu teilen. Wenn jemand Sie einladen möchte, schicken Sie Ihre Kontaktkarte und öffnen Sie, was zurückkommt.</translation>
     </message>
     <message>
         <source>Open an invitation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einladung öffnen…</translation>
     </message>
     <message>
         <source>Send my card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine Karte senden…</translation>
     </message>
     <message>
         <source>The damaged records are kept as “%1” in Stile&apos;s folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beschädigten Aufzeichnungen liegen als „%1“ in Stiles Ordner.</translation>
     </message>
     <message>
         <source>There is a good automatic copy from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt eine intakte automatische Kopie vom %1.</translation>
     </message>
     <message>
         <source>Go back to the copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Kopie zurückkehren</translation>
     </message>
     <message>
         <source>Restore a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung wiederherstellen…</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>Stile cannot open its records</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile kann seine Aufzeichnungen nicht öffnen</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Moment…</translation>
     </message>
 </context>
 </TS>

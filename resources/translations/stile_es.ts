@@ -5,1853 +5,175 @@
     <name>Tr</name>
     <message>
         <source>Not genuine</source>
-        <translation type="unfinished"></translation>
+        <translation>No es auténtico</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Incompleto</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Dañado</translation>
     </message>
     <message>
         <source>Cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir</translation>
     </message>
     <message>
         <source>For the space “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para el espacio «%1».</translation>
     </message>
     <message>
         <source>For a space that is new to you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un espacio que usted aún no conoce.</translation>
     </message>
     <message>
         <source>For a space that is new to you, which calls itself “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un espacio que usted aún no conoce y que dice llamarse «%1».</translation>
     </message>
     <message>
         <source>It replaces “%1”: that space&apos;s owner has signed to say so. Data does not move by itself; it has to be signed again for the new space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplaza a «%1»: así lo firmó el propietario de ese espacio. Los datos no se trasladan solos; hay que volver a firmarlos para el espacio nuevo.</translation>
     </message>
     <message>
         <source>It claims to replace “%1”, but that space&apos;s owner did not sign the claim. Stile will not treat it as a replacement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dice reemplazar a «%1», pero el propietario de ese espacio no lo firmó. Stile no lo tratará como un reemplazo.</translation>
     </message>
     <message>
         <source>You already have a space called “%1”, and this is a different one. Genuine does not mean trusted: ask the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya tiene un espacio llamado «%1», y este es otro. Que sea auténtico no significa que sea de confianza: pregunte a quien lo envió.</translation>
     </message>
     <message>
         <source>This space has been retired, and replaced by “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este espacio fue retirado y reemplazado por «%1».</translation>
     </message>
     <message>
         <source>Its chain does not begin with the owner that you know for this space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su cadena no empieza por el propietario que usted conoce para este espacio.</translation>
     </message>
     <message>
         <source>The sender uses another clock for this space, so their dates may differ from yours by a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quien lo envía usa otro reloj para este espacio, así que sus fechas pueden diferir en un día de las de usted.</translation>
     </message>
     <message>
         <source>Reading the drop…</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>stile::Tr</name>
-    <message>
-        <source>Accepted. You now have access to “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Added to what you know of “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You already had this, in “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is among your people now.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported. It held %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Writing the backup…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is one of Stile&apos;s own files</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it may hold the only copy of a key that was taken off this computer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading the backup…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it cannot be replaced</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This changes nothing: some of their access has no end date, so it never runs out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It has run out already: it covers items dated until %1, and nothing later.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Takes effect after %1. Until then nothing changes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Afterwards they can still view items dated before then.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again with a later date.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Some of their access came from someone else, who can give it again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: it must be signed again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This space has been replaced already.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Checked %1 so far…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln genuine grant(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln properly signed item(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln that (is|are) not genuine</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln that cannot be read</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Entry %1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Garden club</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>plots</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>accounts</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>events</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>photos</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Open day</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>summer party</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Data from the club&apos;s app</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A report&apos;s name ends in .pdf, .html, .csv, .json, .svg or .txt.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ends nobody&apos;s access, and deletes none of the space&apos;s data.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>You will no longer see what %n (person or ticket holds|people or tickets hold) there, or be reminded to renew it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>You own it. Only a backup would let you invite to it or move it again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can join it again with its id. Whatever others gave you there goes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your own access goes from this computer. Opening the invitation brings it back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ends no access: only the name goes. Earlier lines in Activity keep it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>They keep what they hold in %1, and will be shown there without a name.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ends no access: what you gave with this key stays valid.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key owns %1. Without it you cannot act as the owner there, or move to a new space.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can no longer use or pass on what this key holds in %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is your only key. Stile will ask for your name and make a new one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The space&apos;s own key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is deleted from this computer. Keep the backup that has it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is deleted, and it is in no backup: nobody can bring it back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>With this card, others can invite %1. It gives no access, holds no secret and is not a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Contact card of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Receipt for %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This tells whoever opens it who holds this access and how it came to them. It gives them nothing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invitation for %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Not on this computer; in an earlier backup</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In %1, and in a backup</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In %1; not in a backup yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Space “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n key(s) (was|were) taken off this computer, and (is|are) not in new backups. Keep the earlier backup.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>came through the person removed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a ticket, which anyone may hold</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>came through a ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>given with your keys, but not from this computer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is not another computer&apos;s key. Start Stile there, give it a name, and bring its contact card here.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The other computer gets all that you hold today, and can pass it on; this cannot be taken back. No secret is copied: it has a key and a section of its own. Only this computer can move the spaces that you own. Add it again to pass on what you get later. Compare its check code first.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Invitation to %1 for %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>other Willow data</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There are several contact cards in it. Open it to choose among them.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You know someone as “%1”, and this is a different key. Compare check codes before you trust it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (group %2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Secret: Stile recovery sheet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made on %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This page holds the keys of %1. It does not hold your people, or the access that you gave or were given: a backup does.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To get the keys back, choose Restore in Stile and give it a photo of this page, or type in these lines:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Whoever sees this page can act as you. Lock it away, never send it, and delete the file once it is printed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What they passed on to %1 will not follow: it ends as before, unless they pass it on again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This tells your contacts about your new key. They accept it after you have read them its check code: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Notice of my new key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The sender has a new key. Compare its check code with them before you accept it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>I have a new key. Please give me my access afresh.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The old key cannot be switched off: whoever has it can use and pass on all that it holds, until that ends. In a space that you own it holds everything, for good, and only moving to a new space shuts it out. The new key has a new section; what you wrote stays in the old one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>everything</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>your space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 asks to view %2 in %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 asks to view and edit %2 in %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 asks to edit %2 in %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>They would like it until %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Request from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Request from %1 for %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This part of the sheet has a space&apos;s key without its owner&apos;s. Start with the first code.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>some other kind of file</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Restored %1 and %2. Nothing that was here was overwritten.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%n key(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n space(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Me</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>Restored %n key(s). A sheet holds no records: ask people for receipts to see their access again, and for what they gave you.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Step %1 claims to be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is signed with a key that has been replaced. Whoever has the old computer could have sent it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was made on %1, which is in the future here. Check your clock, or ask the sender to check theirs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your own contact card</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A contact card</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is the contact card of %1. It gives no access: with it, you can invite them.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A request for access</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A notice of a new key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The key of %1 is said to be replaced. The old key and the new one have both signed this.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You already accepted a different new key for them. One of the two notices is not theirs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Data from a Willow app</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Records for the audit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It holds %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>It concerns %n space(s). Importing keeps who gave what to whom and when it was used, and no content.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A Willow address</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You have no access to what this address points to.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It points to %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is in the space “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is in a space that is new to you.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is an open space: anyone can join it and have a section of their own.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the top of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 wrote an item at %2, dated %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, but its dates are past</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, but its dates are still ahead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A genuine ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, and for you</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Genuine, but for someone else</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It gives you nothing. You can keep it, to see it in the audit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; then delete your copy.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>And %n more.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A genuine receipt</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made a key for %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Created “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Joined “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Gave access to “%1”. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Accepted access to “%1” from %2. %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported a record of “%1” from %2. %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Saved the name of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Forgot the name of %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Renewed access to “%1”. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Decided not to renew the access of %1 to “%2”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Moved “%1” to a new space.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 got a new key.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made and tested the backup “%1”.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Restored from a backup or a recovery sheet.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Moved the keys between keychain and vault.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Took the key of “%1” off this computer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A filter was set: not all known access is listed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Writing the report…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: a first key that is not the owner&apos;s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The space&apos;s own key gave them everything directly, for good. Whoever did that has the space&apos;s key.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>If the owner did not mean this, only moving to a new space helps.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: an item dated far ahead</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An item is dated %1. Nothing dated earlier can overwrite it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ask them to check their clock. If it was on purpose, end their access.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: editing with no end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Consider ending this access, and set an end date next time.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: holds everything</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 All of that can be passed on.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>If that is more than they need, give less next time, or end it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>%1: used by %n (person|people)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A ticket works for everyone who gets hold of it. If it was meant for one, it has been passed around.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Check who came through it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: access about to end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It covers items dated until %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Renew it, or let it end.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only its giver, or someone above them, can renew it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: not among your people</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You have not saved this key under a name. Their chain: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Find out who it is, compare check codes, and give them a name.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: still in date</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Anyone who has a copy can use it, any number of times, whether or not it was used before.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Destroy copies that you no longer need.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: a grant that another makes needless</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>All of it is also given by this chain: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>All of it is also given by other chains, such as %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no need to renew this one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Serious</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Access to “%1” on %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>discovered</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (discovered)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>And %Ln more, which the HTML report lists.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>What needs attention</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rank</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Finding</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Why it matters</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>What to do</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nothing was found.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who has access</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Who</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Can</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Until</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Passed on</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Items written</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nobody that this computer knows of.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>has a section, like everyone in an open space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>owns the space</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>got everything from the space&apos;s own key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Made here on %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Received on %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Imported on %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Discovered on %1, in items that were written with it or with access passed on from it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Used for one item, dated %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>Used for %n item(s), dated from %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>+ %Ln more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>ended</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>not yet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a contact card</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>an invitation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a request for access</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a receipt</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a notice of a new key</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 from %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>For the space “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Install Stile, a free app that keeps track of who may view and edit shared data.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start it, choose Open, and hold this page up to the camera or give it a photo.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile tells you what this is. Nothing changes until you accept it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 writes: “%2”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To be sure who sent it, ask %1 to read you their check code:</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep this page safe. Anyone who has it and its password can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Keep this page safe. Anyone who has it can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Looking for a code in the picture…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It holds more than %1 invitations and addresses, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s own vault</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>an archive or an office document</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a database</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>a program</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Code %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>it is a folder</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Space %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (retired)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Waiting for your keychain. It may be asking for its password in another window.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s passphrase vault</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the folder cannot be made</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>after the year 9999</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (old key)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ticket %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ticket “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (your other computer)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (you)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Calls themself “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Unknown (%1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>whoever holds the ticket</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>whoever holds the ticket “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>you</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>someone who calls themself “%1”</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>someone unknown (%1)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is incomplete: the end is cut off. Ask for it to be sent again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: other data follows where it should end.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: the name of a folder in it cannot be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The folder&apos;s name is past Willow&apos;s limit of 4096 bytes or 4096 levels.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A % in a folder&apos;s name needs two hex digits after it. Write %25 for % itself.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: the dates in step %1 cannot be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its dates end before they begin.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step %1 passes on a section that its giver did not have.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step %1 passes on a folder that its giver did not have.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Step %1 passes on dates that its giver did not have.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is passed on more than 1,000 times, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its beginning was made for the other kind of space: open instead of managed, or the reverse.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its beginning is not signed by the space&apos;s own key.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The signature on step %1 was not made by the person who held the access, or something was changed afterwards.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The access is made out to someone else.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The access is for viewing, not for editing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The access is for another space.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The item lies outside the section, folder or dates of the access.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The item was not signed by the holder of the access, or was changed afterwards.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The item&apos;s content is not the content that was signed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The drop is damaged here, and nothing after this point can be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This willow:// address is incomplete or mistyped.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is empty. Ask for it to be sent again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no invitation, contact card or anything else from Stile in it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is %1, not something that Stile opens.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is not something that Stile reads, or it is an incomplete piece of one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is incomplete: part of it is missing. Copy all of it, or ask for it as a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: something in it was mistyped or changed. Ask for it as a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is incomplete: it comes as %2 codes. Still missing: %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was made by a newer version. Update Stile, then open it again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is larger than 16 MiB, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is larger than %1 MiB, which is Stile&apos;s limit for this kind of file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The line is longer than 1 MiB, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is damaged: it has a character that is not a hex digit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a bare key or id, not access. Add it under People, or join a space with it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No code was found in the picture. Try a closer or sharper one that shows the whole code.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The picture has a QR code, but not one from Stile.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The picture is damaged or incomplete. Ask for it to be sent again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The picture has more than 100 megapixels, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The document has more than %1 pages, which is Stile&apos;s limit.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a HEIC photo. Install heif-convert (package libheif-examples), or save it as JPEG.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This kind of picture needs the package qt6-image-formats-plugins. Install it, or save the picture as PNG.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The PDF has a password. Open it in a viewer and scan the screen instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a Stile backup. Use Restore to open it, and never send it to anyone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a recovery sheet, which holds secret keys. Use Restore, and never send it to anyone.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is %1, not a backup. It holds none of your keys.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is %1, not a contact card.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A key file holds 64 hex digits and nothing else.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A name needs between 1 and 80 visible characters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A note can have up to 2,000 characters.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” is not a time. Write a date like 2027-03-31, a time like 2027-03-31T18:00:00Z, a span like 30d, never, or @ and a timestamp.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” is not a space&apos;s id: 64 hex digits, with + before an open space&apos;s and - before a managed one&apos;s.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The passphrase is empty.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Word %1 is not one of the recovery words. Check its spelling.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The recovery phrase has %2 words, and this is %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is a typing error in line %1 of the recovery sheet, or that line is missing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Nobody here is called “%1”. Add their contact card first.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no space “%1” here.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The name “%1” fits more than one. Give the 64 hex digits instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>“%1” cannot be written: %2. Choose another place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was changed after its sender signed it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It was put together by someone other than the person who gave the access.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The ticket&apos;s key does not fit the access in it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It claims to replace something, but the signature for that is false.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This ticket needs its password. Ask the sender for it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is not the ticket&apos;s password. Nothing was changed; try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A ticket carries a key, which bare Willow bytes cannot hold.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It is too long for QR codes. Send it as a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile does not know who you are yet. Give your name first (stile-cli me new NAME).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There already is one called “%1”. Choose another name.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key makes the other kind of space. A managed space&apos;s id ends in an odd digit, an open one&apos;s in an even one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This is a managed space. Only an invitation lets you in.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You hold no access to “%1” that you could use or pass on.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can only give what you have, and you cannot %1.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That end date has passed. Choose today or a later day.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is you. Choose someone else.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no such access here to send.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is nothing that you gave which could be made to last longer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is nothing in it to keep.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only the owner of a space can do that.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>An open space can exclude nobody: anyone who knows it has a section there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Compare the new check code with them by phone or in person first: a thief could send this too.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key is not in a backup yet. Make one first.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This computer has no keychain to keep your keys in. Stile can keep them under a passphrase instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is locked, or its question was cancelled. Nothing is lost: unlock it and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your keys were kept in %1, which does not answer. Nothing was changed: start it and try again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 did not give back what Stile stored. Nothing was changed: try again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The key was kept in %1 and is not there now. Stile will not make a new one in its place: try again, or restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This key was taken off this computer. Restore a backup to bring it back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is done, but %1 would not delete its copy of the key. Remove the item called Stile there yourself.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Your keys are locked with your passphrase.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That is not the passphrase. Nothing was changed; try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>That recovery phrase or passphrase does not open this backup. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The file with your keys is damaged. It was left as it is; restore a backup.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s records on this computer are damaged. They were left as they are, and your keys are not affected.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no good automatic copy. Restore a backup instead.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>These records were saved by a newer version, and were left untouched. Update Stile.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Another Stile is busy saving. Nothing was changed; try again in a moment.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s folder is read-only, so nothing was changed. Allow writing to it and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The disk is full, so nothing was changed. Make room and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stile&apos;s records could not be read or saved (%1). Nothing was changed; check the disk and try again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for items dated until %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>with no end date</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for items dated from %1 until %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>for items dated from %1, with no end date</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can view %2 and edit %3, %4.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can view %1 and edit %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can view and edit %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can view %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 can edit %2, %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can view and edit %1, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can view %1, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>You can edit %1, %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>your own section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>your section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>their own section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1’s section</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>the section of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>everything in %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 in all sections</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>all folders in all sections</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>view %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edit %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>View and edit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>View</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Edit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edits %1; views %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No end</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Ended %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 (starts %2)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>view only</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edit only</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>views only %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>edits only %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>only %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>until %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>nothing held back</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Someone who can edit with no end date can make items that nobody can ever overwrite, by dating them far ahead. This cannot be taken back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>This shows what this computer knows. Anyone with access can pass it on without telling you.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo el paquete de datos…</translation>
     </message>
     <message>
         <source>Give a passphrase with --passphrase-file or STILE_PASSPHRASE_FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique una frase secreta con --passphrase-file o STILE_PASSPHRASE_FILE.</translation>
     </message>
     <message>
         <source>Give it with --password-file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indíquela con --password-file.</translation>
     </message>
     <message>
         <source>Then add --compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después añada --compared.</translation>
     </message>
     <message>
         <source>stile-cli repair sets them aside and goes back to the last good automatic copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>stile-cli repair los aparta y vuelve a la última copia automática en buen estado.</translation>
     </message>
     <message>
         <source>stile-cli repair --empty makes room for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>stile-cli repair --empty deja sitio para ello.</translation>
     </message>
     <message>
         <source>--at needs a moment, and “never” is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>--at necesita un momento, y «never» no lo es.</translation>
     </message>
     <message>
         <source>--format is stile, hex or raw.</source>
-        <translation type="unfinished"></translation>
+        <translation>--format debe ser stile, hex o raw.</translation>
     </message>
     <message>
         <source>A QR code or a sheet holds an envelope, so it goes without --format hex or raw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un código QR o una hoja contiene un sobre, así que no admite --format hex ni raw.</translation>
     </message>
     <message>
         <source>Raw bytes and --json cannot share the output. Add --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los bytes sin formato y --json no pueden compartir la salida. Añada --out.</translation>
     </message>
     <message>
         <source>There may be several files to write, so --out must be a folder that exists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede haber varios archivos que guardar, así que --out debe ser una carpeta que exista.</translation>
     </message>
     <message>
         <source>its folder is missing or read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>su carpeta no existe o es de solo lectura</translation>
     </message>
     <message>
         <source>This ticket is a secret: anyone who holds it can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este pase es secreto: cualquiera que lo tenga puede usarlo cuantas veces quiera.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó %1</translation>
     </message>
     <message>
         <source>it is their own section</source>
-        <translation type="unfinished"></translation>
+        <translation>es su propia sección</translation>
     </message>
     <message>
         <source>The last argument is read or write.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último argumento debe ser read o write.</translation>
     </message>
     <message>
         <source>No, by no chain that this computer knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>No, por ninguna cadena que este equipo conozca.</translation>
     </message>
     <message>
         <source>Yes: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí: %1.</translation>
     </message>
     <message>
         <source>In part: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>En parte: %1</translation>
     </message>
     <message>
         <source>One person&apos;s section. Default: all at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección de una persona. Por defecto: todas a la vez.</translation>
     </message>
     <message>
         <source>Say whether a known chain lets someone reach a place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decir si una cadena conocida le da a alguien acceso a un lugar.</translation>
     </message>
     <message>
         <source>List everyone known to reach a place, and who let them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar a todos los que se sabe que tienen acceso a un lugar, y quién se lo permitió.</translation>
     </message>
     <message>
         <source>Report all known access, and what needs attention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informar de todos los accesos conocidos y de lo que necesita atención.</translation>
     </message>
     <message>
         <source>A .pdf, .html, .csv, .json or .svg file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo .pdf, .html, .csv, .json o .svg.</translation>
     </message>
     <message>
         <source>List what was created, granted, accepted and imported here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar lo que se creó, concedió, aceptó e importó aquí.</translation>
     </message>
     <message>
         <source>Nothing that you gave ends soon. Name someone to renew them anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada de lo que usted dio termina pronto. Nombre a alguien para renovarle el acceso de todos modos.</translation>
     </message>
     <message>
         <source>A renewal has an end. For access without one, use invite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una renovación tiene fecha de fin. Para un acceso sin ella, use invite.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>They hold nothing there that this computer knows of.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa persona no tiene nada allí, que este equipo sepa.</translation>
     </message>
     <message>
         <source>Stile will not offer to renew them. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile no propondrá renovar su acceso. %1</translation>
     </message>
     <message>
         <source>Access cannot be taken back. Nothing was changed; these are the choices.
@@ -1859,508 +181,521 @@
 Stop renewing (add --stop-renewing): %1
 
 Move to a new space (space move --without): %2</source>
-        <translation type="unfinished"></translation>
+        <translation>El acceso no se puede retirar. No se cambió nada; estas son las opciones.
+
+No renovar más (añada --stop-renewing): %1
+
+Trasladar a un espacio nuevo (space move --without): %2</translation>
     </message>
     <message>
         <source>Left behind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se deja fuera: %1</translation>
     </message>
     <message>
         <source>Kept: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se conserva: %1</translation>
     </message>
     <message>
         <source>Left out (%1): %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda fuera (%1): %2</translation>
     </message>
     <message>
         <source>This was a preview. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto fue una vista previa. No se cambió nada.</translation>
     </message>
     <message>
         <source>The old space is retired. Data does not move by itself: it must be signed again for the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espacio anterior queda retirado. Los datos no se trasladan solos: hay que volver a firmarlos para el nuevo.</translation>
     </message>
     <message>
         <source>Renew what you gave someone, or all that ends soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Renovar lo que dio a alguien, o todo lo que termina pronto.</translation>
     </message>
     <message>
         <source>Default: for as long again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por defecto: por el mismo tiempo.</translation>
     </message>
     <message>
         <source>Say what can be done to end someone&apos;s access, and when it takes effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decir qué se puede hacer para terminar el acceso de alguien, y cuándo surte efecto.</translation>
     </message>
     <message>
         <source>Let it run out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar que termine.</translation>
     </message>
     <message>
         <source>Move everyone else to a new space and retire this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladar a todos los demás a un espacio nuevo y retirar este.</translation>
     </message>
     <message>
         <source>Who stays behind; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién se queda fuera; se puede repetir.</translation>
     </message>
     <message>
         <source>Take along someone who came through them or by a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluir a alguien que llegó a través de esa persona o con un pase.</translation>
     </message>
     <message>
         <source>Only show who would lose what.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo mostrar quién perdería qué.</translation>
     </message>
     <message>
         <source>An entry needs a --path, and sits in one section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una entrada necesita --path y está en una sola sección.</translation>
     </message>
     <message>
         <source>This is a capability, not a signed entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es una capability, no una entrada firmada.</translation>
     </message>
     <message>
         <source>Authorised. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autorizada. %1</translation>
     </message>
     <message>
         <source>Print a file&apos;s WILLIAM3 digest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el resumen WILLIAM3 de un archivo.</translation>
     </message>
     <message>
         <source>Sign an entry with the access that you hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmar una entrada con el acceso que usted tiene.</translation>
     </message>
     <message>
         <source>Default: your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por defecto: la de usted.</translation>
     </message>
     <message>
         <source>Write the signed entry to a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la entrada firmada en un archivo.</translation>
     </message>
     <message>
         <source>Decide whether signed entries are authorised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Determinar si unas entradas firmadas están autorizadas.</translation>
     </message>
     <message>
         <source>Also compare with this content.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar también con este contenido.</translation>
     </message>
     <message>
         <source>Nothing was changed. Add --yes to forget %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se cambió nada. Añada --yes para olvidar %1.</translation>
     </message>
     <message>
         <source>Forgot %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se olvidó %1.</translation>
     </message>
     <message>
         <source>That is you. To delete a key of yours, use me forget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa persona es usted. Para eliminar una de sus claves, use me forget.</translation>
     </message>
     <message>
         <source>That is not one of your identities. Use people forget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa no es una de sus identidades. Use people forget.</translation>
     </message>
     <message>
         <source>Do it. Without this, only say what depends on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacerlo. Sin esta opción, solo se dice qué depende de ello.</translation>
     </message>
     <message>
         <source>Forget someone&apos;s name. This does not end their access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Olvidar el nombre de alguien. Esto no le quita el acceso.</translation>
     </message>
     <message>
         <source>Delete a space&apos;s records and its key from this computer. This ends nobody&apos;s access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar de este equipo los registros y la clave de un espacio. Esto no le quita el acceso a nadie.</translation>
     </message>
     <message>
         <source>Delete one of your identities and its key from this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar de este equipo una de sus identidades y su clave.</translation>
     </message>
     <message>
         <source>Give either --role (viewer, contributor, editor, drop-off) or --mode (read, write, read-write).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique o bien --role (viewer, contributor, editor, drop-off), o bien --mode (read, write, read-write).</translation>
     </message>
     <message>
         <source>--mode is read, write or read-write.</source>
-        <translation type="unfinished"></translation>
+        <translation>--mode debe ser read, write o read-write.</translation>
     </message>
     <message>
         <source>--role is viewer, contributor, editor, drop-off or custom.</source>
-        <translation type="unfinished"></translation>
+        <translation>--role debe ser viewer, contributor, editor, drop-off o custom.</translation>
     </message>
     <message>
         <source>Drop-off is always their own section. For another, use --mode write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con drop-off, la sección es siempre la de esa persona. Para otra, use --mode write.</translation>
     </message>
     <message>
         <source>--from needs a moment. For access with no start, leave it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>--from necesita un momento. Para un acceso sin fecha de inicio, omítalo.</translation>
     </message>
     <message>
         <source>Its dates are past: it covers no item dated today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus fechas ya pasaron: no abarca ningún elemento con fecha de hoy.</translation>
     </message>
     <message>
         <source>Give either --to or --ticket. --label and --password-file belong to a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique o bien --to, o bien --ticket. --label y --password-file son para un pase.</translation>
     </message>
     <message>
         <source>The access is on record. stile-cli resend writes an invitation again; a ticket has to be made anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>El acceso quedó registrado. stile-cli resend vuelve a generar una invitación; un pase hay que crearlo de nuevo.</translation>
     </message>
     <message>
         <source>A date (included), a time (excluded), a span like 30d, never, or @timestamp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fecha (incluida), una hora (excluida), un plazo como 30d, never, o @timestamp.</translation>
     </message>
     <message>
         <source>A few words for whoever opens it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unas palabras para quien lo abra.</translation>
     </message>
     <message>
         <source>Give access. It can be passed on, and cannot be taken back before its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar acceso. Se puede transmitir a otros y no se puede retirar antes de que termine.</translation>
     </message>
     <message>
         <source>A name or a key; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre o una clave; se puede repetir.</translation>
     </message>
     <message>
         <source>For whoever holds it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para quien lo tenga, cuantas veces quiera.</translation>
     </message>
     <message>
         <source>viewer, contributor, editor or drop-off; ends in three months by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>viewer, contributor, editor o drop-off; por defecto, termina en tres meses.</translation>
     </message>
     <message>
         <source>What is not restricted is as wide as your own access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que no se limite será tan amplio como el acceso de usted.</translation>
     </message>
     <message>
         <source>One person&apos;s section, or all.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección de una persona, o all.</translation>
     </message>
     <message>
         <source>Let --path limit editing alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer que --path limite solo la edición.</translation>
     </message>
     <message>
         <source>Cover no item dated before this.</source>
-        <translation type="unfinished"></translation>
+        <translation>No abarcar ningún elemento con fecha anterior a esta.</translation>
     </message>
     <message>
         <source>What to call the ticket in your tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo llamar al pase en su árbol.</translation>
     </message>
     <message>
         <source>Lock the ticket with the file&apos;s first line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteger el pase con la primera línea del archivo.</translation>
     </message>
     <message>
         <source>Write the invitations that you gave someone again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a generar las invitaciones que dio a alguien.</translation>
     </message>
     <message>
         <source>Show the owner what you hold and what you passed on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar al propietario lo que usted tiene y lo que transmitió.</translation>
     </message>
     <message>
         <source>Ask for access to a space, by its name or id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pedir acceso a un espacio, por su nombre o identificador.</translation>
     </message>
     <message>
         <source>Ask to edit as well as to view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pedir editar, además de ver.</translation>
     </message>
     <message>
         <source>A backup is encrypted. Give its passphrase with --passphrase-file or --phrase-file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una copia de seguridad va cifrada. Indique su frase secreta con --passphrase-file o --phrase-file.</translation>
     </message>
     <message>
         <source>The backup is written, and was restored once as a test.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copia de seguridad está guardada y se restauró una vez como prueba.</translation>
     </message>
     <message>
         <source>Keys can move to keychain or vault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las claves se pueden trasladar a keychain (llavero) o vault (caja fuerte).</translation>
     </message>
     <message>
         <source>The keys have moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las claves se han trasladado.</translation>
     </message>
     <message>
         <source>This home has no vault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta carpeta de Stile no tiene caja fuerte.</translation>
     </message>
     <message>
         <source>The vault has its new passphrase. Backups keep theirs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caja fuerte ya tiene su nueva frase secreta. Las copias de seguridad conservan la suya.</translation>
     </message>
     <message>
         <source>The space&apos;s key is off this computer. Keep the backup that has it: later ones will not.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clave del espacio ya no está en este equipo. Conserve la copia de seguridad que la contiene: las posteriores no la tendrán.</translation>
     </message>
     <message>
         <source>The sheet holds your keys unencrypted. Print it, lock it away, and delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja contiene sus claves sin cifrar. Imprímala, guárdela bajo llave y elimine el archivo.</translation>
     </message>
     <message>
         <source>The records are sound. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los registros están en buen estado. No se cambió nada.</translation>
     </message>
     <message>
         <source>The damaged records are kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los registros dañados se conservan como %1.</translation>
     </message>
     <message>
         <source>Stile goes on from its copy of %1. Anything later is not in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile continúa desde su copia del %1. Lo posterior no está en ella.</translation>
     </message>
     <message>
         <source>The backup&apos;s passphrase or recovery phrase, if it is not the vault&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frase secreta o de recuperación de la copia de seguridad, si no es la de la caja fuerte.</translation>
     </message>
     <message>
         <source>Write the keys and all records to one encrypted file, and test it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar las claves y todos los registros en un archivo cifrado, y probarlo.</translation>
     </message>
     <message>
         <source>Merge in a backup, or a recovery sheet: its PDF, a photo, or its lines typed into a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incorporar una copia de seguridad o una hoja de recuperación: su PDF, una foto o sus líneas escritas en un archivo.</translation>
     </message>
     <message>
         <source>Set aside a vault whose passphrase is forgotten.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apartar una caja fuerte cuya frase secreta se olvidó.</translation>
     </message>
     <message>
         <source>Say where each key is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decir dónde se guarda cada clave.</translation>
     </message>
     <message>
         <source>Write a recovery sheet to print.</source>
-        <translation type="unfinished"></translation>
+        <translation>Generar una hoja de recuperación para imprimir.</translation>
     </message>
     <message>
         <source>Move all keys to the keychain or the vault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladar todas las claves al llavero o a la caja fuerte.</translation>
     </message>
     <message>
         <source>Change the vault&apos;s passphrase to the first line of a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar la frase secreta de la caja fuerte por la primera línea de un archivo.</translation>
     </message>
     <message>
         <source>Take a space&apos;s own key off this computer, once it is in a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar de este equipo la clave propia de un espacio, una vez que esté en una copia de seguridad.</translation>
     </message>
     <message>
         <source>Set damaged records aside and go back to the last good automatic copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apartar los registros dañados y volver a la última copia automática en buen estado.</translation>
     </message>
     <message>
         <source>Start from nothing instead, to restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar de cero, para restaurar una copia de seguridad.</translation>
     </message>
     <message>
         <source>Your key: %1
 Check code: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Su clave: %1
+Código de comprobación: %2</translation>
     </message>
     <message>
         <source>That is not one of your identities. stile-cli me list shows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa no es una de sus identidades. stile-cli me list las muestra.</translation>
     </message>
     <message>
         <source>From now on you act as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde ahora, usted actúa como %1.</translation>
     </message>
     <message>
         <source>To shut the old key out of a space that you own: stile-cli space move %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Para dejar la clave anterior fuera de un espacio que le pertenece: stile-cli space move %1</translation>
     </message>
     <message>
         <source>Nothing was changed. If stile-cli me list shows %1 there, add --compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se cambió nada. Si stile-cli me list muestra allí %1, añada --compared.</translation>
     </message>
     <message>
         <source>It is saved as your computer. You hold nothing that it lacks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó como equipo suyo. Usted no tiene nada que a ese equipo le falte.</translation>
     </message>
     <message>
         <source>It is saved as your computer. Import these there:</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó como equipo suyo. Importe allí lo siguiente:</translation>
     </message>
     <message>
         <source>Make an identity and use it from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear una identidad y usarla desde ahora.</translation>
     </message>
     <message>
         <source>Write your contact card. It holds no secret.</source>
-        <translation type="unfinished"></translation>
+        <translation>Generar su tarjeta de contacto. No contiene ningún secreto.</translation>
     </message>
     <message>
         <source>List your identities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar sus identidades.</translation>
     </message>
     <message>
         <source>Switch to another of your identities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar a otra de sus identidades.</translation>
     </message>
     <message>
         <source>Pass all that you hold to your other computer. It needs that computer&apos;s contact card, and copies no secret.</source>
-        <translation type="unfinished"></translation>
+        <translation>Transmitir todo lo que tiene a su otro equipo. Requiere la tarjeta de contacto de ese equipo y no copia ningún secreto.</translation>
     </message>
     <message>
         <source>You have compared its check code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya comparó el código de comprobación del equipo.</translation>
     </message>
     <message>
         <source>Pass all that you hold to a new key. Writes a notice for your contacts, and requests for fresh access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Transmitir todo lo que tiene a una clave nueva. Genera una notificación para sus contactos y solicitudes de acceso nuevo.</translation>
     </message>
     <message>
         <source>Write the notice of your new key again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a generar la notificación de su clave nueva.</translation>
     </message>
     <message>
         <source>Genuine. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auténtico. %1</translation>
+    </message>
+    <message>
+        <source>Imported. It held %1.</source>
+        <translation>Importado. Contenía %1.</translation>
+    </message>
+    <message>
+        <source>It holds %1.</source>
+        <translation>Contiene %1.</translation>
     </message>
     <message>
         <source>%1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2</translation>
     </message>
     <message>
         <source>Their note: “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nota: «%1»</translation>
     </message>
     <message>
         <source>Check code: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de comprobación: %1</translation>
     </message>
     <message>
         <source>Explain files, pictures, text or addresses, and store nothing. - is standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Explicar archivos, imágenes, texto o direcciones, sin guardar nada. - es la entrada estándar.</translation>
     </message>
     <message>
         <source>Accept invitations, tickets, cards and receipts, or import batches and drops for the audit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar invitaciones, pases, tarjetas y recibos, o importar lotes y paquetes de datos (drops) para la auditoría.</translation>
     </message>
     <message>
         <source>Save the sender under this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar a quien lo envía con este nombre.</translation>
     </message>
     <message>
         <source>A ticket&apos;s password, in the file&apos;s first line.</source>
-        <translation type="unfinished"></translation>
+        <translation>La contraseña de un pase, en la primera línea del archivo.</translation>
     </message>
     <message>
         <source>You have compared check codes with the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya comparó los códigos de comprobación con quien lo envía.</translation>
     </message>
     <message>
         <source>Saved %1. Check code: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó a %1. Código de comprobación: %2</translation>
     </message>
     <message>
         <source>Nobody is saved yet. Ask for their contact card, then use people add.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no ha guardado a nadie. Pida una tarjeta de contacto y después use people add.</translation>
     </message>
     <message>
         <source>Save or rename someone, from their contact card or key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar a alguien o cambiarle el nombre, a partir de su tarjeta de contacto o su clave.</translation>
     </message>
     <message>
         <source>You have compared check codes with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya comparó los códigos de comprobación con esa persona.</translation>
     </message>
     <message>
         <source>List your people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar su lista de personas.</translation>
     </message>
     <message>
         <source>Say all that someone is known to hold, in every space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decir todo lo que se sabe que alguien tiene, en todos los espacios.</translation>
     </message>
     <message>
         <source>--clock is willow25-v2, willow25 or spec.</source>
-        <translation type="unfinished"></translation>
+        <translation>--clock debe ser willow25-v2, willow25 o spec.</translation>
     </message>
     <message>
         <source>This is the clock of apps built on hifitime 4.3.1 or older. Newer ones are a day ahead of it, on willow25-v2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es el reloj de las aplicaciones basadas en hifitime 4.3.1 o anterior. Las más recientes van un día por delante, con willow25-v2.</translation>
     </message>
     <message>
         <source>Created. Anyone can join it with its id:</source>
-        <translation type="unfinished"></translation>
+        <translation>Creado. Cualquiera puede unirse con su identificador:</translation>
     </message>
     <message>
         <source>Created. Its key is in no backup yet: see stile-cli backup. Its id:</source>
-        <translation type="unfinished"></translation>
+        <translation>Creado. Su clave aún no está en ninguna copia de seguridad: vea stile-cli backup. Su identificador:</translation>
     </message>
     <message>
         <source>There are no spaces yet. Make one with space new, or import an invitation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay espacios. Cree uno con space new o importe una invitación.</translation>
     </message>
     <message>
         <source>How its apps count time: willow25-v2 (default), willow25 or spec.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo cuentan el tiempo sus aplicaciones: willow25-v2 (por defecto), willow25 o spec.</translation>
     </message>
     <message>
         <source>Create a managed space, which only invitations let into, or an open one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear un espacio gestionado, al que solo se entra con invitación, o uno abierto.</translation>
     </message>
     <message>
         <source>Anyone who knows its id has a section of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera que conozca su identificador tiene una sección propia.</translation>
     </message>
     <message>
         <source>Take up your section in an open space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocupar su sección en un espacio abierto.</translation>
     </message>
     <message>
         <source>List the spaces known here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar los espacios que se conocen aquí.</translation>
     </message>
     <message>
         <source>Rename a space here, or change its clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar aquí el nombre de un espacio, o su reloj.</translation>
     </message>
     <message>
         <source>Its new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nuevo nombre.</translation>
     </message>
     <message>
         <source>The folder with Stile&apos;s records (or STILE_HOME).</source>
-        <translation type="unfinished"></translation>
+        <translation>La carpeta con los registros de Stile (o STILE_HOME).</translation>
     </message>
     <message>
         <source>Keep keys in a vault under the file&apos;s first line (or STILE_PASSPHRASE_FILE).</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar las claves en una caja fuerte protegida con la primera línea del archivo (o STILE_PASSPHRASE_FILE).</translation>
     </message>
     <message>
         <source>Print one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar un solo objeto JSON.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar esta ayuda.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar la versión.</translation>
     </message>
     <message>
         <source>Examples:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos:</translation>
     </message>
     <message>
         <source>stile-cli decides who may view and edit your Willow data.</source>
-        <translation type="unfinished"></translation>
+        <translation>stile-cli decide quién puede ver y editar sus datos de Willow.</translation>
     </message>
     <message>
         <source>Examples:
@@ -2372,2007 +707,3693 @@ Check code: %2</source>
 
 Exit status: 0 done or yes, 1 refused or no, 2 unreadable input or a wrong call.
 </source>
-        <translation type="unfinished"></translation>
+        <translation>Ejemplos:
+  stile-cli me new Anna
+  stile-cli space new Family
+  stile-cli people add Ben ben.stile
+  stile-cli invite Family --to Ben --role contributor --path recipes --out ben.png
+  stile-cli invite --help
+
+Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada incorrecta.
+</translation>
     </message>
     <message>
         <source>Usage: stile-cli %1 %2. Add --help for examples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: stile-cli %1 %2. Añada --help para ver ejemplos.</translation>
     </message>
     <message>
         <source>--%1 can be given only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 solo se puede indicar una vez.</translation>
     </message>
     <message>
         <source>Name a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un comando.</translation>
     </message>
     <message>
         <source>There is no command “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el comando «%1».</translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir la salida.</translation>
     </message>
     <message>
         <source>Write to a file or into a folder; .png and .svg give a QR code, .pdf a sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar en un archivo o en una carpeta; .png y .svg dan un código QR; .pdf, una hoja.</translation>
     </message>
     <message>
         <source>An envelope, or bare Willow&apos;25 capabilities.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un sobre, o solo las capabilities de Willow&apos;25.</translation>
     </message>
     <message>
         <source>A folder: names between slashes, %XX for any byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una carpeta: nombres entre barras, %XX para cualquier byte.</translation>
     </message>
     <message>
         <source>A date, an RFC 3339 time, a span like 30d, or @timestamp. Default: now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fecha, una hora RFC 3339, un plazo como 30d, o @timestamp. Por defecto: ahora.</translation>
     </message>
     <message>
         <source>Use the existing key in this file of 64 hex digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar la clave que ya existe en este archivo de 64 dígitos hexadecimales.</translation>
     </message>
     <message>
         <source>There is not enough memory for this. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay suficiente memoria para esto. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>Accepted. You now have access to “%1”.</source>
+        <translation>Aceptado. Ya tiene acceso a «%1».</translation>
+    </message>
+    <message>
+        <source>Added to what you know of “%1”.</source>
+        <translation>Se añadió a lo que sabe de «%1».</translation>
+    </message>
+    <message>
+        <source>You already had this, in “%1”.</source>
+        <translation>Ya tenía esto, en «%1».</translation>
+    </message>
+    <message>
+        <source>%1 is among your people now.</source>
+        <translation>%1 ya está en su lista de personas.</translation>
+    </message>
+    <message>
+        <source>%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.</source>
+        <translation>%1 tiene una clave nueva. Desde ahora, las invitaciones irán a esa clave; la anterior conserva lo que tiene hasta que termine.</translation>
+    </message>
+    <message>
+        <source>Writing the backup…</source>
+        <translation>Guardando la copia de seguridad…</translation>
+    </message>
+    <message>
+        <source>it is one of Stile&apos;s own files</source>
+        <translation>es uno de los archivos del propio Stile</translation>
+    </message>
+    <message>
+        <source>it may hold the only copy of a key that was taken off this computer</source>
+        <translation>puede contener la única copia de una clave que se quitó de este equipo</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>no es un archivo normal</translation>
+    </message>
+    <message>
+        <source>Reading the backup…</source>
+        <translation>Leyendo la copia de seguridad…</translation>
+    </message>
+    <message>
+        <source>it cannot be replaced</source>
+        <translation>no se puede reemplazar</translation>
+    </message>
+    <message>
+        <source>This changes nothing: some of their access has no end date, so it never runs out.</source>
+        <translation>Esto no cambia nada: parte del acceso de esta persona no tiene fecha de fin, así que nunca termina.</translation>
+    </message>
+    <message>
+        <source>It has run out already: it covers items dated until %1, and nothing later.</source>
+        <translation>Ya terminó: abarca los elementos con fecha hasta el %1, y nada posterior.</translation>
+    </message>
+    <message>
+        <source>Takes effect after %1. Until then nothing changes.</source>
+        <translation>Surte efecto después del %1. Hasta entonces no cambia nada.</translation>
+    </message>
+    <message>
+        <source>Afterwards they can still view items dated before then.</source>
+        <translation>Después, esta persona podrá seguir viendo los elementos con fecha anterior.</translation>
+    </message>
+    <message>
+        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again with a later date.</source>
+        <translation>También podrá seguir escribiendo si pone una fecha pasada a un elemento, y borrar así otros más antiguos. Para protegerlos, vuelva a guardarlos con una fecha posterior.</translation>
+    </message>
+    <message>
+        <source>Some of their access came from someone else, who can give it again.</source>
+        <translation>Parte de su acceso se lo dio otra persona, que puede volver a dárselo.</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: it must be signed again.</source>
+        <translation>Surte efecto cuando los demás usen el espacio nuevo. Todos los demás reciben una invitación nueva de usted. Esta persona conserva su acceso al espacio anterior y todo lo que haya visto. Los datos no se trasladan solos: hay que volver a firmarlos.</translation>
+    </message>
+    <message>
+        <source>This space has been replaced already.</source>
+        <translation>Este espacio ya fue reemplazado.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Checked %1 so far…</source>
+        <translation>Comprobados hasta ahora: %1…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln genuine grant(s)</source>
+        <translation>
+            <numerusform>%Ln permiso auténtico</numerusform>
+            <numerusform>%Ln permisos auténticos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln properly signed item(s)</source>
+        <translation>
+            <numerusform>%Ln elemento bien firmado</numerusform>
+            <numerusform>%Ln elementos bien firmados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln that (is|are) not genuine</source>
+        <translation>
+            <numerusform>%Ln que no es auténtico</numerusform>
+            <numerusform>%Ln que no son auténticos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln that cannot be read</source>
+        <translation>
+            <numerusform>%Ln que no se puede leer</numerusform>
+            <numerusform>%Ln que no se pueden leer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Entry %1: %2</source>
+        <translation>Entrada %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Garden club</source>
+        <translation>Club de jardinería</translation>
+    </message>
+    <message>
+        <source>plots</source>
+        <translation>parcelas</translation>
+    </message>
+    <message>
+        <source>accounts</source>
+        <translation>cuentas</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>eventos</translation>
+    </message>
+    <message>
+        <source>photos</source>
+        <translation>fotos</translation>
+    </message>
+    <message>
+        <source>Open day</source>
+        <translation>Puertas abiertas</translation>
+    </message>
+    <message>
+        <source>summer party</source>
+        <translation>fiesta de verano</translation>
+    </message>
+    <message>
+        <source>Data from the club&apos;s app</source>
+        <translation>Datos de la aplicación del club</translation>
+    </message>
+    <message>
+        <source>A report&apos;s name ends in .pdf, .html, .csv, .json, .svg or .txt.</source>
+        <translation>El nombre de un informe termina en .pdf, .html, .csv, .json, .svg o .txt.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>This ends nobody&apos;s access, and deletes none of the space&apos;s data.</source>
+        <translation>Esto no le quita el acceso a nadie ni elimina ningún dato del espacio.</translation>
+    </message>
+    <message numerus="yes">
+        <source>You will no longer see what %n (person or ticket holds|people or tickets hold) there, or be reminded to renew it.</source>
+        <translation>
+            <numerusform>Ya no verá lo que tiene allí %n persona o pase, ni se le recordará que lo renueve.</numerusform>
+            <numerusform>Ya no verá lo que tienen allí %n personas o pases, ni se le recordará que lo renueve.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>You own it. Only a backup would let you invite to it or move it again.</source>
+        <translation>Le pertenece a usted. Solo con una copia de seguridad podría volver a invitar a alguien o trasladarlo.</translation>
+    </message>
+    <message>
+        <source>You can join it again with its id. Whatever others gave you there goes.</source>
+        <translation>Puede volver a unirse con su identificador. Lo que otros le dieron allí se pierde.</translation>
+    </message>
+    <message>
+        <source>Your own access goes from this computer. Opening the invitation brings it back.</source>
+        <translation>Su propio acceso desaparece de este equipo. Lo recupera si abre la invitación.</translation>
+    </message>
+    <message>
+        <source>This ends no access: only the name goes. Earlier lines in Activity keep it.</source>
+        <translation>Esto no quita ningún acceso: solo desaparece el nombre. Las líneas anteriores de «Actividad» lo conservan.</translation>
+    </message>
+    <message>
+        <source>They keep what they hold in %1, and will be shown there without a name.</source>
+        <translation>Esta persona conserva lo que tiene en %1, y aparecerá allí sin nombre.</translation>
+    </message>
+    <message>
+        <source>This ends no access: what you gave with this key stays valid.</source>
+        <translation>Esto no quita ningún acceso: lo que dio con esta clave sigue siendo válido.</translation>
+    </message>
+    <message>
+        <source>This key owns %1. Without it you cannot act as the owner there, or move to a new space.</source>
+        <translation>Esta clave es la propietaria de %1. Sin ella, no puede actuar allí como propietario ni hacer el traslado a un espacio nuevo.</translation>
+    </message>
+    <message>
+        <source>You can no longer use or pass on what this key holds in %1.</source>
+        <translation>Ya no podrá usar ni transmitir lo que esta clave tiene en %1.</translation>
+    </message>
+    <message>
+        <source>It is your only key. Stile will ask for your name and make a new one.</source>
+        <translation>Es su única clave. Stile le pedirá su nombre y creará una nueva.</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key</source>
+        <translation>La clave del propio espacio</translation>
+    </message>
+    <message>
+        <source>The key</source>
+        <translation>La clave</translation>
+    </message>
+    <message>
+        <source>%1 is deleted from this computer. Keep the backup that has it.</source>
+        <translation>%1 se elimina de este equipo. Conserve la copia de seguridad que la contiene.</translation>
+    </message>
+    <message>
+        <source>%1 is deleted, and it is in no backup: nobody can bring it back.</source>
+        <translation>%1 se elimina, y no está en ninguna copia de seguridad: nadie podrá recuperarla.</translation>
+    </message>
+    <message>
+        <source>With this card, others can invite %1. It gives no access, holds no secret and is not a backup.</source>
+        <translation>Con esta tarjeta, otros pueden invitar a %1. No da acceso, no contiene ningún secreto y no es una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>Contact card of %1</source>
+        <translation>Tarjeta de contacto de %1</translation>
+    </message>
+    <message>
+        <source>a space</source>
+        <translation>un espacio</translation>
+    </message>
+    <message>
+        <source>Receipt for %1</source>
+        <translation>Recibo de acceso a %1</translation>
+    </message>
+    <message>
+        <source>This tells whoever opens it who holds this access and how it came to them. It gives them nothing.</source>
+        <translation>Esto le dice a quien lo abra quién tiene este acceso y cómo le llegó. No le da nada.</translation>
+    </message>
+    <message>
+        <source>Invitation for %1</source>
+        <translation>Invitación para %1</translation>
+    </message>
+    <message>
+        <source>Not on this computer; in an earlier backup</source>
+        <translation>No está en este equipo, sino en una copia de seguridad anterior</translation>
+    </message>
+    <message>
+        <source>In %1, and in a backup</source>
+        <translation>En %1 y en una copia de seguridad</translation>
+    </message>
+    <message>
+        <source>In %1; not in a backup yet</source>
+        <translation>En %1; aún sin copia de seguridad</translation>
+    </message>
+    <message>
+        <source>Space “%1”</source>
+        <translation>Espacio «%1»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n key(s) (was|were) taken off this computer, and (is|are) not in new backups. Keep the earlier backup.</source>
+        <translation>
+            <numerusform>%n clave se quitó de este equipo y no está en las copias de seguridad nuevas. Conserve la copia anterior.</numerusform>
+            <numerusform>%n claves se quitaron de este equipo y no están en las copias de seguridad nuevas. Conserve la copia anterior.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>came through the person removed</source>
+        <translation>llegó a través de la persona excluida</translation>
+    </message>
+    <message>
+        <source>a ticket, which anyone may hold</source>
+        <translation>un pase, que cualquiera puede tener</translation>
+    </message>
+    <message>
+        <source>came through a ticket</source>
+        <translation>llegó a través de un pase</translation>
+    </message>
+    <message>
+        <source>given with your keys, but not from this computer</source>
+        <translation>se dio con las claves de usted, pero no desde este equipo</translation>
+    </message>
+    <message>
+        <source>That is not another computer&apos;s key. Start Stile there, give it a name, and bring its contact card here.</source>
+        <translation>Esa no es la clave de otro equipo. Inicie Stile allí, póngale un nombre y traiga aquí su tarjeta de contacto.</translation>
+    </message>
+    <message>
+        <source>The other computer gets all that you hold today, and can pass it on; this cannot be taken back. No secret is copied: it has a key and a section of its own. Only this computer can move the spaces that you own. Add it again to pass on what you get later. Compare its check code first.</source>
+        <translation>El otro equipo recibe todo lo que usted tiene hoy y puede transmitirlo; esto no se puede retirar. No se copia ningún secreto: tiene su propia clave y su propia sección. Solo este equipo puede trasladar los espacios que le pertenecen a usted. Vuelva a añadirlo para transmitirle lo que reciba más adelante. Compare antes su código de comprobación.</translation>
+    </message>
+    <message>
+        <source>Invitation to %1 for %2</source>
+        <translation>Invitación a %1 para %2</translation>
+    </message>
+    <message>
+        <source>other Willow data</source>
+        <translation>otro tipo de datos de Willow</translation>
+    </message>
+    <message>
+        <source>There are several contact cards in it. Open it to choose among them.</source>
+        <translation>Contiene varias tarjetas de contacto. Ábralo para elegir entre ellas.</translation>
+    </message>
+    <message>
+        <source>You know someone as “%1”, and this is a different key. Compare check codes before you trust it.</source>
+        <translation>Ya conoce a alguien como «%1», y esta clave es distinta. Compare los códigos de comprobación antes de confiar en ella.</translation>
+    </message>
+    <message>
+        <source>%1 (group %2)</source>
+        <translation>%1 (grupo %2)</translation>
+    </message>
+    <message>
+        <source>Secret: Stile recovery sheet</source>
+        <translation>Secreto: hoja de recuperación de Stile</translation>
+    </message>
+    <message>
+        <source>Made on %1</source>
+        <translation>Creada el %1</translation>
+    </message>
+    <message>
+        <source>This page holds the keys of %1. It does not hold your people, or the access that you gave or were given: a backup does.</source>
+        <translation>Esta página contiene las claves de %1. No contiene su lista de personas ni el acceso que usted dio o recibió: eso está en una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>To get the keys back, choose Restore in Stile and give it a photo of this page, or type in these lines:</source>
+        <translation>Para recuperar las claves, elija «Restaurar» en Stile y use una foto de esta página, o escriba estas líneas:</translation>
+    </message>
+    <message>
+        <source>Whoever sees this page can act as you. Lock it away, never send it, and delete the file once it is printed.</source>
+        <translation>Quien vea esta página puede hacerse pasar por usted. Guárdela bajo llave, no la envíe nunca y elimine el archivo después de imprimirla.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What they passed on to %1 will not follow: it ends as before, unless they pass it on again.</source>
+        <translation>Lo que esta persona transmitió a %1 no se renueva: termina como estaba previsto, a menos que vuelva a transmitirlo.</translation>
+    </message>
+    <message>
+        <source>This tells your contacts about your new key. They accept it after you have read them its check code: %1.</source>
+        <translation>Esto informa a sus contactos de su clave nueva. La aceptan después de que usted les lea el código de comprobación: %1.</translation>
+    </message>
+    <message>
+        <source>Notice of my new key</source>
+        <translation>Notificación de mi clave nueva</translation>
+    </message>
+    <message>
+        <source>The sender has a new key. Compare its check code with them before you accept it.</source>
+        <translation>Quien lo envía tiene una clave nueva. Compare con esa persona el código de comprobación antes de aceptarla.</translation>
+    </message>
+    <message>
+        <source>I have a new key. Please give me my access afresh.</source>
+        <translation>Tengo una clave nueva. Por favor, vuelva a darme mi acceso.</translation>
+    </message>
+    <message>
+        <source>The old key cannot be switched off: whoever has it can use and pass on all that it holds, until that ends. In a space that you own it holds everything, for good, and only moving to a new space shuts it out. The new key has a new section; what you wrote stays in the old one.</source>
+        <translation>La clave anterior no se puede desactivar: quien la tenga puede usar y transmitir todo su acceso hasta que este termine. En un espacio que le pertenece a usted, esa clave lo tiene todo, para siempre, y solo queda fuera con el traslado a un espacio nuevo. La clave nueva tiene una sección nueva; lo que usted escribió se queda en la anterior.</translation>
+    </message>
+    <message>
+        <source>everything</source>
+        <translation>todo</translation>
+    </message>
+    <message>
+        <source>your space</source>
+        <translation>el espacio de usted</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2 in %3.</source>
+        <translation>%1 pide ver %2 en %3.</translation>
+    </message>
+    <message>
+        <source>%1 asks to view and edit %2 in %3.</source>
+        <translation>%1 pide ver y editar %2 en %3.</translation>
+    </message>
+    <message>
+        <source>%1 asks to edit %2 in %3.</source>
+        <translation>%1 pide editar %2 en %3.</translation>
+    </message>
+    <message>
+        <source>They would like it until %1.</source>
+        <translation>Lo quisiera hasta el %1.</translation>
+    </message>
+    <message>
+        <source>Request from %1</source>
+        <translation>Solicitud de %1</translation>
+    </message>
+    <message>
+        <source>Request from %1 for %2</source>
+        <translation>Solicitud de %1 para %2</translation>
+    </message>
+    <message>
+        <source>This part of the sheet has a space&apos;s key without its owner&apos;s. Start with the first code.</source>
+        <translation>Esta parte de la hoja tiene la clave de un espacio sin la de su propietario. Empiece por el primer código.</translation>
+    </message>
+    <message>
+        <source>some other kind of file</source>
+        <translation>otro tipo de archivo</translation>
+    </message>
+    <message>
+        <source>Restored %1 and %2. Nothing that was here was overwritten.</source>
+        <translation>Se restauraron %1 y %2. No se sobrescribió nada de lo que había aquí.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n key(s)</source>
+        <translation>
+            <numerusform>%n clave</numerusform>
+            <numerusform>%n claves</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n space(s)</source>
+        <translation>
+            <numerusform>%n espacio</numerusform>
+            <numerusform>%n espacios</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Me</source>
+        <translation>Yo</translation>
+    </message>
+    <message numerus="yes">
+        <source>Restored %n key(s). A sheet holds no records: ask people for receipts to see their access again, and for what they gave you.</source>
+        <translation>
+            <numerusform>Se restauró %n clave. Una hoja no contiene registros: pida recibos a los demás para volver a ver su acceso, y pídales también lo que le habían dado.</numerusform>
+            <numerusform>Se restauraron %n claves. Una hoja no contiene registros: pida recibos a los demás para volver a ver su acceso, y pídales también lo que le habían dado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step %1 claims to be from %2 to %3.</source>
+        <translation>El paso %1 dice ir de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>De parte de %1.</translation>
+    </message>
+    <message>
+        <source>It is signed with a key that has been replaced. Whoever has the old computer could have sent it.</source>
+        <translation>Está firmado con una clave que fue reemplazada. Pudo enviarlo quien tenga el equipo anterior.</translation>
+    </message>
+    <message>
+        <source>It was made on %1, which is in the future here. Check your clock, or ask the sender to check theirs.</source>
+        <translation>Se creó el %1, que aquí es una fecha futura. Revise su reloj o pida a quien lo envió que revise el suyo.</translation>
+    </message>
+    <message>
+        <source>Your own contact card</source>
+        <translation>Su propia tarjeta de contacto</translation>
+    </message>
+    <message>
+        <source>A contact card</source>
+        <translation>Una tarjeta de contacto</translation>
+    </message>
+    <message>
+        <source>This is the contact card of %1. It gives no access: with it, you can invite them.</source>
+        <translation>Esta es la tarjeta de contacto de %1. No da acceso: sirve para invitar a esa persona.</translation>
+    </message>
+    <message>
+        <source>A request for access</source>
+        <translation>Una solicitud de acceso</translation>
+    </message>
+    <message>
+        <source>A notice of a new key</source>
+        <translation>Una notificación de clave nueva</translation>
+    </message>
+    <message>
+        <source>The key of %1 is said to be replaced. The old key and the new one have both signed this.</source>
+        <translation>Según esto, la clave de %1 fue reemplazada. Lo firman tanto la clave anterior como la nueva.</translation>
+    </message>
+    <message>
+        <source>You already accepted a different new key for them. One of the two notices is not theirs.</source>
+        <translation>Ya aceptó otra clave nueva para esta persona. Una de las dos notificaciones no es de ella.</translation>
+    </message>
+    <message>
+        <source>Data from a Willow app</source>
+        <translation>Datos de una aplicación Willow</translation>
+    </message>
+    <message>
+        <source>Records for the audit</source>
+        <translation>Registros para la auditoría</translation>
+    </message>
+    <message numerus="yes">
+        <source>It concerns %n space(s). Importing keeps who gave what to whom and when it was used, and no content.</source>
+        <translation>
+            <numerusform>Se refiere a %n espacio. Al importar se guarda quién dio qué a quién y cuándo se usó, pero ningún contenido.</numerusform>
+            <numerusform>Se refiere a %n espacios. Al importar se guarda quién dio qué a quién y cuándo se usó, pero ningún contenido.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A Willow address</source>
+        <translation>Una dirección de Willow</translation>
+    </message>
+    <message>
+        <source>You have no access to what this address points to.</source>
+        <translation>No tiene acceso al lugar al que lleva esta dirección.</translation>
+    </message>
+    <message>
+        <source>It points to %1.</source>
+        <translation>Lleva a: %1.</translation>
+    </message>
+    <message>
+        <source>It is in the space “%1”.</source>
+        <translation>Está en el espacio «%1».</translation>
+    </message>
+    <message>
+        <source>It is in a space that is new to you.</source>
+        <translation>Está en un espacio nuevo para usted.</translation>
+    </message>
+    <message>
+        <source>That is an open space: anyone can join it and have a section of their own.</source>
+        <translation>Es un espacio abierto: cualquiera puede unirse y tener su propia sección.</translation>
+    </message>
+    <message>
+        <source>the top of %1</source>
+        <translation>el nivel superior de %1</translation>
+    </message>
+    <message>
+        <source>%1 wrote an item at %2, dated %3.</source>
+        <translation>%1 escribió un elemento en %2, con fecha del %3.</translation>
+    </message>
+    <message>
+        <source>Genuine, but its dates are past</source>
+        <translation>Auténtico, pero sus fechas ya pasaron</translation>
+    </message>
+    <message>
+        <source>Genuine, but its dates are still ahead</source>
+        <translation>Auténtico, pero sus fechas aún no han llegado</translation>
+    </message>
+    <message>
+        <source>A genuine ticket</source>
+        <translation>Un pase auténtico</translation>
+    </message>
+    <message>
+        <source>Genuine, and for you</source>
+        <translation>Auténtico, y para usted</translation>
+    </message>
+    <message>
+        <source>Genuine, but for someone else</source>
+        <translation>Auténtico, pero para otra persona</translation>
+    </message>
+    <message>
+        <source>It gives you nothing. You can keep it, to see it in the audit.</source>
+        <translation>A usted no le da nada. Puede guardarlo para verlo en la auditoría.</translation>
+    </message>
+    <message>
+        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; then delete your copy.</source>
+        <translation>Cualquiera que tenga este pase puede usarlo cuantas veces quiera. Al aceptar, el acceso también será de usted; después, elimine su copia.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %n more.</source>
+        <translation>
+            <numerusform>Y %n más.</numerusform>
+            <numerusform>Y %n más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A genuine receipt</source>
+        <translation>Un recibo auténtico</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Made a key for %1.</source>
+        <translation>Creó una clave para %1.</translation>
+    </message>
+    <message>
+        <source>Created “%1”.</source>
+        <translation>Creó «%1».</translation>
+    </message>
+    <message>
+        <source>Joined “%1”.</source>
+        <translation>Se unió a «%1».</translation>
+    </message>
+    <message>
+        <source>Gave access to “%1”. %2</source>
+        <translation>Dio acceso a «%1». %2</translation>
+    </message>
+    <message>
+        <source>Accepted access to “%1” from %2. %3</source>
+        <translation>Aceptó el acceso a «%1» de parte de %2. %3</translation>
+    </message>
+    <message>
+        <source>Imported a record of “%1” from %2. %3</source>
+        <translation>Importó un registro de «%1» de parte de %2. %3</translation>
+    </message>
+    <message>
+        <source>Imported %1.</source>
+        <translation>Importó %1.</translation>
+    </message>
+    <message>
+        <source>Saved the name of %1.</source>
+        <translation>Guardó el nombre de %1.</translation>
+    </message>
+    <message>
+        <source>Forgot the name of %1.</source>
+        <translation>Olvidó el nombre de %1.</translation>
+    </message>
+    <message>
+        <source>Renewed access to “%1”. %2</source>
+        <translation>Renovó el acceso a «%1». %2</translation>
+    </message>
+    <message>
+        <source>Decided not to renew the access of %1 to “%2”.</source>
+        <translation>Decidió no renovar el acceso de %1 a «%2».</translation>
+    </message>
+    <message>
+        <source>Moved “%1” to a new space.</source>
+        <translation>Trasladó «%1» a un espacio nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 got a new key.</source>
+        <translation>%1 cambió de clave.</translation>
+    </message>
+    <message>
+        <source>Made and tested the backup “%1”.</source>
+        <translation>Creó y probó la copia de seguridad «%1».</translation>
+    </message>
+    <message>
+        <source>Restored from a backup or a recovery sheet.</source>
+        <translation>Restauró una copia de seguridad o una hoja de recuperación.</translation>
+    </message>
+    <message>
+        <source>Moved the keys between keychain and vault.</source>
+        <translation>Trasladó las claves entre el llavero y la caja fuerte.</translation>
+    </message>
+    <message>
+        <source>Took the key of “%1” off this computer.</source>
+        <translation>Quitó la clave de «%1» de este equipo.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>A filter was set: not all known access is listed.</source>
+        <translation>Había un filtro activo: no aparecen todos los accesos conocidos.</translation>
+    </message>
+    <message>
+        <source>Writing the report…</source>
+        <translation>Creando el informe…</translation>
+    </message>
+    <message>
+        <source>%1: a first key that is not the owner&apos;s</source>
+        <translation>%1: una primera clave que no es la del propietario</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key gave them everything directly, for good. Whoever did that has the space&apos;s key.</source>
+        <translation>La clave del propio espacio le dio todo directamente, para siempre. Quien lo hizo tiene la clave del espacio.</translation>
+    </message>
+    <message>
+        <source>If the owner did not mean this, only moving to a new space helps.</source>
+        <translation>Si el propietario no quería esto, el único remedio es el traslado a un espacio nuevo.</translation>
+    </message>
+    <message>
+        <source>%1: an item dated far ahead</source>
+        <translation>%1: un elemento con fecha muy futura</translation>
+    </message>
+    <message>
+        <source>An item is dated %1. Nothing dated earlier can overwrite it.</source>
+        <translation>Un elemento tiene fecha del %1. Nada con fecha anterior puede sobrescribirlo.</translation>
+    </message>
+    <message>
+        <source>Ask them to check their clock. If it was on purpose, end their access.</source>
+        <translation>Pídale que revise su reloj. Si fue a propósito, ponga fin a su acceso.</translation>
+    </message>
+    <message>
+        <source>%1: editing with no end</source>
+        <translation>%1: puede editar sin fecha de fin</translation>
+    </message>
+    <message>
+        <source>Consider ending this access, and set an end date next time.</source>
+        <translation>Considere poner fin a este acceso, y fije una fecha de fin la próxima vez.</translation>
+    </message>
+    <message>
+        <source>%1: holds everything</source>
+        <translation>%1: lo tiene todo</translation>
+    </message>
+    <message>
+        <source>%1 All of that can be passed on.</source>
+        <translation>%1 Todo eso se puede transmitir a otros.</translation>
+    </message>
+    <message>
+        <source>If that is more than they need, give less next time, or end it.</source>
+        <translation>Si es más de lo que necesita, dele menos la próxima vez o ponga fin al acceso.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: used by %n (person|people)</source>
+        <translation>
+            <numerusform>%1: usado por %n persona</numerusform>
+            <numerusform>%1: usado por %n personas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A ticket works for everyone who gets hold of it. If it was meant for one, it has been passed around.</source>
+        <translation>Un pase le sirve a cualquiera que lo consiga. Si era para una sola persona, ha pasado de mano en mano.</translation>
+    </message>
+    <message>
+        <source>Check who came through it.</source>
+        <translation>Revise quién llegó a través de él.</translation>
+    </message>
+    <message>
+        <source>%1: access about to end</source>
+        <translation>%1: acceso a punto de terminar</translation>
+    </message>
+    <message>
+        <source>It covers items dated until %1.</source>
+        <translation>Abarca los elementos con fecha hasta el %1.</translation>
+    </message>
+    <message>
+        <source>Renew it, or let it end.</source>
+        <translation>Renuévelo o deje que termine.</translation>
+    </message>
+    <message>
+        <source>Only its giver, or someone above them, can renew it.</source>
+        <translation>Solo puede renovarlo quien lo dio o alguien por encima.</translation>
+    </message>
+    <message>
+        <source>%1: not among your people</source>
+        <translation>%1: no está en su lista de personas</translation>
+    </message>
+    <message>
+        <source>You have not saved this key under a name. Their chain: %1.</source>
+        <translation>No ha guardado esta clave con un nombre. Su cadena: %1.</translation>
+    </message>
+    <message>
+        <source>Find out who it is, compare check codes, and give them a name.</source>
+        <translation>Averigüe quién es, compare los códigos de comprobación y póngale un nombre.</translation>
+    </message>
+    <message>
+        <source>%1: still in date</source>
+        <translation>%1: sigue vigente</translation>
+    </message>
+    <message>
+        <source>Anyone who has a copy can use it, any number of times, whether or not it was used before.</source>
+        <translation>Cualquiera que tenga una copia puede usarlo cuantas veces quiera, se haya usado antes o no.</translation>
+    </message>
+    <message>
+        <source>Destroy copies that you no longer need.</source>
+        <translation>Destruya las copias que ya no necesite.</translation>
+    </message>
+    <message>
+        <source>%1: a grant that another makes needless</source>
+        <translation>%1: un permiso que sobra porque hay otro</translation>
+    </message>
+    <message>
+        <source>All of it is also given by this chain: %1.</source>
+        <translation>Todo esto lo da también esta cadena: %1.</translation>
+    </message>
+    <message>
+        <source>All of it is also given by other chains, such as %1.</source>
+        <translation>Todo esto lo dan también otras cadenas, como %1.</translation>
+    </message>
+    <message>
+        <source>There is no need to renew this one.</source>
+        <translation>No hace falta renovar este.</translation>
+    </message>
+    <message>
+        <source>Serious</source>
+        <translation>Grave</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Revisar</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Access to “%1” on %2</source>
+        <translation>Acceso a «%1» el %2</translation>
+    </message>
+    <message>
+        <source>discovered</source>
+        <translation>descubierto</translation>
+    </message>
+    <message>
+        <source>%1 (discovered)</source>
+        <translation>%1 (descubierto)</translation>
+    </message>
+    <message>
+        <source>Findings: %L1 serious, %L2 to check, %L3 to note.</source>
+        <translation>Avisos. Graves: %L1; por revisar: %L2; notas: %L3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>And %Ln more, which the HTML report lists.</source>
+        <translation>
+            <numerusform>Y %Ln más, que aparece en el informe HTML.</numerusform>
+            <numerusform>Y %Ln más, que aparecen en el informe HTML.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On paper each table stops after %L1 lines.</source>
+        <translation>En papel, cada tabla se corta después de %L1 líneas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
+        <translation>
+            <numerusform>Se conoce %Ln permiso; vigentes hoy: %1. El acceso no se puede retirar, y sus fechas limitan qué elementos abarca, no cuándo se usa.</numerusform>
+            <numerusform>Se conocen %Ln permisos; vigentes hoy: %1. El acceso no se puede retirar, y sus fechas limitan qué elementos abarca, no cuándo se usa.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What needs attention</source>
+        <translation>Qué necesita atención</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Why it matters</source>
+        <translation>Por qué importa</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Qué hacer</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>No se encontró nada.</translation>
+    </message>
+    <message>
+        <source>Who has access</source>
+        <translation>Quién tiene acceso</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Quién</translation>
+    </message>
+    <message>
+        <source>Can</source>
+        <translation>Puede</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Dónde</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Passed on</source>
+        <translation>Transmitido</translation>
+    </message>
+    <message>
+        <source>Items written</source>
+        <translation>Elem. escritos</translation>
+    </message>
+    <message>
+        <source>Nobody that this computer knows of.</source>
+        <translation>Nadie, que este equipo sepa.</translation>
+    </message>
+    <message>
+        <source>has a section, like everyone in an open space</source>
+        <translation>tiene una sección, como todos en un espacio abierto</translation>
+    </message>
+    <message>
+        <source>owns the space</source>
+        <translation>posee el espacio</translation>
+    </message>
+    <message>
+        <source>got everything from the space&apos;s own key</source>
+        <translation>recibió todo de la clave del propio espacio</translation>
+    </message>
+    <message>
+        <source>Made here on %1.</source>
+        <translation>Creado aquí el %1.</translation>
+    </message>
+    <message>
+        <source>Received on %1.</source>
+        <translation>Recibido el %1.</translation>
+    </message>
+    <message>
+        <source>Imported on %1.</source>
+        <translation>Importado el %1.</translation>
+    </message>
+    <message>
+        <source>Discovered on %1, in items that were written with it or with access passed on from it.</source>
+        <translation>Descubierto el %1, en elementos escritos con este acceso o con otro transmitido a partir de él.</translation>
+    </message>
+    <message>
+        <source>Used for one item, dated %1.</source>
+        <translation>Usado para un elemento, con fecha del %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for %n item(s), dated from %1 to %2.</source>
+        <translation>
+            <numerusform>Usado para %n elemento, con fecha entre el %1 y el %2.</numerusform>
+            <numerusform>Usado para %n elementos, con fechas entre el %1 y el %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>+ %Ln more</source>
+        <translation>
+            <numerusform>+ %Ln más</numerusform>
+            <numerusform>+ %Ln más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>ended</source>
+        <translation>terminado</translation>
+    </message>
+    <message>
+        <source>not yet</source>
+        <translation>aún no</translation>
+    </message>
+    <message>
+        <source>a contact card</source>
+        <translation>una tarjeta de contacto</translation>
+    </message>
+    <message>
+        <source>an invitation</source>
+        <translation>una invitación</translation>
+    </message>
+    <message>
+        <source>a ticket</source>
+        <translation>un pase</translation>
+    </message>
+    <message>
+        <source>a request for access</source>
+        <translation>una solicitud de acceso</translation>
+    </message>
+    <message>
+        <source>a receipt</source>
+        <translation>un recibo</translation>
+    </message>
+    <message>
+        <source>a notice of a new key</source>
+        <translation>una notificación de clave nueva</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>For the space “%1”</source>
+        <translation>Para el espacio «%1»</translation>
+    </message>
+    <message>
+        <source>Install Stile, a free app that keeps track of who may view and edit shared data.</source>
+        <translation>Instale Stile, una aplicación gratuita que lleva la cuenta de quién puede ver y editar datos compartidos.</translation>
+    </message>
+    <message>
+        <source>Start it, choose Open, and hold this page up to the camera or give it a photo.</source>
+        <translation>Iníciela, elija «Abrir» y muestre esta página a la cámara o use una foto.</translation>
+    </message>
+    <message>
+        <source>Stile tells you what this is. Nothing changes until you accept it.</source>
+        <translation>Stile le dirá qué es esto. Nada cambia hasta que usted lo acepte.</translation>
+    </message>
+    <message>
+        <source>%1 writes: “%2”</source>
+        <translation>%1 escribe: «%2»</translation>
+    </message>
+    <message>
+        <source>To be sure who sent it, ask %1 to read you their check code:</source>
+        <translation>Para asegurarse de quién lo envió, pida a %1 que le lea su código de comprobación:</translation>
+    </message>
+    <message>
+        <source>Keep this page safe. Anyone who has it and its password can use it, any number of times.</source>
+        <translation>Guarde bien esta página. Cualquiera que la tenga y sepa su contraseña puede usarla cuantas veces quiera.</translation>
+    </message>
+    <message>
+        <source>Keep this page safe. Anyone who has it can use it, any number of times.</source>
+        <translation>Guarde bien esta página. Cualquiera que la tenga puede usarla cuantas veces quiera.</translation>
+    </message>
+    <message>
+        <source>Looking for a code in the picture…</source>
+        <translation>Buscando un código en la imagen…</translation>
+    </message>
+    <message>
+        <source>It holds more than %1 invitations and addresses, which is Stile&apos;s limit.</source>
+        <translation>Contiene más de %1 invitaciones y direcciones, que es el límite de Stile.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s own vault</source>
+        <translation>la caja fuerte del propio Stile</translation>
+    </message>
+    <message>
+        <source>an archive or an office document</source>
+        <translation>un archivo comprimido o un documento de oficina</translation>
+    </message>
+    <message>
+        <source>a database</source>
+        <translation>una base de datos</translation>
+    </message>
+    <message>
+        <source>a program</source>
+        <translation>un programa</translation>
+    </message>
+    <message>
+        <source>Code %1 of %2</source>
+        <translation>Código %1 de %2</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es una carpeta</translation>
+    </message>
+    <message>
+        <source>Space %1</source>
+        <translation>Espacio %1</translation>
+    </message>
+    <message>
+        <source>%1 (retired)</source>
+        <translation>%1 (retirado)</translation>
+    </message>
+    <message>
+        <source>Waiting for your keychain. It may be asking for its password in another window.</source>
+        <translation>Esperando a su llavero. Puede que esté pidiendo su contraseña en otra ventana.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s passphrase vault</source>
+        <translation>la caja fuerte de Stile</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>no se puede crear la carpeta</translation>
+    </message>
+    <message>
+        <source>after the year 9999</source>
+        <translation>futuro lejano (después del año 9999)</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 a las %2</translation>
+    </message>
+    <message>
+        <source>%1 (old key)</source>
+        <translation>%1 (clave anterior)</translation>
+    </message>
+    <message>
+        <source>Ticket %1</source>
+        <translation>Pase %1</translation>
+    </message>
+    <message>
+        <source>Ticket “%1”</source>
+        <translation>Pase «%1»</translation>
+    </message>
+    <message>
+        <source>%1 (your other computer)</source>
+        <translation>%1 (su otro equipo)</translation>
+    </message>
+    <message>
+        <source>%1 (you)</source>
+        <translation>%1 (usted)</translation>
+    </message>
+    <message>
+        <source>Calls themself “%1”</source>
+        <translation>Dice llamarse «%1»</translation>
+    </message>
+    <message>
+        <source>Unknown (%1)</source>
+        <translation>Desconocido (%1)</translation>
+    </message>
+    <message>
+        <source>whoever holds the ticket</source>
+        <translation>quien tenga el pase</translation>
+    </message>
+    <message>
+        <source>whoever holds the ticket “%1”</source>
+        <translation>quien tenga el pase «%1»</translation>
+    </message>
+    <message>
+        <source>you</source>
+        <translation>usted</translation>
+    </message>
+    <message>
+        <source>someone who calls themself “%1”</source>
+        <translation>alguien que dice llamarse «%1»</translation>
+    </message>
+    <message>
+        <source>someone unknown (%1)</source>
+        <translation>una persona desconocida (%1)</translation>
+    </message>
+    <message>
+        <source>It is incomplete: the end is cut off. Ask for it to be sent again.</source>
+        <translation>Está incompleto: le falta el final. Pida que se lo envíen de nuevo.</translation>
+    </message>
+    <message>
+        <source>It is damaged: other data follows where it should end.</source>
+        <translation>Está dañado: siguen otros datos donde debería terminar.</translation>
+    </message>
+    <message>
+        <source>It is damaged: the name of a folder in it cannot be read.</source>
+        <translation>Está dañado: no se puede leer el nombre de una de sus carpetas.</translation>
+    </message>
+    <message>
+        <source>The folder&apos;s name is past Willow&apos;s limit of 4096 bytes or 4096 levels.</source>
+        <translation>El nombre de la carpeta supera el límite de Willow: 4096 bytes o 4096 niveles.</translation>
+    </message>
+    <message>
+        <source>A % in a folder&apos;s name needs two hex digits after it. Write %25 for % itself.</source>
+        <translation>En el nombre de una carpeta, un % debe ir seguido de dos dígitos hexadecimales. Escriba %25 para el propio signo %.</translation>
+    </message>
+    <message>
+        <source>It is damaged: the dates in step %1 cannot be read.</source>
+        <translation>Está dañado: no se pueden leer las fechas del paso %1.</translation>
+    </message>
+    <message>
+        <source>Its dates end before they begin.</source>
+        <translation>Sus fechas terminan antes de empezar.</translation>
+    </message>
+    <message>
+        <source>Step %1 passes on a section that its giver did not have.</source>
+        <translation>El paso %1 transmite una sección que quien la dio no tenía.</translation>
+    </message>
+    <message>
+        <source>Step %1 passes on a folder that its giver did not have.</source>
+        <translation>El paso %1 transmite una carpeta que quien la dio no tenía.</translation>
+    </message>
+    <message>
+        <source>Step %1 passes on dates that its giver did not have.</source>
+        <translation>El paso %1 transmite fechas que quien las dio no tenía.</translation>
+    </message>
+    <message>
+        <source>It is passed on more than 1,000 times, which is Stile&apos;s limit.</source>
+        <translation>Se ha transmitido más de 1000 veces, que es el límite de Stile.</translation>
+    </message>
+    <message>
+        <source>Its beginning was made for the other kind of space: open instead of managed, or the reverse.</source>
+        <translation>Su comienzo se hizo para el otro tipo de espacio: abierto en vez de gestionado, o al revés.</translation>
+    </message>
+    <message>
+        <source>Its beginning is not signed by the space&apos;s own key.</source>
+        <translation>Su comienzo no está firmado con la clave del propio espacio.</translation>
+    </message>
+    <message>
+        <source>The signature on step %1 was not made by the person who held the access, or something was changed afterwards.</source>
+        <translation>La firma del paso %1 no es de la persona que tenía el acceso, o algo se cambió después.</translation>
+    </message>
+    <message>
+        <source>The access is made out to someone else.</source>
+        <translation>El acceso está a nombre de otra persona.</translation>
+    </message>
+    <message>
+        <source>The access is for viewing, not for editing.</source>
+        <translation>El acceso es para ver, no para editar.</translation>
+    </message>
+    <message>
+        <source>The access is for another space.</source>
+        <translation>El acceso es para otro espacio.</translation>
+    </message>
+    <message>
+        <source>The item lies outside the section, folder or dates of the access.</source>
+        <translation>El elemento queda fuera de la sección, la carpeta o las fechas del acceso.</translation>
+    </message>
+    <message>
+        <source>The item was not signed by the holder of the access, or was changed afterwards.</source>
+        <translation>El elemento no lo firmó quien tiene el acceso, o se cambió después.</translation>
+    </message>
+    <message>
+        <source>The item&apos;s content is not the content that was signed.</source>
+        <translation>El contenido del elemento no es el que se firmó.</translation>
+    </message>
+    <message>
+        <source>The drop is damaged here, and nothing after this point can be read.</source>
+        <translation>El paquete de datos está dañado aquí, y no se puede leer nada a partir de este punto.</translation>
+    </message>
+    <message>
+        <source>This willow:// address is incomplete or mistyped.</source>
+        <translation>Esta dirección willow:// está incompleta o mal escrita.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read: %2.</source>
+        <translation>No se puede leer «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>It is empty. Ask for it to be sent again.</source>
+        <translation>Está vacío. Pida que se lo envíen de nuevo.</translation>
+    </message>
+    <message>
+        <source>There is no invitation, contact card or anything else from Stile in it.</source>
+        <translation>No contiene ninguna invitación, tarjeta de contacto ni otra cosa de Stile.</translation>
+    </message>
+    <message>
+        <source>This is %1, not something that Stile opens.</source>
+        <translation>Esto es %1, no algo que Stile pueda abrir.</translation>
+    </message>
+    <message>
+        <source>It is not something that Stile reads, or it is an incomplete piece of one.</source>
+        <translation>No es algo que Stile pueda leer, o es solo un fragmento.</translation>
+    </message>
+    <message>
+        <source>It is incomplete: part of it is missing. Copy all of it, or ask for it as a file.</source>
+        <translation>Está incompleto: falta una parte. Cópielo entero o pídalo como archivo.</translation>
+    </message>
+    <message>
+        <source>It is damaged: something in it was mistyped or changed. Ask for it as a file.</source>
+        <translation>Está dañado: algo se escribió mal o se cambió. Pídalo como archivo.</translation>
+    </message>
+    <message>
+        <source>It is incomplete: it comes as %2 codes. Still missing: %1.</source>
+        <translation>Está incompleto: consta de %2 códigos. Aún falta: %1.</translation>
+    </message>
+    <message>
+        <source>It was made by a newer version. Update Stile, then open it again.</source>
+        <translation>Se creó con una versión más reciente. Actualice Stile y vuelva a abrirlo.</translation>
+    </message>
+    <message>
+        <source>It is larger than 16 MiB, which is Stile&apos;s limit.</source>
+        <translation>Ocupa más de 16 MiB, que es el límite de Stile.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MiB, which is Stile&apos;s limit for this kind of file.</source>
+        <translation>Ocupa más de %1 MiB, que es el límite de Stile para este tipo de archivo.</translation>
+    </message>
+    <message>
+        <source>The line is longer than 1 MiB, which is Stile&apos;s limit.</source>
+        <translation>La línea ocupa más de 1 MiB, que es el límite de Stile.</translation>
+    </message>
+    <message>
+        <source>It is damaged: it has a character that is not a hex digit.</source>
+        <translation>Está dañado: tiene un carácter que no es un dígito hexadecimal.</translation>
+    </message>
+    <message>
+        <source>This is a bare key or id, not access. Add it under People, or join a space with it.</source>
+        <translation>Esto es solo una clave o un identificador, no un acceso. Añádalo en «Personas» o úselo para unirse a un espacio.</translation>
+    </message>
+    <message>
+        <source>No code was found in the picture. Try a closer or sharper one that shows the whole code.</source>
+        <translation>No se encontró ningún código en la imagen. Pruebe con una más cercana o más nítida, que muestre el código entero.</translation>
+    </message>
+    <message>
+        <source>The picture has a QR code, but not one from Stile.</source>
+        <translation>La imagen tiene un código QR, pero no es de Stile.</translation>
+    </message>
+    <message>
+        <source>The picture is damaged or incomplete. Ask for it to be sent again.</source>
+        <translation>La imagen está dañada o incompleta. Pida que se la envíen de nuevo.</translation>
+    </message>
+    <message>
+        <source>The picture has more than 100 megapixels, which is Stile&apos;s limit.</source>
+        <translation>La imagen tiene más de 100 megapíxeles, que es el límite de Stile.</translation>
+    </message>
+    <message>
+        <source>The document has more than %1 pages, which is Stile&apos;s limit.</source>
+        <translation>El documento tiene más de %1 páginas, que es el límite de Stile.</translation>
+    </message>
+    <message>
+        <source>This is a HEIC photo. Install heif-convert (package libheif-examples), or save it as JPEG.</source>
+        <translation>Esta es una foto HEIC. Instale heif-convert (paquete libheif-examples) o guárdela como JPEG.</translation>
+    </message>
+    <message>
+        <source>This kind of picture needs the package qt6-image-formats-plugins. Install it, or save the picture as PNG.</source>
+        <translation>Este tipo de imagen necesita el paquete qt6-image-formats-plugins. Instálelo o guarde la imagen como PNG.</translation>
+    </message>
+    <message>
+        <source>The PDF has a password. Open it in a viewer and scan the screen instead.</source>
+        <translation>El PDF tiene contraseña. Ábralo en un visor y busque el código en la pantalla.</translation>
+    </message>
+    <message>
+        <source>This is a Stile backup. Use Restore to open it, and never send it to anyone.</source>
+        <translation>Esto es una copia de seguridad de Stile. Ábrala con «Restaurar» y no se la envíe nunca a nadie.</translation>
+    </message>
+    <message>
+        <source>This is a recovery sheet, which holds secret keys. Use Restore, and never send it to anyone.</source>
+        <translation>Esto es una hoja de recuperación, que contiene claves secretas. Use «Restaurar» y no se la envíe nunca a nadie.</translation>
+    </message>
+    <message>
+        <source>This is %1, not a backup. It holds none of your keys.</source>
+        <translation>Esto es %1, no una copia de seguridad. No contiene ninguna de sus claves.</translation>
+    </message>
+    <message>
+        <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
+        <translation>La copia de seguridad está dañada o incompleta. No se cambió nada; pruebe con otra copia.</translation>
+    </message>
+    <message>
+        <source>This is %1, not a contact card.</source>
+        <translation>Esto es %1, no una tarjeta de contacto.</translation>
+    </message>
+    <message>
+        <source>A key file holds 64 hex digits and nothing else.</source>
+        <translation>Un archivo de clave contiene 64 dígitos hexadecimales y nada más.</translation>
+    </message>
+    <message>
+        <source>A name needs between 1 and 80 visible characters.</source>
+        <translation>Un nombre debe tener entre 1 y 80 caracteres visibles.</translation>
+    </message>
+    <message>
+        <source>A note can have up to 2,000 characters.</source>
+        <translation>Una nota puede tener hasta 2000 caracteres.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Write a date like 2027-03-31, a time like 2027-03-31T18:00:00Z, a span like 30d, never, or @ and a timestamp.</source>
+        <translation>«%1» no es una fecha ni una hora. Escriba una fecha como 2027-03-31, una hora como 2027-03-31T18:00:00Z, un plazo como 30d, never, o @ y una marca de tiempo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a space&apos;s id: 64 hex digits, with + before an open space&apos;s and - before a managed one&apos;s.</source>
+        <translation>«%1» no es el identificador de un espacio: son 64 dígitos hexadecimales, con + delante si es abierto y - si es gestionado.</translation>
+    </message>
+    <message>
+        <source>The passphrase is empty.</source>
+        <translation>La frase secreta está vacía.</translation>
+    </message>
+    <message>
+        <source>Word %1 is not one of the recovery words. Check its spelling.</source>
+        <translation>La palabra %1 no es una de las palabras de recuperación. Revise cómo está escrita.</translation>
+    </message>
+    <message>
+        <source>The recovery phrase has %2 words, and this is %1.</source>
+        <translation>La frase de recuperación tiene %2 palabras, y aquí hay %1.</translation>
+    </message>
+    <message>
+        <source>There is a typing error in line %1 of the recovery sheet, or that line is missing.</source>
+        <translation>La línea %1 de la hoja de recuperación está mal escrita o falta.</translation>
+    </message>
+    <message>
+        <source>Nobody here is called “%1”. Add their contact card first.</source>
+        <translation>Aquí nadie se llama «%1». Añada primero su tarjeta de contacto.</translation>
+    </message>
+    <message>
+        <source>There is no space “%1” here.</source>
+        <translation>Aquí no hay ningún espacio «%1».</translation>
+    </message>
+    <message>
+        <source>The name “%1” fits more than one. Give the 64 hex digits instead.</source>
+        <translation>El nombre «%1» corresponde a más de uno. Indique en su lugar los 64 dígitos hexadecimales.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Cancelado. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be written: %2. Choose another place.</source>
+        <translation>No se puede guardar «%1»: %2. Elija otro lugar.</translation>
+    </message>
+    <message>
+        <source>It was changed after its sender signed it.</source>
+        <translation>Se cambió después de que lo firmara quien lo envió.</translation>
+    </message>
+    <message>
+        <source>It was put together by someone other than the person who gave the access.</source>
+        <translation>Lo preparó alguien distinto de la persona que dio el acceso.</translation>
+    </message>
+    <message>
+        <source>The ticket&apos;s key does not fit the access in it.</source>
+        <translation>La clave del pase no corresponde al acceso que contiene.</translation>
+    </message>
+    <message>
+        <source>It claims to replace something, but the signature for that is false.</source>
+        <translation>Dice reemplazar algo, pero la firma que lo respalda es falsa.</translation>
+    </message>
+    <message>
+        <source>This ticket needs its password. Ask the sender for it.</source>
+        <translation>Este pase necesita su contraseña. Pídasela a quien lo envió.</translation>
+    </message>
+    <message>
+        <source>That is not the ticket&apos;s password. Nothing was changed; try again.</source>
+        <translation>Esa no es la contraseña del pase. No se cambió nada; inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>A ticket carries a key, which bare Willow bytes cannot hold.</source>
+        <translation>Un pase lleva una clave, y los bytes de Willow por sí solos no pueden contenerla.</translation>
+    </message>
+    <message>
+        <source>It is too long for QR codes. Send it as a file.</source>
+        <translation>Es demasiado largo para códigos QR. Envíelo como archivo.</translation>
+    </message>
+    <message>
+        <source>Stile does not know who you are yet. Give your name first (stile-cli me new NAME).</source>
+        <translation>Stile aún no sabe quién es usted. Indique primero su nombre (stile-cli me new NAME).</translation>
+    </message>
+    <message>
+        <source>There already is one called “%1”. Choose another name.</source>
+        <translation>El nombre «%1» ya está en uso. Elija otro.</translation>
+    </message>
+    <message>
+        <source>This key makes the other kind of space. A managed space&apos;s id ends in an odd digit, an open one&apos;s in an even one.</source>
+        <translation>Esta clave crea el otro tipo de espacio. El identificador de un espacio gestionado termina en un dígito impar; el de uno abierto, en uno par.</translation>
+    </message>
+    <message>
+        <source>This is a managed space. Only an invitation lets you in.</source>
+        <translation>Este es un espacio gestionado. Solo se entra con invitación.</translation>
+    </message>
+    <message>
+        <source>You hold no access to “%1” that you could use or pass on.</source>
+        <translation>No tiene ningún acceso a «%1» que pueda usar o transmitir.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot %1.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede %1.</translation>
+    </message>
+    <message>
+        <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
+        <translation>En un espacio abierto, todos pueden ya editar su propia sección. Envíele mejor el identificador del espacio.</translation>
+    </message>
+    <message>
+        <source>That end date has passed. Choose today or a later day.</source>
+        <translation>Esa fecha de fin ya pasó. Elija hoy o un día posterior.</translation>
+    </message>
+    <message>
+        <source>That is you. Choose someone else.</source>
+        <translation>Esa persona es usted. Elija a otra.</translation>
+    </message>
+    <message>
+        <source>There is no such access here to send.</source>
+        <translation>Aquí no hay un acceso así para enviar.</translation>
+    </message>
+    <message>
+        <source>There is nothing that you gave which could be made to last longer.</source>
+        <translation>Nada de lo que usted dio se puede prolongar.</translation>
+    </message>
+    <message>
+        <source>There is nothing in it to keep.</source>
+        <translation>No contiene nada que guardar.</translation>
+    </message>
+    <message>
+        <source>Only the owner of a space can do that.</source>
+        <translation>Solo el propietario de un espacio puede hacer eso.</translation>
+    </message>
+    <message>
+        <source>An open space can exclude nobody: anyone who knows it has a section there.</source>
+        <translation>Un espacio abierto no puede excluir a nadie: cualquiera que lo conozca tiene allí una sección.</translation>
+    </message>
+    <message>
+        <source>Compare the new check code with them by phone or in person first: a thief could send this too.</source>
+        <translation>Compare antes el nuevo código de comprobación con esa persona, por teléfono o cara a cara: un ladrón también podría enviar esto.</translation>
+    </message>
+    <message>
+        <source>This key is not in a backup yet. Make one first.</source>
+        <translation>Esta clave aún no está en una copia de seguridad. Haga una primero.</translation>
+    </message>
+    <message>
+        <source>This computer has no keychain to keep your keys in. Stile can keep them under a passphrase instead.</source>
+        <translation>Este equipo no tiene un llavero donde guardar sus claves. Stile puede guardarlas con una frase secreta.</translation>
+    </message>
+    <message>
+        <source>%1 is locked, or its question was cancelled. Nothing is lost: unlock it and try again.</source>
+        <translation>No se pudo abrir %1: tiene un bloqueo o se canceló su pregunta. No se perdió nada: quite el bloqueo e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Your keys were kept in %1, which does not answer. Nothing was changed: start it and try again, or restore a backup.</source>
+        <translation>Sus claves se guardaban en %1, que no responde. No se cambió nada: inicie ese programa e inténtelo de nuevo, o restaure una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>%1 did not give back what Stile stored. Nothing was changed: try again, or restore a backup.</source>
+        <translation>Lo que devolvió %1 no es lo que Stile guardó. No se cambió nada: inténtelo de nuevo o restaure una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>The key was kept in %1 and is not there now. Stile will not make a new one in its place: try again, or restore a backup.</source>
+        <translation>La clave se guardaba en %1 y ya no está allí. Stile no creará otra en su lugar: inténtelo de nuevo o restaure una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>This key was taken off this computer. Restore a backup to bring it back.</source>
+        <translation>Esta clave se quitó de este equipo. Restaure una copia de seguridad para recuperarla.</translation>
+    </message>
+    <message>
+        <source>That is done, but %1 would not delete its copy of the key. Remove the item called Stile there yourself.</source>
+        <translation>Ya está hecho, pero %1 no eliminó su copia de la clave. Elimine usted allí el elemento llamado Stile.</translation>
+    </message>
+    <message>
+        <source>Your keys are locked with your passphrase.</source>
+        <translation>Sus claves están bloqueadas con su frase secreta.</translation>
+    </message>
+    <message>
+        <source>That is not the passphrase. Nothing was changed; try again.</source>
+        <translation>Esa no es la frase secreta. No se cambió nada; inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>That recovery phrase or passphrase does not open this backup. Nothing was changed.</source>
+        <translation>Esa frase de recuperación o frase secreta no abre esta copia de seguridad. No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>The file with your keys is damaged. It was left as it is; restore a backup.</source>
+        <translation>El archivo con sus claves está dañado. Se dejó como estaba; restaure una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s records on this computer are damaged. They were left as they are, and your keys are not affected.</source>
+        <translation>Los registros de Stile en este equipo están dañados. Se dejaron como estaban, y esto no afecta a sus claves.</translation>
+    </message>
+    <message>
+        <source>There is no good automatic copy. Restore a backup instead.</source>
+        <translation>No hay ninguna copia automática en buen estado. Restaure una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>These records were saved by a newer version, and were left untouched. Update Stile.</source>
+        <translation>Estos registros se guardaron con una versión más reciente y no se han tocado. Actualice Stile.</translation>
+    </message>
+    <message>
+        <source>Another Stile is busy saving. Nothing was changed; try again in a moment.</source>
+        <translation>Otro Stile está guardando. No se cambió nada; inténtelo de nuevo en un momento.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s folder is read-only, so nothing was changed. Allow writing to it and try again.</source>
+        <translation>La carpeta de Stile es de solo lectura, así que no se cambió nada. Permita escribir en ella e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The disk is full, so nothing was changed. Make room and try again.</source>
+        <translation>El disco está lleno, así que no se cambió nada. Haga sitio e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s records could not be read or saved (%1). Nothing was changed; check the disk and try again.</source>
+        <translation>No se pudieron leer o guardar los registros de Stile (%1). No se cambió nada; revise el disco e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>for items dated until %1</source>
+        <translation>para elementos con fecha hasta el %1</translation>
+    </message>
+    <message>
+        <source>with no end date</source>
+        <translation>sin fecha de fin</translation>
+    </message>
+    <message>
+        <source>for items dated from %1 until %2</source>
+        <translation>para elementos con fecha desde el %1 hasta el %2</translation>
+    </message>
+    <message>
+        <source>for items dated from %1, with no end date</source>
+        <translation>para elementos con fecha desde el %1, sin fecha de fin</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, %4.</source>
+        <translation>%1 puede ver %2 y editar %3, %4.</translation>
+    </message>
+    <message>
+        <source>You can view %1 and edit %2, %3.</source>
+        <translation>Usted puede ver %1 y editar %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, %3.</source>
+        <translation>%1 puede ver y editar %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, %3.</source>
+        <translation>%1 puede ver %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %2, %3.</source>
+        <translation>%1 puede editar %2, %3.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %1, %2.</source>
+        <translation>Usted puede ver y editar %1, %2.</translation>
+    </message>
+    <message>
+        <source>You can view %1, %2.</source>
+        <translation>Usted puede ver %1, %2.</translation>
+    </message>
+    <message>
+        <source>You can edit %1, %2.</source>
+        <translation>Usted puede editar %1, %2.</translation>
+    </message>
+    <message>
+        <source>your own section</source>
+        <translation>su propia sección</translation>
+    </message>
+    <message>
+        <source>your section</source>
+        <translation>la sección de usted</translation>
+    </message>
+    <message>
+        <source>their own section</source>
+        <translation>su propia sección</translation>
+    </message>
+    <message>
+        <source>%1’s section</source>
+        <translation>la sección de %1</translation>
+    </message>
+    <message>
+        <source>the section of %1</source>
+        <translation>la sección de %1</translation>
+    </message>
+    <message>
+        <source>everything in %1</source>
+        <translation>todo en %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>%1 in all sections</source>
+        <translation>%1 en todas las secciones</translation>
+    </message>
+    <message>
+        <source>all folders in all sections</source>
+        <translation>todas las carpetas de todas las secciones</translation>
+    </message>
+    <message>
+        <source>view %1</source>
+        <translation>ver %1</translation>
+    </message>
+    <message>
+        <source>edit %1</source>
+        <translation>editar %1</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>View and edit</source>
+        <translation>Ver y editar</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ver</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>edits %1; views %2</source>
+        <translation>edita %1; ve %2</translation>
+    </message>
+    <message>
+        <source>No end</source>
+        <translation>Sin fin</translation>
+    </message>
+    <message>
+        <source>Ended %1</source>
+        <translation>Terminó el %1</translation>
+    </message>
+    <message>
+        <source>%1 (starts %2)</source>
+        <translation>%1 (empieza el %2)</translation>
+    </message>
+    <message>
+        <source>view only</source>
+        <translation>solo ver</translation>
+    </message>
+    <message>
+        <source>edit only</source>
+        <translation>solo editar</translation>
+    </message>
+    <message>
+        <source>views only %1</source>
+        <translation>ve solo %1</translation>
+    </message>
+    <message>
+        <source>edits only %1</source>
+        <translation>edita solo %1</translation>
+    </message>
+    <message>
+        <source>only %1</source>
+        <translation>solo %1</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>desde el %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>hasta el %1</translation>
+    </message>
+    <message>
+        <source>nothing held back</source>
+        <translation>sin más límites</translation>
+    </message>
+    <message>
+        <source>Someone who can edit with no end date can make items that nobody can ever overwrite, by dating them far ahead. This cannot be taken back.</source>
+        <translation>Quien puede editar sin fecha de fin puede crear elementos que nadie podrá sobrescribir jamás, poniéndoles una fecha muy futura. Esto no se puede retirar.</translation>
+    </message>
+    <message>
+        <source>This shows what this computer knows. Anyone with access can pass it on without telling you.</source>
+        <translation>Aquí se muestra lo que sabe este equipo. Cualquiera con acceso puede transmitirlo a otros sin decírselo a usted.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
     </message>
     <message>
         <source>End access: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminar el acceso: %1</translation>
     </message>
     <message>
         <source>Access that was given cannot be taken back. This is what you can do.</source>
-        <translation type="unfinished"></translation>
+        <translation>El acceso que se dio no se puede retirar. Esto es lo que puede hacer.</translation>
     </message>
     <message>
         <source>Let it run out</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar que termine</translation>
     </message>
     <message>
         <source>Stop renewing</source>
-        <translation type="unfinished"></translation>
+        <translation>No renovar más</translation>
     </message>
     <message>
         <source>Move to a new space without them</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladarse a un espacio nuevo sin esta persona</translation>
     </message>
     <message>
         <source>See who would move…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver quién se trasladaría…</translation>
     </message>
     <message>
         <source>Move “%1” to a new space</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladar «%1» a un espacio nuevo</translation>
     </message>
     <message>
         <source>Who moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién se traslada</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished"></translation>
+        <translation>Acceso</translation>
     </message>
     <message>
         <source>In the new space</source>
-        <translation type="unfinished"></translation>
+        <translation>En el espacio nuevo</translation>
     </message>
     <message>
         <source>Nobody else is known here. The new space starts with you alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no se conoce a nadie más. El espacio nuevo empieza solo con usted.</translation>
     </message>
     <message>
         <source>Everyone ticked gets a new invitation, directly from you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada persona marcada recibe una invitación nueva, directamente de usted.</translation>
     </message>
     <message>
         <source>Left behind: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se deja fuera a %1.</translation>
     </message>
     <message>
         <source>The data does not move by itself. Your apps must save it again in the new space, signed by its authors if it is to stay theirs. Anyone not known here is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos no se trasladan solos. Sus aplicaciones deben volver a guardarlos en el espacio nuevo, firmados por sus autores para que sigan siendo de ellos. Las personas que no se conocen aquí quedan fuera.</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladar</translation>
     </message>
     <message>
         <source>Keeps it</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo conserva</translation>
     </message>
     <message>
         <source>Loses it</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo pierde</translation>
     </message>
     <message>
         <source>Loses it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo pierde: %1</translation>
     </message>
     <message>
         <source>The new space is ready, and the old one is retired. Send everyone their invitation, and make a new backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espacio nuevo está listo y el anterior queda retirado. Envíe a cada persona su invitación y haga una nueva copia de seguridad.</translation>
     </message>
     <message>
         <source>Renew</source>
-        <translation type="unfinished"></translation>
+        <translation>Renovar</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Último día</translation>
     </message>
     <message>
         <source>For as long again</source>
-        <translation type="unfinished"></translation>
+        <translation>Por el mismo tiempo</translation>
     </message>
     <message>
         <source>Each gets a new invitation, which they have to accept. The old one stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada persona recibe una invitación nueva, que debe aceptar. La anterior queda como está.</translation>
     </message>
     <message>
         <source>Until the end of</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta el final del</translation>
     </message>
     <message>
         <source>Whom to renew</source>
-        <translation type="unfinished"></translation>
+        <translation>A quién renovar</translation>
     </message>
     <message>
         <source>After renewal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras renovar</translation>
     </message>
     <message>
         <source>What is a space?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué es un espacio?</translation>
     </message>
     <message>
         <source>A place where a group keeps its things, like a garden with a fence. Your apps hold the things. Stile decides who gets in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lugar donde un grupo guarda sus cosas, como un huerto con cerca. Sus aplicaciones guardan las cosas. Stile decide quién entra.</translation>
     </message>
     <message>
         <source>What is a section?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué es una sección?</translation>
     </message>
     <message>
         <source>Each person has a section of their own in the space, like a plot in a garden. Every section has its own folders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada persona tiene su propia sección en el espacio, como una parcela en un huerto. Cada sección tiene sus propias carpetas.</translation>
     </message>
     <message>
         <source>They can pass it on</source>
-        <translation type="unfinished"></translation>
+        <translation>Pueden compartirlo con otros</translation>
     </message>
     <message>
         <source>They can give others the same or less, never more. You hear of it only from a receipt, or when it is used to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pueden dar a otros lo mismo o menos, nunca más. Usted solo se entera por un recibo, o cuando se usa para escribir.</translation>
     </message>
     <message>
         <source>Why access cannot be taken back</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué el acceso no se puede retirar</translation>
     </message>
     <message>
         <source>It is like a signed letter in their hands: there is no server where you could cancel it. So it has an end date. Shorter is safer, and renewing is easy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es como una carta firmada en manos de otra persona: no hay un servidor donde anularla. Por eso tiene fecha de fin. Cuanto más corto, más seguro, y renovar es fácil.</translation>
     </message>
     <message numerus="yes">
         <source>Likewise %n other(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Lo mismo para %n más.</numerusform>
+            <numerusform>Lo mismo para %n más.</numerusform>
         </translation>
     </message>
     <message>
         <source>Invite</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitar</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Atrás</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente</translation>
     </message>
     <message>
         <source>To the space</source>
-        <translation type="unfinished"></translation>
+        <translation>Al espacio</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuándo</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar</translation>
     </message>
     <message>
         <source>Hand over</source>
-        <translation type="unfinished"></translation>
+        <translation>Entregar</translation>
     </message>
     <message>
         <source>Whom do you want to invite?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿A quién quiere invitar?</translation>
     </message>
     <message>
         <source>What may they do in “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué podrá hacer en «%1»?</translation>
     </message>
     <message>
         <source>Where in “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿En qué parte de «%1»?</translation>
     </message>
     <message>
         <source>Until when?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Hasta cuándo?</translation>
     </message>
     <message>
         <source>Is this right for “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Está bien así para «%1»?</translation>
     </message>
     <message>
         <source>Make the ticket</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear el pase</translation>
     </message>
     <message>
         <source>Make the invitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear la invitación</translation>
     </message>
     <message>
         <source>Tick at least one person, or make a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque al menos a una persona o cree un pase.</translation>
     </message>
     <message>
         <source>You invite people to a space, and you have none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las invitaciones son a un espacio, y usted aún no tiene ninguno.</translation>
     </message>
     <message>
         <source>Create a space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear un espacio…</translation>
     </message>
     <message>
         <source>It can never be taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se podrá retirar nunca.</translation>
     </message>
     <message>
         <source>It cannot be taken back before its end.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede retirar antes de que termine.</translation>
     </message>
     <message>
         <source>After its end they keep their access to older items, which includes erasing them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando termine, conservará el acceso a los elementos anteriores, incluso para borrarlos.</translation>
     </message>
     <message>
         <source>After its end they can still view the older items.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando termine, podrá seguir viendo los elementos anteriores.</translation>
     </message>
     <message>
         <source>Anyone who holds the ticket can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera que tenga el pase puede usarlo cuantas veces quiera.</translation>
     </message>
     <message>
         <source>Anyone with the ticket and its password can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera que tenga el pase y su contraseña puede usarlo cuantas veces quiera.</translation>
     </message>
     <message>
         <source>Each gets an invitation of their own: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada persona recibe su propia invitación: %1.</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional</translation>
     </message>
     <message>
         <source>A note for them</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una nota</translation>
     </message>
     <message>
         <source>Custom</source>
-        <translation type="unfinished"></translation>
+        <translation>A medida</translation>
     </message>
     <message>
         <source>Viewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Lector</translation>
     </message>
     <message>
         <source>Views your section. Like anyone, they can edit their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ve la sección de usted. Como todos, puede editar la suya propia.</translation>
     </message>
     <message>
         <source>Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Editor</translation>
     </message>
     <message>
         <source>Views, changes and deletes in your section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ve, cambia y elimina en la sección de usted.</translation>
     </message>
     <message>
         <source>Views everyone&apos;s items and changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ve los elementos de todos y no cambia nada.</translation>
     </message>
     <message>
         <source>Contributor</source>
-        <translation type="unfinished"></translation>
+        <translation>Colaborador</translation>
     </message>
     <message>
         <source>Views everyone&apos;s items, and adds and edits their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ve los elementos de todos, y añade y edita los propios.</translation>
     </message>
     <message>
         <source>Views, changes and deletes everyone&apos;s items.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ve, cambia y elimina los elementos de todos.</translation>
     </message>
     <message>
         <source>Drop-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Buzón</translation>
     </message>
     <message>
         <source>Adds and edits their own items, and views nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade y edita sus propios elementos, y no ve nada.</translation>
     </message>
     <message>
         <source>More than you have yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es más de lo que usted tiene.</translation>
     </message>
     <message>
         <source>Tick View, Edit or both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque «Ver», «Editar» o ambos.</translation>
     </message>
     <message>
         <source>Leave out items dated before</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir elementos con fecha anterior al</translation>
     </message>
     <message>
         <source>First day</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer día</translation>
     </message>
     <message>
         <source>Your own access starts on %1, so theirs cannot start sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>El acceso de usted empieza el %1, así que el que dé no puede empezar antes.</translation>
     </message>
     <message>
         <source>Your own access lasts until %1, so theirs cannot last longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>El acceso de usted dura hasta el %1, así que el que dé no puede durar más.</translation>
     </message>
     <message>
         <source>Type a folder as your app calls it, capitals included: recipes, or recipes/soups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba la carpeta tal como la llama su aplicación, respetando las mayúsculas: recetas, o recetas/sopas.</translation>
     </message>
     <message>
         <source>Also let them view what is outside this folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejarle ver también lo que hay fuera de esta carpeta</translation>
     </message>
     <message>
         <source>Their own section</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección de esa persona</translation>
     </message>
     <message>
         <source>All sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las secciones</translation>
     </message>
     <message>
         <source>All that I can give</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo lo que puedo dar</translation>
     </message>
     <message>
         <source>All folders</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las carpetas</translation>
     </message>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Carpeta</translation>
     </message>
     <message>
         <source>Section</source>
-        <translation type="unfinished"></translation>
+        <translation>Sección</translation>
     </message>
     <message>
         <source>You can pass on only what you have. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo puede transmitir lo que tiene. %1</translation>
     </message>
     <message>
         <source>People whose contact card I have</source>
-        <translation type="unfinished"></translation>
+        <translation>Personas cuya tarjeta de contacto tengo</translation>
     </message>
     <message>
         <source>Someone whose card I don&apos;t have: make a ticket</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguien cuya tarjeta no tengo: crear un pase</translation>
     </message>
     <message>
         <source>No cards yet. Ask them to open Stile and send you their contact card, or make a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay tarjetas. Pida a esa persona que abra Stile y le envíe su tarjeta de contacto, o cree un pase.</translation>
     </message>
     <message>
         <source>Add a card from a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir tarjeta de un archivo…</translation>
     </message>
     <message>
         <source>Paste a card</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar tarjeta</translation>
     </message>
     <message>
         <source>A name, or several with commas for one ticket each</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre, o varios con comas (un pase para cada uno)</translation>
     </message>
     <message>
         <source>Optional. Tell it to them another way, such as by phone</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcional. Dígasela por otro medio, como el teléfono</translation>
     </message>
     <message>
         <source>A ticket works even for someone who has no Stile yet. But anyone who holds it can use it, any number of times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pase sirve incluso para quien aún no tiene Stile. Pero cualquiera que lo tenga puede usarlo cuantas veces quiera.</translation>
     </message>
     <message>
         <source>It is meant for</source>
-        <translation type="unfinished"></translation>
+        <translation>Es para</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraseña</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar</translation>
     </message>
     <message>
         <source>People to invite</source>
-        <translation type="unfinished"></translation>
+        <translation>Personas a las que invitar</translation>
     </message>
     <message>
         <source>Back up</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer copia de seguridad</translation>
     </message>
     <message>
         <source>Show the words again</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver otra vez las palabras</translation>
     </message>
     <message>
         <source>I have written them down</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya las anoté</translation>
     </message>
     <message>
         <source>Save the backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la copia…</translation>
     </message>
     <message>
         <source>Write down these twelve words</source>
-        <translation type="unfinished"></translation>
+        <translation>Anote estas doce palabras</translation>
     </message>
     <message>
         <source>A backup is one file with your keys, spaces and people. These words, its recovery phrase, are the only way to open it. Keep them on paper, away from the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una copia de seguridad es un archivo con sus claves, espacios y personas. Estas palabras, la frase de recuperación, son la única forma de abrirla. Guárdelas en papel, lejos del archivo.</translation>
     </message>
     <message>
         <source>Now type them back</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora escríbalas aquí</translation>
     </message>
     <message>
         <source>The twelve words, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Las doce palabras, en orden</translation>
     </message>
     <message>
         <source>This makes sure that what you wrote down will work on the day you need it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Así se asegura de que lo que anotó funcionará el día que lo necesite.</translation>
     </message>
     <message>
         <source>Word %1 is not the one that was shown. Look at the words again, and mend your paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>La palabra %1 no es la que se mostró. Vuelva a mirar las palabras y corrija su papel.</translation>
     </message>
     <message>
         <source>Stile backup %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia de seguridad de Stile %1</translation>
     </message>
     <message>
         <source>Save the backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la copia de seguridad</translation>
     </message>
     <message>
         <source>Stile backup (*.stile-backup)</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia de seguridad de Stile (*.stile-backup)</translation>
     </message>
     <message>
         <source>The backup is saved, and was restored once as a test. Put a copy somewhere other than this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copia de seguridad está guardada y se restauró una vez como prueba. Guarde un duplicado fuera de este equipo.</translation>
     </message>
     <message>
         <source>Recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja de recuperación</translation>
     </message>
     <message>
         <source>A page to print that brings back your keys, even if every computer and file is lost. It does not record whom you invited; a backup does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una página para imprimir que recupera sus claves, aunque se pierdan todos los equipos y archivos. No recoge a quién invitó; una copia de seguridad sí.</translation>
     </message>
     <message>
         <source>It has no password. Whoever sees it can act as you and give away your spaces. Print it, lock it away, and delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene contraseña. Quien la vea puede hacerse pasar por usted y regalar sus espacios. Imprímala, guárdela bajo llave y elimine el archivo.</translation>
     </message>
     <message>
         <source>The recovery sheet is saved. Print it, then delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja de recuperación está guardada. Imprímala y después elimine el archivo.</translation>
     </message>
     <message>
         <source>Save to print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar para imprimir…</translation>
     </message>
     <message>
         <source>Save the recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la hoja de recuperación</translation>
     </message>
     <message>
         <source>Stile recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja de recuperación de Stile</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Is this your other computer?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Es este su otro equipo?</translation>
     </message>
     <message>
         <source>For example: Laptop</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ejemplo: Portátil</translation>
     </message>
     <message>
         <source>The other computer shows this code under Me</source>
-        <translation type="unfinished"></translation>
+        <translation>El otro equipo muestra este código en «Yo»</translation>
     </message>
     <message>
         <source>Its check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de comprobación del equipo</translation>
     </message>
     <message>
         <source>Call it</source>
-        <translation type="unfinished"></translation>
+        <translation>Llamarlo</translation>
     </message>
     <message>
         <source>Give it my access</source>
-        <translation type="unfinished"></translation>
+        <translation>Darle mi acceso</translation>
     </message>
     <message>
         <source>Stile now treats that computer as yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile ya trata ese equipo como suyo.</translation>
     </message>
     <message>
         <source>Was the old computer stolen?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Le robaron el equipo anterior?</translation>
     </message>
     <message>
         <source>Then whoever has it can still do everything in the spaces that you own. Only a move to a new space shuts them out. If you still have it, there is no need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entonces, quien lo tenga aún puede hacer de todo en los espacios que le pertenecen a usted. Solo queda fuera con el traslado a un espacio nuevo. Si usted aún tiene el equipo, no hace falta.</translation>
     </message>
     <message>
         <source>Move…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladar…</translation>
     </message>
     <message>
         <source>Moved</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladado</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>This computer has no keychain. Your keys stay where they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este equipo no tiene llavero. Sus claves se quedan donde están.</translation>
     </message>
     <message>
         <source>Your keys have moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus claves se han trasladado.</translation>
     </message>
     <message>
         <source>Take the key of “%1” off this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar la clave de «%1» de este equipo</translation>
     </message>
     <message>
         <source>Daily work does not need the space&apos;s own key: you go on inviting people with your own. A thief who gets your own key still has everything in the space.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el día a día no hace falta la clave del propio espacio: usted sigue invitando con su clave personal. Un ladrón que consiga esa clave personal sigue teniendo todo en el espacio.</translation>
     </message>
     <message>
         <source>Keep the backup that has this key. Later backups will not have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserve la copia de seguridad que contiene esta clave. Las copias posteriores no la tendrán.</translation>
     </message>
     <message>
         <source>Back up first…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer antes una copia…</translation>
     </message>
     <message>
         <source>Take it off</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitarla</translation>
     </message>
     <message>
         <source>The space&apos;s key is off this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clave del espacio ya no está en este equipo.</translation>
     </message>
     <message>
         <source>Add my other computer</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir mi otro equipo</translation>
     </message>
     <message>
         <source>Start Stile on the other computer and give your name there. Under Me, save its contact card and bring it here. You then get invitations to open there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicie Stile en el otro equipo e indique allí su nombre. En «Yo», guarde la tarjeta de contacto y tráigala aquí. Después recibirá invitaciones para abrirlas allí.</translation>
     </message>
     <message>
         <source>Paste its card</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar su tarjeta</translation>
     </message>
     <message>
         <source>Choose its card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir su tarjeta…</translation>
     </message>
     <message>
         <source>Replace my key</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar mi clave</translation>
     </message>
     <message>
         <source>Do this if your computer was lost or stolen, or if someone else may have your key. You get a notice to send to your people, and a request for fresh access to each space that others own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hágalo si perdió su equipo o se lo robaron, o si otra persona puede tener su clave. Recibirá una notificación para enviar a sus contactos, y una solicitud de acceso nuevo para cada espacio que pertenezca a otros.</translation>
     </message>
     <message>
         <source>You have a new key, and a new check code. Make a new backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene una clave nueva y un nuevo código de comprobación. Haga una nueva copia de seguridad.</translation>
     </message>
     <message>
         <source>Retry</source>
-        <translation type="unfinished"></translation>
+        <translation>Reintentar</translation>
     </message>
     <message>
         <source>Restore…</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar…</translation>
     </message>
     <message>
         <source>New passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva frase secreta</translation>
     </message>
     <message>
         <source>Once more</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra vez</translation>
     </message>
     <message>
         <source>A few unrelated words work well. Nobody can reset it for you, but a backup brings your keys back without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unas cuantas palabras sin relación funcionan bien. Nadie puede restablecerla por usted, pero una copia de seguridad recupera sus claves sin ella.</translation>
     </message>
     <message numerus="yes">
         <source>Use at least %n character(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Use al menos %n carácter.</numerusform>
+            <numerusform>Use al menos %n caracteres.</numerusform>
         </translation>
     </message>
     <message>
         <source>The two are not the same. Type them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las dos no coinciden. Vuelva a escribirlas.</translation>
     </message>
     <message>
         <source>Unlock your keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Desbloquee sus claves</translation>
     </message>
     <message numerus="yes">
         <source>Stile needs your key for this. It locks again after %n minute(s) without use.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Stile necesita su clave para esto. Se vuelve a bloquear tras %n minuto sin uso.</numerusform>
+            <numerusform>Stile necesita su clave para esto. Se vuelve a bloquear tras %n minutos sin uso.</numerusform>
         </translation>
     </message>
     <message>
         <source>Passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Frase secreta</translation>
     </message>
     <message>
         <source>I forgot it…</source>
-        <translation type="unfinished"></translation>
+        <translation>La olvidé…</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Desbloquear</translation>
     </message>
     <message>
         <source>Protect your keys with a passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteja sus claves con una frase secreta</translation>
     </message>
     <message>
         <source>Stile will keep your keys in a file that only this passphrase opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile guardará sus claves en un archivo que solo se abre con esta frase secreta.</translation>
     </message>
     <message>
         <source>Use this passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar esta frase</translation>
     </message>
     <message>
         <source>Change your passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambie su frase secreta</translation>
     </message>
     <message>
         <source>Present passphrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Frase secreta actual</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar</translation>
     </message>
     <message>
         <source>Your passphrase is changed. Backups keep their own recovery phrase.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se cambió su frase secreta. Las copias de seguridad conservan su propia frase de recuperación.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>A backup or a recovery sheet brings your keys back without the passphrase. You then choose a new one; the old locked file is set aside, not deleted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una copia de seguridad o una hoja de recuperación recupera sus claves sin la frase secreta. Después elegirá una nueva; el archivo bloqueado anterior se aparta, no se elimina.</translation>
     </message>
     <message>
         <source>What you restore is added to what is here. Nothing is overwritten.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que restaure se añade a lo que hay aquí. No se sobrescribe nada.</translation>
     </message>
     <message>
         <source>Choose what to restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija qué restaurar</translation>
     </message>
     <message>
         <source>From a backup file</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde una copia de seguridad</translation>
     </message>
     <message>
         <source>Brings back your keys, spaces and people. You need its twelve words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recupera sus claves, espacios y personas. Necesita las doce palabras de la copia.</translation>
     </message>
     <message>
         <source>Choose the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir el archivo…</translation>
     </message>
     <message>
         <source>From a recovery sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde una hoja de recuperación</translation>
     </message>
     <message>
         <source>Brings back your keys and the spaces that you own, but not whom you invited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recupera sus claves y los espacios que le pertenecen, pero no a quién invitó.</translation>
     </message>
     <message>
         <source>Choose a photo of it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir una foto…</translation>
     </message>
     <message>
         <source>Type it in…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribirla…</translation>
     </message>
     <message>
         <source>Type the twelve words that you wrote down for “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba las doce palabras que anotó para «%1».</translation>
     </message>
     <message>
         <source>Type the numbered lines from the bottom of the sheet, each with its number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba las líneas numeradas del final de la hoja, cada una con su número.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Hide this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocultar este mensaje</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>Show or hide what is typed</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar u ocultar lo escrito</translation>
     </message>
     <message>
         <source>Technical details</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalles técnicos</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>Enlace</translation>
     </message>
     <message>
         <source>Pasted picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen pegada</translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto pegado</translation>
     </message>
     <message>
         <source>There is nothing to paste. Copy the text or the picture first.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que pegar. Copie primero el texto o la imagen.</translation>
     </message>
     <message>
         <source>Starting the camera…</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciando la cámara…</translation>
     </message>
     <message>
         <source>Camera picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen de la cámara</translation>
     </message>
     <message>
         <source>No camera was found. Take a photo of the code with a phone, and open that instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró ninguna cámara. Tome una foto del código con un teléfono y ábrala aquí.</translation>
     </message>
     <message>
         <source>The camera does not work: %1. Is another app using it?</source>
-        <translation type="unfinished"></translation>
+        <translation>La cámara no funciona: %1. ¿La está usando otra aplicación?</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>Open something else</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir otra cosa</translation>
     </message>
     <message>
         <source>Choose what to open</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija qué abrir</translation>
     </message>
     <message>
         <source>Choose a file or picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir archivo o imagen…</translation>
     </message>
     <message>
         <source>Open an invitation, a contact card, a request, a receipt or data from a Willow app. Stile says what it is, and stores nothing until you accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra una invitación, una tarjeta de contacto, una solicitud, un recibo o datos de una aplicación Willow. Stile le dice qué es y no guarda nada hasta que usted acepte.</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Find a code on my screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar un código en mi pantalla</translation>
     </message>
     <message>
         <source>Use the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar la cámara</translation>
     </message>
     <message>
         <source>You can also drop it here. A whole mail or chat message will do.</source>
-        <translation type="unfinished"></translation>
+        <translation>También puede arrastrarlo hasta aquí. Sirve un correo o un mensaje de chat entero.</translation>
     </message>
     <message>
         <source>Hold the code up to the camera, so that it fills most of the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestre el código a la cámara, de modo que ocupe casi toda la imagen.</translation>
     </message>
     <message>
         <source>Your screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Su pantalla</translation>
     </message>
     <message>
         <source>This desktop does not let Stile see the screen. Take a screenshot, copy it, and press Paste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este escritorio no deja que Stile vea la pantalla. Haga una captura, cópiela y pulse «Pegar».</translation>
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Cámara</translation>
     </message>
     <message>
         <source>%1 of %2 codes read. Still missing: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Códigos leídos: %1 de %2. Aún falta: %3.</translation>
     </message>
     <message>
         <source>Keep holding it up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siga mostrándolo.</translation>
     </message>
     <message>
         <source>Open the others in any order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abra los demás en cualquier orden.</translation>
     </message>
     <message>
         <source>Open: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir: %1 de %2</translation>
     </message>
     <message>
         <source>Skip to the next</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasar al siguiente</translation>
     </message>
     <message>
         <source>Join this space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Unirse a este espacio…</translation>
     </message>
     <message>
         <source>Ask for access…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pedir acceso…</translation>
     </message>
     <message>
         <source>Send a receipt…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar un recibo…</translation>
     </message>
     <message>
         <source>Nothing was stored. Do not rely on it; ask the sender for a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó nada. No confíe en esto; pida uno nuevo a quien lo envió.</translation>
     </message>
     <message>
         <source>Nothing was stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó nada.</translation>
     </message>
     <message>
         <source>The sender writes:</source>
-        <translation type="unfinished"></translation>
+        <translation>Quien lo envía escribe:</translation>
     </message>
     <message>
         <source>The ticket&apos;s password</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraseña del pase</translation>
     </message>
     <message>
         <source>They read me the same code</source>
-        <translation type="unfinished"></translation>
+        <translation>Me leyó el mismo código</translation>
     </message>
     <message>
         <source>Do not save a name</source>
-        <translation type="unfinished"></translation>
+        <translation>No guardar un nombre</translation>
     </message>
     <message>
         <source>Save them as</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar con el nombre</translation>
     </message>
     <message>
         <source>Their new check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo código de comprobación de esta persona</translation>
     </message>
     <message>
         <source>The sender&apos;s check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de comprobación de quien lo envía</translation>
     </message>
     <message>
         <source>Add to my people</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir a Personas</translation>
     </message>
     <message>
         <source>Invite them…</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitarle…</translation>
     </message>
     <message>
         <source>Use their new key</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar su clave nueva</translation>
     </message>
     <message>
         <source>Add to the audit</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir a la auditoría</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar</translation>
     </message>
     <message>
         <source>Keep for the audit</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar para la auditoría</translation>
     </message>
     <message>
         <source>Forget “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Olvidar «%1»?</translation>
     </message>
     <message>
         <source>Forget</source>
-        <translation type="unfinished"></translation>
+        <translation>Olvidar</translation>
     </message>
     <message>
         <source>You can undo this from the Edit menu until you close Stile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede deshacerlo desde el menú «Editar» hasta que cierre Stile.</translation>
     </message>
     <message>
         <source>I understand that this key is in no backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Entiendo que esta clave no está en ninguna copia de seguridad</translation>
     </message>
     <message>
         <source>Your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre</translation>
     </message>
     <message>
         <source>Continue</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuar</translation>
     </message>
     <message>
         <source>Whose key is this?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿De quién es esta clave?</translation>
     </message>
     <message>
         <source>Mine: it becomes one of my identities</source>
-        <translation type="unfinished"></translation>
+        <translation>Mía: pasa a ser una de mis identidades</translation>
     </message>
     <message>
         <source>A space&apos;s: I become the owner of that space</source>
-        <translation type="unfinished"></translation>
+        <translation>De un espacio: ese espacio pasa a ser mío</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Stile keeps a protected copy. The file that you chose stays as it is, unprotected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile guarda una copia protegida. El archivo que eligió queda como está, sin protección.</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>The key is imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se importó la clave.</translation>
     </message>
     <message>
         <source>First, what is your name?</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero, ¿cómo se llama?</translation>
     </message>
     <message>
         <source>The people you share with will see it. You need no account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las personas con quienes comparta verán su nombre. No necesita una cuenta.</translation>
     </message>
     <message>
         <source>Another identity</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra identidad</translation>
     </message>
     <message>
         <source>An identity has its own name, key and contact card: one for work and one for the family, say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una identidad tiene su propio nombre, clave y tarjeta de contacto: por ejemplo, una para el trabajo y otra para la familia.</translation>
     </message>
     <message>
         <source>New spaces and cards now use this identity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los espacios y las tarjetas nuevos usarán esta identidad.</translation>
     </message>
     <message>
         <source>Choose a file with a Willow key</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un archivo con una clave de Willow</translation>
     </message>
     <message>
         <source>Card and keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarjeta y claves</translation>
     </message>
     <message>
         <source>All activity</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda la actividad</translation>
     </message>
     <message>
         <source>Stile does not know you yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile aún no sabe quién es usted</translation>
     </message>
     <message>
         <source>Give your name to get a contact card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique su nombre para tener una tarjeta de contacto.</translation>
     </message>
     <message>
         <source>Give my name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar mi nombre…</translation>
     </message>
     <message>
         <source>Send your contact card to anyone who should be able to invite you. It is no secret.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envíe su tarjeta de contacto a quien quiera que pueda invitarle. No es secreta.</translation>
     </message>
     <message>
         <source>Your check code, to read out when someone asks</source>
-        <translation type="unfinished"></translation>
+        <translation>Su código de comprobación, para leerlo cuando se lo pidan</translation>
     </message>
     <message>
         <source>My contact card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mi tarjeta de contacto…</translation>
     </message>
     <message>
         <source>Backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia de seguridad</translation>
     </message>
     <message>
         <source>Not all of your keys are in a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>No todas sus claves están en una copia de seguridad.</translation>
     </message>
     <message>
         <source>All of your keys are in a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas sus claves están en una copia de seguridad.</translation>
     </message>
     <message>
         <source>If this computer is lost, only a backup or a recovery sheet brings back your spaces. Nobody can reset a key for you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si pierde este equipo, solo una copia de seguridad o una hoja de recuperación le devuelve sus espacios. Nadie puede restablecer una clave por usted.</translation>
     </message>
     <message>
         <source>Back up…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer una copia…</translation>
     </message>
     <message>
         <source>Print a recovery sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir hoja de recuperación…</translation>
     </message>
     <message>
         <source>Make another identity…</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear otra identidad…</translation>
     </message>
     <message>
         <source>Import a Willow key…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar una clave de Willow…</translation>
     </message>
     <message>
         <source>Change the passphrase…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar la frase secreta…</translation>
     </message>
     <message>
         <source>Lock my keys now</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloquear mis claves ahora</translation>
     </message>
     <message>
         <source>Your keys are locked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus claves están bloqueadas.</translation>
     </message>
     <message>
         <source>Move keys to this computer&apos;s keychain</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladar las claves al llavero de este equipo</translation>
     </message>
     <message>
         <source>Keep keys under a passphrase instead…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar las claves con una frase secreta…</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Claves</translation>
     </message>
     <message>
         <source>Add my other computer…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir mi otro equipo…</translation>
     </message>
     <message>
         <source>Replace my key…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar mi clave…</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Más</translation>
     </message>
     <message>
         <source>Use this identity</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar esta identidad</translation>
     </message>
     <message>
         <source>Send the notice of my new key again…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reenviar la notificación de mi clave nueva…</translation>
     </message>
     <message>
         <source>Change the name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar el nombre…</translation>
     </message>
     <message>
         <source>Take it off this computer…</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitarla de este equipo…</translation>
     </message>
     <message>
         <source>Forget…</source>
-        <translation type="unfinished"></translation>
+        <translation>Olvidar…</translation>
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones</translation>
     </message>
     <message>
         <source>Options for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones de %1</translation>
     </message>
     <message>
         <source>Add to your people</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir a Personas</translation>
     </message>
     <message>
         <source>Change the name</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar el nombre</translation>
     </message>
     <message>
         <source>They read me the same code, by phone or in person</source>
-        <translation type="unfinished"></translation>
+        <translation>Me leyó el mismo código, por teléfono o en persona</translation>
     </message>
     <message>
         <source>They call themself “%1”. The name that you give them stays on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dice llamarse «%1». El nombre que usted le ponga se queda en este equipo.</translation>
     </message>
     <message>
         <source>Their check code. They see it under Me.</source>
-        <translation type="unfinished"></translation>
+        <translation>El código de comprobación de esta persona. Lo ve en «Yo».</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Choose the contact card, or a picture of it</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija la tarjeta de contacto o una imagen de ella</translation>
     </message>
     <message>
         <source>This key has been replaced by a newer one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta clave fue reemplazada por una más reciente.</translation>
     </message>
     <message>
         <source>You have compared check codes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya compararon los códigos de comprobación.</translation>
     </message>
     <message>
         <source>You have not compared check codes yet. Have them read theirs to you, to be sure that this is really them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no han comparado los códigos de comprobación. Pida a esta persona que le lea el suyo, para asegurarse de que de verdad es ella.</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Personas</translation>
     </message>
     <message>
         <source>Nobody here yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay nadie</translation>
     </message>
     <message>
         <source>To invite someone by name, you need their contact card. They find it in their Stile under Me, and can send it as a file, a picture or a text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para invitar a alguien por su nombre, necesita su tarjeta de contacto. Esa persona la encuentra en su Stile, en «Yo», y puede enviarla como archivo, imagen o texto.</translation>
     </message>
     <message>
         <source>Add a contact card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir tarjeta de contacto…</translation>
     </message>
     <message>
         <source>Send my own card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar mi tarjeta…</translation>
     </message>
     <message>
         <source>Nobody matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie coincide.</translation>
     </message>
     <message>
         <source>Invite…</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitar…</translation>
     </message>
     <message>
         <source>Name and check code…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre y código…</translation>
     </message>
     <message>
         <source>Give them a name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponerle un nombre…</translation>
     </message>
     <message>
         <source>Check code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de comprobación</translation>
     </message>
     <message>
         <source>All their access</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos sus accesos</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>None that is known here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno que se conozca aquí.</translation>
     </message>
     <message>
         <source>Public key (subspace id):
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Clave pública (id de subspace):
+%1</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausar</translation>
     </message>
     <message>
         <source>QR code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código QR</translation>
     </message>
     <message>
         <source>Next code</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente código</translation>
     </message>
     <message>
         <source>Code %1 of %2. All are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código %1 de %2. Hacen falta todos.</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Reanudar</translation>
     </message>
     <message>
         <source>Let them scan the code, or send it by mail or chat. It works for them alone, so it is safe on the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deje que escanee el código, o envíelo por correo o chat. Solo le sirve a esa persona, así que no corre riesgo por el camino.</translation>
     </message>
     <message>
         <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera que consiga este pase puede usarlo. Envíelo en privado. Stile no conserva ninguna copia, así que envíelo o guárdelo ahora.</translation>
     </message>
     <message>
         <source>Whoever has your card can invite you. It gives them nothing, and it is not a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quien tenga su tarjeta puede invitarle. La tarjeta no le da nada a esa persona y no es una copia de seguridad.</translation>
     </message>
     <message>
         <source>Send this to someone who has the access. They can answer with an invitation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envíe esto a alguien que tenga el acceso. Podrá responder con una invitación.</translation>
     </message>
     <message>
         <source>Send this to whoever invited you, or to the owner of the space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envíe esto a quien le invitó o al propietario del espacio.</translation>
     </message>
     <message>
         <source>Send this to your people, then read them your new check code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envíe esto a sus contactos y después léales su nuevo código de comprobación.</translation>
     </message>
     <message>
         <source>Which one to hand over</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuál entregar</translation>
     </message>
     <message>
         <source>%1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2: %3</translation>
     </message>
     <message>
         <source>Other forms</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros formatos</translation>
     </message>
     <message>
         <source>Picture for print (SVG)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen para imprimir (SVG)…</translation>
     </message>
     <message>
         <source>Picture (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen (*.svg)</translation>
     </message>
     <message>
         <source>For another Willow app…</source>
-        <translation type="unfinished"></translation>
+        <translation>Para otra aplicación Willow…</translation>
     </message>
     <message>
         <source>Willow bytes (*.bin)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes de Willow (*.bin)</translation>
     </message>
     <message>
         <source>For another Willow app, as text…</source>
-        <translation type="unfinished"></translation>
+        <translation>Para otra aplicación Willow, como texto…</translation>
     </message>
     <message>
         <source>Text (*.txt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto (*.txt)</translation>
     </message>
     <message>
         <source>Save as a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar archivo…</translation>
     </message>
     <message>
         <source>Stile file (*.stile)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo de Stile (*.stile)</translation>
     </message>
     <message>
         <source>Copy as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar como texto</translation>
     </message>
     <message>
         <source>Save the picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar imagen…</translation>
     </message>
     <message>
         <source>Picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen (*.png)</translation>
     </message>
     <message>
         <source>Sheet to print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja para imprimir…</translation>
     </message>
     <message>
         <source>Save all in a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar todo en una carpeta…</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Listo</translation>
     </message>
     <message>
         <source>This ticket was not saved or copied, and cannot be shown again. If it has been scanned, press Done once more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este pase no se guardó ni se copió, y no se podrá volver a mostrar. Si ya lo escanearon, pulse «Listo» otra vez.</translation>
     </message>
     <message>
         <source>To prove that it is from you, read them your check code:
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Para demostrar que viene de usted, léale su código de comprobación:
+%1</translation>
     </message>
     <message>
         <source>Copied. Paste it into a message within a minute; then Stile clears the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiado. Péguelo en un mensaje antes de un minuto; después, Stile vacía el portapapeles.</translation>
     </message>
     <message>
         <source>Copied. Paste it into a message.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiado. Péguelo en un mensaje.</translation>
     </message>
     <message>
         <source>Saved as “%1”. Now send it to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardado como «%1». Ahora envíeselo.</translation>
     </message>
     <message>
         <source>Choose a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una carpeta</translation>
     </message>
     <message numerus="yes">
         <source>Saved %n file(s). Send each to its person.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se guardó %n archivo. Envíelo a quien corresponda.</numerusform>
+            <numerusform>Se guardaron %n archivos. Envíe cada uno a quien corresponda.</numerusform>
         </translation>
     </message>
     <message>
         <source>Ask for access</source>
-        <translation type="unfinished"></translation>
+        <translation>Pedir acceso</translation>
     </message>
     <message>
         <source>What they call it, if you know</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo lo llaman, si lo sabe</translation>
     </message>
     <message>
         <source>Edit, without viewing</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar, sin ver</translation>
     </message>
     <message>
         <source>Everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo</translation>
     </message>
     <message>
         <source>Until a certain day</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta cierto día</translation>
     </message>
     <message>
         <source>This makes a contact card that says what you would like. They decide what to give.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto crea una tarjeta de contacto que dice lo que usted quisiera. La otra persona decide qué dar.</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio</translation>
     </message>
     <message>
         <source>I would like to</source>
-        <translation type="unfinished"></translation>
+        <translation>Quisiera</translation>
     </message>
     <message>
         <source>Because</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Make the request</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear la solicitud</translation>
     </message>
     <message>
         <source>Activity</source>
-        <translation type="unfinished"></translation>
+        <translation>Actividad</translation>
     </message>
     <message>
         <source>Nothing has been done here yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no se ha hecho nada aquí.</translation>
     </message>
     <message>
         <source>Current</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigente</translation>
     </message>
     <message>
         <source>Ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminado</translation>
     </message>
     <message>
         <source>Starts later</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza después</translation>
     </message>
     <message>
         <source>Left to run out</source>
-        <translation type="unfinished"></translation>
+        <translation>No se renovará</translation>
     </message>
     <message>
         <source>Ends soon</source>
-        <translation type="unfinished"></translation>
+        <translation>Termina pronto</translation>
     </message>
     <message numerus="yes">
         <source>… %n more step(s) …</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>… %n paso más …</numerusform>
+            <numerusform>… %n pasos más …</numerusform>
         </translation>
     </message>
     <message>
         <source>Choose someone to see what they can do, and who let them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija a alguien para ver qué puede hacer y quién se lo permitió.</translation>
     </message>
     <message>
         <source>How it was passed on</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se transmitió</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Persona</translation>
     </message>
     <message>
         <source>Any folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquier carpeta</translation>
     </message>
     <message>
         <source>View or edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver o editar</translation>
     </message>
     <message>
         <source>Can view</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede ver</translation>
     </message>
     <message>
         <source>Can edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede editar</translation>
     </message>
     <message>
         <source>Current or past</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigente o pasado</translation>
     </message>
     <message>
         <source>Any time</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquier fecha</translation>
     </message>
     <message>
         <source>Everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Avisos</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel</translation>
     </message>
     <message>
         <source>Nothing here needs your attention.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí nada necesita su atención.</translation>
     </message>
     <message>
         <source>It is their own section</source>
-        <translation type="unfinished"></translation>
+        <translation>Es su propia sección</translation>
     </message>
     <message>
         <source>%1, in part: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, en parte: %2</translation>
     </message>
     <message>
         <source>For items dated</source>
-        <translation type="unfinished"></translation>
+        <translation>Elementos con fecha</translation>
     </message>
     <message numerus="yes">
         <source>%Ln can edit all of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln puede editarlo todo.</numerusform>
+            <numerusform>%Ln pueden editarlo todo.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln can view all of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln puede verlo todo.</numerusform>
+            <numerusform>%Ln pueden verlo todo.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln more grant(s) (reaches|reach) part of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln permiso más abarca una parte.</numerusform>
+            <numerusform>%Ln permisos más abarcan una parte.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody is known to have access there on that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se sabe de nadie que tenga acceso allí ese día.</translation>
     </message>
     <message>
         <source>Who can reach this folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién tiene acceso a esta carpeta</translation>
     </message>
     <message>
         <source>Who let them</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién se lo permitió</translation>
     </message>
     <message>
         <source>My section</source>
-        <translation type="unfinished"></translation>
+        <translation>Mi sección</translation>
     </message>
     <message>
         <source>Section of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sección de %1</translation>
     </message>
     <message>
         <source>Picture of who passed access to whom. The Access tab has the same as a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen de quién transmitió acceso a quién. La pestaña «Acceso» muestra lo mismo como lista.</translation>
     </message>
     <message>
         <source>Smaller</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducir</translation>
     </message>
     <message>
         <source>Larger</source>
-        <translation type="unfinished"></translation>
+        <translation>Ampliar</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar</translation>
     </message>
     <message>
         <source>Save the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la imagen</translation>
     </message>
     <message>
         <source>The picture is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó la imagen.</translation>
     </message>
     <message>
         <source>End access…</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminar acceso…</translation>
     </message>
     <message>
         <source>Renew…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renovar…</translation>
     </message>
     <message>
         <source>Ask to renew…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pedir renovación…</translation>
     </message>
     <message>
         <source>Name them…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponerle nombre…</translation>
     </message>
     <message>
         <source>Invite someone…</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitar a alguien…</translation>
     </message>
     <message>
         <source>Pass on…</source>
-        <translation type="unfinished"></translation>
+        <translation>Transmitir…</translation>
     </message>
     <message>
         <source>Send again…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reenviar…</translation>
     </message>
     <message>
         <source>New space</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo espacio</translation>
     </message>
     <message>
         <source>For example: Family</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ejemplo: Familia</translation>
     </message>
     <message>
         <source>Managed: only people who are invited</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestionado: solo personas invitadas</translation>
     </message>
     <message>
         <source>Open: anyone can join</source>
-        <translation type="unfinished"></translation>
+        <translation>Abierto: cualquiera puede unirse</translation>
     </message>
     <message>
         <source>You own it and decide who may view and edit what. Right for a family, a club or a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pertenece a usted, que decide quién puede ver y editar qué. Adecuado para una familia, un club o un grupo de trabajo.</translation>
     </message>
     <message>
         <source>Nobody owns it, and nobody can be kept out. Each person has a section and decides who may view and edit there.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es de nadie, y no se puede dejar fuera a nadie. Cada persona tiene una sección y decide quién puede ver y editar en ella.</translation>
     </message>
     <message>
         <source>The kind cannot be changed later.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo no se puede cambiar después.</translation>
     </message>
     <message>
         <source>Join an open space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Unirse a un espacio abierto…</translation>
     </message>
     <message>
         <source>Create</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear</translation>
     </message>
     <message>
         <source>“%1” is ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espacio «%1» está listo.</translation>
     </message>
     <message>
         <source>Join an open space</source>
-        <translation type="unfinished"></translation>
+        <translation>Unirse a un espacio abierto</translation>
     </message>
     <message>
         <source>What you want to call it</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo quiere llamarlo</translation>
     </message>
     <message>
         <source>Paste what a member sent you</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegue lo que le envió un miembro</translation>
     </message>
     <message>
         <source>Joining gives you a section of your own. To view other people&apos;s sections, you need their invitations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al unirse, recibe su propia sección. Para ver las secciones de otras personas, necesita que le inviten.</translation>
     </message>
     <message>
         <source>Its address</source>
-        <translation type="unfinished"></translation>
+        <translation>Dirección</translation>
     </message>
     <message>
         <source>Join</source>
-        <translation type="unfinished"></translation>
+        <translation>Unirse</translation>
     </message>
     <message>
         <source>That is not the whole address of a space. A member finds it under More, then “Copy the address”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa no es la dirección completa de un espacio. Un miembro la encuentra en «Más» y luego «Copiar la dirección».</translation>
     </message>
     <message>
         <source>You have joined “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha unido a «%1».</translation>
     </message>
     <message>
         <source>Settings of this space</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes de este espacio</translation>
     </message>
     <message>
         <source>As in the Willow specification</source>
-        <translation type="unfinished"></translation>
+        <translation>Como en la especificación de Willow</translation>
     </message>
     <message>
         <source>As in older Willow apps</source>
-        <translation type="unfinished"></translation>
+        <translation>Como en aplicaciones Willow antiguas</translation>
     </message>
     <message>
         <source>As in today&apos;s Willow apps (usual)</source>
-        <translation type="unfinished"></translation>
+        <translation>Como en aplicaciones Willow actuales (lo usual)</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzado</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Reloj</translation>
     </message>
     <message>
         <source>Willow apps count time in slightly different ways. Change this only if an app&apos;s dates are a day off. Access already given stays as it is; only the dates shown for it move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las aplicaciones Willow cuentan el tiempo de formas algo distintas. Cambie esto solo si las fechas de una aplicación difieren en un día. El acceso ya dado queda igual; solo cambian las fechas que se muestran.</translation>
     </message>
     <message>
         <source>Namespace id: %1
 Clock: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Id de namespace: %1
+Reloj: %2</translation>
     </message>
     <message>
         <source>Open space. Each person decides about their own section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio abierto. Cada persona decide sobre su propia sección.</translation>
     </message>
     <message>
         <source>Managed space. You own it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio gestionado. Le pertenece a usted.</translation>
     </message>
     <message>
         <source>Managed space, owned by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio gestionado, propiedad de %1.</translation>
     </message>
     <message>
         <source>Managed space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio gestionado.</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Cronología</translation>
     </message>
     <message>
         <source>By folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Por carpeta</translation>
     </message>
     <message>
         <source>Ways to look at this space</source>
-        <translation type="unfinished"></translation>
+        <translation>Formas de ver este espacio</translation>
     </message>
     <message>
         <source>Save a report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar informe…</translation>
     </message>
     <message>
         <source>Findings (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Avisos (%L1)</translation>
     </message>
     <message numerus="yes">
         <source>%Ln invitation(s) that you gave (ends|end) soon.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln invitación que usted dio termina pronto.</numerusform>
+            <numerusform>%Ln invitaciones que usted dio terminan pronto.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln (match|matches).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln coincidencia.</numerusform>
+            <numerusform>%Ln coincidencias.</numerusform>
         </translation>
     </message>
     <message>
         <source>This space is retired: “%1” replaces it. What was given here still works here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este espacio está retirado: lo reemplaza «%1». Lo que se dio aquí sigue funcionando aquí.</translation>
     </message>
     <message>
         <source>Show the new one</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el nuevo</translation>
     </message>
     <message>
         <source>Copy the address</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar la dirección</translation>
     </message>
     <message>
         <source>Copied. Whoever has it can choose New space, then “Join an open space”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiada. Quien la tenga puede elegir «Nuevo espacio» y luego «Unirse a un espacio abierto».</translation>
     </message>
     <message>
         <source>Send a receipt for all I hold and gave…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar un recibo de todo lo que tengo y di…</translation>
     </message>
     <message>
         <source>Move to a new space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trasladar a un espacio nuevo…</translation>
     </message>
     <message>
         <source>Name and settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre y ajustes…</translation>
     </message>
     <message>
         <source>Forget this space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Olvidar este espacio…</translation>
     </message>
     <message>
         <source>Save a report</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar un informe</translation>
     </message>
     <message>
         <source>Access to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Acceso a %1</translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página web (*.html)</translation>
     </message>
     <message>
         <source>Spreadsheet (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja de cálculo (*.csv)</translation>
     </message>
     <message>
         <source>For programs (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Para programas (*.json)</translation>
     </message>
     <message>
         <source>The report is saved, with only what matches the filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó el informe, solo con lo que coincide con los filtros.</translation>
     </message>
     <message>
         <source>The report is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó el informe.</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoy</translation>
     </message>
     <message>
         <source>A bar without a start date begins when this computer learnt of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una barra sin fecha de inicio empieza cuando este equipo supo de ese acceso.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more…</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más…</numerusform>
+            <numerusform>%Ln más…</numerusform>
         </translation>
     </message>
     <message>
         <source>Who has access, from the owner down</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién tiene acceso, desde el propietario hacia abajo</translation>
     </message>
     <message>
         <source>Nothing matches. Clear the search or the filters to see everyone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada coincide. Borre la búsqueda o los filtros para ver a todos.</translation>
     </message>
     <message>
         <source>No access is known here yet. Invite someone, or open what you were sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no se conoce ningún acceso aquí. Invite a alguien o abra lo que le enviaron.</translation>
     </message>
     <message>
         <source>Read capability (view)</source>
-        <translation type="unfinished"></translation>
+        <translation>Capability de lectura (ver)</translation>
     </message>
     <message>
         <source>Write capability (edit)</source>
-        <translation type="unfinished"></translation>
+        <translation>Capability de escritura (editar)</translation>
     </message>
     <message>
         <source>Communal namespace (open space): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Namespace «communal» (espacio abierto): %1</translation>
     </message>
     <message>
         <source>Owned namespace (managed space): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Namespace «owned» (espacio gestionado): %1</translation>
     </message>
     <message>
         <source>Subspace (section): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Subspace (sección): %1</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>cualquiera</translation>
     </message>
     <message>
         <source>Path prefix (folder): %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Path prefix (carpeta): %1</translation>
     </message>
     <message>
         <source>Timestamps: %1 to %2, on the %3 clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcas de tiempo: de %1 a %2, según el reloj %3</translation>
     </message>
     <message>
         <source>open</source>
-        <translation type="unfinished"></translation>
+        <translation>sin límite</translation>
     </message>
     <message>
         <source>Receiver of step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Receptor del paso %1: %2</translation>
     </message>
     <message>
         <source>Envelope: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre: %1</translation>
     </message>
     <message>
         <source>Sender&apos;s public key: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Clave pública del remitente: %1</translation>
     </message>
     <message>
         <source>Bytes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes: %1</translation>
     </message>
     <message>
         <source>What Stile can and cannot do</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué puede y qué no puede hacer Stile</translation>
     </message>
     <message>
         <source>Nobody can give more than they have</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie puede dar más de lo que tiene</translation>
     </message>
     <message>
         <source>Every step is signed, and can only narrow the section, the folder and the dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada paso va firmado, y solo puede limitar más la sección, la carpeta y las fechas.</translation>
     </message>
     <message>
         <source>Access cannot be taken back</source>
-        <translation type="unfinished"></translation>
+        <translation>El acceso no se puede retirar</translation>
     </message>
     <message>
         <source>It runs out at its end date. To shut someone out sooner, move to a new space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Termina en su fecha de fin. Para dejar fuera a alguien antes, trasládese a un espacio nuevo.</translation>
     </message>
     <message>
         <source>An end date is about the items&apos; dates</source>
-        <translation type="unfinished"></translation>
+        <translation>La fecha de fin se refiere a las fechas de los elementos</translation>
     </message>
     <message>
         <source>After it, a viewer can still view older items, and an editor can still erase them. Saving an item again with a later date protects it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasada esa fecha, un lector aún puede ver los elementos anteriores, y un editor aún puede borrarlos. Volver a guardar un elemento con una fecha posterior lo protege.</translation>
     </message>
     <message>
         <source>People can pass access on unseen</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros pueden transmitir el acceso sin que usted lo vea</translation>
     </message>
     <message>
         <source>You learn of it from a receipt, or by opening data from a Willow app.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usted se entera por un recibo, o al abrir datos de una aplicación Willow.</translation>
     </message>
     <message>
         <source>A lost key cannot be reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Una clave perdida no se puede restablecer</translation>
     </message>
     <message>
         <source>Only a backup or a recovery sheet brings it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se recupera con una copia de seguridad o una hoja de recuperación.</translation>
     </message>
     <message>
         <source>Stile %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile %1</translation>
     </message>
     <message>
         <source>A stile lets chosen people over a fence.
@@ -4380,183 +4401,187 @@ Clock: %2</source>
 Free software under the MIT licence, built on Willow and Meadowcap, Qt and libsodium.
 
 The German and Spanish translations are model-made.</source>
-        <translation type="unfinished"></translation>
+        <translation>En inglés, un «stile» es una escalerita que deja cruzar una cerca a las personas elegidas.
+
+Software libre con licencia MIT, basado en Willow y Meadowcap, Qt y libsodium.
+
+Las traducciones al alemán y al español las hizo un modelo de IA.</translation>
     </message>
     <message>
         <source>Main actions</source>
-        <translation type="unfinished"></translation>
+        <translation>Acciones principales</translation>
     </message>
     <message>
         <source>Stile: an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile: un ejemplo</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>New space…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo espacio…</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>Paste and open</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar y abrir</translation>
     </message>
     <message>
         <source>Search this space</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar en este espacio</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>Guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Guía</translation>
     </message>
     <message>
         <source>This is an example. Try anything: nothing here is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es un ejemplo. Pruebe lo que quiera: aquí no se guarda nada.</translation>
     </message>
     <message>
         <source>Leave the example</source>
-        <translation type="unfinished"></translation>
+        <translation>Salir del ejemplo</translation>
     </message>
     <message>
         <source>Try an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Probar un ejemplo</translation>
     </message>
     <message>
         <source>About Stile</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de Stile</translation>
     </message>
     <message>
         <source>Undo forgetting “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer: olvidar «%1»</translation>
     </message>
     <message>
         <source>“%1” is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» está de vuelta.</translation>
     </message>
     <message>
         <source>“%1” is forgotten. Nobody&apos;s access has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se olvidó «%1». No cambió el acceso de nadie.</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer</translation>
     </message>
     <message>
         <source>Decide who may view and edit your Willow data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decida quién puede ver y editar sus datos de Willow.</translation>
     </message>
     <message>
         <source>Keep the records in this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar los registros en esta carpeta.</translation>
     </message>
     <message>
         <source>Something to open for review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algo que abrir para revisarlo.</translation>
     </message>
     <message>
         <source>Spaces, People and Me</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacios, Personas y Yo</translation>
     </message>
     <message>
         <source>Your keys are not all backed up.</source>
-        <translation type="unfinished"></translation>
+        <translation>No todas sus claves tienen copia de seguridad.</translation>
     </message>
     <message>
         <source>%1: ends soon</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: termina pronto</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacios</translation>
     </message>
     <message>
         <source>Type your name first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba primero su nombre.</translation>
     </message>
     <message>
         <source>Create a space</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear un espacio</translation>
     </message>
     <message>
         <source>Open an invitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir una invitación</translation>
     </message>
     <message>
         <source>I have a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tengo una copia de seguridad…</translation>
     </message>
     <message>
         <source>Welcome to Stile</source>
-        <translation type="unfinished"></translation>
+        <translation>Le damos la bienvenida a Stile</translation>
     </message>
     <message>
         <source>Decide who may view and edit what you keep in Willow apps. It works offline and needs no account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decida quién puede ver y editar lo que guarda en aplicaciones Willow. Funciona sin conexión y no necesita cuenta.</translation>
     </message>
     <message>
         <source>What should others call you?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cómo quiere que le llamen?</translation>
     </message>
     <message>
         <source>No spaces yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay espacios</translation>
     </message>
     <message>
         <source>Create a space to share things of your own. If someone wants to invite you, send them your contact card and open what they send back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cree un espacio para compartir sus cosas. Si alguien quiere invitarle, envíele su tarjeta de contacto y abra lo que reciba de vuelta.</translation>
     </message>
     <message>
         <source>Open an invitation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir una invitación…</translation>
     </message>
     <message>
         <source>Send my card…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviar mi tarjeta…</translation>
     </message>
     <message>
         <source>The damaged records are kept as “%1” in Stile&apos;s folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los registros dañados se conservan como «%1» en la carpeta de Stile.</translation>
     </message>
     <message>
         <source>There is a good automatic copy from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay una copia automática en buen estado del %1.</translation>
     </message>
     <message>
         <source>Go back to the copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a esa copia</translation>
     </message>
     <message>
         <source>Restore a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar copia de seguridad…</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Reintentar</translation>
     </message>
     <message>
         <source>Stile cannot open its records</source>
-        <translation type="unfinished"></translation>
+        <translation>Stile no puede abrir sus registros</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Un momento…</translation>
     </message>
 </context>
 </TS>

@@ -37,7 +37,7 @@ TEST_P(Translation, hasEveryStringOfTheSourceWithItsPlaceholders) {
     for (QXmlStreamReader xml(&file); !xml.atEnd(); xml.readNext()) {
         const QString element = xml.isStartElement() ? xml.name().toString() : QString();
         if (element == "name") {
-            EXPECT_EQ(xml.readElementText().toStdString(), "stile::Tr");
+            EXPECT_EQ(xml.readElementText().toStdString(), "Tr");
         } else if (element == "message") {
             plural = xml.attributes().hasAttribute("numerus");
         } else if (element == "source") {

@@ -28,7 +28,7 @@ public:
         process_.waitForFinished();
     }
 
-    /// Waits for something that is on screen, enabled, and has a name that starts so.
+    /// Waits for something that is on screen, enabled, and has this name. Except for a button, the start of the name will do.
     Node find(AtspiRole role, const QString& name) {
         Node found;
         waitUntil("the bus shows " + name, [&] {
@@ -79,7 +79,7 @@ private:
         if (atspi_accessible_get_role(node.get(), nullptr) == role &&
             (role == ATSPI_ROLE_TABLE_CELL || atspi_state_set_contains(states.get(), ATSPI_STATE_ENABLED) != 0)) {
             const std::unique_ptr<char, void (*)(void*)> spoken(atspi_accessible_get_name(node.get(), nullptr), g_free);
-            if (QString(spoken.get()).startsWith(name)) {
+            if (role == ATSPI_ROLE_PUSH_BUTTON ? spoken.get() == name : QString(spoken.get()).startsWith(name)) {
                 return node;
             }
         }

@@ -3,6 +3,7 @@
 #include <QEvent>
 #include <QScreen>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QTimer>
 
 namespace stile::ui {
@@ -16,6 +17,7 @@ Dialog::Dialog(QWidget* parent, const QString& name, const QString& title, qreal
     setLayout(padded(column({heading_, {body_, 1}, footer_, buttons_}, 0.9), 1.4));
     body_->setMinimumHeight(em(2));
     installEventFilter(this);
+connect(body_->verticalScrollBar(), &QScrollBar::rangeChanged, this, &Dialog::fit, Qt::QueuedConnection);
     resize(std::min(em(widthInEms), screen()->availableSize().width()), em(10));
 }
 
@@ -98,10 +100,11 @@ void Dialog::fit() {
                                                                           ? content->totalHeightForWidth(body_->width())
                                                                           : content->totalSizeHint().height());
     const int around = height() - body_->height();
-    const int tallest = screen()->availableSize().height() - em(3);
+    const int hidden = isVisible() ? body_->widget()->height() - body_->viewport()->height() : 0;
+const int tallest = screen()->availableSize().height() - em(3);
     const int wide =
         std::min(width() - body_->width() + content->totalMinimumSize().width(), screen()->availableSize().width());
-    resize(size().expandedTo({wide, std::min(around + wanted, tallest)}));
+    resize(size().expandedTo({wide, std::min(std::max(around + wanted, height() + hidden), tallest)}));
     if (const int below = frameGeometry().bottom() - screen()->availableGeometry().bottom(); isVisible() && below > 0) {
         move(x(), std::max(0, y() - below));
     }

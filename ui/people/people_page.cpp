@@ -79,11 +79,7 @@ void PeoplePage::showEvent(QShowEvent* /*event*/) {
 void PeoplePage::list() {
     const SharedOverview known = workspace_.known();
     listed_ = contacts(known->names);
-    for (const auto& [key, person] : known->names.people()) {
-        if (person.kind == PersonKind::MyComputer && std::ranges::count(listed_, key) == 0) {
-            listed_.push_back(key);
-        }
-    }
+    
     if (chosen_ && std::ranges::count(listed_, *chosen_) == 0) {
         listed_.insert(listed_.begin(), *chosen_);
     }

@@ -70,14 +70,6 @@ QString scratchFile(const QString& name, const std::optional<QByteArray>& conten
     return file.fileName();
 }
 
-QByteArray contentOf(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        giveUp("Cannot read " + path);
-    }
-    return file.readAll();
-}
-
 Desk::Desk() : home_(folder_.filePath("home")) {
     launch();
 }

@@ -3,6 +3,7 @@
 // Someone at a real Stile window. Widgets are found by object name, in the topmost dialog, and only while a person
 // could use them. After every step, all text on screen is checked for hex and jargon.
 
+#include "support/disk.h"
 #include "support/user.h"
 #include "ui/window/main_window.h"
 
@@ -21,7 +22,6 @@ QString outputOf(const QString& program, const QStringList& arguments);
 [[nodiscard]] QString programPath(const QString& name);
 /// Writes into a folder that lasts as long as the test program.
 QString scratchFile(const QString& name, const std::optional<QByteArray>& content = {});
-[[nodiscard]] QByteArray contentOf(const QString& path);
 
 class Desk {
 public:

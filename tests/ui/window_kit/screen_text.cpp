@@ -103,7 +103,7 @@ QString clippedIn(const QWidget& window) {
         const bool wraps = label != nullptr && label->wordWrap();
         if (wraps ? label->heightForWidth(label->width()) > label->height()
                   : (label != nullptr || widget->inherits("QPushButton")) &&
-                        widget->fontMetrics().horizontalAdvance(wordsOf(*widget)) > widget->width()) {
+                        widget->fontMetrics().size(0, wordsOf(*widget)).width() > widget->width()) {
             return wordsOf(*widget);
         }
     }
