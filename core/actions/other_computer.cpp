@@ -11,7 +11,7 @@ namespace {
 /// My links that have not ended and would add something, the shortest chains first.
 std::vector<LinkIndex> lackedBy(const SpaceView& view, const UserKey& computer) {
     std::vector<LinkIndex> mine = view.myLinks();
-    std::ranges::stable_sort(mine, {}, [&](LinkIndex index) { return view.links()[index].depth; });
+    std::ranges::sort(mine, {}, [&](LinkIndex index) { return std::pair(view.links()[index].depth, index); });
     std::vector<Grant> held = accessOf(view, computer);
     std::vector<LinkIndex> lacked;
     for (const LinkIndex index : mine) {

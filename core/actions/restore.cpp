@@ -65,8 +65,12 @@ Outcome<std::optional<std::vector<SheetKey>>> identifyForRestore(const Source& s
     if (sealedKindOf(head) == SealedKind::Backup) {
         return std::optional<std::vector<SheetKey>>();
     }
-    if (const QByteArray bytes = narrowed(head);
-        !bytes.contains('\0') && !bytes.startsWith("%PDF") && resemblesSheetLines(QString::fromUtf8(bytes))) {
+    // A backup that was sent or saved as text is ruined, but must not be taken for something unimportant.
+    const QByteArray bytes = narrowed(head);
+    if (bytes.startsWith("Stile backup") && bytes.contains('\0')) {
+        return Cause::BackupDamaged;
+    }
+    if (!bytes.contains('\0') && !bytes.startsWith("%PDF") && resemblesSheetLines(QString::fromUtf8(bytes))) {
         STILE_TRY(auto keys, readSheetLines(QString::fromUtf8(bytes)));
         return std::optional(std::move(keys));
     }

@@ -85,6 +85,8 @@ TEST_F(Backup, tellsAWrongPhraseFromDamage) {
     QByteArray file = contentOf(backUpAnna());
     EXPECT_TRUE(fails(openBackup(Source::memory({}, file), Secret::fromText("other"), {}), Cause::WrongPhrase));
     EXPECT_TRUE(fails(opened(file.chopped(1)), Cause::BackupDamaged));
+    EXPECT_TRUE(fails(identify(QByteArray(file).replace("\n", "\r\n")), Cause::BackupDamaged));
+    EXPECT_TRUE(fails(identify("\xef\xbb\xbf" + file), Cause::BackupDamaged));
     file[file.size() / 2] ^= 1;
     EXPECT_TRUE(fails(opened(file), Cause::BackupDamaged));
 }
