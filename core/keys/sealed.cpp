@@ -120,7 +120,7 @@ Outcome<Secret> SealedReader::read() {
     if (size > SealedWriter::maxMessage) {
         return damaged_;
     }
-    const QByteArray sealed = in_->read(static_cast<qint64>(size + tagSize));
+    const QByteArray sealed = in_->read(static_cast<qint64>(size) + qint64{tagSize});
     Secret message(size);
     std::uint8_t tag = 0;
     if (viewOf(sealed).size() != size + tagSize ||
