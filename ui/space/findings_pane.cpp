@@ -46,9 +46,10 @@ void FindingsPane::present(const SharedSelection& selection, RowIndex /*chosen*/
 
 void FindingsPane::explainFinding(const Finding& finding) {
     const FindingText words = explain(*view_, finding);
-    onRemedy_ = remedyFor(workspace_, this, view_, finding.row, words.remedy).run;
-    remedy_->setText(literal(words.action));
-    reason_->setText(words.reason);
+    const Action remedy = remedyFor(workspace_, this, view_, finding.row, words.remedy);
+    onRemedy_ = remedy.run;
+    remedy_->setText(remedy.text);
+    reason_->setText(words.reason + ' ' + words.action);
     advice_->setTone(toneOfSeverity(words.severity));
     advice_->show();
     if (presented_ == view_) {

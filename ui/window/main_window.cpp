@@ -105,6 +105,7 @@ void MainWindow::addCommands() {
     command(help, {"guide", Tr::tr("Guide"), [this] { openManual(this); }}, QKeySequence::HelpContents);
     if (workspace_.isExample()) {
         QLabel* remark = text(Tr::tr("This is an example. Try anything: nothing here is kept."));
+        remark->setWordWrap(false);
         remark->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
         remark->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
         tools_->addWidget(remark);

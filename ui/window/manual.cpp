@@ -3,6 +3,7 @@
 #include "ui/kit/dialog.h"
 
 #include <QImage>
+#include <QPainter>
 #include <QTextBlock>
 #include <QTextBrowser>
 
@@ -27,8 +28,13 @@ public:
             return QTextBrowser::loadResource(type, name);
         }
         QImage picture(":/docs/images/" + name.fileName());
-        picture = picture.scaledToWidth(qRound(std::min(picture.width(), em(54)) * devicePixelRatio()),
+        picture = picture.scaledToWidth(qRound(std::min(picture.width(), em(44)) * devicePixelRatio()),
                                         Qt::SmoothTransformation);
+        // A frame keeps a picture of the window from being taken for the window.
+        QPainter painter(&picture);
+        painter.setPen(QPen(palette().placeholderText(), 2));
+        painter.drawRect(picture.rect());
+        painter.end();
         picture.setDevicePixelRatio(devicePixelRatio());
         return picture;
     }

@@ -26,9 +26,10 @@ Sidebar::Sidebar(Workspace& workspace, std::function<void(const Place&)> onChose
               new Panel(column({text(Tr::tr("Your keys are not all backed up.")),
                                 button({"backUpNow", Tr::tr("Back up…"), [this] { openBackUp(workspace_, this); }})},
                                0.5)));
+    table_->setLines(2);
     table_->setFrameShape(QFrame::NoFrame);
     table_->viewport()->setAutoFillBackground(false);
-    table_->verticalHeader()->setDefaultSectionSize(em(2.7));
+    table_->verticalHeader()->setDefaultSectionSize((2 * fontMetrics().lineSpacing()) + em(0.2));
     table_->onChosen = [this](int index) {
         chosen_ = places_[index];
         onChosen_(*chosen_);
