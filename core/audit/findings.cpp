@@ -208,7 +208,7 @@ std::vector<Finding> findingsOf(const SpaceView& view) {
             found.push_back({FindingKind::EndingSoon, row});
         }
     }
-    std::ranges::stable_sort(found, {}, &Finding::kind);
+    std::ranges::sort(found, {}, [](const Finding& finding) { return std::pair(finding.kind, finding.row); });
     return found;
 }
 

@@ -18,8 +18,9 @@ void writePrivateArea(Bytes& out, const Area& area, const Area& outer, const Ent
     const std::uint64_t start = area.times.start.micros - outer.times.start.micros;
     const std::uint64_t end = area.times.end ? area.times.end->micros - outer.times.start.micros : 0;
     const bool differs = area.subspace != outer.subspace;
-    out.push_back((differs ? 0x80 : 0) | (area.subspace ? 0 : 0x40) | 0x20 | (area.times.end ? 0x10 : 0) |
-                  compactTag(start, 2) << 2 | compactTag(end, 2));
+    out.push_back(static_cast<std::uint8_t>((differs ? 0x80 : 0) | (area.subspace ? 0 : 0x40) | 0x20 |
+                                            (area.times.end ? 0x10 : 0) | compactTag(start, 2) << 2 |
+                                            compactTag(end, 2)));
     if (differs && area.subspace) {
         append(out, area.subspace->bytes);
     }
@@ -46,8 +47,8 @@ void DropWriter::writeChain(const SignedEntry& claim) {
                                          chain.delegations.begin()
                                    : 0;
     const std::size_t sharing = related ? shared + 1 : 0;
-    out_.push_back((chain.initialAuthorisation ? 0x80 : 0) | compactTag(sharing, 3) << 4 |
-                   compactTag(chain.delegations.size(), 4));
+    out_.push_back(static_cast<std::uint8_t>((chain.initialAuthorisation ? 0x80 : 0) | compactTag(sharing, 3) << 4 |
+                                             compactTag(chain.delegations.size(), 4)));
     writeCompact(out_, sharing, 3);
     writeCompact(out_, chain.delegations.size(), 4);
     if (chain.initialAuthorisation && !related) {
@@ -65,7 +66,7 @@ void DropWriter::writeChain(const SignedEntry& claim) {
 
 void DropWriter::add(const SignedEntry& claim) {
     const Entry& entry = claim.entry;
-    out_.push_back(0x70 | compactTag(entry.timestamp.micros, 2) << 2);
+    out_.push_back(static_cast<std::uint8_t>(0x70 | compactTag(entry.timestamp.micros, 2) << 2));
     append(out_, entry.namespaceId.bytes);
     append(out_, entry.subspace.bytes);
     writeStandalone(out_, 0);
