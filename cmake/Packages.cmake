@@ -52,6 +52,13 @@ stile_package(app stile utils "decide who may view and edit your Willow data"
 This package has the app and its command line." "${loaded}")
 set(CPACK_DEBIAN_APP_PACKAGE_RECOMMENDS "gnome-keyring | libkf5wallet-bin, libheif-examples, qt6-translations-l10n")
 
+stile_manual(stile-gate gate "serve invitation links that can be closed")
+install(FILES ${resources}/stile-gate.service DESTINATION lib/systemd/system COMPONENT gate)
+install(FILES docs/gate.md DESTINATION ${data}/doc/stile-gate COMPONENT gate)
+stile_package(gate stile-gate net "serve Stile's invitation links"
+              "A small service that hands out short leases of Willow access, so that a link\ncan be closed. It needs no \
+desktop." ca-certificates)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -7,12 +7,14 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 app_packages=(
     g++ cmake ninja-build pkg-config libgl-dev qt6-base-dev qt6-multimedia-dev qt6-pdf-dev qt6-svg-dev qt6-l10n-tools
     qtkeychain-qt6-dev libicu-dev libsodium-dev libsqlite3-dev libzxing-dev zlib1g-dev
+    libboost1.81-dev libcurl4-openssl-dev libssl-dev nlohmann-json3-dev
     # Loaded at run time.
     qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 gstreamer1.0-plugins-base gstreamer1.0-plugins-good
     fonts-dejavu-core qt6-translations-l10n
 )
 # shellcheck disable=SC2034
 test_packages=(
+    etcd-server openssl
     libgtest-dev libzbar-dev zbar-tools libheif-examples poppler-utils tzdata
     xvfb xauth xdotool dbus dbus-x11 gnome-keyring libsecret-tools desktop-file-utils shared-mime-info libglib2.0-bin
     at-spi2-core libatspi2.0-dev
@@ -42,6 +44,11 @@ need_packages() {
     fi
     echo "Installing: ${missing[*]}" >&2
     "${as_root[@]}" apt-get update -qq
+    if [[ " ${missing[*]} " == *" etcd-server "* && -d /run/systemd/system ]]; then
+        # The package would start a database for good. The tests start their own.
+        echo "Masking etcd.service, so that installing it starts nothing." >&2
+        "${as_root[@]}" systemctl mask etcd.service
+    fi
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 

@@ -34,6 +34,8 @@ stile_tests(fixtures)
 stile_tests(actions haste)
 stile_tests(cli stile_shell)
 stile_tests(home stile_shell haste)
+stile_tests(links stile_gate_kit stile_picture stile_shell haste)
+add_dependencies(links_tests stile-cli haste_preload)
 add_dependencies(cli_tests stile-cli haste_preload)
 add_dependencies(home_tests stile-cli haste_preload failing_disk)
 

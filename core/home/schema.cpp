@@ -32,6 +32,8 @@ constexpr std::array migrations{R"(
         PRIMARY KEY (link, timestamp, entry)) WITHOUT ROWID;
     CREATE TABLE not_renewed (namespace BLOB NOT NULL, person BLOB NOT NULL, PRIMARY KEY (namespace, person)) WITHOUT ROWID;
     CREATE TABLE forgotten (kind INTEGER NOT NULL, id BLOB NOT NULL, mark TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;
+)",
+                                R"(
     CREATE TABLE shared_links (
         key BLOB NOT NULL UNIQUE, namespace BLOB NOT NULL, state INTEGER NOT NULL, gate TEXT NOT NULL,
         lease INTEGER NOT NULL, seats INTEGER NOT NULL, own_view INTEGER NOT NULL, own_edit INTEGER NOT NULL,

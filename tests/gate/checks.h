@@ -22,7 +22,7 @@ inline bool mentions(std::string_view text, std::string_view part) {
 template <class Ask>
 auto insisting(const Ask& ask) {
     std::optional<decltype(ask())> answer;
-    waitUntil("the gate answers for certain", [&] { return reasonOf(answer.emplace(ask())) != Reason::Unavailable; });
+    awaitThat("the gate answers for certain", [&] { return reasonOf(answer.emplace(ask())) != Reason::Unavailable; });
     return std::move(*answer);
 }
 

@@ -14,7 +14,7 @@ const std::string smallPlan = "{:type :succeed}";
 /// The status, once it is neither 503 nor silence.
 int settledStatus(const GateProcess& gate, const std::string& method, const std::string& path) {
     int status = 0;
-    waitUntil("the gate answers for certain", [&] {
+    awaitThat("the gate answers for certain", [&] {
         status = gate.send(method, path).status;
         return status != 0 && status != 503;
     });
@@ -31,7 +31,7 @@ struct Traffic {
         for (bool revoke = false; !over; revoke = !revoke) {
             const auto id = one.client().create(one.line().token, *edn::read(smallPlan));
             if (!id) {
-                waitUntil("a gate is up", [&] { return over || one.send("GET", "/health").status == 200; });
+                awaitThat("a gate is up", [&] { return over || one.send("GET", "/health").status == 200; });
                 continue;
             }
             const std::string path = pathOf(*id);
@@ -47,7 +47,7 @@ struct Traffic {
 
     void awaitMore() {
         const int goal = acknowledged + 60;
-        waitUntil("the load goes on", [&] { return acknowledged >= goal; });
+        awaitThat("the load goes on", [&] { return acknowledged >= goal; });
     }
 
     std::atomic<bool> over = false;
@@ -69,17 +69,17 @@ TEST(Etcd, letsTwoGatesShareSeatsAndNoncesAndSeesNothingInTheClear) {
 
     const auto link = granted(insisting([&] { return one.client().create(one.line().token, ednOf(Sharer().terms)); }));
     std::string header;
-    waitUntil("a lease is made", [&] {
+    awaitThat("a lease is made", [&] {
         header = authorize(links::Call{}, link, "", SecretKey::generate());
         return one.send("GET", pathOf(link), header).status == 200;
     });
     links::Fetched again;
-    waitUntil("the other gate answers",
+    awaitThat("the other gate answers",
               [&] { return (again = other.send("GET", pathOf(link), header)).status != 503; });
     EXPECT_PRED2(mentions, again.body, ":replayed");
 
     const Words secrets = secretsOfABusyDay(one);
-    const std::string stored = contentsBelow(cluster.file("n0")) + contentOf(cluster.file("n0.log")) + one.log();
+    const std::string stored = contentsBelow(cluster.file("n0")) + fileContent(cluster.file("n0.log")) + one.log();
     EXPECT_TRUE(mentions(stored, "stile-gate/1/"));
     for (const std::string& secret : secrets) {
         EXPECT_EQ(memmem(stored.data(), stored.size(), secret.data(), secret.size()), nullptr) << secret;
@@ -134,7 +134,8 @@ TEST(Etcd, withoutAQuorumAnswers503AndNeverAStaleYes) {
     cluster.kill(1);
     cluster.kill(2);
     cluster.start(0);
-    waitUntil("node 0 listens", [&] { return mentions(contentOf(cluster.file("n0.log")), "starting a new election"); });
+    awaitThat("node 0 listens",
+              [&] { return mentions(fileContent(cluster.file("n0.log")), "starting a new election"); });
     const std::pair<std::string, std::string> requests[] = {
         {"GET", kept}, {"GET", revoked}, {"DELETE", kept}, {"GET", "/health"}, {"POST", ""}};
     inParallel(5, [&](int which) {

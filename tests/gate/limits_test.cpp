@@ -46,9 +46,9 @@ TEST(Limits, cutOffAClientThatDripsOrSaysNothing) {
          {"GET /health HTTP/1.1\r\nX: ", "POST /health HTTP/1.1\r\nContent-Length: 99999\r\n\r\n"}) {
         Wire dripping(gate.port());
         dripping.send(opening);
-        waitUntil("the gate loses patience", [&] { return dripping.hasInput() || !dripping.send("a"); });
+        awaitThat("the gate loses patience", [&] { return dripping.hasInput() || !dripping.send("a"); });
         EXPECT_EQ(dripping.response().substr(0, 12), "HTTP/1.1 408");
-        waitUntil("the gate hangs up", [&] { return !dripping.send("a"); });
+        awaitThat("the gate hangs up", [&] { return !dripping.send("a"); });
     }
     EXPECT_EQ(silent.response(), "");
 }
@@ -71,7 +71,7 @@ TEST(Limits, keepWorkersFreeOfPlansThatWait) {
     while (std::ssize(waiting) <= gate::maxWaitingPlans) {
         waiting.emplace_back(gate.port()).send(request);
     }
-    waitUntil("one is answered", [&] { return std::ranges::any_of(waiting, &Wire::hasInput); });
+    awaitThat("one is answered", [&] { return std::ranges::any_of(waiting, &Wire::hasInput); });
     const auto first = std::ranges::find_if(waiting, &Wire::hasInput);
     EXPECT_EQ(first->response().substr(0, 12), "HTTP/1.1 429");
     waiting.erase(first);
@@ -89,7 +89,7 @@ TEST(Limits, onRateCountEachClientByItself) {
     const auto askAs = [&](const std::string& client) {
         return statusAfter(gate, "GET /health HTTP/1.1\r\nX-Forwarded-For: claimed, " + client + "\r\n\r\n");
     };
-    waitUntil("the client is too fast", [&] { return askAs("127.0.0.2") == "HTTP/1.1 429"; });
+    awaitThat("the client is too fast", [&] { return askAs("127.0.0.2") == "HTTP/1.1 429"; });
     EXPECT_EQ(askAs("127.0.0.3"), "HTTP/1.1 200");
 }
 

@@ -22,7 +22,7 @@ std::string runNode(const std::string& script, Words arguments) {
 TEST(Node, ednDataReadsBackWhatStileMakesOfItsValues) {
     const ScratchFolder folder;
     runNode("edn.js", {"make", folder / "theirs"});
-    std::istringstream theirs(contentOf(folder / "theirs"));
+    std::istringstream theirs(fileContent(folder / "theirs"));
     std::ofstream ours(folder / "ours");
     for (std::string line; std::getline(theirs, line);) {
         const auto value = edn::read(line);

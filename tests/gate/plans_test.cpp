@@ -29,7 +29,7 @@ TEST(Plans, areStoredUsedAndRevokedByTheirUrlAlone) {
     const GateProcess gate;
     Wire wire(gate.port());
     wire.send("POST /v0/capabilities HTTP/1.1\r\nAuthorization: Bearer " +
-              contentOf(gate.data() + "/operator-token").substr(0, 43) +
+              fileContent(gate.data() + "/operator-token").substr(0, 43) +
               "\r\nContent-Length: " + std::to_string(greeting.size()) + "\r\n\r\n" + greeting);
     const std::string created = wire.response();
     std::smatch found;
@@ -115,7 +115,7 @@ TEST(HttpSteps, inASetRunAtTheSameTime) {
     std::atomic<bool> over = false;
     MockHost host([&](const gate::Request&) {
         ++arrived;
-        waitUntil("all three have called", [&] { return arrived == 3 || over; });
+        awaitThat("all three have called", [&] { return arrived == 3 || over; });
         return gate::Response{};
     });
     const GateProcess gate({"--allow-host", host.name()});

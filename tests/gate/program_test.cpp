@@ -60,7 +60,8 @@ TEST(Program, keepsItsFilesPrivateAndLinksNoToolkit) {
 TEST(Program, leavesNothingInTheClearInItsStoreOrItsLog) {
     const GateProcess gate;
     const Words secrets = secretsOfABusyDay(gate);
-    const std::string stored = contentOf(gate.data() + "/store.sqlite") + contentOf(gate.data() + "/store.sqlite-wal");
+    const std::string stored =
+        fileContent(gate.data() + "/store.sqlite") + fileContent(gate.data() + "/store.sqlite-wal");
     EXPECT_GE(std::stoi(askStore(gate, "SELECT count(*) FROM records")), 7);
     EXPECT_PRED2(mentions, gate.log(), "POST capability 201");
     for (const std::string& secret : secrets) {

@@ -61,7 +61,7 @@ void Cluster::start(std::size_t node) {
 std::size_t Cluster::leader() const {
     const std::regex leading(R"re("member_id":"(\d+)".*"leader":"\1")re");
     std::size_t node = 0;
-    waitUntil("etcd has a leader", [&] {
+    awaitThat("etcd has a leader", [&] {
         node = (node + 1) % nodes_.size();
         const auto status =
             links::HttpClient().send({"POST", nodes_[node].clientUrl + "/v3/maintenance/status", {}, "{}"});
@@ -80,7 +80,7 @@ Words Cluster::gateOptions(std::size_t first) const {
 
 void waitUntilHealthy(const GateProcess& gate) {
     try {
-        waitUntil("the gate reaches etcd", [&] { return gate.send("GET", "/health").status == 200; });
+        awaitThat("the gate reaches etcd", [&] { return gate.send("GET", "/health").status == 200; });
     } catch (const std::runtime_error& failure) {
         throw std::runtime_error(failure.what() + ("; is etcd installed?\n" + gate.log().substr(0, 2000)));
     }

@@ -13,7 +13,7 @@ void GateProcess::start() {
     Words command{gateProgram, "--listen", "127.0.0.1:" + std::to_string(port_), "--data", data(), "--rate", "0"};
     command.insert(command.end(), options_.begin(), options_.end());
     process_.emplace(command, folder_ / "log");
-    waitUntil("the gate listens",
+    awaitThat("the gate listens",
               [&] { return log().find("listening on") != std::string::npos || !process_->running(); });
     if (!process_->running()) {
         throw std::runtime_error("the gate did not start: " + log());

@@ -67,7 +67,7 @@ int Process::end(int signal) {
 }
 
 std::string Process::output() const {
-    return contentOf(logFile_);
+    return fileContent(logFile_);
 }
 
 Finished runToEnd(const Words& command) {
@@ -76,7 +76,7 @@ Finished runToEnd(const Words& command) {
     return {process.end(0), process.output()};
 }
 
-std::string contentOf(const std::filesystem::path& file) {
+std::string fileContent(const std::filesystem::path& file) {
     std::ostringstream content;
     content << std::ifstream(file, std::ios::binary).rdbuf();
     return content.str();
@@ -85,12 +85,12 @@ std::string contentOf(const std::filesystem::path& file) {
 std::string contentsBelow(const std::filesystem::path& folder) {
     std::string all;
     for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
-        all += entry.is_regular_file() ? contentOf(entry.path()) : "";
+        all += entry.is_regular_file() ? fileContent(entry.path()) : "";
     }
     return all;
 }
 
-void waitUntil(const std::string& what, const std::function<bool()>& condition) {
+void awaitThat(const std::string& what, const std::function<bool()>& condition) {
     const auto end = std::chrono::steady_clock::now() + std::chrono::minutes(2);
     while (!condition()) {
         if (std::chrono::steady_clock::now() > end) {

@@ -53,12 +53,12 @@ struct Finished {
 };
 Finished runToEnd(const Words& command);
 
-[[nodiscard]] std::string contentOf(const std::filesystem::path& file);
+[[nodiscard]] std::string fileContent(const std::filesystem::path& file);
 /// Every file below the folder, one after another.
 [[nodiscard]] std::string contentsBelow(const std::filesystem::path& folder);
 
 /// Throws if the condition does not come true within a time that only a real failure reaches.
-void waitUntil(const std::string& what, const std::function<bool()>& condition);
+void awaitThat(const std::string& what, const std::function<bool()>& condition);
 
 /// Runs `work(0)` to `work(count - 1)` on a thread each, all let go at once.
 void inParallel(int count, const std::function<void(int)>& work);
