@@ -3242,10 +3242,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Datei oder Bild wählen…</translation>
     </message>
     <message>
-        <source>Open an invitation, a contact card, a request, a receipt or data from a Willow app. Stile says what it is, and stores nothing until you accept.</source>
-        <translation>Öffnen Sie eine Einladung, Kontaktkarte, Anfrage, Quittung oder Daten aus einer Willow-App. Stile sagt, was es ist, und speichert nichts, bis Sie annehmen.</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
     </message>
@@ -4582,6 +4578,747 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>Working…</source>
         <translation>Einen Moment…</translation>
+    </message>
+    <message>
+        <source>See stile-cli gate connect and gate serve.</source>
+        <translation>Siehe stile-cli gate connect und gate serve.</translation>
+    </message>
+    <message>
+        <source>stile-cli link open asks it, and link join accepts.</source>
+        <translation>stile-cli link open fragt nach, und link join nimmt an.</translation>
+    </message>
+    <message>
+        <source>Here, that is stile-cli gate connect.</source>
+        <translation>Hier ist das stile-cli gate connect.</translation>
+    </message>
+    <message>
+        <source>New links are made at the gate %1. Whoever runs it can use all the access that you give a link.</source>
+        <translation>Neue Links entstehen am Gate %1. Wer es betreibt, kann allen Zugriff nutzen, den Sie einem Link geben.</translation>
+    </message>
+    <message>
+        <source>The line is a secret, and others can read a command&apos;s arguments. Put it in a file, or give - and pipe it in.</source>
+        <translation>Die Zeile ist geheim, und andere können die Argumente eines Befehls lesen. Legen Sie sie in eine Datei, oder geben Sie - an und leiten Sie sie hinein.</translation>
+    </message>
+    <message>
+        <source>No gate is connected, and the window serves no links. Links at other gates go on as they are.</source>
+        <translation>Kein Gate ist verbunden, und das Fenster stellt keine Links bereit. Links an anderen Gates bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Serving links at %1, for whoever can reach that address, until you press Ctrl+C.</source>
+        <translation>Links werden unter %1 für alle bereitgestellt, die diese Adresse erreichen, bis Sie Strg+C drücken.</translation>
+    </message>
+    <message>
+        <source>Make new links at the gate whose line is in the file. - is standard input.</source>
+        <translation>Neue Links an dem Gate erstellen, dessen Zeile in der Datei steht. - ist die Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>Name the gate at which new links are made.</source>
+        <translation>Das Gate nennen, an dem neue Links entstehen.</translation>
+    </message>
+    <message>
+        <source>Forget that gate&apos;s line.</source>
+        <translation>Die Zeile dieses Gates vergessen.</translation>
+    </message>
+    <message>
+        <source>Serve links from this computer, and make new ones here. They work while this runs.</source>
+        <translation>Links von diesem Computer bereitstellen und neue hier erstellen. Sie funktionieren, solange dies läuft.</translation>
+    </message>
+    <message>
+        <source>Give only one of --seats, --public and --to.</source>
+        <translation>Geben Sie nur eines von --seats, --public und --to an.</translation>
+    </message>
+    <message>
+        <source>%1 to “%2”, at %3: %4</source>
+        <translation>%1 zu „%2“, bei %3: %4</translation>
+    </message>
+    <message>
+        <source>%1 (removed)</source>
+        <translation>%1 (entfernt)</translation>
+    </message>
+    <message>
+        <source>%1 to “%2”: %3</source>
+        <translation>%1 zu „%2“: %3</translation>
+    </message>
+    <message>
+        <source>An extension has an end. For a link without one, make a new link.</source>
+        <translation>Eine Verlängerung hat ein Ende. Für einen Link ohne Ende erstellen Sie einen neuen.</translation>
+    </message>
+    <message>
+        <source>The address stays the same. %1</source>
+        <translation>Die Adresse bleibt gleich. %1</translation>
+    </message>
+    <message>
+        <source>Give access as a link that you can close. It needs a gate.</source>
+        <translation>Zugriff als Link geben, den Sie schließen können. Das braucht ein Gate.</translation>
+    </message>
+    <message>
+        <source>What to call the link in your tree.</source>
+        <translation>Wie der Link in Ihrem Baum heißen soll.</translation>
+    </message>
+    <message>
+        <source>How many people may join. Default: 1.</source>
+        <translation>Wie viele Personen beitreten dürfen. Vorgabe: 1.</translation>
+    </message>
+    <message>
+        <source>Anyone who has the link may join.</source>
+        <translation>Alle, die den Link haben, dürfen beitreten.</translation>
+    </message>
+    <message>
+        <source>Only these may join; may be repeated.</source>
+        <translation>Nur diese dürfen beitreten; mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>How much they get at a time. Default: 7d.</source>
+        <translation>Wie viel sie auf einmal bekommen. Vorgabe: 7d.</translation>
+    </message>
+    <message>
+        <source>Print a link&apos;s address again.</source>
+        <translation>Die Adresse eines Links noch einmal ausgeben.</translation>
+    </message>
+    <message>
+        <source>Ask a link&apos;s gate what is offered. It takes no seat.</source>
+        <translation>Das Gate eines Links fragen, was angeboten wird. Das belegt keinen Platz.</translation>
+    </message>
+    <message>
+        <source>Accept a link, which takes a seat.</source>
+        <translation>Einen Link annehmen, was einen Platz belegt.</translation>
+    </message>
+    <message>
+        <source>Fetch new leases, and learn who joined your links. New keys that you accepted take over their seats.</source>
+        <translation>Zugriff verlängern und erfahren, wer Ihren Links beigetreten ist. Neue Schlüssel, die Sie angenommen haben, übernehmen ihre Plätze.</translation>
+    </message>
+    <message>
+        <source>List links and who came through them, as of the last link renew.</source>
+        <translation>Links auflisten und wer über sie kam, nach dem Stand des letzten link renew.</translation>
+    </message>
+    <message>
+        <source>Give a link a later end. Its address stays the same.</source>
+        <translation>Einem Link ein späteres Ende geben. Seine Adresse bleibt gleich.</translation>
+    </message>
+    <message>
+        <source>Give someone no more leases, and say when their last one ends.</source>
+        <translation>Den Zugriff einer Person nicht mehr verlängern und sagen, wann er endet.</translation>
+    </message>
+    <message>
+        <source>Let nobody else join.</source>
+        <translation>Niemanden mehr beitreten lassen.</translation>
+    </message>
+    <message>
+        <source>Also remove everyone who has joined.</source>
+        <translation>Auch alle entfernen, die beigetreten sind.</translation>
+    </message>
+    <message>
+        <source>This is not enough: a link renews their access until you remove them from it.</source>
+        <translation>Das genügt nicht: Ein Link verlängert den Zugriff der Person, bis Sie sie daraus entfernen.</translation>
+    </message>
+    <message>
+        <source>%1 goes on letting people in, and you could no longer close it. Close it first.</source>
+        <translation>%1 lässt weiter Personen herein, und Sie könnten ihn nicht mehr schließen. Schließen Sie ihn zuerst.</translation>
+    </message>
+    <message>
+        <source>Your access through %1 is no longer renewed.</source>
+        <translation>Ihr Zugriff über %1 wird nicht mehr verlängert.</translation>
+    </message>
+    <message>
+        <source>Links name the address that serves them, so give one address of this computer and a port, with a colon between them.</source>
+        <translation>Links nennen die Adresse, die sie bereitstellt. Geben Sie daher eine Adresse dieses Computers und einen Port an, mit einem Doppelpunkt dazwischen.</translation>
+    </message>
+    <message>
+        <source>Closed by the owner</source>
+        <translation>Vom Eigentümer geschlossen</translation>
+    </message>
+    <message>
+        <source>No seats left</source>
+        <translation>Keine Plätze mehr frei</translation>
+    </message>
+    <message>
+        <source>This link has ended</source>
+        <translation>Dieser Link ist abgelaufen</translation>
+    </message>
+    <message>
+        <source>Your own link</source>
+        <translation>Ihr eigener Link</translation>
+    </message>
+    <message>
+        <source>A genuine invitation link</source>
+        <translation>Ein echter Einladungslink</translation>
+    </message>
+    <message>
+        <source>You get %1 at a time from the gate %2, and Stile renews that by itself until the sender ends it. Accepting tells the gate and the sender your name and your key.</source>
+        <translation>Sie bekommen vom Gate %2 jeweils %1, und Stile verlängert das von selbst, bis der Absender es beendet. Wenn Sie annehmen, erfahren Gate und Absender Ihren Namen und Ihren Schlüssel.</translation>
+    </message>
+    <message>
+        <source>It works only for the people whom the sender chose.</source>
+        <translation>Er funktioniert nur für die Personen, die der Absender gewählt hat.</translation>
+    </message>
+    <message>
+        <source>An invitation link</source>
+        <translation>Ein Einladungslink</translation>
+    </message>
+    <message>
+        <source>It leads to the gate %1, which knows what is offered and by whom. Stile has not contacted it.</source>
+        <translation>Er führt zum Gate %1, das weiß, was von wem angeboten wird. Stile hat es nicht kontaktiert.</translation>
+    </message>
+    <message>
+        <source>If Stile asks, the gate sees your computer&apos;s internet address, but not your name. Asking accepts nothing and uses nothing up.</source>
+        <translation>Wenn Stile nachfragt, sieht das Gate die Internetadresse Ihres Computers, aber nicht Ihren Namen. Das Nachfragen nimmt nichts an und verbraucht nichts.</translation>
+    </message>
+    <message>
+        <source>It renews by itself while Stile is open.</source>
+        <translation>Er verlängert sich von selbst, solange Stile geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>Nobody new can join. Whoever has joined stays in until you remove them.</source>
+        <translation>Niemand kann mehr beitreten. Wer beigetreten ist, bleibt, bis Sie die Person entfernen.</translation>
+    </message>
+    <message>
+        <source>Nobody is known to have joined. Nobody can from now on.</source>
+        <translation>Soweit bekannt, ist niemand beigetreten. Ab jetzt kann das niemand mehr.</translation>
+    </message>
+    <message>
+        <source>Takes effect by %1, when the last access that the gate gave them runs out.</source>
+        <translation>Wirkt spätestens am %1, wenn der letzte Zugriff abläuft, den das Gate gegeben hat.</translation>
+    </message>
+    <message>
+        <source>The link itself still works, and may let them in again under a new key. To prevent that, close it.</source>
+        <translation>Der Link selbst funktioniert noch und kann die Person mit einem neuen Schlüssel wieder hereinlassen. Um das zu verhindern, schließen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Waiting for the gate %1…</source>
+        <translation>Warten auf das Gate %1…</translation>
+    </message>
+    <message>
+        <source>It works only for the people you chose. Send it by mail or chat.</source>
+        <translation>Er funktioniert nur für die Personen, die Sie gewählt haben. Senden Sie ihn per Mail oder Chat.</translation>
+    </message>
+    <message>
+        <source>Anyone who has this link can join, until you close it.</source>
+        <translation>Alle, die diesen Link haben, können beitreten, bis Sie ihn schließen.</translation>
+    </message>
+    <message>
+        <source>The first person to accept this link gets the access. Send it privately.</source>
+        <translation>Die erste Person, die diesen Link annimmt, bekommt den Zugriff. Senden Sie ihn vertraulich.</translation>
+    </message>
+    <message>
+        <source>The first %L1 people to accept this link get the access. Send it privately.</source>
+        <translation>Die ersten %L1 Personen, die diesen Link annehmen, bekommen den Zugriff. Senden Sie ihn vertraulich.</translation>
+    </message>
+    <message>
+        <source>It works on this computer only.</source>
+        <translation>Er funktioniert nur auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>It works while Stile is open on this computer, for people who can reach it.</source>
+        <translation>Er funktioniert, solange Stile auf diesem Computer geöffnet ist, für alle, die ihn erreichen.</translation>
+    </message>
+    <message>
+        <source>Tell them to paste it into Stile: a browser would warn about this gate.</source>
+        <translation>Bitten Sie darum, ihn in Stile einzufügen: Ein Browser würde vor diesem Gate warnen.</translation>
+    </message>
+    <message>
+        <source>Renewed. %1</source>
+        <translation>Verlängert. %1</translation>
+    </message>
+    <message>
+        <source>The gate still knows you by your old key: send the owner your notice of the new one.</source>
+        <translation>Das Gate kennt Sie noch unter Ihrem alten Schlüssel: Senden Sie dem Eigentümer Ihre Mitteilung über den neuen.</translation>
+    </message>
+    <message>
+        <source>The list of who joined is up to date.</source>
+        <translation>Die Liste der Beigetretenen ist aktuell.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new key(s) took over from the old.</source>
+        <translation>
+            <numerusform>%n neuer Schlüssel hat den alten abgelöst.</numerusform>
+            <numerusform>%n neue Schlüssel haben die alten abgelöst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>came through a link, which stays with the old space</source>
+        <translation>kam über einen Link, der beim alten Raum bleibt</translation>
+    </message>
+    <message>
+        <source>%1 joined “%2” by a link.</source>
+        <translation>%1 ist „%2“ über einen Link beigetreten.</translation>
+    </message>
+    <message>
+        <source>Removed %1 from a link to “%2”.</source>
+        <translation>Aus einem Link zu „%2“ entfernt: %1.</translation>
+    </message>
+    <message>
+        <source>Closed %1 to “%2”.</source>
+        <translation>%1 zu „%2“ geschlossen.</translation>
+    </message>
+    <message>
+        <source>Nobody gets access through it any more.</source>
+        <translation>Niemand bekommt darüber noch Zugriff.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nobody new can join. %n (person is|people are) still in.</source>
+        <translation>
+            <numerusform>Niemand kann mehr beitreten. %n Person ist noch dabei.</numerusform>
+            <numerusform>Niemand kann mehr beitreten. %n Personen sind noch dabei.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Open to anyone, %L1 joined</source>
+        <translation>Offen für alle, %L1 beigetreten</translation>
+    </message>
+    <message numerus="yes">
+        <source>Open, %L1 of %Ln seat(s) taken</source>
+        <translation>
+            <numerusform>Offen, %L1 von %Ln Platz belegt</numerusform>
+            <numerusform>Offen, %L1 von %Ln Plätzen belegt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Last checked %1.</source>
+        <translation>Zuletzt geprüft: %1.</translation>
+    </message>
+    <message>
+        <source>Renews through the link</source>
+        <translation>Verlängert sich über den Link</translation>
+    </message>
+    <message>
+        <source>They get %1 at a time, until you remove them or the link ends. The date shown is the latest that they could have when Stile last checked, %2.</source>
+        <translation>Die Person bekommt jeweils %1, bis Sie sie entfernen oder der Link endet. Das Datum ist das späteste, das sie bei der letzten Prüfung haben konnte (%2).</translation>
+    </message>
+    <message>
+        <source>Not on the gate&apos;s list</source>
+        <translation>Nicht auf der Liste des Gates</translation>
+    </message>
+    <message>
+        <source>The gate gave this, but did not list them when Stile last checked, %1. If checking again does not change that, distrust the gate.</source>
+        <translation>Das Gate hat dies gegeben, die Person aber bei der letzten Prüfung (%1) nicht genannt. Ändert eine neue Prüfung nichts, misstrauen Sie dem Gate.</translation>
+    </message>
+    <message>
+        <source>Old key</source>
+        <translation>Alter Schlüssel</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>The gate gives them nothing more. The date shown is the latest that they can have.</source>
+        <translation>Das Gate gibt der Person nichts mehr. Das Datum ist das späteste, das sie haben kann.</translation>
+    </message>
+    <message>
+        <source>You keep what you have, and get nothing later.</source>
+        <translation>Sie behalten, was Sie haben, und bekommen nichts Späteres.</translation>
+    </message>
+    <message>
+        <source>You joined this link</source>
+        <translation>Sie sind diesem Link beigetreten</translation>
+    </message>
+    <message>
+        <source>Renews by itself</source>
+        <translation>Verlängert sich von selbst</translation>
+    </message>
+    <message>
+        <source>The gate %1 gives you %2 at a time, and Stile fetches more while it runs. Last renewed %3.</source>
+        <translation>Das Gate %1 gibt Ihnen jeweils %2, und Stile holt mehr, solange es läuft. Zuletzt verlängert: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n Tag</numerusform>
+            <numerusform>%n Tage</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s)</source>
+        <translation>
+            <numerusform>%n Stunde</numerusform>
+            <numerusform>%n Stunden</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n Minute</numerusform>
+            <numerusform>%n Minuten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Whoever runs the gate %1 can use all of the link&apos;s access until its end date, in every section, even after you close it.</source>
+        <translation>Wer das Gate %1 betreibt, kann allen Zugriff des Links bis zu dessen Enddatum nutzen, in jedem Bereich, auch nachdem Sie ihn schließen.</translation>
+    </message>
+    <message>
+        <source>Whoever runs the gate %1 can use all of the link&apos;s access until its end date, even after you close it.</source>
+        <translation>Wer das Gate %1 betreibt, kann allen Zugriff des Links bis zu dessen Enddatum nutzen, auch nachdem Sie ihn schließen.</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Link %1</translation>
+    </message>
+    <message>
+        <source>Link “%1”</source>
+        <translation>Link „%1“</translation>
+    </message>
+    <message>
+        <source>whoever joins by the link</source>
+        <translation>jede Person, die über den Link beitritt,</translation>
+    </message>
+    <message>
+        <source>whoever joins by the link “%1”</source>
+        <translation>jede Person, die über den Link „%1“ beitritt,</translation>
+    </message>
+    <message>
+        <source>This line connects Stile to a gate, and is a secret: do not pass it on. To use it, choose “Gate for links…” in the File menu.</source>
+        <translation>Diese Zeile verbindet Stile mit einem Gate und ist geheim: Geben Sie sie nicht weiter. Um sie zu nutzen, wählen Sie „Gate für Links…“ im Menü Datei.</translation>
+    </message>
+    <message>
+        <source>This is not the line that a gate prints, which begins with “stile-gate+”. Ask whoever runs the gate for it.</source>
+        <translation>Das ist nicht die Zeile, die ein Gate ausgibt; sie beginnt mit „stile-gate+“. Fragen Sie die Person, die das Gate betreibt.</translation>
+    </message>
+    <message>
+        <source>The gate&apos;s line is incomplete or was changed. Copy all of it again.</source>
+        <translation>Die Zeile des Gates ist unvollständig oder wurde verändert. Kopieren Sie sie noch einmal ganz.</translation>
+    </message>
+    <message>
+        <source>You made no link called “%1” in this space.</source>
+        <translation>Sie haben in diesem Raum keinen Link namens „%1“ erstellt.</translation>
+    </message>
+    <message>
+        <source>A link has 1 to 100,000 seats or up to 1,000 chosen people, gives a minute to a year at a time, and is made of at most 32 parts of your access.</source>
+        <translation>Ein Link hat 1 bis 100.000 Plätze oder bis zu 1.000 gewählte Personen, gibt jeweils eine Minute bis ein Jahr und besteht aus höchstens 32 Teilen Ihres Zugriffs.</translation>
+    </message>
+    <message>
+        <source>A link needs a gate to serve it, and none is connected yet.</source>
+        <translation>Ein Link braucht ein Gate, das ihn bereitstellt, und noch ist keines verbunden.</translation>
+    </message>
+    <message>
+        <source>The gate %1 does not accept this line any more. Ask whoever runs it for a new one, and connect again.</source>
+        <translation>Das Gate %1 nimmt diese Zeile nicht mehr an. Bitten Sie die Person, die es betreibt, um eine neue, und verbinden Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>This computer cannot serve links: %1. Its address may have changed, or another program may have the port.</source>
+        <translation>Dieser Computer kann keine Links bereitstellen: %1. Vielleicht hat sich seine Adresse geändert, oder ein anderes Programm belegt den Port.</translation>
+    </message>
+    <message>
+        <source>Stile cannot reach the gate %1. Check your connection and try again; if it is someone&apos;s own computer, that must be switched on.</source>
+        <translation>Stile erreicht das Gate %1 nicht. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut; ist es jemandes eigener Computer, muss dieser eingeschaltet sein.</translation>
+    </message>
+    <message>
+        <source>The gate %1 is too busy to answer, or out of order. Try again in a while.</source>
+        <translation>Das Gate %1 ist überlastet oder gestört. Versuchen Sie es später noch einmal.</translation>
+    </message>
+    <message>
+        <source>What answers at %1 cannot prove that it is the gate, so Stile told it nothing. Try another network, or ask the sender.</source>
+        <translation>Was unter %1 antwortet, kann nicht beweisen, dass es das Gate ist, daher hat Stile ihm nichts gesagt. Versuchen Sie ein anderes Netz, oder fragen Sie den Absender.</translation>
+    </message>
+    <message>
+        <source>The gate %1 uses no encryption, so anyone on the way could take the link. Stile did not contact it. Tell whoever runs it.</source>
+        <translation>Das Gate %1 verschlüsselt nicht, sodass unterwegs jeder den Link abgreifen könnte. Stile hat es nicht kontaktiert. Sagen Sie es der Person, die es betreibt.</translation>
+    </message>
+    <message>
+        <source>Something answers at %1, but it is not a gate. If this network asks you to sign in, do that and try again.</source>
+        <translation>Unter %1 antwortet etwas, aber kein Gate. Wenn dieses Netz eine Anmeldung verlangt, melden Sie sich an und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The gate %1 refused, saying: “%2”.</source>
+        <translation>Das Gate %1 hat abgelehnt und sagt: „%2“.</translation>
+    </message>
+    <message>
+        <source>The gate %1 no longer knows this link, and serves nobody through it. Make a new one, or ask whoever runs the gate.</source>
+        <translation>Das Gate %1 kennt diesen Link nicht mehr und bedient niemanden darüber. Erstellen Sie einen neuen, oder fragen Sie die Person, die das Gate betreibt.</translation>
+    </message>
+    <message>
+        <source>Check your clock: this computer&apos;s time is more than five minutes from the gate&apos;s. Set it right and try again.</source>
+        <translation>Prüfen Sie Ihre Uhr: Die Zeit dieses Computers weicht mehr als fünf Minuten von der des Gates ab. Stellen Sie sie richtig und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The gate %1 answered with access that is not genuine. None of it was stored. Tell whoever sent you the link.</source>
+        <translation>Das Gate %1 hat mit Zugriff geantwortet, der nicht echt ist. Nichts davon wurde gespeichert. Sagen Sie es der Person, die Ihnen den Link geschickt hat.</translation>
+    </message>
+    <message>
+        <source>The link was closed by the owner, or the gate does not know it. Ask the sender for a new one.</source>
+        <translation>Der Link wurde vom Eigentümer geschlossen, oder das Gate kennt ihn nicht. Bitten Sie den Absender um einen neuen.</translation>
+    </message>
+    <message>
+        <source>Your link was closed by the owner. You keep the access you have, and it is no longer renewed.</source>
+        <translation>Ihr Link wurde vom Eigentümer geschlossen. Sie behalten Ihren Zugriff, aber er wird nicht mehr verlängert.</translation>
+    </message>
+    <message>
+        <source>There are no seats left: as many people as the link allows have joined. Ask the sender for a new one.</source>
+        <translation>Es sind keine Plätze mehr frei: So viele Personen, wie der Link erlaubt, sind beigetreten. Bitten Sie den Absender um einen neuen.</translation>
+    </message>
+    <message>
+        <source>This link works only for the people whom the sender chose. Send them your contact card, and ask for a new one.</source>
+        <translation>Dieser Link funktioniert nur für die Personen, die der Absender gewählt hat. Senden Sie ihm Ihre Kontaktkarte und bitten Sie um einen neuen.</translation>
+    </message>
+    <message>
+        <source>The owner has removed you from this link. Ask them if you need access again.</source>
+        <translation>Der Eigentümer hat Sie aus diesem Link entfernt. Fragen Sie nach, wenn Sie wieder Zugriff brauchen.</translation>
+    </message>
+    <message>
+        <source>The gate now serves your link to a key that is not on this computer. If that is not yours, tell the owner.</source>
+        <translation>Das Gate bedient über Ihren Link jetzt einen Schlüssel, der nicht auf diesem Computer ist. Wenn es nicht Ihrer ist, sagen Sie es dem Eigentümer.</translation>
+    </message>
+    <message>
+        <source>The link has reached its end date. Ask the sender to renew it; its address then works again.</source>
+        <translation>Der Link hat sein Enddatum erreicht. Bitten Sie den Absender, ihn zu verlängern; dann funktioniert seine Adresse wieder.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s dates are still too far ahead. Open it again nearer the time.</source>
+        <translation>Der Zeitraum des Links liegt noch zu weit in der Zukunft. Öffnen Sie ihn kurz vorher noch einmal.</translation>
+    </message>
+    <message>
+        <source>You made this link, and it works. Send it to the people whom it is for.</source>
+        <translation>Sie haben diesen Link erstellt, und er funktioniert. Senden Sie ihn den Personen, für die er gedacht ist.</translation>
+    </message>
+    <message>
+        <source>This link was not made on this computer, or its keys are no longer here.</source>
+        <translation>Dieser Link wurde nicht auf diesem Computer erstellt, oder seine Schlüssel sind nicht mehr hier.</translation>
+    </message>
+    <message>
+        <source>You have closed this link, and it cannot be opened again. Make a new one.</source>
+        <translation>Sie haben diesen Link geschlossen, und er lässt sich nicht wieder öffnen. Erstellen Sie einen neuen.</translation>
+    </message>
+    <message>
+        <source>The link does not serve this person: they never joined by it, or were removed before.</source>
+        <translation>Der Link bedient diese Person nicht: Sie ist nie darüber beigetreten oder wurde schon entfernt.</translation>
+    </message>
+    <message>
+        <source>This is a link: its gate has to be asked before there is anything to accept.</source>
+        <translation>Das ist ein Link: Sein Gate muss erst gefragt werden, bevor es etwas anzunehmen gibt.</translation>
+    </message>
+    <message>
+        <source>Make the link</source>
+        <translation>Link erstellen</translation>
+    </message>
+    <message>
+        <source>As a link, which I can close again</source>
+        <translation>Als Link, den ich wieder schließen kann</translation>
+    </message>
+    <message>
+        <source>Renew %1</source>
+        <translation>%1 verlängern</translation>
+    </message>
+    <message>
+        <source>The link&apos;s address stays the same. Whoever has joined gets the later dates too, and has nothing to accept.</source>
+        <translation>Die Adresse des Links bleibt gleich. Wer beigetreten ist, bekommt das spätere Datum auch und muss nichts annehmen.</translation>
+    </message>
+    <message>
+        <source>The link is renewed until %1.</source>
+        <translation>Der Link ist bis %1 verlängert.</translation>
+    </message>
+    <message>
+        <source>Only this computer (%1)</source>
+        <translation>Nur dieser Computer (%1)</translation>
+    </message>
+    <message>
+        <source>People on my own network (%1)</source>
+        <translation>Personen in meinem Netz (%1)</translation>
+    </message>
+    <message>
+        <source>Anyone on the internet (%1)</source>
+        <translation>Alle im Internet (%1)</translation>
+    </message>
+    <message>
+        <source>Gate for links</source>
+        <translation>Gate für Links</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>A gate is a small service that hands out a link&apos;s access a few days at a time, so that you can end it. Whoever runs the gate can use all that you give a link.</source>
+        <translation>Ein Gate ist ein kleiner Dienst, der den Zugriff eines Links für jeweils einige Tage ausgibt, sodass Sie ihn beenden können. Wer das Gate betreibt, kann alles nutzen, was Sie einem Link geben.</translation>
+    </message>
+    <message>
+        <source>Paste the line that the gate prints</source>
+        <translation>Zeile einfügen, die das Gate ausgibt</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Connect a gate</source>
+        <translation>Ein Gate verbinden</translation>
+    </message>
+    <message>
+        <source>Best if you, or someone you trust, runs one on a server that is always on.</source>
+        <translation>Am besten, wenn Sie oder jemand, dem Sie vertrauen, eines auf einem Server betreiben, der immer läuft.</translation>
+    </message>
+    <message>
+        <source>Who can reach it</source>
+        <translation>Wer ihn erreicht</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Serve links from this computer</source>
+        <translation>Links von diesem Computer bereitstellen</translation>
+    </message>
+    <message>
+        <source>This computer must stay on, with Stile open and at the same address, whenever someone joins or renews. Otherwise their access runs out.</source>
+        <translation>Dieser Computer muss eingeschaltet sein, mit geöffnetem Stile und unter derselben Adresse, wann immer jemand beitritt oder verlängert. Sonst läuft deren Zugriff ab.</translation>
+    </message>
+    <message>
+        <source>This computer serves links</source>
+        <translation>Dieser Computer stellt Links bereit</translation>
+    </message>
+    <message>
+        <source>Who can reach it: %1. It must stay on, with Stile open. While it is off, nobody can join or renew.</source>
+        <translation>Wer ihn erreicht: %1. Er muss eingeschaltet bleiben, mit geöffnetem Stile. Solange er aus ist, kann niemand beitreten oder verlängern.</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Ausschalten</translation>
+    </message>
+    <message>
+        <source>No gate is connected yet.</source>
+        <translation>Noch ist kein Gate verbunden.</translation>
+    </message>
+    <message>
+        <source>New links are served from this computer.</source>
+        <translation>Neue Links stellt dieser Computer bereit.</translation>
+    </message>
+    <message>
+        <source>New links are served by %1.</source>
+        <translation>Neue Links stellt %1 bereit.</translation>
+    </message>
+    <message>
+        <source>Also remove everyone who has joined</source>
+        <translation>Auch alle entfernen, die beigetreten sind</translation>
+    </message>
+    <message>
+        <source>The link is closed.</source>
+        <translation>Der Link ist geschlossen.</translation>
+    </message>
+    <message>
+        <source>Close the link</source>
+        <translation>Link schließen</translation>
+    </message>
+    <message>
+        <source>Remove everyone who has joined</source>
+        <translation>Alle Beigetretenen entfernen</translation>
+    </message>
+    <message>
+        <source>Removed: %1.</source>
+        <translation>Entfernt: %1.</translation>
+    </message>
+    <message>
+        <source>Remove them from %1</source>
+        <translation>Aus %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Remove this person</source>
+        <translation>Diese Person entfernen</translation>
+    </message>
+    <message>
+        <source>Check who joined</source>
+        <translation>Beitritte prüfen</translation>
+    </message>
+    <message>
+        <source>Renew now</source>
+        <translation>Jetzt verlängern</translation>
+    </message>
+    <message>
+        <source>Show the link…</source>
+        <translation>Link zeigen…</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Set up a gate…</source>
+        <translation>Gate einrichten…</translation>
+    </message>
+    <message>
+        <source>Who may join</source>
+        <translation>Wer beitreten darf</translation>
+    </message>
+    <message>
+        <source>Whoever gets it, up to</source>
+        <translation>Wer ihn bekommt, bis zu</translation>
+    </message>
+    <message>
+        <source>Only people whose card I have</source>
+        <translation>Nur Personen, deren Karte ich habe</translation>
+    </message>
+    <message>
+        <source>Anyone: I will publish it</source>
+        <translation>Alle: Ich veröffentliche ihn</translation>
+    </message>
+    <message>
+        <source>How many people</source>
+        <translation>Wie viele Personen</translation>
+    </message>
+    <message numerus="yes">
+        <source>(person|people)</source>
+        <translation>
+            <numerusform>Person</numerusform>
+            <numerusform>Personen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Within a day; they must open Stile daily</source>
+        <translation>Binnen eines Tages; sie müssen Stile täglich öffnen</translation>
+    </message>
+    <message>
+        <source>Within a week; they must open Stile weekly</source>
+        <translation>Binnen einer Woche; sie müssen Stile wöchentlich öffnen</translation>
+    </message>
+    <message>
+        <source>Within a month; they must open Stile monthly</source>
+        <translation>Binnen eines Monats; sie müssen Stile monatlich öffnen</translation>
+    </message>
+    <message>
+        <source>Optional. Only you see this name</source>
+        <translation>Optional. Nur Sie sehen diesen Namen</translation>
+    </message>
+    <message>
+        <source>Ending takes effect</source>
+        <translation>Beenden wirkt</translation>
+    </message>
+    <message>
+        <source>They get %1 at a time. You can close the link or remove someone, which takes effect when that time is up.</source>
+        <translation>Wer beitritt, bekommt jeweils %1. Sie können den Link schließen oder jemanden entfernen; das wirkt, wenn diese Zeit um ist.</translation>
+    </message>
+    <message>
+        <source>The link</source>
+        <translation>Der Link</translation>
+    </message>
+    <message>
+        <source>Copy the link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>The link is in the space&apos;s tree from now on. There you can show it again, see who joined, and close it.</source>
+        <translation>Der Link steht von nun an im Baum des Raums. Dort können Sie ihn wieder zeigen, sehen, wer beigetreten ist, und ihn schließen.</translation>
+    </message>
+    <message>
+        <source>Gate for links…</source>
+        <translation>Gate für Links…</translation>
+    </message>
+    <message>
+        <source>A link to “%1” still serves someone&apos;s old key. %2</source>
+        <translation>Ein Link zu „%1“ bedient noch jemandes alten Schlüssel. %2</translation>
+    </message>
+    <message>
+        <source>Your access to “%1” was not renewed. %2</source>
+        <translation>Ihr Zugriff auf „%1“ wurde nicht verlängert. %2</translation>
+    </message>
+    <message>
+        <source>Open an invitation, a link, a contact card, a request, a receipt or data from a Willow app. Stile says what it is, and stores nothing until you accept.</source>
+        <translation>Öffnen Sie eine Einladung, einen Link, eine Kontaktkarte, Anfrage, Quittung oder Daten aus einer Willow-App. Stile sagt, was es ist, und speichert nichts, bis Sie annehmen.</translation>
+    </message>
+    <message>
+        <source>Ask the gate what is offered</source>
+        <translation>Das Gate nach dem Angebot fragen</translation>
     </message>
 </context>
 </TS>

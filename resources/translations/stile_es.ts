@@ -3242,10 +3242,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Elegir archivo o imagen…</translation>
     </message>
     <message>
-        <source>Open an invitation, a contact card, a request, a receipt or data from a Willow app. Stile says what it is, and stores nothing until you accept.</source>
-        <translation>Abra una invitación, una tarjeta de contacto, una solicitud, un recibo o datos de una aplicación Willow. Stile le dice qué es y no guarda nada hasta que usted acepte.</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Pegar</translation>
     </message>
@@ -4582,6 +4578,747 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>Working…</source>
         <translation>Un momento…</translation>
+    </message>
+    <message>
+        <source>See stile-cli gate connect and gate serve.</source>
+        <translation>Vea stile-cli gate connect y gate serve.</translation>
+    </message>
+    <message>
+        <source>stile-cli link open asks it, and link join accepts.</source>
+        <translation>stile-cli link open la consulta, y link join acepta.</translation>
+    </message>
+    <message>
+        <source>Here, that is stile-cli gate connect.</source>
+        <translation>Aquí, eso es stile-cli gate connect.</translation>
+    </message>
+    <message>
+        <source>New links are made at the gate %1. Whoever runs it can use all the access that you give a link.</source>
+        <translation>Los enlaces nuevos se crean en la pasarela %1. Quien la gestiona puede usar todo el acceso que usted dé a un enlace.</translation>
+    </message>
+    <message>
+        <source>The line is a secret, and others can read a command&apos;s arguments. Put it in a file, or give - and pipe it in.</source>
+        <translation>La línea es secreta, y otros pueden leer los argumentos de una orden. Guárdela en un archivo, o indique - y pásela por una tubería.</translation>
+    </message>
+    <message>
+        <source>No gate is connected, and the window serves no links. Links at other gates go on as they are.</source>
+        <translation>No hay ninguna pasarela conectada, y la ventana no sirve enlaces. Los enlaces de otras pasarelas siguen como están.</translation>
+    </message>
+    <message>
+        <source>Serving links at %1, for whoever can reach that address, until you press Ctrl+C.</source>
+        <translation>Sirviendo enlaces en %1, para quien llegue a esa dirección, hasta que pulse Ctrl+C.</translation>
+    </message>
+    <message>
+        <source>Make new links at the gate whose line is in the file. - is standard input.</source>
+        <translation>Crear los enlaces nuevos en la pasarela cuya línea está en el archivo. - es la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>Name the gate at which new links are made.</source>
+        <translation>Nombrar la pasarela en la que se crean los enlaces nuevos.</translation>
+    </message>
+    <message>
+        <source>Forget that gate&apos;s line.</source>
+        <translation>Olvidar la línea de esa pasarela.</translation>
+    </message>
+    <message>
+        <source>Serve links from this computer, and make new ones here. They work while this runs.</source>
+        <translation>Servir enlaces desde este ordenador y crear aquí los nuevos. Funcionan mientras esto esté en marcha.</translation>
+    </message>
+    <message>
+        <source>Give only one of --seats, --public and --to.</source>
+        <translation>Indique solo una de --seats, --public y --to.</translation>
+    </message>
+    <message>
+        <source>%1 to “%2”, at %3: %4</source>
+        <translation>%1 a «%2», en %3: %4</translation>
+    </message>
+    <message>
+        <source>%1 (removed)</source>
+        <translation>%1 (fuera)</translation>
+    </message>
+    <message>
+        <source>%1 to “%2”: %3</source>
+        <translation>%1 a «%2»: %3</translation>
+    </message>
+    <message>
+        <source>An extension has an end. For a link without one, make a new link.</source>
+        <translation>Una prórroga tiene un final. Para un enlace sin final, cree uno nuevo.</translation>
+    </message>
+    <message>
+        <source>The address stays the same. %1</source>
+        <translation>La dirección no cambia. %1</translation>
+    </message>
+    <message>
+        <source>Give access as a link that you can close. It needs a gate.</source>
+        <translation>Dar acceso con un enlace que se puede cerrar. Necesita una pasarela.</translation>
+    </message>
+    <message>
+        <source>What to call the link in your tree.</source>
+        <translation>Cómo llamar al enlace en su árbol.</translation>
+    </message>
+    <message>
+        <source>How many people may join. Default: 1.</source>
+        <translation>Cuántas personas pueden unirse. Por defecto: 1.</translation>
+    </message>
+    <message>
+        <source>Anyone who has the link may join.</source>
+        <translation>Cualquiera que tenga el enlace puede unirse.</translation>
+    </message>
+    <message>
+        <source>Only these may join; may be repeated.</source>
+        <translation>Solo estas personas pueden unirse; se puede repetir.</translation>
+    </message>
+    <message>
+        <source>How much they get at a time. Default: 7d.</source>
+        <translation>Cuánto reciben cada vez. Por defecto: 7d.</translation>
+    </message>
+    <message>
+        <source>Print a link&apos;s address again.</source>
+        <translation>Mostrar otra vez la dirección de un enlace.</translation>
+    </message>
+    <message>
+        <source>Ask a link&apos;s gate what is offered. It takes no seat.</source>
+        <translation>Preguntar a la pasarela de un enlace qué se ofrece. No ocupa ninguna plaza.</translation>
+    </message>
+    <message>
+        <source>Accept a link, which takes a seat.</source>
+        <translation>Aceptar un enlace, lo que ocupa una plaza.</translation>
+    </message>
+    <message>
+        <source>Fetch new leases, and learn who joined your links. New keys that you accepted take over their seats.</source>
+        <translation>Renovar el acceso y saber quién se unió a sus enlaces. Las claves nuevas que aceptó ocupan sus plazas.</translation>
+    </message>
+    <message>
+        <source>List links and who came through them, as of the last link renew.</source>
+        <translation>Listar los enlaces y quién llegó por ellos, según el último link renew.</translation>
+    </message>
+    <message>
+        <source>Give a link a later end. Its address stays the same.</source>
+        <translation>Dar a un enlace un final posterior. Su dirección no cambia.</translation>
+    </message>
+    <message>
+        <source>Give someone no more leases, and say when their last one ends.</source>
+        <translation>No renovar más el acceso de alguien, y decir cuándo termina.</translation>
+    </message>
+    <message>
+        <source>Let nobody else join.</source>
+        <translation>No dejar que se una nadie más.</translation>
+    </message>
+    <message>
+        <source>Also remove everyone who has joined.</source>
+        <translation>Quitar también a todos los que se han unido.</translation>
+    </message>
+    <message>
+        <source>This is not enough: a link renews their access until you remove them from it.</source>
+        <translation>Esto no basta: un enlace renueva su acceso hasta que usted quite de él a esta persona.</translation>
+    </message>
+    <message>
+        <source>%1 goes on letting people in, and you could no longer close it. Close it first.</source>
+        <translation>%1 seguirá dejando entrar a gente, y usted ya no podría cerrarlo. Ciérrelo antes.</translation>
+    </message>
+    <message>
+        <source>Your access through %1 is no longer renewed.</source>
+        <translation>Su acceso mediante %1 ya no se renovará.</translation>
+    </message>
+    <message>
+        <source>Links name the address that serves them, so give one address of this computer and a port, with a colon between them.</source>
+        <translation>Los enlaces nombran la dirección que los sirve; indique una dirección de este ordenador y un puerto, separados por dos puntos.</translation>
+    </message>
+    <message>
+        <source>Closed by the owner</source>
+        <translation>Cerrado por el propietario</translation>
+    </message>
+    <message>
+        <source>No seats left</source>
+        <translation>No quedan plazas</translation>
+    </message>
+    <message>
+        <source>This link has ended</source>
+        <translation>Este enlace ha terminado</translation>
+    </message>
+    <message>
+        <source>Your own link</source>
+        <translation>Su propio enlace</translation>
+    </message>
+    <message>
+        <source>A genuine invitation link</source>
+        <translation>Un enlace de invitación auténtico</translation>
+    </message>
+    <message>
+        <source>You get %1 at a time from the gate %2, and Stile renews that by itself until the sender ends it. Accepting tells the gate and the sender your name and your key.</source>
+        <translation>Recibe %1 cada vez de la pasarela %2, y Stile lo renueva solo hasta que el remitente lo termine. Al aceptar, la pasarela y el remitente conocen su nombre y su clave.</translation>
+    </message>
+    <message>
+        <source>It works only for the people whom the sender chose.</source>
+        <translation>Solo funciona para las personas que eligió el remitente.</translation>
+    </message>
+    <message>
+        <source>An invitation link</source>
+        <translation>Un enlace de invitación</translation>
+    </message>
+    <message>
+        <source>It leads to the gate %1, which knows what is offered and by whom. Stile has not contacted it.</source>
+        <translation>Lleva a la pasarela %1, que sabe qué se ofrece y quién lo ofrece. Stile no ha contactado con ella.</translation>
+    </message>
+    <message>
+        <source>If Stile asks, the gate sees your computer&apos;s internet address, but not your name. Asking accepts nothing and uses nothing up.</source>
+        <translation>Si Stile pregunta, la pasarela ve la dirección de internet de su ordenador, pero no su nombre. Preguntar no acepta ni gasta nada.</translation>
+    </message>
+    <message>
+        <source>It renews by itself while Stile is open.</source>
+        <translation>Se renueva solo mientras Stile está abierto.</translation>
+    </message>
+    <message>
+        <source>Nobody new can join. Whoever has joined stays in until you remove them.</source>
+        <translation>Nadie más puede unirse. Quien ya se unió sigue dentro hasta que usted lo quite.</translation>
+    </message>
+    <message>
+        <source>Nobody is known to have joined. Nobody can from now on.</source>
+        <translation>Que se sepa, nadie se ha unido. A partir de ahora nadie puede.</translation>
+    </message>
+    <message>
+        <source>Takes effect by %1, when the last access that the gate gave them runs out.</source>
+        <translation>Surte efecto como tarde el %1, cuando caduque el último acceso que dio la pasarela.</translation>
+    </message>
+    <message>
+        <source>The link itself still works, and may let them in again under a new key. To prevent that, close it.</source>
+        <translation>El enlace sigue funcionando y puede dejarle entrar de nuevo con otra clave. Para evitarlo, ciérrelo.</translation>
+    </message>
+    <message>
+        <source>Waiting for the gate %1…</source>
+        <translation>Esperando a la pasarela %1…</translation>
+    </message>
+    <message>
+        <source>It works only for the people you chose. Send it by mail or chat.</source>
+        <translation>Solo funciona para las personas que eligió. Envíelo por correo o chat.</translation>
+    </message>
+    <message>
+        <source>Anyone who has this link can join, until you close it.</source>
+        <translation>Cualquiera que tenga este enlace puede unirse, hasta que usted lo cierre.</translation>
+    </message>
+    <message>
+        <source>The first person to accept this link gets the access. Send it privately.</source>
+        <translation>La primera persona que acepte este enlace obtiene el acceso. Envíelo en privado.</translation>
+    </message>
+    <message>
+        <source>The first %L1 people to accept this link get the access. Send it privately.</source>
+        <translation>Las primeras %L1 personas que acepten este enlace obtienen el acceso. Envíelo en privado.</translation>
+    </message>
+    <message>
+        <source>It works on this computer only.</source>
+        <translation>Solo funciona en este ordenador.</translation>
+    </message>
+    <message>
+        <source>It works while Stile is open on this computer, for people who can reach it.</source>
+        <translation>Funciona mientras Stile esté abierto en este ordenador, para quien pueda llegar a él.</translation>
+    </message>
+    <message>
+        <source>Tell them to paste it into Stile: a browser would warn about this gate.</source>
+        <translation>Pida que lo peguen en Stile: un navegador advertiría sobre esta pasarela.</translation>
+    </message>
+    <message>
+        <source>Renewed. %1</source>
+        <translation>Renovado. %1</translation>
+    </message>
+    <message>
+        <source>The gate still knows you by your old key: send the owner your notice of the new one.</source>
+        <translation>La pasarela aún le conoce por su clave antigua: envíe al propietario su aviso de la nueva.</translation>
+    </message>
+    <message>
+        <source>The list of who joined is up to date.</source>
+        <translation>La lista de quienes se unieron está al día.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new key(s) took over from the old.</source>
+        <translation>
+            <numerusform>%n clave nueva sustituyó a la antigua.</numerusform>
+            <numerusform>%n claves nuevas sustituyeron a las antiguas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>came through a link, which stays with the old space</source>
+        <translation>llegó por un enlace, que se queda en el espacio antiguo</translation>
+    </message>
+    <message>
+        <source>%1 joined “%2” by a link.</source>
+        <translation>%1 se unió a «%2» por un enlace.</translation>
+    </message>
+    <message>
+        <source>Removed %1 from a link to “%2”.</source>
+        <translation>Se quitó a %1 de un enlace a «%2».</translation>
+    </message>
+    <message>
+        <source>Closed %1 to “%2”.</source>
+        <translation>Se cerró %1 a «%2».</translation>
+    </message>
+    <message>
+        <source>Nobody gets access through it any more.</source>
+        <translation>Ya nadie recibe acceso por él.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nobody new can join. %n (person is|people are) still in.</source>
+        <translation>
+            <numerusform>Nadie más puede unirse. %n persona sigue dentro.</numerusform>
+            <numerusform>Nadie más puede unirse. %n personas siguen dentro.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrado</translation>
+    </message>
+    <message>
+        <source>Open to anyone, %L1 joined</source>
+        <translation>Abierto a todos; se han unido: %L1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Open, %L1 of %Ln seat(s) taken</source>
+        <translation>
+            <numerusform>Abierto, %L1 de %Ln plaza ocupada</numerusform>
+            <numerusform>Abierto, %L1 de %Ln plazas ocupadas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Last checked %1.</source>
+        <translation>Última comprobación: %1.</translation>
+    </message>
+    <message>
+        <source>Renews through the link</source>
+        <translation>Se renueva por el enlace</translation>
+    </message>
+    <message>
+        <source>They get %1 at a time, until you remove them or the link ends. The date shown is the latest that they could have when Stile last checked, %2.</source>
+        <translation>Recibe %1 cada vez, hasta que usted la quite o termine el enlace. La fecha es la más tardía que podía tener en la última comprobación (%2).</translation>
+    </message>
+    <message>
+        <source>Not on the gate&apos;s list</source>
+        <translation>No está en la lista de la pasarela</translation>
+    </message>
+    <message>
+        <source>The gate gave this, but did not list them when Stile last checked, %1. If checking again does not change that, distrust the gate.</source>
+        <translation>La pasarela dio esto, pero no nombró a esta persona en la última comprobación (%1). Si otra comprobación no cambia nada, desconfíe de la pasarela.</translation>
+    </message>
+    <message>
+        <source>Old key</source>
+        <translation>Clave antigua</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Fuera</translation>
+    </message>
+    <message>
+        <source>The gate gives them nothing more. The date shown is the latest that they can have.</source>
+        <translation>La pasarela no le da nada más. La fecha es la más tardía que puede tener.</translation>
+    </message>
+    <message>
+        <source>You keep what you have, and get nothing later.</source>
+        <translation>Conserva lo que tiene, y no recibe nada posterior.</translation>
+    </message>
+    <message>
+        <source>You joined this link</source>
+        <translation>Usted se unió a este enlace</translation>
+    </message>
+    <message>
+        <source>Renews by itself</source>
+        <translation>Se renueva solo</translation>
+    </message>
+    <message>
+        <source>The gate %1 gives you %2 at a time, and Stile fetches more while it runs. Last renewed %3.</source>
+        <translation>La pasarela %1 le da %2 cada vez, y Stile pide más mientras está abierto. Última renovación: %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n día</numerusform>
+            <numerusform>%n días</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s)</source>
+        <translation>
+            <numerusform>%n hora</numerusform>
+            <numerusform>%n horas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n minuto</numerusform>
+            <numerusform>%n minutos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Whoever runs the gate %1 can use all of the link&apos;s access until its end date, in every section, even after you close it.</source>
+        <translation>Quien gestiona la pasarela %1 puede usar todo el acceso del enlace hasta su fecha final, en todas las secciones, incluso después de que usted lo cierre.</translation>
+    </message>
+    <message>
+        <source>Whoever runs the gate %1 can use all of the link&apos;s access until its end date, even after you close it.</source>
+        <translation>Quien gestiona la pasarela %1 puede usar todo el acceso del enlace hasta su fecha final, incluso después de que usted lo cierre.</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Enlace %1</translation>
+    </message>
+    <message>
+        <source>Link “%1”</source>
+        <translation>Enlace «%1»</translation>
+    </message>
+    <message>
+        <source>whoever joins by the link</source>
+        <translation>quien se una por el enlace</translation>
+    </message>
+    <message>
+        <source>whoever joins by the link “%1”</source>
+        <translation>quien se una por el enlace «%1»</translation>
+    </message>
+    <message>
+        <source>This line connects Stile to a gate, and is a secret: do not pass it on. To use it, choose “Gate for links…” in the File menu.</source>
+        <translation>Esta línea conecta Stile con una pasarela y es secreta: no la pase a nadie. Para usarla, elija «Pasarela de enlaces…» en el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>This is not the line that a gate prints, which begins with “stile-gate+”. Ask whoever runs the gate for it.</source>
+        <translation>Esta no es la línea que muestra una pasarela, que empieza por «stile-gate+». Pídala a quien gestiona la pasarela.</translation>
+    </message>
+    <message>
+        <source>The gate&apos;s line is incomplete or was changed. Copy all of it again.</source>
+        <translation>La línea de la pasarela está incompleta o se ha cambiado. Cópiela entera otra vez.</translation>
+    </message>
+    <message>
+        <source>You made no link called “%1” in this space.</source>
+        <translation>No ha creado ningún enlace llamado «%1» en este espacio.</translation>
+    </message>
+    <message>
+        <source>A link has 1 to 100,000 seats or up to 1,000 chosen people, gives a minute to a year at a time, and is made of at most 32 parts of your access.</source>
+        <translation>Un enlace tiene de 1 a 100.000 plazas o hasta 1000 personas elegidas, da de un minuto a un año cada vez y se compone como mucho de 32 partes de su acceso.</translation>
+    </message>
+    <message>
+        <source>A link needs a gate to serve it, and none is connected yet.</source>
+        <translation>Un enlace necesita una pasarela que lo sirva, y aún no hay ninguna conectada.</translation>
+    </message>
+    <message>
+        <source>The gate %1 does not accept this line any more. Ask whoever runs it for a new one, and connect again.</source>
+        <translation>La pasarela %1 ya no acepta esta línea. Pida una nueva a quien la gestiona y vuelva a conectarla.</translation>
+    </message>
+    <message>
+        <source>This computer cannot serve links: %1. Its address may have changed, or another program may have the port.</source>
+        <translation>Este ordenador no puede servir enlaces: %1. Puede que su dirección haya cambiado o que otro programa use el puerto.</translation>
+    </message>
+    <message>
+        <source>Stile cannot reach the gate %1. Check your connection and try again; if it is someone&apos;s own computer, that must be switched on.</source>
+        <translation>Stile no llega a la pasarela %1. Compruebe su conexión y vuelva a intentarlo; si es el ordenador de alguien, debe estar encendido.</translation>
+    </message>
+    <message>
+        <source>The gate %1 is too busy to answer, or out of order. Try again in a while.</source>
+        <translation>La pasarela %1 está demasiado ocupada o averiada. Vuelva a intentarlo más tarde.</translation>
+    </message>
+    <message>
+        <source>What answers at %1 cannot prove that it is the gate, so Stile told it nothing. Try another network, or ask the sender.</source>
+        <translation>Lo que responde en %1 no puede demostrar que es la pasarela, así que Stile no le ha dicho nada. Pruebe otra red o pregunte al remitente.</translation>
+    </message>
+    <message>
+        <source>The gate %1 uses no encryption, so anyone on the way could take the link. Stile did not contact it. Tell whoever runs it.</source>
+        <translation>La pasarela %1 no usa cifrado, así que cualquiera podría tomar el enlace por el camino. Stile no ha contactado con ella. Avise a quien la gestiona.</translation>
+    </message>
+    <message>
+        <source>Something answers at %1, but it is not a gate. If this network asks you to sign in, do that and try again.</source>
+        <translation>Algo responde en %1, pero no es una pasarela. Si esta red pide iniciar sesión, hágalo y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>The gate %1 refused, saying: “%2”.</source>
+        <translation>La pasarela %1 se negó, diciendo: «%2».</translation>
+    </message>
+    <message>
+        <source>The gate %1 no longer knows this link, and serves nobody through it. Make a new one, or ask whoever runs the gate.</source>
+        <translation>La pasarela %1 ya no conoce este enlace y no atiende a nadie por él. Cree uno nuevo o pregunte a quien la gestiona.</translation>
+    </message>
+    <message>
+        <source>Check your clock: this computer&apos;s time is more than five minutes from the gate&apos;s. Set it right and try again.</source>
+        <translation>Compruebe su reloj: la hora de este ordenador difiere más de cinco minutos de la de la pasarela. Ajústela y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>The gate %1 answered with access that is not genuine. None of it was stored. Tell whoever sent you the link.</source>
+        <translation>La pasarela %1 respondió con un acceso que no es auténtico. No se guardó nada de él. Avise a quien le envió el enlace.</translation>
+    </message>
+    <message>
+        <source>The link was closed by the owner, or the gate does not know it. Ask the sender for a new one.</source>
+        <translation>El propietario cerró el enlace, o la pasarela no lo conoce. Pida uno nuevo al remitente.</translation>
+    </message>
+    <message>
+        <source>Your link was closed by the owner. You keep the access you have, and it is no longer renewed.</source>
+        <translation>El propietario cerró su enlace. Conserva el acceso que tiene, pero ya no se renueva.</translation>
+    </message>
+    <message>
+        <source>There are no seats left: as many people as the link allows have joined. Ask the sender for a new one.</source>
+        <translation>No quedan plazas: ya se han unido tantas personas como permite el enlace. Pida uno nuevo al remitente.</translation>
+    </message>
+    <message>
+        <source>This link works only for the people whom the sender chose. Send them your contact card, and ask for a new one.</source>
+        <translation>Este enlace solo funciona para las personas que eligió el remitente. Envíele su tarjeta de contacto y pida uno nuevo.</translation>
+    </message>
+    <message>
+        <source>The owner has removed you from this link. Ask them if you need access again.</source>
+        <translation>El propietario le ha quitado de este enlace. Pregúntele si vuelve a necesitar acceso.</translation>
+    </message>
+    <message>
+        <source>The gate now serves your link to a key that is not on this computer. If that is not yours, tell the owner.</source>
+        <translation>La pasarela sirve ahora su enlace a una clave que no está en este ordenador. Si no es suya, avise al propietario.</translation>
+    </message>
+    <message>
+        <source>The link has reached its end date. Ask the sender to renew it; its address then works again.</source>
+        <translation>El enlace ha llegado a su fecha final. Pida al remitente que lo renueve; su dirección volverá a funcionar.</translation>
+    </message>
+    <message>
+        <source>The link&apos;s dates are still too far ahead. Open it again nearer the time.</source>
+        <translation>Las fechas del enlace aún quedan muy lejos. Vuelva a abrirlo cuando se acerquen.</translation>
+    </message>
+    <message>
+        <source>You made this link, and it works. Send it to the people whom it is for.</source>
+        <translation>Usted creó este enlace, y funciona. Envíelo a las personas a las que va dirigido.</translation>
+    </message>
+    <message>
+        <source>This link was not made on this computer, or its keys are no longer here.</source>
+        <translation>Este enlace no se creó en este ordenador, o sus claves ya no están aquí.</translation>
+    </message>
+    <message>
+        <source>You have closed this link, and it cannot be opened again. Make a new one.</source>
+        <translation>Ha cerrado este enlace, y no se puede volver a abrir. Cree uno nuevo.</translation>
+    </message>
+    <message>
+        <source>The link does not serve this person: they never joined by it, or were removed before.</source>
+        <translation>El enlace no atiende a esta persona: nunca se unió por él, o ya se la quitó.</translation>
+    </message>
+    <message>
+        <source>This is a link: its gate has to be asked before there is anything to accept.</source>
+        <translation>Esto es un enlace: hay que consultar su pasarela antes de que haya algo que aceptar.</translation>
+    </message>
+    <message>
+        <source>Make the link</source>
+        <translation>Crear el enlace</translation>
+    </message>
+    <message>
+        <source>As a link, which I can close again</source>
+        <translation>Con un enlace, que puedo volver a cerrar</translation>
+    </message>
+    <message>
+        <source>Renew %1</source>
+        <translation>Renovar %1</translation>
+    </message>
+    <message>
+        <source>The link&apos;s address stays the same. Whoever has joined gets the later dates too, and has nothing to accept.</source>
+        <translation>La dirección del enlace no cambia. Quien ya se unió recibe también las nuevas fechas, y no tiene que aceptar nada.</translation>
+    </message>
+    <message>
+        <source>The link is renewed until %1.</source>
+        <translation>El enlace está renovado hasta el %1.</translation>
+    </message>
+    <message>
+        <source>Only this computer (%1)</source>
+        <translation>Solo este ordenador (%1)</translation>
+    </message>
+    <message>
+        <source>People on my own network (%1)</source>
+        <translation>Personas de mi propia red (%1)</translation>
+    </message>
+    <message>
+        <source>Anyone on the internet (%1)</source>
+        <translation>Cualquiera en internet (%1)</translation>
+    </message>
+    <message>
+        <source>Gate for links</source>
+        <translation>Pasarela de enlaces</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Desconectar</translation>
+    </message>
+    <message>
+        <source>A gate is a small service that hands out a link&apos;s access a few days at a time, so that you can end it. Whoever runs the gate can use all that you give a link.</source>
+        <translation>Una pasarela es un pequeño servicio que reparte el acceso de un enlace por unos días cada vez, para que usted pueda terminarlo. Quien la gestiona puede usar todo lo que usted dé a un enlace.</translation>
+    </message>
+    <message>
+        <source>Paste the line that the gate prints</source>
+        <translation>Pegue la línea que muestra la pasarela</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Connect a gate</source>
+        <translation>Conectar una pasarela</translation>
+    </message>
+    <message>
+        <source>Best if you, or someone you trust, runs one on a server that is always on.</source>
+        <translation>Es lo mejor si usted, o alguien de confianza, tiene una en un servidor siempre encendido.</translation>
+    </message>
+    <message>
+        <source>Who can reach it</source>
+        <translation>Quién llega a él</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Activar</translation>
+    </message>
+    <message>
+        <source>Serve links from this computer</source>
+        <translation>Servir enlaces desde este ordenador</translation>
+    </message>
+    <message>
+        <source>This computer must stay on, with Stile open and at the same address, whenever someone joins or renews. Otherwise their access runs out.</source>
+        <translation>Este ordenador debe estar encendido, con Stile abierto y en la misma dirección, siempre que alguien se una o renueve. Si no, su acceso caduca.</translation>
+    </message>
+    <message>
+        <source>This computer serves links</source>
+        <translation>Este ordenador sirve enlaces</translation>
+    </message>
+    <message>
+        <source>Who can reach it: %1. It must stay on, with Stile open. While it is off, nobody can join or renew.</source>
+        <translation>Quién llega a él: %1. Debe seguir encendido, con Stile abierto. Mientras esté apagado, nadie puede unirse ni renovar.</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Desactivar</translation>
+    </message>
+    <message>
+        <source>No gate is connected yet.</source>
+        <translation>Aún no hay ninguna pasarela conectada.</translation>
+    </message>
+    <message>
+        <source>New links are served from this computer.</source>
+        <translation>Los enlaces nuevos se sirven desde este ordenador.</translation>
+    </message>
+    <message>
+        <source>New links are served by %1.</source>
+        <translation>Los enlaces nuevos los sirve %1.</translation>
+    </message>
+    <message>
+        <source>Also remove everyone who has joined</source>
+        <translation>Quitar también a todos los que se han unido</translation>
+    </message>
+    <message>
+        <source>The link is closed.</source>
+        <translation>El enlace está cerrado.</translation>
+    </message>
+    <message>
+        <source>Close the link</source>
+        <translation>Cerrar el enlace</translation>
+    </message>
+    <message>
+        <source>Remove everyone who has joined</source>
+        <translation>Quitar a todos los que se han unido</translation>
+    </message>
+    <message>
+        <source>Removed: %1.</source>
+        <translation>Se quitó a: %1.</translation>
+    </message>
+    <message>
+        <source>Remove them from %1</source>
+        <translation>Quitar de %1</translation>
+    </message>
+    <message>
+        <source>Remove this person</source>
+        <translation>Quitar a esta persona</translation>
+    </message>
+    <message>
+        <source>Check who joined</source>
+        <translation>Ver quién se unió</translation>
+    </message>
+    <message>
+        <source>Renew now</source>
+        <translation>Renovar ahora</translation>
+    </message>
+    <message>
+        <source>Show the link…</source>
+        <translation>Mostrar el enlace…</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
+    <message>
+        <source>Set up a gate…</source>
+        <translation>Configurar pasarela…</translation>
+    </message>
+    <message>
+        <source>Who may join</source>
+        <translation>Quién puede unirse</translation>
+    </message>
+    <message>
+        <source>Whoever gets it, up to</source>
+        <translation>Quien lo reciba, hasta</translation>
+    </message>
+    <message>
+        <source>Only people whose card I have</source>
+        <translation>Solo personas cuya tarjeta tengo</translation>
+    </message>
+    <message>
+        <source>Anyone: I will publish it</source>
+        <translation>Cualquiera: lo voy a publicar</translation>
+    </message>
+    <message>
+        <source>How many people</source>
+        <translation>Cuántas personas</translation>
+    </message>
+    <message numerus="yes">
+        <source>(person|people)</source>
+        <translation>
+            <numerusform>persona</numerusform>
+            <numerusform>personas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Within a day; they must open Stile daily</source>
+        <translation>En un día; deben abrir Stile a diario</translation>
+    </message>
+    <message>
+        <source>Within a week; they must open Stile weekly</source>
+        <translation>En una semana; deben abrir Stile cada semana</translation>
+    </message>
+    <message>
+        <source>Within a month; they must open Stile monthly</source>
+        <translation>En un mes; deben abrir Stile cada mes</translation>
+    </message>
+    <message>
+        <source>Optional. Only you see this name</source>
+        <translation>Opcional. Solo usted ve este nombre</translation>
+    </message>
+    <message>
+        <source>Ending takes effect</source>
+        <translation>Terminar surte efecto</translation>
+    </message>
+    <message>
+        <source>They get %1 at a time. You can close the link or remove someone, which takes effect when that time is up.</source>
+        <translation>Reciben %1 cada vez. Puede cerrar el enlace o quitar a alguien, lo que surte efecto al acabar ese plazo.</translation>
+    </message>
+    <message>
+        <source>The link</source>
+        <translation>El enlace</translation>
+    </message>
+    <message>
+        <source>Copy the link</source>
+        <translation>Copiar el enlace</translation>
+    </message>
+    <message>
+        <source>The link is in the space&apos;s tree from now on. There you can show it again, see who joined, and close it.</source>
+        <translation>El enlace queda en el árbol del espacio. Allí puede volver a mostrarlo, ver quién se unió y cerrarlo.</translation>
+    </message>
+    <message>
+        <source>Gate for links…</source>
+        <translation>Pasarela de enlaces…</translation>
+    </message>
+    <message>
+        <source>A link to “%1” still serves someone&apos;s old key. %2</source>
+        <translation>Un enlace a «%1» aún atiende la clave antigua de alguien. %2</translation>
+    </message>
+    <message>
+        <source>Your access to “%1” was not renewed. %2</source>
+        <translation>Su acceso a «%1» no se ha renovado. %2</translation>
+    </message>
+    <message>
+        <source>Open an invitation, a link, a contact card, a request, a receipt or data from a Willow app. Stile says what it is, and stores nothing until you accept.</source>
+        <translation>Abra una invitación, un enlace, una tarjeta de contacto, una solicitud, un recibo o datos de una aplicación Willow. Stile le dice qué es y no guarda nada hasta que usted acepte.</translation>
+    </message>
+    <message>
+        <source>Ask the gate what is offered</source>
+        <translation>Preguntar a la pasarela qué se ofrece</translation>
     </message>
 </context>
 </TS>
