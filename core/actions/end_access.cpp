@@ -44,7 +44,11 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
         sentences << Tr::tr("Some of their access came from someone else, who can give it again.");
     }
     Ending ending{last && !byLink, sentences.join(' '), view.ownedByMe() && !view.space().replacedBy};
-    if (ending.canMove) {
+    if (ending.canMove && view.names().isLink(person)) {
+        ending.ifMoved =
+            Tr::tr("Takes effect once the others use the new space. This also shuts out whoever runs the gate. The "
+                   "link keeps its access to the old space. Data does not move by itself: it must be signed again.");
+    } else if (ending.canMove) {
         ending.ifMoved = Tr::tr("Takes effect once the others use the new space. Everyone else gets a new invitation "
                                 "from you. This person keeps their access to the old space, and whatever they have "
                                 "seen. Data does not move by itself: it must be signed again.");

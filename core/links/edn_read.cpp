@@ -2,12 +2,24 @@
 #include "links/utf8.h"
 
 #include <algorithm>
+#include <array>
 
 namespace stile::links::edn {
 namespace {
 
-constexpr std::string_view blanks = " \t\r\n\f,";
-constexpr std::string_view wordEnds = " \t\r\n\f,()[]{}\";\\";
+using LetterSet = std::array<bool, 256>;
+
+constexpr LetterSet letterSet(std::string_view letters) {
+    LetterSet set{};
+    for (const char letter : letters) {
+        set[static_cast<unsigned char>(letter)] = true;
+    }
+    return set;
+}
+
+constexpr LetterSet blanks = letterSet(" \t\r\n\f,");
+constexpr LetterSet wordEnds = letterSet(" \t\r\n\f,()[]{}\";\\");
+constexpr LetterSet stringBreaks = letterSet("\"\\");
 
 class Parser {
 public:
@@ -41,10 +53,15 @@ private:
                                        std::to_string(column + 1) + ": " + std::string(why)};
     }
 
+    void advanceWhile(const LetterSet& set, bool inSet) {
+        const std::string_view rest = text_.substr(at_);
+        at_ += std::ranges::find_if(rest, [&](unsigned char letter) { return set[letter] != inSet; }) - rest.begin();
+    }
+
     /// Passes over white space, comments and discarded elements.
     Answer<> skip(int depth) {
         for (;;) {
-            at_ = std::min(text_.find_first_not_of(blanks, at_), text_.size());
+            advanceWhile(blanks, true);
             if (next(";")) {
                 at_ = std::min(text_.find_first_of("\r\n", at_), text_.size());
             } else if (next("#_")) {
@@ -59,7 +76,8 @@ private:
     /// Goes on to the next delimiter, after `forced` bytes that count whatever they are.
     std::string_view word(std::size_t forced = 0) {
         const std::size_t start = at_;
-        at_ = std::min(text_.find_first_of(wordEnds, at_ + forced), text_.size());
+        at_ = std::min(at_ + forced, text_.size());
+        advanceWhile(wordEnds, false);
         return text_.substr(start, at_ - start);
     }
 
@@ -116,6 +134,7 @@ private:
         const std::size_t start = at_;
         at_ += kind == Kind::Set ? 2 : 1;
         Value value{.kind = kind};
+        value.items.reserve(kind == Kind::Map && depth < 2 ? 16 : 0);
         for (;;) {
             STILE_CHECK(skip(depth + 1));
             if (ended()) {
@@ -140,12 +159,17 @@ private:
     /// Sorts groups of `width` items by their first. False if two of those are equal.
     static bool sortDistinct(std::vector<Value>& items, std::size_t width) {
         std::vector<Value*> groups;
+        groups.reserve(items.size());
         for (std::size_t at = 0; at < items.size(); at += width) {
             groups.push_back(&items[at]);
         }
+        const auto outOfOrder = [](const Value* a, const Value* b) { return *a >= *b; };
+        // All that `write` made is in order already.
+        if (std::ranges::adjacent_find(groups, outOfOrder) == groups.end()) {
+            return true;
+        }
         std::sort(groups.begin(), groups.end(), [](const Value* a, const Value* b) { return *a < *b; });
-        if (std::ranges::adjacent_find(groups, [](const Value* a, const Value* b) { return *a == *b; }) !=
-            groups.end()) {
+        if (std::ranges::adjacent_find(groups, outOfOrder) != groups.end()) {
             return false;
         }
         std::vector<Value> sorted;
@@ -162,9 +186,7 @@ private:
         Value value{.kind = Kind::String};
         for (;;) {
             const std::size_t plain = at_;
-            while (!ended() && text_[at_] != '"' && text_[at_] != '\\') {
-                ++at_;
-            }
+            advanceWhile(stringBreaks, false);
             value.text += text_.substr(plain, at_ - plain);
             if (ended()) {
                 return refuse(start, "this string is never closed");

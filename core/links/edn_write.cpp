@@ -1,6 +1,7 @@
 #include "links/edn.h"
 #include "links/utf8.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -15,21 +16,23 @@ void writeCodeUnit(std::string& out, std::int64_t unit) {
 }
 
 void writeString(std::string& out, std::string_view text) {
+    const auto special = [](unsigned char letter) {
+        return letter < 0x20 || letter == 0x7f || letter == '"' || letter == '\\';
+    };
     out += '"';
-    for (const char letter : text) {
-        switch (letter) {
-        case '"': out += "\\\""; break;
-        case '\\': out += "\\\\"; break;
-        case '\n': out += "\\n"; break;
-        case '\r': out += "\\r"; break;
-        case '\t': out += "\\t"; break;
-        default:
-            if (static_cast<unsigned char>(letter) < 0x20 || letter == 0x7f) {
-                writeCodeUnit(out, letter);
-            } else {
-                out += letter;
-            }
+    for (;;) {
+        const auto plain = static_cast<std::size_t>(std::ranges::find_if(text, special) - text.begin());
+        out += text.substr(0, plain);
+        if (plain == text.size()) {
+            break;
         }
+        if (const std::size_t which = std::string_view("\"\\\n\r\t").find(text[plain]);
+            which != std::string_view::npos) {
+            out += {'\\', "\"\\nrt"[which]};
+        } else {
+            writeCodeUnit(out, text[plain]);
+        }
+        text.remove_prefix(plain + 1);
     }
     out += '"';
 }

@@ -1,9 +1,41 @@
 #include "willow/keys.h"
 
+#include <mutex>
 #include <sodium.h>
 #include <stdexcept>
 
 namespace stile::willow {
+namespace {
+
+/// Guarded memory takes longer to get and give back than a signature takes to make. A gate makes a key for
+/// each lease, so a few wiped pieces are kept.
+class SpareKeyMemory {
+public:
+    std::uint8_t* take() {
+        if (const std::scoped_lock lock(mutex_); count_ > 0) {
+            return spare_.at(--count_);
+        }
+        return static_cast<std::uint8_t*>(sodium_malloc(crypto_sign_SECRETKEYBYTES));
+    }
+
+    void give(std::uint8_t* piece) {
+        sodium_memzero(piece, crypto_sign_SECRETKEYBYTES);
+        if (const std::scoped_lock lock(mutex_); count_ < spare_.size()) {
+            spare_.at(count_++) = piece;
+            return;
+        }
+        sodium_free(piece);
+    }
+
+private:
+    std::mutex mutex_;
+    std::array<std::uint8_t*, 16> spare_{};
+    std::size_t count_ = 0;
+};
+
+constinit SpareKeyMemory spareKeyMemory;
+
+} // namespace
 
 void needSodium() {
     static const bool started = sodium_init() >= 0;
@@ -31,10 +63,11 @@ std::optional<NamespaceId> parseNamespaceId(std::string_view text) {
 
 SecretKey::SecretKey() {
     needSodium();
-    secret_.reset(static_cast<std::uint8_t*>(sodium_malloc(crypto_sign_SECRETKEYBYTES)), sodium_free);
-    if (!secret_) {
+    std::uint8_t* memory = spareKeyMemory.take();
+    if (memory == nullptr) {
         throw std::bad_alloc();
     }
+    secret_.reset(memory, [](std::uint8_t* piece) { spareKeyMemory.give(piece); });
 }
 
 SecretKey SecretKey::generate() {

@@ -210,7 +210,7 @@ QString pattern(Cause cause) {
     case Cause::LinkClosed:
         return Tr::tr("The link was closed by the owner, or the gate does not know it. Ask the sender for a new one.");
     case Cause::LeaseClosed:
-        return Tr::tr("Your link was closed by the owner. You keep the access you have, and it is no longer renewed.");
+        return Tr::tr("Your link was closed by the owner. You keep what you have until its end date.");
     case Cause::NoSeatsLeft:
         return Tr::tr(
             "There are no seats left: as many people as the link allows have joined. Ask the sender for a new one.");

@@ -78,6 +78,10 @@ private Q_SLOTS:
         anna.find<QLineEdit>("gateLine")->setText(QString::fromStdString(gate.line().text()));
         anna.click("connect");
         anna.type("linkLabel", "Cousins");
+        anna.pick("audience", "Only people");
+        QVERIFY(anna.has("contacts") && !anna.find("next")->isEnabled());
+        anna.look("link-who-assigned");
+        anna.pick("audience", "Whoever gets it");
         anna.look("link-who");
         const QString address = makeLink(anna, "link");
 
@@ -85,7 +89,8 @@ private Q_SLOTS:
         ben.openText("Come in! " + address);
         ben.see(QString::fromStdString(gate.line().gate.name()));
         ben.look("link-ask");
-        ben.click("accept");
+        QVERIFY(!ben.has("accept"));
+        ben.click("askGate");
         ben.see("edit recipes in your own section");
         ben.look("link-offer");
         anna.click("tendLink");
@@ -97,9 +102,10 @@ private Q_SLOTS:
 
         Desk cleo(cleos);
         cleo.openText(address);
-        cleo.click("accept");
+        cleo.click("askGate");
         QCOMPARE(cleo.textOf("verdict"), "No seats left");
         cleo.look("link-full");
+        cleo.click("cancel");
 
         const auto leaseEnd = [&] { return *writingLeaseOf(*bens.view(space)).grant.area.times.end; };
         const Timestamp first = leaseEnd();
@@ -144,7 +150,7 @@ private Q_SLOTS:
         anna.see("The link is closed");
         anna.look("link-closed");
         cleo.openText(address);
-        cleo.click("accept");
+        cleo.click("askGate");
         QCOMPARE(cleo.textOf("verdict"), "Closed by the owner");
     }
 
@@ -164,12 +170,12 @@ private Q_SLOTS:
         Desk ben(bens);
         ben.openText(address);
         anna.restart([&] {
-            ben.click("accept");
+            ben.click("askGate");
             ben.see("cannot reach the gate");
             ben.look("link-unreachable");
         });
         anna.settle();
-        ben.click({"accept", "accept"});
+        ben.click({"askGate", "accept"});
         ben.see("Renews by itself");
 
         // Accepting the notice is the approval; the window does the rest.

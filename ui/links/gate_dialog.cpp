@@ -10,23 +10,27 @@
 namespace stile::ui {
 namespace {
 
-/// Those that others could use come first.
-QList<QHostAddress> ownAddresses() {
-    QList<QHostAddress> addresses = QNetworkInterface::allAddresses();
-    addresses.removeIf([](const QHostAddress& one) { return one.protocol() != QAbstractSocket::IPv4Protocol; });
-    std::ranges::stable_partition(addresses, [](const QHostAddress& one) { return !one.isLoopback(); });
-    return addresses;
-}
+/// In the order in which they are offered, so that the whole internet is never the default.
+enum class Reach : std::uint8_t { OwnNetwork, ThisComputer, Internet };
 
-QString reachOf(const QHostAddress& address) {
-    if (address.isLoopback()) {
-        return Tr::tr("Only this computer (%1)").arg(address.toString());
-    }
+Reach reachAt(const QHostAddress& address) {
     const bool local = std::ranges::any_of(
         std::array{"10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "100.64.0.0/10", "169.254.0.0/16"},
         [&](const char* range) { return address.isInSubnet(QHostAddress::parseSubnet(range)); });
-    return (local ? Tr::tr("People on my own network (%1)") : Tr::tr("Anyone on the internet (%1)"))
-        .arg(address.toString());
+    return address.isLoopback() ? Reach::ThisComputer : (local ? Reach::OwnNetwork : Reach::Internet);
+}
+
+QList<QHostAddress> ownAddresses() {
+    QList<QHostAddress> addresses = QNetworkInterface::allAddresses();
+    addresses.removeIf([](const QHostAddress& one) { return one.protocol() != QAbstractSocket::IPv4Protocol; });
+    std::ranges::stable_sort(addresses, {}, reachAt);
+    return addresses;
+}
+
+QString reachText(const QHostAddress& address) {
+    const std::array texts{Tr::tr("People on my own network (%1)"), Tr::tr("Only this computer (%1)"),
+                           Tr::tr("Anyone on the internet (%1)")};
+    return texts.at(static_cast<std::size_t>(reachAt(address))).arg(address.toString());
 }
 
 class GateDialog : public Dialog {
@@ -70,7 +74,7 @@ private:
     QWidget* servePart() {
         QComboBox* reach = choice("reach", Tr::tr("Who can reach it"));
         for (const QHostAddress& address : ownAddresses()) {
-            reach->addItem(reachOf(address), address.toString());
+            reach->addItem(reachText(address), address.toString());
         }
         QPushButton* go =
             button({"serve", Tr::tr("Switch on"), [this, reach] {
@@ -92,7 +96,7 @@ private:
             column({heading(Tr::tr("This computer serves links"), 1.1),
                     named("serving", text(Tr::tr("Who can reach it: %1. It must stay on, with Stile open. While it is "
                                                  "off, nobody can join or renew.")
-                                              .arg(reachOf(QHostAddress(address.section(':', 0, -2)))))),
+                                              .arg(reachText(QHostAddress(address.section(':', 0, -2)))))),
                     buttonRow({{"stopServing", Tr::tr("Switch off"), [this] { turnOff(switchServingOff); }}})},
                    0.5),
             Tone::Good);

@@ -15,7 +15,7 @@ QWidget* gateNotice(Workspace& workspace) {
     auto* notice = named("gateNotice", new Notice);
     const auto say = [notice, &workspace] {
         const Sharing& sharing = workspace.known()->sharing;
-        notice->say(sharing.gate ? Tone::Plain : Tone::Warning, gateStatusText(sharing),
+        notice->say(Tone::Plain, gateStatusText(sharing),
                     {{"chooseGate", sharing.gate ? Tr::tr("Change…") : Tr::tr("Set up a gate…"),
                       [notice, &workspace] { openGateDialog(workspace, notice); }}});
     };

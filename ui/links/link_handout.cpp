@@ -37,6 +37,7 @@ void handOverLink(Workspace& workspace, QWidget* parent, const LinkHandout& link
               1.6),
           1}});
     dialog->addCancelButton(Tr::tr("Done"));
+    copy->setFocus();
     dialog->open();
 }
 

@@ -216,8 +216,7 @@ void OpenDialog::showNext() {
     pane_ = reviews_.empty() ? nullptr : new ReviewPane(reviews_.front());
     status().say(Tone::Plain, {});
     another_->setVisible(pane_ != nullptr);
-    accept_->setVisible(pane_ != nullptr &&
-                        (reviews_.front().acceptable() || reviews_.front().verdict == Verdict::Link));
+    accept_->setVisible(pane_ != nullptr && reviews_.front().acceptable());
     offer_->hide();
     if (pane_ == nullptr) {
         passed_ = 0;
@@ -248,7 +247,13 @@ void OpenDialog::showNext() {
         propose(Tr::tr("Ask for access…"),
                 [&workspace, window, id = shown.space] { openRequest(workspace, window, id); });
     }
-    setBody({pane_});
+    std::vector<Part> body{pane_};
+    if (shown.verdict == Verdict::Link) {
+        // Not where Accept is about to appear, or a double click would take a seat.
+        const Action ask{"askGate", Tr::tr("Ask the gate what is offered"), [this] { askGate(); }};
+        body.emplace_back(row({emphasised(button(ask)), stretch}));
+    }
+    setBody(body);
     showParts();
     // Enter must not accept something that has only just appeared.
     accept_->setDefault(false);
@@ -260,17 +265,20 @@ void OpenDialog::showNext() {
     }
 }
 
+void OpenDialog::askGate() {
+    workspace_.act(
+        this,
+        [found = reviews_.front().found](Session& session, const Task& task) {
+            return visitLink(session, found, task);
+        },
+        [this](const Review& offer) {
+            reviews_.front() = offer;
+            showNext();
+        });
+}
+
 void OpenDialog::acceptShown() {
     const Review shown = reviews_.front();
-    if (shown.verdict == Verdict::Link) {
-        workspace_.act(
-            this, [found = shown.found](Session& session, const Task& task) { return visitLink(session, found, task); },
-            [this](const Review& offer) {
-                reviews_.front() = offer;
-                showNext();
-            });
-        return;
-    }
     workspace_.act(
         this,
         [shown, choices = pane_->choices()](Session& session, const Task& task) {

@@ -32,6 +32,7 @@ private:
     void read();
     void showNext();
     void showParts();
+    void askGate();
     void acceptShown();
     void finish(const Review& review, const stile::Accepted& accepted);
 

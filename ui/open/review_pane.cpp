@@ -87,9 +87,6 @@ Acceptance ReviewPane::choices() const {
 }
 
 QString ReviewPane::acceptLabel(const Review& review) {
-    if (review.verdict == Verdict::Link) {
-        return Tr::tr("Ask the gate what is offered");
-    }
     if (review.is(EnvelopeKind::Card)) {
         return Tr::tr("Add to my people");
     }

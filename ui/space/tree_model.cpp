@@ -30,7 +30,8 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     const bool past = view.period(row) == Period::Past;
     switch (column) {
     case 0:
-        if (const auto standing = linkStandingOf(view, row); standing && !standing->alive && !past) {
+        if (const auto standing = linkStandingOf(view, row);
+            standing && !standing->alive && !past && !view.names().isMe(view.who(row))) {
             return {Tr::tr("%1 (%2)").arg(view.names().label(view.who(row)), standing->state), faceOf(view, row)};
         }
         return {view.names().label(view.who(row)), faceOf(view, row), past};
