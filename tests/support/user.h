@@ -27,12 +27,15 @@ struct User {
     NamespaceId create(const QString& spaceName, NamespaceKind kind = NamespaceKind::Owned);
     SharedView view(const NamespaceId& space) { return must(session.view(space)); }
     /// An invitation, or a ticket if there is no `to`.
-    Parcel give(const NamespaceId& space, const std::optional<UserKey>& to, const Offer& offer, const QString& note = {});
+    Parcel give(const NamespaceId& space, const std::optional<UserKey>& to, const Offer& offer,
+                const QString& note = {});
     Parcel give(const NamespaceId& space, const std::optional<UserKey>& to, Role role, std::string_view folder = "/");
     /// Reviews all that the one reader finds in a file's content.
     std::vector<Review> open(const QByteArray& content);
     Review open(const Parcel& parcel) { return open(parcel.text().toUtf8()).at(0); }
-    Accepted take(const Parcel& parcel, const Acceptance& choices = {}) { return must(accept(session, open(parcel), choices, {})); }
+    Accepted take(const Parcel& parcel, const Acceptance& choices = {}) {
+        return must(accept(session, open(parcel), choices, {}));
+    }
 
     QTemporaryDir folder;
     Session session;
