@@ -5042,10 +5042,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Der Link wurde vom Eigentümer geschlossen, oder das Gate kennt ihn nicht. Bitten Sie den Absender um einen neuen.</translation>
     </message>
     <message>
-        <source>Your link was closed by the owner. You keep the access you have, and it is no longer renewed.</source>
-        <translation>Ihr Link wurde vom Eigentümer geschlossen. Sie behalten Ihren Zugriff, aber er wird nicht mehr verlängert.</translation>
-    </message>
-    <message>
         <source>There are no seats left: as many people as the link allows have joined. Ask the sender for a new one.</source>
         <translation>Es sind keine Plätze mehr frei: So viele Personen, wie der Link erlaubt, sind beigetreten. Bitten Sie den Absender um einen neuen.</translation>
     </message>
@@ -5319,6 +5315,14 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>Ask the gate what is offered</source>
         <translation>Das Gate nach dem Angebot fragen</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space. Data does not move by itself: it must be signed again.</source>
+        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Das schließt auch aus, wer das Gate betreibt. Der Link behält seinen Zugriff auf den alten Raum. Daten ziehen nicht von selbst um: Sie müssen neu signiert werden.</translation>
+    </message>
+    <message>
+        <source>Your link was closed by the owner. You keep what you have until its end date.</source>
+        <translation>Ihr Link wurde vom Eigentümer geschlossen. Sie behalten, was Sie haben, bis zu dessen Enddatum.</translation>
     </message>
 </context>
 </TS>

@@ -5042,10 +5042,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>El propietario cerró el enlace, o la pasarela no lo conoce. Pida uno nuevo al remitente.</translation>
     </message>
     <message>
-        <source>Your link was closed by the owner. You keep the access you have, and it is no longer renewed.</source>
-        <translation>El propietario cerró su enlace. Conserva el acceso que tiene, pero ya no se renueva.</translation>
-    </message>
-    <message>
         <source>There are no seats left: as many people as the link allows have joined. Ask the sender for a new one.</source>
         <translation>No quedan plazas: ya se han unido tantas personas como permite el enlace. Pida uno nuevo al remitente.</translation>
     </message>
@@ -5319,6 +5315,14 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>Ask the gate what is offered</source>
         <translation>Preguntar a la pasarela qué se ofrece</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space. Data does not move by itself: it must be signed again.</source>
+        <translation>Surte efecto cuando los demás usen el espacio nuevo. También deja fuera a quien gestiona la pasarela. El enlace conserva su acceso al espacio antiguo. Los datos no se mudan solos: hay que firmarlos de nuevo.</translation>
+    </message>
+    <message>
+        <source>Your link was closed by the owner. You keep what you have until its end date.</source>
+        <translation>El propietario cerró su enlace. Conserva lo que tiene hasta su fecha final.</translation>
     </message>
 </context>
 </TS>

@@ -28,7 +28,8 @@ foreach(variant STILE_THEME=dark STILE_TEST_LOCALE=de_DE STILE_TEST_LOCALE=es_ES
     string(MAKE_C_IDENTIFIER ${name} name)
     string(TOLOWER window_tour_${name} name)
     add_test(NAME ${name} COMMAND ${desktop} $<TARGET_FILE:ui_tests> tour)
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT ${variant})
+    add_test(NAME ${name}_links COMMAND ${desktop} $<TARGET_FILE:ui_tests> links everyScreenFits)
+    set_tests_properties(${name} ${name}_links PROPERTIES ENVIRONMENT ${variant})
 endforeach()
 add_test(NAME registration COMMAND ${desktop} ${CMAKE_CURRENT_SOURCE_DIR}/registration)
 

@@ -22,7 +22,6 @@ class LinksTest : public QObject {
         desk.click({"next", "next"});
         desk.type("folder", "recipes");
         desk.click({"next", "next"});
-        desk.see("Whoever runs the gate");
         desk.look(shot + "-review");
         desk.click("next");
         desk.look(shot + "-hand-over");
@@ -84,6 +83,7 @@ private Q_SLOTS:
         anna.pick("audience", "Whoever gets it");
         anna.look("link-who");
         const QString address = makeLink(anna, "link");
+        anna.see("Whoever runs the gate");
 
         Desk ben(bens);
         ben.openText("Come in! " + address);
@@ -152,6 +152,35 @@ private Q_SLOTS:
         cleo.openText(address);
         cleo.click("askGate");
         QCOMPARE(cleo.textOf("verdict"), "Closed by the owner");
+    }
+
+    /// Finds nothing by its words, so that it can run in every language, direction and size of text.
+    void everyScreenFits() {
+        const GateProcess gate({"--self-signed"});
+        User annas("Anna");
+        User bens("Ben");
+        annas.create("Family");
+        Desk anna(annas);
+        anna.click({"inviteButton", "byLink", "chooseGate"});
+        anna.look("fit-gate");
+        anna.find<QLineEdit>("gateLine")->setText(QString::fromStdString(gate.line().text()));
+        anna.click("connect");
+        anna.type("linkLabel", "Cousins");
+        anna.look("fit-who");
+        Desk ben(bens);
+        ben.openText(makeLink(anna, "fit"));
+        ben.look("fit-ask");
+        ben.click("askGate");
+        ben.look("fit-offer");
+        ben.click("accept");
+        ben.look("fit-joined");
+        anna.click("tendLink");
+        anna.look("fit-tree");
+        for (const char* dialog : {"renew", "endAccess"}) {
+            anna.click(dialog);
+            anna.look(QString("fit-") + dialog);
+            anna.click("cancel");
+        }
     }
 
     void servesFromThisComputerWhileItIsOpen() {
