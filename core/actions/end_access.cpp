@@ -2,16 +2,24 @@
 
 namespace stile {
 
+bool cameByMyTicket(const SpaceView& view, RowIndex row) {
+    const RowIndex giver = view.rows()[row].parent;
+    return giver != noRow && view.names().isTicket(view.who(giver)) && view.givenByMe(giver);
+}
+
 Ending endingFor(const SpaceView& view, const UserKey& person) {
     std::optional<Timestamp> last = Timestamp{};
     bool edits = false;
     bool views = false;
     bool fromOthers = false;
+    bool byTicket = false;
     for (const LinkIndex index : view.linksOf(person)) {
         const Grant& grant = view.links()[index].grant;
         last = last && grant.area.times.end ? std::max(last, grant.area.times.end) : std::nullopt;
         (grant.mode == Mode::Write ? edits : views) = true;
-        fromOthers = fromOthers || (view.links()[index].parent != noLink && !view.givenByMe(view.rowOf(index)));
+        if (const RowIndex row = view.rowOf(index); view.links()[index].parent != noLink && !view.givenByMe(row)) {
+            (cameByMyTicket(view, row) ? byTicket : fromOthers) = true;
+        }
     }
     QStringList sentences;
     if (!last) {
@@ -26,8 +34,11 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
         }
         if (edits) {
             sentences << Tr::tr("They can also still write by dating an item back, and so erase older items. To "
-                                "protect those, save them again with a later date.");
+                                "protect those, save them again in your app after that day.");
         }
+    }
+    if (byTicket) {
+        sentences << Tr::tr("They came by your ticket, which runs out at its own end date.");
     }
     if (fromOthers) {
         sentences << Tr::tr("Some of their access came from someone else, who can give it again.");
@@ -36,7 +47,7 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
     if (ending.canMove) {
         ending.ifMoved = Tr::tr("Takes effect once the others use the new space. Everyone else gets a new invitation "
                                 "from you. This person keeps their access to the old space, and whatever they have "
-                                "seen. Data does not move by itself: it must be signed again.");
+                                "seen. Data does not move by itself: your apps must save and sign it again there.");
     } else if (isOpen(view.space().id)) {
         ending.ifMoved = describe(Cause::OpenToAll);
     } else {

@@ -19,6 +19,8 @@ struct Ending {
 
 [[nodiscard]] Ending endingFor(const SpaceView& view, const UserKey& person);
 
+[[nodiscard]] bool cameByMyTicket(const SpaceView& view, RowIndex row);
+
 /// Leaves the person out of renewals and their reminders, until I invite them again.
 [[nodiscard]] Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person);
 

@@ -67,8 +67,7 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vect
     const QString title = isolated(space.name.isEmpty() ? Tr::tr("a space") : space.name);
     if (kind == EnvelopeKind::Receipt) {
         parcel.title = Tr::tr("Receipt for %1").arg(title);
-        parcel.sentence =
-            Tr::tr("This tells whoever opens it who holds this access and how it came to them. It gives them nothing.");
+        parcel.sentence = Tr::tr("A receipt says who holds some access, and who gave it. It gives nobody any access.");
         parcel.publicSentence = parcel.sentence;
     } else {
         parcel.title = kind == EnvelopeKind::Ticket ? voice.names.label(receiver)

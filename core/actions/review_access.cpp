@@ -78,7 +78,7 @@ void judge(Review& result, const UserKey& receiver, const std::vector<Grant>& gr
     }
     if (result.is(EnvelopeKind::Ticket)) {
         result.warnings << Tr::tr("Anyone who holds this ticket can use it, any number of times. Accepting makes the "
-                                  "access yours too; then delete your copy.");
+                                  "access yours too; you can then delete the message that it came in.");
     }
 }
 

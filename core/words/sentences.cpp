@@ -152,6 +152,11 @@ QString Voice::modesCell(bool view, bool edit) {
 }
 
 QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grants) const {
+    if (const auto few = merged(grants); few.size() == 2 && few[0].mode == Mode::Read && few[1].mode == Mode::Write &&
+                                         !few[0].area.subspace && few[1].area.subspace == holder &&
+                                         few[0].area.path == few[1].area.path && !few[0].area.path.empty()) {
+        return Tr::tr("%1; edits own section only").arg(folderName(few[0].area.path));
+    }
     const QString view = places(*this, holder, grants, Mode::Read).join(", ");
     const QString edit = places(*this, holder, grants, Mode::Write).join(", ");
     if (view == edit || view.isEmpty() || edit.isEmpty()) {
@@ -201,7 +206,7 @@ QString Voice::narrowing(const std::vector<Grant>& outer, const std::vector<Gran
         }
     }
     changes.removeDuplicates();
-    return changes.isEmpty() ? Tr::tr("nothing held back") : changes.join("; ");
+    return changes.isEmpty() ? Tr::tr("the same access") : changes.join("; ");
 }
 
 QString noEndWarning() {

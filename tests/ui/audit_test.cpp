@@ -105,11 +105,14 @@ private Q_SLOTS:
         desk.openTab("By folder");
         desk.type("askedFolder", "recipes/soups");
         QCOMPARE(desk.textOf("reachSummary"), "2 can edit all of it. 3 can view all of it.");
-        QCOMPARE(desk.rowsOf("reach").last(),
-                 "Calls themself “Cleo” | View | Anna (you) → Ben → Calls themself “Cleo”");
+        QCOMPARE(desk.rowsOf("reach").last(), "Calls themself “Cleo” | View | Anna (you) → Ben");
         desk.look("by-folder");
+        desk.type("askedFolder", "Photos/2026");
+        desk.see("Did you mean “photos”?");
         desk.type("askedFolder", "photos");
         QVERIFY(!namesIn(desk, "reach").contains("Frida"));
+        QCOMPARE(desk.textOf("reachSummary"),
+                 "1 can edit all of it. 2 can view all of it. So can anyone with a ticket listed here.");
         desk.setDate("askedDay", QDate::currentDate().addDays(-30));
         QVERIFY(namesIn(desk, "reach").contains("Frida"));
     }
@@ -171,7 +174,7 @@ private Q_SLOTS:
         desk.look("review-batch");
         desk.click("accept");
         QCOMPARE(desk.rowsOf("tree").size(), 3);
-        desk.clickRow("tree", "Edit | Their");
+        desk.clickRow("tree", "Edit | everything in their");
         QVERIFY2(desk.textOf("history").startsWith("Discovered"), qPrintable(desk.textOf("history")));
     }
 

@@ -3,6 +3,7 @@
 #include "actions/identity.h"
 #include "actions/people.h"
 #include "actions/recovery_sheet.h"
+#include "keys/recovery_phrase.h"
 #include "window_kit/desk.h"
 #include "window_kit/family.h"
 #include "window_kit/keyring.h"
@@ -110,6 +111,10 @@ private Q_SLOTS:
 
         loseEverything(desk);
         desk.click({"restoreFirst", "typeSheet"});
+        desk.type("lines", newRecoveryPhrase().join(' '));
+        desk.click("ok");
+        desk.see("These are the words of a backup");
+        desk.click("typeSheet");
         QStringList mistyped = lines;
         mistyped[2].back() = mistyped[2].back() == '7' ? '8' : '7';
         desk.type("lines", mistyped.join('\n'));
@@ -144,7 +149,7 @@ private Q_SLOTS:
     void warnsAheadAndRenewsInOneStep() {
         Family family;
         Desk desk(family.anna);
-        desk.see("Family: ends soon");
+        desk.see("Family\nRenewal due");
         desk.see("1 invitation that you gave ends soon");
         desk.click("renewAll");
         QCOMPARE(desk.rowsOf("renewals").size(), 1);
@@ -159,6 +164,26 @@ private Q_SLOTS:
         desk.click("renew");
         QVERIFY(desk.rowsOf("renewals").at(0).contains("Cleo"));
         desk.look("renew");
+    }
+
+    void someoneWhoCameByMyTicketIsMineToRenew() {
+        User anna("Anna");
+        User rosa("Rosa");
+        const NamespaceId space = anna.create("Family");
+        rosa.take(anna.give(space, {}, Role::Editor));
+        const SharedView hers = rosa.view(space);
+        anna.take(must(makeReceipt(rosa.session, *hers, rowsToReport(*hers), {})), {"Rosa"});
+        Desk desk(anna);
+        desk.clickRow("tree", "Ticket");
+        QVERIFY(!desk.has("renew"));
+        desk.clickRow("tree", "Rosa");
+        desk.click("endAccess");
+        QVERIFY(!desk.screenText().contains("someone else"));
+        desk.see("came by your ticket");
+        desk.click("stopRenewing");
+        desk.see("(not to be renewed)");
+        desk.click({"renew", "ok"});
+        QCOMPARE(rosa.open(desk.takeText().toUtf8()).at(0).verdict, Verdict::ForMe);
     }
 
     void endsAccessHonestly() {

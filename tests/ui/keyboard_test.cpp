@@ -6,6 +6,7 @@
 #include "window_kit/suite.h"
 
 #include <QApplication>
+#include <QLineEdit>
 #include <QWindow>
 
 namespace stile::test {
@@ -58,11 +59,11 @@ class KeyboardTest : public QObject {
         return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
     }
 
-    /// The colour that is really painted behind a widget's text.
-    static QColor groundOf(QWidget* made) {
+    /// The colour that is really painted at a spot of a widget: by default, behind its text.
+    static QColor groundOf(QWidget* made, QPoint spot = {10, 9}) {
         const std::unique_ptr<QWidget> widget(made);
         widget->resize(200, 30);
-        return widget->grab().toImage().pixelColor(10, 9);
+        return widget->grab().toImage().pixelColor(spot);
     }
 
 private Q_SLOTS:
@@ -114,7 +115,7 @@ private Q_SLOTS:
         }
         tabTo(anna, "askedFolder");
         write(anna, "recipes");
-        anna.see("Ben | View and edit | Anna (you) → Ben");
+        anna.see("Ben | View and edit | Anna (you)");
         QCOMPARE(anna.clicks + ben.clicks, 0);
     }
 
@@ -138,6 +139,9 @@ private Q_SLOTS:
                 for (const QColor& ink : inks) {
                     pairs.emplace_back(ink, ground);
                 }
+            }
+            for (const QColor& ground : {palette.window().color(), palette.base().color()}) {
+                QCOMPARE_GE(contrast(groundOf(ui::field("empty"), {100, 0}), ground), 3.0);
             }
             for (const auto& [ink, ground] : pairs) {
                 QVERIFY2(contrast(ink, ground) >= 4.5, qPrintable(ink.name() + " on " + ground.name()));

@@ -28,7 +28,8 @@ public:
         process_.waitForFinished();
     }
 
-    /// Waits for something that is on screen, enabled, and has this name. Except for a button, the start of the name will do.
+    /// Waits for something that is on screen, enabled, and has this name. Except for a button, the start of the name
+    /// will do.
     Node find(AtspiRole role, const QString& name) {
         Node found;
         waitUntil("the bus shows " + name, [&] {
@@ -119,7 +120,7 @@ private Q_SLOTS:
         anna.press("Create");
         anna.hear("Managed space. You own it.");
         anna.press("Invite…");
-        anna.press("Someone whose card", ATSPI_ROLE_RADIO_BUTTON);
+        anna.press("Someone without Stile", ATSPI_ROLE_RADIO_BUTTON);
         anna.write("It is meant for", "Ben");
         anna.press("Next");
         anna.press("Viewer", ATSPI_ROLE_RADIO_BUTTON);

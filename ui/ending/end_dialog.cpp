@@ -21,14 +21,16 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
             dialog, [=](Session& session, const Task&) { return stopRenewing(session, space, person); },
             [=, &workspace] {
                 dialog->accept();
-                workspace.announce(Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed));
+                Q_EMIT workspace.announced(
+                    Tone::Plain, Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed), {});
             });
     };
     const auto move = [=, &workspace] {
         dialog->accept();
         openMove(workspace, dialog->parentWidget(), space, {person});
     };
-    dialog->setBody({text(Tr::tr("Access that was given cannot be taken back. This is what you can do.")),
+    dialog->setBody({text(Tr::tr("Access that was given cannot be taken back, but nothing renews by itself either. "
+                                 "This is what you can do.")),
                      option(Tr::tr("Let it run out"), ending.ifNotRenewed, ending.runsOut,
                             {"stopRenewing", Tr::tr("Stop renewing"), letRunOut}),
                      option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,

@@ -95,7 +95,10 @@ Outcome<std::vector<Invitee>> Draft::invitees() const {
 
 Outcome<Sentence> Draft::sentence() const {
     STILE_TRY(const std::vector<Invitee> all, invitees());
-    const Sentence first = preview(*view, all.front());
+    Sentence first = preview(*view, all.front());
+    if (const auto made = offer(); byTicket && made->edit && made->edit->sections == Sections::Theirs) {
+        first = first.marked() + ' ' + Tr::tr("That is a new folder for this ticket's own items.");
+    }
     return all.size() == 1
                ? first
                : Sentence(first.marked() + ' ' + Tr::tr("Likewise %n other(s).", nullptr, std::ssize(all) - 1));

@@ -61,7 +61,10 @@ public:
             last->setEnabled(!draft.noEnd);
             first->setEnabled(bounded->isChecked());
             const auto offer = draft.offer();
-            warning->say(Tone::Warning, draft.noEnd && offer && offer->edit ? noEndWarning() : QString());
+            const QString later =
+                Tr::tr("After that day they cannot touch newer items. They can still erase older ones.");
+            warning->say(draft.noEnd ? Tone::Warning : Tone::Plain,
+                         offer && offer->edit ? (draft.noEnd ? noEndWarning() : later) : QString());
             changed();
         };
         connect(noEnd, &QRadioButton::toggled, this, store);

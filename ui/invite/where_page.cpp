@@ -107,8 +107,10 @@ private:
             }
         }
         section->setEnabled(choices.size() > 1);
+        auto* similar = new Notice;
         const auto store = [=, this] {
             const auto path = folder->folder();
+            similar->say(Tone::Warning, path && *path ? otherSpellingOf(*draft.view, **path) : QString());
             draft.*scope = choices[section->currentIndex()].second;
             (draft.*scope).folder = path ? *path : std::nullopt;
             changed();
@@ -116,7 +118,7 @@ private:
         connect(folder, &QComboBox::currentTextChanged, this, store);
         connect(section, &QComboBox::currentIndexChanged, this, store);
         store();
-        return form({{Tr::tr("Folder"), folder}, {Tr::tr("Section"), section}});
+        return column({form({{Tr::tr("Folder"), folder}, {Tr::tr("Section"), section}}), similar});
     }
 
     std::vector<FolderField*> folders_;

@@ -14,8 +14,10 @@ namespace {
 class WhoPage : public InvitePage {
 public:
     WhoPage(Draft& edited, Workspace& workspace) : InvitePage(edited), workspace_(workspace) {
-        auto* byCard = named("byCard", new QRadioButton(Tr::tr("People whose contact card I have")));
-        auto* byTicket = named("byTicket", new QRadioButton(Tr::tr("Someone whose card I don't have: make a ticket")));
+        auto* byCard =
+            named("byCard", new QRadioButton(Tr::tr("People who have Stile and sent me their contact card")));
+        auto* byTicket =
+            named("byTicket", new QRadioButton(Tr::tr("Someone without Stile or without a card: make a ticket")));
         QWidget* cards = cardPart();
         QWidget* tickets = ticketPart();
         setLayout(column({byCard, byTicket, {cards, 1}, {tickets, 1}}, 0.6));
@@ -27,6 +29,7 @@ public:
         };
         (draft.byTicket ? byTicket : byCard)->setChecked(true);
         connect(byTicket, &QRadioButton::toggled, this, turn);
+        connect(byTicket, &QRadioButton::clicked, this, [tickets] { tickets->findChild<QLineEdit*>()->setFocus(); });
         turn(draft.byTicket);
     }
 

@@ -49,7 +49,8 @@ private:
         setBody(
             {text(Tr::tr("A backup is one file with your keys, spaces and people. These words, its recovery phrase, "
                          "are the only way to open it. Keep them on paper, away from the file.")),
-             new Panel(grid), new Notice(Tone::Warning, putAwayWarning(*workspace_.known()))});
+             new Panel(grid), quiet(Tr::tr("It does not hold the things in your spaces. Your apps keep those.")),
+             new Notice(Tone::Warning, putAwayWarning(*workspace_.known()))});
     }
 
     void askForWords() {
@@ -81,10 +82,11 @@ private:
     void save(const QString& path, const Secret& phrase) {
         workspace_.act(
             this, [=](Session& session, const Task& task) { return backUp(session, path, phrase, task); },
-            [this] {
+            [this, path] {
                 accept();
-                workspace_.announce(Tr::tr("The backup is saved, and was restored once as a test. Put a copy somewhere "
-                                           "other than this computer."));
+                workspace_.announce(Tr::tr("The backup is saved as %1, and was restored once as a test. Put a copy on "
+                                           "a memory stick or another computer.")
+                                        .arg(placeOfFile(path)));
             });
     }
 

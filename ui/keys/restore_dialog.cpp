@@ -16,9 +16,16 @@ namespace {
 class RestoreDialog : public Dialog {
 public:
     RestoreDialog(Workspace& workspace, QWidget* parent, VaultFate fate)
-        : Dialog(parent, "restoreDialog", Tr::tr("Restore"), 46), workspace_(workspace), fate_(fate) {
+        : Dialog(parent, "restoreDialog", Tr::tr("Restore"), 46), workspace_(workspace), fate_(fate),
+          back_(addButton({"back", Tr::tr("Back"), [this] { showWays(); }})) {
+        addCancelButton();
+        go_ = addMainButton({"ok", Tr::tr("Restore"), [this] { next_(); }});
+        showWays();
+    }
+
+    void showWays() {
         const QString effect =
-            fate == VaultFate::SetAside
+            fate_ == VaultFate::SetAside
                 ? Tr::tr("A backup or a recovery sheet brings your keys back without the passphrase. You then choose a "
                          "new one; the old locked file is set aside, not deleted.")
                 : Tr::tr("What you restore is added to what is here. Nothing is overwritten.");
@@ -29,15 +36,15 @@ public:
             chooseFile(this, Tr::tr("Choose what to restore"), [this](const QString& path) { identify(path); });
         };
         setBody({text(effect),
-                 option(Tr::tr("From a backup file"),
-                        Tr::tr("Brings back your keys, spaces and people. You need its twelve words."),
+                 option(Tr::tr("From a backup file and its twelve words"),
+                        Tr::tr("Brings back your keys, spaces and people."),
                         {{"chooseBackup", Tr::tr("Choose the file…"), choose}}),
-                 option(Tr::tr("From a recovery sheet"),
+                 option(Tr::tr("From a printed recovery sheet with a QR code"),
                         Tr::tr("Brings back your keys and the spaces that you own, but not whom you invited."),
                         {{"chooseSheet", Tr::tr("Choose a photo of it…"), choose},
                          {"typeSheet", Tr::tr("Type it in…"), [this] { askForLines(); }}})});
-        addCancelButton();
-        go_ = addMainButton({"ok", Tr::tr("Restore"), [this] { next_(); }});
+        status().say(Tone::Plain, {});
+        back_->hide();
         go_->hide();
     }
 
@@ -64,6 +71,7 @@ private:
         setBody({text(question), {answer, answer->inherits("QLineEdit") ? 0 : 1}});
         answer->setFocus();
         next_ = std::move(next);
+        back_->show();
         go_->show();
     }
 
@@ -78,9 +86,9 @@ private:
                         auto opened = openBackup(source, backupSecretFor(words), task);
                         // A backup from the command line may have any passphrase, so spelling matters only once it has
                         // failed.
-                        if (const auto phrase = readRecoveryPhrase(words);
-                            !opened && opened.error().cause == Cause::WrongPhrase && !phrase &&
-                            words.simplified().count(' ') > phraseLength / 2) {
+                        if (const auto phrase = readRecoveryPhrase(words); !opened &&
+                                                                           opened.error().cause == Cause::WrongPhrase &&
+                                                                           !phrase && resemblesRecoveryPhrase(words)) {
                             return phrase.error();
                         }
                         return opened;
@@ -96,6 +104,11 @@ private:
         ask(Tr::tr("Type the numbered lines from the bottom of the sheet, each with its number."), typed, [=, this] {
             if (const auto keys = readSheetLines(typed->toPlainText())) {
                 bringBack(*keys);
+            } else if (resemblesRecoveryPhrase(typed->toPlainText())) {
+                showWays();
+                status().report(
+                    Tone::Warning,
+                    Tr::tr("These are the words of a backup. Choose its file first; then Stile asks for them."));
             } else {
                 refuse(keys.error());
             }
@@ -117,6 +130,7 @@ private:
 
     Workspace& workspace_;
     VaultFate fate_;
+    QPushButton* back_;
     QPushButton* go_;
     std::function<void()> next_;
 };

@@ -1,5 +1,7 @@
 #include "ui/kit/choose_file.h"
 
+#include "words/safe_text.h"
+
 #include <QFileDialog>
 #include <QRegularExpression>
 #include <QStandardPaths>
@@ -19,6 +21,7 @@ QFileDialog* chooser(QWidget* parent, const QString& title, QFileDialog::FileMod
     auto* dialog = new QFileDialog(parent->window(), title, lastFolder().isEmpty() ? usual : lastFolder());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(mode);
+    dialog->setViewMode(QFileDialog::List);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, then] {
         lastFolder() = QFileInfo(dialog->selectedFiles().value(0)).absolutePath();
         then(dialog->selectedFiles());
@@ -59,6 +62,12 @@ void chooseNewFile(QWidget* parent, const QString& title, const QString& name, c
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
                      [dialog](const QString& kind) { dialog->setDefaultSuffix(endingOf(kind)); });
     dialog->open();
+}
+
+QString placeOfFile(const QString& path) {
+    const QFileInfo file(path);
+    return Tr::tr("“%1”").arg(
+        isolated(safeLine(QDir::toNativeSeparators(file.dir().dirName() + '/' + file.fileName()), 2 * maxNameLength)));
 }
 
 } // namespace stile::ui

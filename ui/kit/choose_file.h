@@ -18,4 +18,7 @@ void chooseFolder(QWidget* parent, const QString& title, const PathTaker& then);
 void chooseNewFile(QWidget* parent, const QString& title, const QString& name, const QStringList& kinds,
                    const PathTaker& then);
 
+/// The file with the folder that it is in: “Downloads/card.stile”.
+[[nodiscard]] QString placeOfFile(const QString& path);
+
 } // namespace stile::ui

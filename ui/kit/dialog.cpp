@@ -17,7 +17,7 @@ Dialog::Dialog(QWidget* parent, const QString& name, const QString& title, qreal
     setLayout(padded(column({heading_, {body_, 1}, footer_, buttons_}, 0.9), 1.4));
     body_->setMinimumHeight(em(2));
     installEventFilter(this);
-connect(body_->verticalScrollBar(), &QScrollBar::rangeChanged, this, &Dialog::fit, Qt::QueuedConnection);
+    connect(body_->verticalScrollBar(), &QScrollBar::rangeChanged, this, &Dialog::fit, Qt::QueuedConnection);
     resize(std::min(em(widthInEms), screen()->availableSize().width()), em(10));
 }
 
@@ -101,7 +101,7 @@ void Dialog::fit() {
                                                                           : content->totalSizeHint().height());
     const int around = height() - body_->height();
     const int hidden = isVisible() ? body_->widget()->height() - body_->viewport()->height() : 0;
-const int tallest = screen()->availableSize().height() - em(3);
+    const int tallest = screen()->availableSize().height() - em(3);
     const int wide =
         std::min(width() - body_->width() + content->totalMinimumSize().width(), screen()->availableSize().width());
     resize(size().expandedTo({wide, std::min(std::max(around + wanted, height() + hidden), tallest)}));

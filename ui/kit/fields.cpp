@@ -58,6 +58,10 @@ QDateEdit* dateField(const QString& name, const QString& title, QDate day) {
     edit->setCalendarPopup(true);
     edit->calendarWidget()->setWeekdayTextFormat(Qt::Saturday, {});
     edit->calendarWidget()->setWeekdayTextFormat(Qt::Sunday, {});
+    // The calendar would otherwise run into the text behind it.
+    QWidget* popup = edit->calendarWidget()->parentWidget();
+    popup->layout()->setContentsMargins(2, 2, 2, 2);
+    popup->setBackgroundRole(QPalette::Mid);
     edit->setMinimumSize(em(15), em(2.2));
     return edit;
 }

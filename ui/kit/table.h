@@ -55,6 +55,8 @@ public:
     /// Shown in place of rows where there are none.
     void setEmptyText(const QString& message);
     void setLines(int lines);
+    /// `selectRow` does nothing in a right-to-left table that has no size yet.
+    void chooseRow(int row) { setCurrentIndex(model_->index(row, 0)); }
 
     std::function<void(int row)> onChosen;
     /// A click or the space bar on a row, for cells that have a tick.

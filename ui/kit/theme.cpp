@@ -1,5 +1,6 @@
 #include "ui/kit/theme.h"
 
+#include "ui/kit/outlined_style.h"
 #include "ui/kit/painted_icon.h"
 
 #include <QApplication>
@@ -45,6 +46,9 @@ QIcon svgIcon(const QString& name, const std::function<QColor(QIcon::Mode)>& col
 
 void applyTheme(bool dark) {
     if (QApplication::style()->name().compare("fusion", Qt::CaseInsensitive) == 0) {
+        QApplication::setStyle(new OutlinedStyle);
+    }
+    if (dynamic_cast<OutlinedStyle*>(QApplication::style()) != nullptr) {
         QApplication::setPalette(paletteFor(dark));
     }
 }

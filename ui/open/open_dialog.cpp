@@ -280,7 +280,10 @@ void OpenDialog::finish(const Review& review, const stile::Accepted& accepted) {
         next.push_back({"sendReceipt", Tr::tr("Send a receipt…"),
                         [&workspace, window, space = *accepted.space] { showReceipt(workspace, window, space); }});
     }
-    workspace.announce(accepted.message, next);
+    workspace.announce(next.empty()
+                           ? accepted.message
+                           : accepted.message + ' ' + Tr::tr("A receipt lets the sender see that you have it."),
+                       next);
     const bool more = !reviews_.empty() || !unfinished_.empty() || !waiting_.empty();
     if (more) {
         showNext();

@@ -38,9 +38,16 @@ ReviewPane::ReviewPane(const Review& review) {
     if (!review.facts.isEmpty()) {
         content->addWidget(named("facts", text(review.facts.join(' '))));
     }
+    if (review.verdict == Verdict::NotGenuine && !review.items.empty() && review.items.front().chain) {
+        const UncheckedCapability& chain = *review.items.front().chain;
+        content->addWidget(
+            quiet(Tr::tr("Its false claim: “%1”")
+                      .arg(Voice{review.names, review.calendar}.access(chain.receiver(), {grantOf(chain)}).plain())));
+    }
     if (review.problem) {
         content->addWidget(quiet(review.verdict == Verdict::NotGenuine
-                                     ? Tr::tr("Nothing was stored. Do not rely on it; ask the sender for a new one.")
+                                     ? Tr::tr("Nothing was stored. It gives no access, and may be a scam. If you "
+                                              "expected it, phone the person to ask.")
                                      : Tr::tr("Nothing was stored.")));
     } else if (review.envelope && !review.envelope->note.isEmpty()) {
         content->addWidget(
@@ -77,7 +84,9 @@ QWidget* ReviewPane::senderBlock(const Review& review) {
     choices->addWidget(compared_);
     QLayout* code = envelope.newKey ? checkCodeBlock(envelope.newKey->key, Tr::tr("Their new check code"))
                                     : checkCodeBlock(envelope.sender, Tr::tr("The sender's check code"));
-    return new Panel(row({{code, 1}, {choices, 1}}, 1));
+    return new Panel(column(
+        {text(Tr::tr("Anyone can use any name. To be sure who sent this, phone them and ask for their check code.")),
+         row({{code, 1}, {choices, 1}}, 1)}));
 }
 
 Acceptance ReviewPane::choices() const {

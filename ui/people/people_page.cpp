@@ -79,7 +79,7 @@ void PeoplePage::showEvent(QShowEvent* /*event*/) {
 void PeoplePage::list() {
     const SharedOverview known = workspace_.known();
     listed_ = contacts(known->names);
-    
+
     if (chosen_ && std::ranges::count(listed_, *chosen_) == 0) {
         listed_.insert(listed_.begin(), *chosen_);
     }
@@ -91,7 +91,7 @@ void PeoplePage::list() {
         return Cell{known->names.label(keys[index]), avatarIcon(keys[index])};
     });
     const auto place = std::ranges::find(listed_, chosen_);
-    table_->selectRow(place == listed_.end() ? 0 : static_cast<int>(place - listed_.begin()));
+    table_->chooseRow(place == listed_.end() ? 0 : static_cast<int>(place - listed_.begin()));
 }
 
 void PeoplePage::describePerson(const UserKey& key, const std::vector<Holdings>& holdings) {

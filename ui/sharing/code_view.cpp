@@ -69,7 +69,7 @@ void CodeView::setCodes(const QStringList& texts, const QString& instead) {
 void CodeView::step(int by) {
     shown_ = (shown_ + by) % texts_.size();
     square_->show(picture::QrCode::of(texts_[shown_]), {});
-    caption_->setText(Tr::tr("Code %1 of %2. All are needed.").arg(shown_ + 1).arg(texts_.size()));
+    caption_->setText(Tr::tr("Code %1 of %2. Scan all, or send the one file.").arg(shown_ + 1).arg(texts_.size()));
 }
 
 void CodeView::setRunning(bool running) {

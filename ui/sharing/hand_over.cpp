@@ -8,7 +8,7 @@
 #include "ui/sharing/code_view.h"
 
 #include <QClipboard>
-#include <QFileInfo>
+
 #include <QGuiApplication>
 #include <QMenu>
 
@@ -22,7 +22,7 @@ QString adviceFor(const Parcel& parcel) {
             "Let them scan the code, or send it by mail or chat. It works for them alone, so it is safe on the way.");
     case EnvelopeKind::Ticket:
         return Tr::tr("Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send "
-                      "or save it now.");
+                      "or save it now. They will need Stile to open it; the sheet to print explains that.");
     case EnvelopeKind::Card:
         return Tr::tr("Whoever has your card can invite you. It gives them nothing, and it is not a backup.");
     case EnvelopeKind::Request:
@@ -58,8 +58,10 @@ public:
                          button({"saveSheet", Tr::tr("Sheet to print…"),
                                  [this] { save(ParcelFormat::Pdf, Tr::tr("PDF (*.pdf)")); }})})},
                    0.5);
-        checkCode_ = quiet();
-        setBody({{row({{code_, 1}, {column({which_, sentence_, advice_, ways, checkCode_, stretch}, 1), 1}}, 1.6), 1}});
+        checkCode_ = codeLabel({}, 1.1);
+        QLayout* proof =
+            column({quiet(Tr::tr("To prove that it is from you, read them your check code:")), checkCode_}, 0.2);
+        setBody({{row({{code_, 1}, {column({which_, sentence_, advice_, ways, proof, stretch}, 1), 1}}, 1.6), 1}});
         which_->setVisible(parcels_.size() > 1);
         if (parcels_.size() > 1) {
             addButton({"saveAll", Tr::tr("Save all in a folder…"), [this] { saveAll(); }});
@@ -91,8 +93,7 @@ private:
         sentence_->setText(parcel().sentence.html());
         advice_->say(parcel().isSecret() ? Tone::Warning : Tone::Plain, adviceFor(parcel()));
         const auto& newKey = parcel().envelope.newKey;
-        checkCode_->setText(Tr::tr("To prove that it is from you, read them your check code:\n%1")
-                                .arg(checkCode(newKey ? newKey->key : parcel().envelope.sender)));
+        checkCode_->setText(checkCode(newKey ? newKey->key : parcel().envelope.sender));
         const auto texts = codeTexts(parcel().bytes);
         code_->setCodes(texts ? *texts : QStringList(), texts ? QString() : describe(texts.error()));
         for (QAction* action : std::as_const(bare_)) {
@@ -123,7 +124,7 @@ private:
                     sent_[index] = true;
                     status().report(
                         Tone::Good,
-                        Tr::tr("Saved as “%1”. Now send it to them.").arg(safeLine(QFileInfo(path).fileName())));
+                        Tr::tr("Saved as %1. Now send it to them, by mail for example.").arg(placeOfFile(path)));
                 });
         });
     }

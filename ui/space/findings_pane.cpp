@@ -13,7 +13,7 @@ Tone toneOfSeverity(Severity severity) {
 
 FindingsPane::FindingsPane(Workspace& workspace)
     : workspace_(workspace),
-      table_(new Table("findings", Tr::tr("Findings"), {{Tr::tr("Weight"), 1}, {Tr::tr("Finding"), 4}})),
+      table_(new Table("findings", Tr::tr("Findings"), {{Tr::tr("How serious"), 1}, {Tr::tr("Finding"), 4}})),
       reason_(named("reason", text())), remedy_(button({"remedy", {}, [this] { onRemedy_(); }})),
       advice_(new Panel(column({reason_, row({remedy_, stretch})}, 0.5))) {
 
@@ -33,14 +33,14 @@ void FindingsPane::setFindings(const SharedView& view, std::vector<Finding> find
                           : Cell{words.title};
     });
     if (isVisible()) {
-        table_->selectRow(0);
+        table_->chooseRow(0);
     }
 }
 
 void FindingsPane::present(const SharedSelection& selection, RowIndex /*chosen*/) {
     presented_ = selection->sharedView();
     if (!table_->selectionModel()->hasSelection()) {
-        table_->selectRow(0);
+        table_->chooseRow(0);
     }
 }
 

@@ -26,13 +26,18 @@ struct Answer {
     qint64 viewers = 0;
     qint64 editors = 0;
     qint64 partly = 0;
+    bool byTicket = false;
 };
 
 Answer answerFor(const SharedView& view, const Spot& spot) {
     Answer answer{view};
     for (const Reach& reach : whoCan(*view, spot)) {
-        answer.viewers += reach.can(Mode::Read) ? 1 : 0;
-        answer.editors += reach.can(Mode::Write) ? 1 : 0;
+        if (view->names().isTicket(reach.who)) {
+            answer.byTicket = true;
+        } else {
+            answer.viewers += reach.can(Mode::Read) ? 1 : 0;
+            answer.editors += reach.can(Mode::Write) ? 1 : 0;
+        }
         const auto rowOf = [&](LinkIndex link) { return link == noLink ? noRow : view->rowOf(link); };
         const RowIndex viewing = rowOf(reach.view);
         const RowIndex editing = rowOf(reach.edit);
@@ -61,7 +66,11 @@ Cell cellOf(const SpaceView& view, const Line& line, int column) {
                                  : rowCell(view, line.row, 0);
     }
     if (column == 2) {
-        return {line.row == noRow ? Tr::tr("It is their own section") : view.chainText(line.row)};
+        if (line.row == noRow) {
+            return {Tr::tr("It is their own section")};
+        }
+        const RowIndex giver = view.rows()[line.row].parent;
+        return {giver == noRow ? view.narrowing(line.row) : view.chainText(giver), {}, giver == noRow};
     }
     if (!line.partly) {
         return {Voice::modesCell(line.view, line.edit)};
@@ -85,6 +94,7 @@ public:
         setLayout(column({row({{labelled(Tr::tr("Folder"), folder_), 1},
                                {labelled(Tr::tr("Section"), section_), 1},
                                labelled(Tr::tr("For items dated"), day_)}),
+                          similar_,
                           summary_,
                           {table_, 1}}));
         connect(folder_, &QComboBox::currentTextChanged, this, &FolderPane::ask);
@@ -123,6 +133,7 @@ private:
             table_->show(0, {});
             return;
         }
+        similar_->say(Tone::Warning, otherSpellingOf(*view_, folder->value_or(Path())));
         const Calendar& calendar = view_->calendar();
         const Spot spot{section(), folder->value_or(Path()),
                         day_->date() == calendar.today()
@@ -134,8 +145,11 @@ private:
                 answer_ = answer;
                 QStringList counts{Tr::tr("%Ln can edit all of it.", nullptr, answer.editors),
                                    Tr::tr("%Ln can view all of it.", nullptr, answer.viewers)};
+                if (answer.byTicket) {
+                    counts << Tr::tr("So can anyone with a ticket listed here.");
+                }
                 if (answer.partly > 0) {
-                    counts << Tr::tr("%Ln more grant(s) (reaches|reach) part of it.", nullptr, answer.partly);
+                    counts << Tr::tr("%Ln more (has|have) access to part of it.", nullptr, answer.partly);
                 }
                 summary_->setText(counts.join(' '));
                 table_->setEmptyText(Tr::tr("Nobody is known to have access there on that day."));
@@ -151,6 +165,7 @@ private:
     FolderField* folder_ = new FolderField("askedFolder", Tr::tr("All folders"));
     QComboBox* section_ = choice("askedSection", Tr::tr("Section"));
     QDateEdit* day_ = dateField("askedDay", Tr::tr("For items dated"), workspace_.session().calendar().today());
+    Notice* similar_ = new Notice;
     QLabel* summary_ = named("reachSummary", heading({}));
     Table* table_ = new Table("reach", Tr::tr("Who can reach this folder"),
                               {{Tr::tr("Who"), 28}, {Tr::tr("Can"), 36}, {Tr::tr("Who let them"), 36}});

@@ -57,4 +57,17 @@ QString sectionTitle(const SpaceView& view, const UserKey& whose) {
     return whose == view.me() ? Tr::tr("My section") : Tr::tr("Section of %1").arg(view.names().mention(whose));
 }
 
+QString otherSpellingOf(const SpaceView& view, const Path& folder) {
+    for (const Path& known : knownFolders(view)) {
+        const std::size_t shared = std::min(known.size(), folder.size());
+        const QString theirs = folderText(known.prefix(shared));
+        const QString typed = folderText(folder.prefix(shared));
+        if (theirs != typed && theirs.compare(typed, Qt::CaseInsensitive) == 0) {
+            return Tr::tr("Did you mean “%1”? With other capitals it is another folder.")
+                .arg(isolated(safeLine(theirs)));
+        }
+    }
+    return {};
+}
+
 } // namespace stile::ui

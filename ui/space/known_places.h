@@ -13,4 +13,7 @@ namespace stile::ui {
 [[nodiscard]] QStringList knownFolderNames(const SpaceView& view);
 [[nodiscard]] QString sectionTitle(const SpaceView& view, const UserKey& whose);
 
+/// Asks whether a known folder was meant, if one differs from `folder` or its beginning by letter case alone.
+[[nodiscard]] QString otherSpellingOf(const SpaceView& view, const Path& folder);
+
 } // namespace stile::ui

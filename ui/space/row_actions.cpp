@@ -1,5 +1,6 @@
 #include "ui/space/row_actions.h"
 
+#include "actions/end_access.h"
 #include "actions/invite.h"
 #include "ui/ending/end_dialog.h"
 #include "ui/ending/renew_dialog.h"
@@ -48,7 +49,7 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
     offer(mine && !past, {"passOn", root ? Tr::tr("Invite someone…") : Tr::tr("Pass on…"),
                           [=, &workspace] { openInvite(workspace, parent, {space}); }});
     offer(mine && ends && !view->givenByMe(row), remedy(Remedy::AskToRenew));
-    offer(!mine && ends && view->givenByMe(row), remedy(Remedy::Renew));
+    offer(!mine && !ticket && ends && (view->givenByMe(row) || cameByMyTicket(*view, row)), remedy(Remedy::Renew));
     offer(!mine && view->givenByMe(row) && !ticket && !past,
           {"sendAgain", Tr::tr("Send again…"), [=, &workspace] {
                workspace.act(

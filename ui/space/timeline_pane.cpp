@@ -171,7 +171,7 @@ public:
 private:
     void select() {
         if (const auto place = std::ranges::find(line_.rows, chosen_); place != line_.rows.end()) {
-            table_->selectRow(static_cast<int>(place - line_.rows.begin()));
+            table_->chooseRow(static_cast<int>(place - line_.rows.begin()));
         }
     }
 

@@ -30,6 +30,9 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     case 2: return {view.voice().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;
     }
+    if (!past && view.times(row).end && view.overview().notRenewed.contains({view.space().id, view.who(row)})) {
+        return {Tr::tr("%1 (not to be renewed)").arg(view.voice().datesCell(view.times(row)))};
+    }
     return {view.voice().datesCell(view.times(row)), endsSoon(view, row) ? icon("clock", Tone::Warning) : QIcon(),
             past};
 }

@@ -41,7 +41,8 @@ MainWindow::MainWindow(Workspace& workspace)
     setCentralWidget(boxed(row({sidebar_, {column({message, {pages_, 1}}, 0), 1}}, 0)));
     sidebar_->hide();
     addCommands();
-    resize(QSize(em(92), em(56)).boundedTo(screen()->availableSize()));
+    constexpr int titleBar = 32;
+    resize(QSize(em(92), em(56)).boundedTo(screen()->availableSize() - QSize(4, titleBar)));
 
     connect(&workspace, &Workspace::changed, this, &MainWindow::showHome);
     connect(&workspace, &Workspace::announced, this,

@@ -23,7 +23,7 @@ Sidebar::Sidebar(Workspace& workspace, std::function<void(const Place&)> onChose
       table_(new Table("places", Tr::tr("Spaces, People and Me"), {{}})), later_(new QTimer(this)) {
     backup_ =
         named("backupNotice",
-              new Panel(column({text(Tr::tr("Your keys are not all backed up.")),
+              new Panel(column({text(Tr::tr("Make a backup, in case this computer is lost.")),
                                 button({"backUpNow", Tr::tr("Back up…"), [this] { openBackUp(workspace_, this); }})},
                                0.5)));
     table_->setLines(2);
@@ -48,7 +48,7 @@ Cell Sidebar::cellOf(const Place& place) const {
     if (const auto* id = std::get_if<NamespaceId>(&place)) {
         const QString name = known_->label(*id);
         if (endingSoon_.contains(*id)) {
-            return {Tr::tr("%1: ends soon").arg(name), icon("clock", Tone::Warning)};
+            return {name + '\n' + Tr::tr("Renewal due"), icon("clock", Tone::Warning)};
         }
         return {name, icon(isOpen(*id) ? "open-space" : "space"), known_->find(*id)->replacedBy.has_value()};
     }
@@ -83,7 +83,7 @@ void Sidebar::list() {
 
 void Sidebar::choose(const Place& place) {
     const auto found = std::ranges::find(places_, place);
-    table_->selectRow(found == places_.end() ? 0 : static_cast<int>(found - places_.begin()));
+    table_->chooseRow(found == places_.end() ? 0 : static_cast<int>(found - places_.begin()));
 }
 
 void Sidebar::lookAhead() {

@@ -46,8 +46,8 @@ QWidget* firstRunPage(Workspace& workspace, const std::function<void()>& open) {
     QObject::connect(name, &QLineEdit::returnPressed, create, qOverload<>(&QWidget::setFocus));
 
     QLabel* title = heading(Tr::tr("Welcome to Stile"), 2);
-    QLabel* purpose = quiet(
-        Tr::tr("Decide who may view and edit what you keep in Willow apps. It works offline and needs no account."));
+    QLabel* purpose = quiet(Tr::tr("Decide who may view and edit the things that you keep in apps built on Willow. It "
+                                   "works offline and needs no account."));
     title->setAlignment(Qt::AlignCenter);
     purpose->setAlignment(Qt::AlignCenter);
     QWidget* middle = boxed(column(

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QProxyStyle>
+
+namespace stile::ui {
+
+/// Fusion, with outlines that can be seen. Fusion's own are always darker than the window, which in a dark theme
+/// leaves an empty field or an unticked box invisible.
+class OutlinedStyle : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override;
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override;
+
+    /// At least 3:1 against the window and against a field.
+    [[nodiscard]] static QColor outline(const QPalette& palette);
+};
+
+} // namespace stile::ui
