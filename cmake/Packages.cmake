@@ -1,11 +1,16 @@
 # What is installed beside the programs, and the Debian packages that `packaging/package` makes of it all.
 
+# Stile has no address of its own yet. Whoever publishes packages sets these two.
+set(STILE_SITE "https://stile.example" CACHE STRING "Where software centres find docs/images")
+set(STILE_CONTACT "Stile maintainers <maintainers@stile.example>" CACHE STRING "The packages' maintainer")
+
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 set(data ${CMAKE_INSTALL_DATADIR})
 install(FILES ${resources}/stile.desktop DESTINATION ${data}/applications COMPONENT app)
 install(FILES ${resources}/stile-mime.xml DESTINATION ${data}/mime/packages RENAME stile.xml COMPONENT app)
 install(FILES ${resources}/icons/stile.svg DESTINATION ${data}/icons/hicolor/scalable/apps COMPONENT app)
-install(FILES ${resources}/org.stile.Stile.metainfo.xml DESTINATION ${data}/metainfo COMPONENT app)
+configure_file(${resources}/metainfo.xml.in org.stile.Stile.metainfo.xml @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/org.stile.Stile.metainfo.xml DESTINATION ${data}/metainfo COMPONENT app)
 install(FILES ${resources}/completion.bash DESTINATION ${data}/bash-completion/completions RENAME stile-cli COMPONENT app)
 install(DIRECTORY docs/ DESTINATION ${data}/doc/stile COMPONENT app FILES_MATCHING PATTERN *.md PATTERN *.png)
 
@@ -34,7 +39,7 @@ if(NOT UNIX OR APPLE)
     return()
 endif()
 
-set(CPACK_PACKAGE_CONTACT "Stile maintainers <maintainers@stile.example>")
+set(CPACK_PACKAGE_CONTACT ${STILE_CONTACT})
 # Debian wants a changelog in every package. The history itself is in git.
 string(TIMESTAMP today "%a, %d %b %Y 00:00:00 +0000" UTC)
 file(WRITE ${PROJECT_BINARY_DIR}/changelog

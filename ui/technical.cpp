@@ -16,7 +16,7 @@ QStringList linesFor(const NamespaceId& space, const Grant& grant, const std::ve
         Tr::tr("Timestamps: %1 to %2, on the %3 clock")
             .arg(QString::number(area.times.start.micros),
                  area.times.end ? QString::number(area.times.end->micros) : Tr::tr("open"),
-                 QString::fromLatin1(nameOf(clock).data(), std::ssize(nameOf(clock))))};
+                 QString::fromStdString(std::string(nameOf(clock))))};
     for (std::size_t step = 0; step < chain.size(); ++step) {
         lines << Tr::tr("Receiver of step %1: %2").arg(QString::number(step), hexText(chain[step].bytes));
     }

@@ -30,6 +30,17 @@ Workspace::Workspace(const QString& homeFolder, Purpose purpose) : session_(home
     timer->callOnTimeout(this, &Workspace::poll);
     timer->start(500ms);
     refresh();
+    // The sidebar will choose the first space that is in use.
+    run([this]() -> Then {
+        if (const auto overview = session_.overview()) {
+            const std::vector<Space>& spaces = (*overview)->spaces;
+            if (const auto first = std::ranges::find_if(spaces, [](const Space& each) { return !each.replacedBy; });
+                first != spaces.end()) {
+                std::ignore = views_.view(session_, first->id);
+            }
+        }
+        return [] {};
+    });
 }
 
 Workspace::~Workspace() {

@@ -8,6 +8,7 @@
 #include "actions/forget.h"
 #include "ui/kit/notice.h"
 #include "ui/kit/secret_clipboard.h"
+#include "ui/view_cache.h"
 
 #include <QThreadPool>
 
@@ -51,6 +52,7 @@ public:
     [[nodiscard]] const SharedOverview& known() const { return known_; }
     /// Why the home cannot be read, if it cannot.
     [[nodiscard]] const std::optional<Problem>& trouble() const { return trouble_; }
+    [[nodiscard]] ViewCache& views() { return views_; }
     [[nodiscard]] SecretClipboard& clipboard() { return clipboard_; }
     [[nodiscard]] bool isExample() const { return purpose_ == Purpose::Example; }
     [[nodiscard]] bool idle() const { return running_ == 0; }
@@ -112,6 +114,7 @@ private:
     Purpose purpose_;
     SharedOverview known_ = std::make_shared<const Overview>();
     std::optional<Problem> trouble_;
+    ViewCache views_;
     SecretClipboard clipboard_{this};
     QDateTime lastChange_;
     bool polling_ = false;

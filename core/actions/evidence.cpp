@@ -31,6 +31,7 @@ public:
         onAllCores(items.size(), [&](std::size_t i) { items[i].prepare(); });
         std::vector<Job> jobs;
         std::vector<const Verdict*> lastSteps;
+        lastSteps.reserve(items.size());
         for (Evidence& item : items) {
             lastSteps.push_back(schedule(item, jobs));
         }

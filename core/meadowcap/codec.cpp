@@ -27,13 +27,13 @@ void writeBeginning(Bytes& out, const UncheckedCapability& chain, std::size_t co
 }
 
 /// Like `areaAt(step - 1)`, without the copy, whose count of references is costly among threads.
-const Area& areaBefore(const UncheckedCapability& chain, std::size_t step, const Area& first) {
-    return step == 1 ? first : chain.delegations[step - 2].area;
+const Area* areaBefore(const UncheckedCapability& chain, std::size_t step, const Area& first) {
+    return step == 1 ? &first : &chain.delegations[step - 2].area;
 }
 
 void writeDelegation(Bytes& out, const UncheckedCapability& chain, std::size_t step, const Area& first) {
     const Delegation& delegation = chain.delegations[step - 1];
-    willow::writeAreaIn(out, delegation.area, areaBefore(chain, step, first));
+    willow::writeAreaIn(out, delegation.area, *areaBefore(chain, step, first));
     append(out, delegation.receiver.bytes);
     append(out, delegation.signature.bytes);
 }
@@ -70,7 +70,7 @@ UncheckedCapability readCapability(willow::Reader& in) {
     for (std::size_t step = 1; step <= count && in.ok(); ++step) {
         in.atStep(step);
         chain.delegations.push_back(
-            {willow::readAreaIn(in, areaBefore(chain, step, first)), in.fixed<UserKey>(), in.fixed<Signature>()});
+            {willow::readAreaIn(in, *areaBefore(chain, step, first)), in.fixed<UserKey>(), in.fixed<Signature>()});
     }
     sharePaths(chain);
     return chain;

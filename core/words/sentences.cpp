@@ -166,7 +166,7 @@ QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grant
 }
 
 QString Voice::datesCell(const TimeRange& times) const {
-    const QString until = times.end ? calendar.endText(*times.end) : Tr::tr("No end");
+    QString until = times.end ? calendar.endText(*times.end) : Tr::tr("No end");
     switch (periodOf(times, calendar.present())) {
     case Period::Past: return Tr::tr("Ended %1").arg(until);
     case Period::Ahead: return Tr::tr("%1 (starts %2)").arg(until, calendar.startText(times.start));

@@ -1,6 +1,6 @@
 #include "ui/kit/outlined_style.h"
 
-#include "ui/kit/theme.h"
+#include "ui/kit/widgets.h"
 
 #include <QPainter>
 #include <QStyleOption>
@@ -49,6 +49,13 @@ void OutlinedStyle::drawComplexControl(ComplexControl control, const QStyleOptio
     if (control == CC_ComboBox || control == CC_SpinBox) {
         drawOutline(*painter, *option, option->rect, 2);
     }
+}
+
+int OutlinedStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {
+    const int usual = QProxyStyle::pixelMetric(metric, option, widget);
+    const bool indicator = metric == PM_IndicatorWidth || metric == PM_IndicatorHeight ||
+                           metric == PM_ExclusiveIndicatorWidth || metric == PM_ExclusiveIndicatorHeight;
+    return indicator ? std::max(usual, em(1.15)) : usual;
 }
 
 } // namespace stile::ui

@@ -15,6 +15,9 @@ public:
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
                             const QWidget* widget) const override;
 
+    /// Ticks and radio buttons grow with the text.
+    [[nodiscard]] int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override;
+
     /// At least 3:1 against the window and against a field.
     [[nodiscard]] static QColor outline(const QPalette& palette);
 };

@@ -65,6 +65,9 @@ QLabel* text(const QString& plain) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
+    // A name in another script still stands at the side where lines begin.
+    label->setAlignment(Qt::AlignAbsolute | Qt::AlignVCenter |
+                        (QApplication::isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft));
     // Without this, one long word would push the window wider.
     label->setMinimumWidth(1);
     label->setText(plain);

@@ -118,8 +118,9 @@ void SpacePage::reload() {
     }
     workspace_.load(
         loading_,
-        [id = *space_, filter = filters_->filter()](Session& session, const Task&) -> Outcome<SharedSelection> {
-            STILE_TRY(const SharedView view, session.view(id));
+        [id = *space_, filter = filters_->filter(),
+         &views = workspace_.views()](Session& session, const Task&) -> Outcome<SharedSelection> {
+            STILE_TRY(const SharedView view, views.view(session, id));
             return std::make_shared<const Selection>(view, filter);
         },
         [this, filter = filters_->filter()](const SharedSelection& selection) {
