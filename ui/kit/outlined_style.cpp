@@ -53,6 +53,12 @@ void OutlinedStyle::drawComplexControl(ComplexControl control, const QStyleOptio
 
 int OutlinedStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {
     const int usual = QProxyStyle::pixelMetric(metric, option, widget);
+    if (metric == PM_HeaderMargin) {
+        return em(0.5);
+    }
+    if (metric == PM_FocusFrameHMargin) {
+        return em(0.35);
+    }
     const bool indicator = metric == PM_IndicatorWidth || metric == PM_IndicatorHeight ||
                            metric == PM_ExclusiveIndicatorWidth || metric == PM_ExclusiveIndicatorHeight;
     return indicator ? std::max(usual, em(1.15)) : usual;

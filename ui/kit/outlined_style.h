@@ -15,7 +15,7 @@ public:
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
                             const QWidget* widget) const override;
 
-    /// Ticks and radio buttons grow with the text.
+    /// Ticks and radio buttons grow with the text, and cells have room around theirs.
     [[nodiscard]] int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override;
 
     /// At least 3:1 against the window and against a field.
