@@ -22,6 +22,8 @@ struct Ending {
 /// What someone can still do once their access has run out.
 [[nodiscard]] QString afterEndText(bool views, bool edits);
 
+[[nodiscard]] bool cameByMyTicket(const SpaceView& view, RowIndex row);
+
 /// Leaves the person out of renewals and their reminders, until I invite them again.
 [[nodiscard]] Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person);
 

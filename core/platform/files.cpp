@@ -48,8 +48,8 @@ Outcome<> saveFile(const QString& path, Privacy privacy, const std::function<Out
             file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
         }
         STILE_CHECK(fill(file));
-        // Qt 6.4's commit() does not notice when its own last flush fails.
-        if (file.flush() && file.commit()) {
+        // Qt 6.4's commit() does not notice when its own last flush fails, and forgets why an earlier write did.
+        if (file.error() == QFile::NoError && file.flush() && file.commit()) {
             syncFolderOf(path);
             return {};
         }

@@ -108,7 +108,10 @@ Outcome<Sentence> Draft::sentence() const {
         return preview(*view, planned, link.label);
     }
     STILE_TRY(const std::vector<Invitee> all, invitees());
-    const Sentence first = preview(*view, all.front());
+    Sentence first = preview(*view, all.front());
+    if (const auto made = offer(); byTicket && made->edit && made->edit->sections == Sections::Theirs) {
+        first = first.marked() + ' ' + Tr::tr("That is a new folder for this ticket's own items.");
+    }
     return all.size() == 1
                ? first
                : Sentence(first.marked() + ' ' + Tr::tr("Likewise %n other(s).", nullptr, std::ssize(all) - 1));

@@ -44,7 +44,8 @@ MainWindow::MainWindow(Workspace& workspace)
     sidebar_->hide();
     addCommands();
     new LinkKeeper(workspace, this);
-    resize(QSize(em(92), em(56)).boundedTo(screen()->availableSize()));
+    constexpr int titleBar = 32;
+    resize(QSize(em(92), em(56)).boundedTo(screen()->availableSize() - QSize(4, titleBar)));
 
     connect(&workspace, &Workspace::changed, this, &MainWindow::showHome);
     connect(&workspace, &Workspace::announced, this,
