@@ -822,16 +822,8 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Danach kann die Person Einträge mit früherem Datum weiter ansehen.</translation>
     </message>
     <message>
-        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again with a later date.</source>
-        <translation>Die Person kann auch weiter schreiben, indem sie einen Eintrag zurückdatiert, und so ältere Einträge löschen. Um diese zu schützen, speichern Sie sie mit späterem Datum neu.</translation>
-    </message>
-    <message>
         <source>Some of their access came from someone else, who can give it again.</source>
         <translation>Ein Teil des Zugriffs kam von jemand anderem, der ihn erneut geben kann.</translation>
-    </message>
-    <message>
-        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: it must be signed again.</source>
-        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Alle anderen bekommen von Ihnen eine neue Einladung. Diese Person behält ihren Zugriff auf den alten Raum und alles, was sie gesehen hat. Die Daten ziehen nicht von selbst um: Sie müssen neu unterschrieben werden.</translation>
     </message>
     <message>
         <source>This space has been replaced already.</source>
@@ -999,10 +991,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Receipt for %1</source>
         <translation>Quittung für %1</translation>
-    </message>
-    <message>
-        <source>This tells whoever opens it who holds this access and how it came to them. It gives them nothing.</source>
-        <translation>Wer dies öffnet, erfährt, wer diesen Zugriff hat und auf welchem Weg er dorthin kam. Zugriff erhält man damit nicht.</translation>
     </message>
     <message>
         <source>Invitation for %1</source>
@@ -1309,10 +1297,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>It gives you nothing. You can keep it, to see it in the audit.</source>
         <translation>Sie erhalten damit nichts. Sie können es behalten, um es in der Übersicht zu sehen.</translation>
-    </message>
-    <message>
-        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; then delete your copy.</source>
-        <translation>Jeder, der dieses Ticket hat, kann es beliebig oft nutzen. Wenn Sie annehmen, haben auch Sie den Zugriff; löschen Sie danach Ihre Kopie.</translation>
     </message>
     <message numerus="yes">
         <source>And %n more.</source>
@@ -2421,10 +2405,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>bis %1</translation>
     </message>
     <message>
-        <source>nothing held back</source>
-        <translation>nichts zurückbehalten</translation>
-    </message>
-    <message>
         <source>Someone who can edit with no end date can make items that nobody can ever overwrite, by dating them far ahead. This cannot be taken back.</source>
         <translation>Wer ohne Enddatum bearbeiten kann, kann Einträge weit vordatieren, sodass niemand sie je überschreiben kann. Das lässt sich nicht zurücknehmen.</translation>
     </message>
@@ -2439,10 +2419,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>End access: %1</source>
         <translation>Zugriff beenden: %1</translation>
-    </message>
-    <message>
-        <source>Access that was given cannot be taken back. This is what you can do.</source>
-        <translation>Einmal gegebener Zugriff lässt sich nicht zurücknehmen. Das können Sie tun:</translation>
     </message>
     <message>
         <source>Let it run out</source>
@@ -2792,14 +2768,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Sie können nur weitergeben, was Sie selbst haben. %1</translation>
     </message>
     <message>
-        <source>People whose contact card I have</source>
-        <translation>Personen, deren Kontaktkarte ich habe</translation>
-    </message>
-    <message>
-        <source>Someone whose card I don&apos;t have: make a ticket</source>
-        <translation>Jemand, dessen Karte ich nicht habe: Ticket erstellen</translation>
-    </message>
-    <message>
         <source>No cards yet. Ask them to open Stile and send you their contact card, or make a ticket.</source>
         <translation>Noch keine Karten. Bitten Sie die Person, Stile zu öffnen und Ihnen ihre Kontaktkarte zu schicken, oder erstellen Sie ein Ticket.</translation>
     </message>
@@ -2890,10 +2858,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Stile backup (*.stile-backup)</source>
         <translation>Stile-Sicherung (*.stile-backup)</translation>
-    </message>
-    <message>
-        <source>The backup is saved, and was restored once as a test. Put a copy somewhere other than this computer.</source>
-        <translation>Die Sicherung ist gespeichert und wurde einmal zur Probe wiederhergestellt. Bewahren Sie eine Kopie außerhalb dieses Computers auf.</translation>
     </message>
     <message>
         <source>Recovery sheet</source>
@@ -3134,20 +3098,8 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Wählen Sie, was wiederhergestellt wird</translation>
     </message>
     <message>
-        <source>From a backup file</source>
-        <translation>Aus einer Sicherungsdatei</translation>
-    </message>
-    <message>
-        <source>Brings back your keys, spaces and people. You need its twelve words.</source>
-        <translation>Bringt Ihre Schlüssel, Räume und Kontakte zurück. Sie brauchen die zwölf Wörter dazu.</translation>
-    </message>
-    <message>
         <source>Choose the file…</source>
         <translation>Datei wählen…</translation>
-    </message>
-    <message>
-        <source>From a recovery sheet</source>
-        <translation>Von einem Notfallblatt</translation>
     </message>
     <message>
         <source>Brings back your keys and the spaces that you own, but not whom you invited.</source>
@@ -3304,10 +3256,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Send a receipt…</source>
         <translation>Quittung senden…</translation>
-    </message>
-    <message>
-        <source>Nothing was stored. Do not rely on it; ask the sender for a new one.</source>
-        <translation>Nichts wurde gespeichert. Verlassen Sie sich nicht darauf; lassen Sie es sich vom Absender neu schicken.</translation>
     </message>
     <message>
         <source>Nothing was stored.</source>
@@ -3680,20 +3628,12 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Nächster Code</translation>
     </message>
     <message>
-        <source>Code %1 of %2. All are needed.</source>
-        <translation>Code %1 von %2. Alle werden gebraucht.</translation>
-    </message>
-    <message>
         <source>Play</source>
         <translation>Abspielen</translation>
     </message>
     <message>
         <source>Let them scan the code, or send it by mail or chat. It works for them alone, so it is safe on the way.</source>
         <translation>Lassen Sie den Code scannen, oder schicken Sie ihn per E-Mail oder Chat. Er gilt nur für diese Person und ist daher unterwegs sicher.</translation>
-    </message>
-    <message>
-        <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now.</source>
-        <translation>Jeder, der dieses Ticket in die Hände bekommt, kann es nutzen. Schicken Sie es vertraulich. Stile behält keine Kopie: Senden oder speichern Sie es jetzt.</translation>
     </message>
     <message>
         <source>Whoever has your card can invite you. It gives them nothing, and it is not a backup.</source>
@@ -3784,22 +3724,12 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Dieses Ticket wurde weder gespeichert noch kopiert und lässt sich nicht erneut zeigen. Wenn es gescannt wurde, wählen Sie noch einmal „Fertig“.</translation>
     </message>
     <message>
-        <source>To prove that it is from you, read them your check code:
-%1</source>
-        <translation>Zum Beweis, dass es von Ihnen kommt, lesen Sie Ihren Prüfcode vor:
-%1</translation>
-    </message>
-    <message>
         <source>Copied. Paste it into a message within a minute; then Stile clears the clipboard.</source>
         <translation>Kopiert. Fügen Sie es binnen einer Minute in eine Nachricht ein; danach leert Stile die Zwischenablage.</translation>
     </message>
     <message>
         <source>Copied. Paste it into a message.</source>
         <translation>Kopiert. Fügen Sie es in eine Nachricht ein.</translation>
-    </message>
-    <message>
-        <source>Saved as “%1”. Now send it to them.</source>
-        <translation>Als „%1“ gespeichert. Verschicken Sie die Datei jetzt.</translation>
     </message>
     <message>
         <source>Choose a folder</source>
@@ -3932,10 +3862,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Befunde</translation>
     </message>
     <message>
-        <source>Weight</source>
-        <translation>Stufe</translation>
-    </message>
-    <message>
         <source>Nothing here needs your attention.</source>
         <translation>Hier müssen Sie sich um nichts kümmern.</translation>
     </message>
@@ -3963,13 +3889,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>
             <numerusform>%Ln kann alles darin ansehen.</numerusform>
             <numerusform>%Ln können alles darin ansehen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln more grant(s) (reaches|reach) part of it.</source>
-        <translation>
-            <numerusform>%Ln weitere Berechtigung gilt für einen Teil davon.</numerusform>
-            <numerusform>%Ln weitere Berechtigungen gelten für einen Teil davon.</numerusform>
         </translation>
     </message>
     <message>
@@ -4496,14 +4415,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Räume, Kontakte und Ich</translation>
     </message>
     <message>
-        <source>Your keys are not all backed up.</source>
-        <translation>Nicht alle Ihre Schlüssel sind gesichert.</translation>
-    </message>
-    <message>
-        <source>%1: ends soon</source>
-        <translation>%1: endet bald</translation>
-    </message>
-    <message>
         <source>Spaces</source>
         <translation>Räume</translation>
     </message>
@@ -4526,10 +4437,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>Welcome to Stile</source>
         <translation>Willkommen bei Stile</translation>
-    </message>
-    <message>
-        <source>Decide who may view and edit what you keep in Willow apps. It works offline and needs no account.</source>
-        <translation>Entscheiden Sie, wer ansehen und bearbeiten darf, was Sie in Willow-Apps aufbewahren. Das geht ohne Internet und ohne Konto.</translation>
     </message>
     <message>
         <source>What should others call you?</source>
@@ -5317,12 +5224,155 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Das Gate nach dem Angebot fragen</translation>
     </message>
     <message>
-        <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space. Data does not move by itself: it must be signed again.</source>
-        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Das schließt auch aus, wer das Gate betreibt. Der Link behält seinen Zugriff auf den alten Raum. Daten ziehen nicht von selbst um: Sie müssen neu signiert werden.</translation>
-    </message>
-    <message>
         <source>Your link was closed by the owner. You keep what you have until its end date.</source>
         <translation>Ihr Link wurde vom Eigentümer geschlossen. Sie behalten, was Sie haben, bis zu dessen Enddatum.</translation>
+    </message>
+    <message>
+        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again in your app after that day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They came by your ticket, which runs out at its own end date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space.</source>
+        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Das schließt auch aus, wer das Gate betreibt. Der Link behält seinen Zugriff auf den alten Raum.</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: your apps must save and sign it again there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A receipt says who holds some access, and who gave it. It gives nobody any access.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; you can then delete the message that it came in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; edits own section only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the same access</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Access that was given cannot be taken back, but nothing renews by itself either. This is what you can do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
+        <translation>Was das Gate ausgegeben hat, lässt sich nicht zurücknehmen, aber Sie können verhindern, dass es mehr ausgibt.</translation>
+    </message>
+    <message>
+        <source>That is a new folder for this ticket&apos;s own items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After that day they cannot touch newer items. They can still erase older ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People who have Stile and sent me their contact card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone without Stile or without a card: make a ticket</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not hold the things in your spaces. Your apps keep those.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backup is saved as %1, and was restored once as a test. Put a copy on a memory stick or another computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a backup file and its twelve words</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brings back your keys, spaces and people.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a printed recovery sheet with a QR code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the words of a backup. Choose its file first; then Stile asks for them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A receipt lets the sender see that you have it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its false claim: “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was stored. It gives no access, and may be a scam. If you expected it, phone the person to ask.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone can use any name. To be sure who sent this, phone them and ask for their check code.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code %1 of %2. Scan all, or send the one file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now. They will need Stile to open it; the sheet to print explains that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To prove that it is from you, read them your check code:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved as %1. Now send it to them, by mail for example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How serious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So can anyone with a ticket listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more (has|have) access to part of it.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”? With other capitals it is another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (not to be renewed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a backup, in case this computer is lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Renewal due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decide who may view and edit the things that you keep in apps built on Willow. It works offline and needs no account.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

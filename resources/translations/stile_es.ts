@@ -822,16 +822,8 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Después, esta persona podrá seguir viendo los elementos con fecha anterior.</translation>
     </message>
     <message>
-        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again with a later date.</source>
-        <translation>También podrá seguir escribiendo si pone una fecha pasada a un elemento, y borrar así otros más antiguos. Para protegerlos, vuelva a guardarlos con una fecha posterior.</translation>
-    </message>
-    <message>
         <source>Some of their access came from someone else, who can give it again.</source>
         <translation>Parte de su acceso se lo dio otra persona, que puede volver a dárselo.</translation>
-    </message>
-    <message>
-        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: it must be signed again.</source>
-        <translation>Surte efecto cuando los demás usen el espacio nuevo. Todos los demás reciben una invitación nueva de usted. Esta persona conserva su acceso al espacio anterior y todo lo que haya visto. Los datos no se trasladan solos: hay que volver a firmarlos.</translation>
     </message>
     <message>
         <source>This space has been replaced already.</source>
@@ -999,10 +991,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Receipt for %1</source>
         <translation>Recibo de acceso a %1</translation>
-    </message>
-    <message>
-        <source>This tells whoever opens it who holds this access and how it came to them. It gives them nothing.</source>
-        <translation>Esto le dice a quien lo abra quién tiene este acceso y cómo le llegó. No le da nada.</translation>
     </message>
     <message>
         <source>Invitation for %1</source>
@@ -1309,10 +1297,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>It gives you nothing. You can keep it, to see it in the audit.</source>
         <translation>A usted no le da nada. Puede guardarlo para verlo en la auditoría.</translation>
-    </message>
-    <message>
-        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; then delete your copy.</source>
-        <translation>Cualquiera que tenga este pase puede usarlo cuantas veces quiera. Al aceptar, el acceso también será de usted; después, elimine su copia.</translation>
     </message>
     <message numerus="yes">
         <source>And %n more.</source>
@@ -2421,10 +2405,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>hasta el %1</translation>
     </message>
     <message>
-        <source>nothing held back</source>
-        <translation>sin más límites</translation>
-    </message>
-    <message>
         <source>Someone who can edit with no end date can make items that nobody can ever overwrite, by dating them far ahead. This cannot be taken back.</source>
         <translation>Quien puede editar sin fecha de fin puede crear elementos que nadie podrá sobrescribir jamás, poniéndoles una fecha muy futura. Esto no se puede retirar.</translation>
     </message>
@@ -2439,10 +2419,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>End access: %1</source>
         <translation>Terminar el acceso: %1</translation>
-    </message>
-    <message>
-        <source>Access that was given cannot be taken back. This is what you can do.</source>
-        <translation>El acceso que se dio no se puede retirar. Esto es lo que puede hacer.</translation>
     </message>
     <message>
         <source>Let it run out</source>
@@ -2792,14 +2768,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Solo puede transmitir lo que tiene. %1</translation>
     </message>
     <message>
-        <source>People whose contact card I have</source>
-        <translation>Personas cuya tarjeta de contacto tengo</translation>
-    </message>
-    <message>
-        <source>Someone whose card I don&apos;t have: make a ticket</source>
-        <translation>Alguien cuya tarjeta no tengo: crear un pase</translation>
-    </message>
-    <message>
         <source>No cards yet. Ask them to open Stile and send you their contact card, or make a ticket.</source>
         <translation>Aún no hay tarjetas. Pida a esa persona que abra Stile y le envíe su tarjeta de contacto, o cree un pase.</translation>
     </message>
@@ -2890,10 +2858,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Stile backup (*.stile-backup)</source>
         <translation>Copia de seguridad de Stile (*.stile-backup)</translation>
-    </message>
-    <message>
-        <source>The backup is saved, and was restored once as a test. Put a copy somewhere other than this computer.</source>
-        <translation>La copia de seguridad está guardada y se restauró una vez como prueba. Guarde un duplicado fuera de este equipo.</translation>
     </message>
     <message>
         <source>Recovery sheet</source>
@@ -3134,20 +3098,8 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Elija qué restaurar</translation>
     </message>
     <message>
-        <source>From a backup file</source>
-        <translation>Desde una copia de seguridad</translation>
-    </message>
-    <message>
-        <source>Brings back your keys, spaces and people. You need its twelve words.</source>
-        <translation>Recupera sus claves, espacios y personas. Necesita las doce palabras de la copia.</translation>
-    </message>
-    <message>
         <source>Choose the file…</source>
         <translation>Elegir el archivo…</translation>
-    </message>
-    <message>
-        <source>From a recovery sheet</source>
-        <translation>Desde una hoja de recuperación</translation>
     </message>
     <message>
         <source>Brings back your keys and the spaces that you own, but not whom you invited.</source>
@@ -3304,10 +3256,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Send a receipt…</source>
         <translation>Enviar un recibo…</translation>
-    </message>
-    <message>
-        <source>Nothing was stored. Do not rely on it; ask the sender for a new one.</source>
-        <translation>No se guardó nada. No confíe en esto; pida uno nuevo a quien lo envió.</translation>
     </message>
     <message>
         <source>Nothing was stored.</source>
@@ -3680,20 +3628,12 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Siguiente código</translation>
     </message>
     <message>
-        <source>Code %1 of %2. All are needed.</source>
-        <translation>Código %1 de %2. Hacen falta todos.</translation>
-    </message>
-    <message>
         <source>Play</source>
         <translation>Reanudar</translation>
     </message>
     <message>
         <source>Let them scan the code, or send it by mail or chat. It works for them alone, so it is safe on the way.</source>
         <translation>Deje que escanee el código, o envíelo por correo o chat. Solo le sirve a esa persona, así que no corre riesgo por el camino.</translation>
-    </message>
-    <message>
-        <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now.</source>
-        <translation>Cualquiera que consiga este pase puede usarlo. Envíelo en privado. Stile no conserva ninguna copia, así que envíelo o guárdelo ahora.</translation>
     </message>
     <message>
         <source>Whoever has your card can invite you. It gives them nothing, and it is not a backup.</source>
@@ -3784,22 +3724,12 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Este pase no se guardó ni se copió, y no se podrá volver a mostrar. Si ya lo escanearon, pulse «Listo» otra vez.</translation>
     </message>
     <message>
-        <source>To prove that it is from you, read them your check code:
-%1</source>
-        <translation>Para demostrar que viene de usted, léale su código de comprobación:
-%1</translation>
-    </message>
-    <message>
         <source>Copied. Paste it into a message within a minute; then Stile clears the clipboard.</source>
         <translation>Copiado. Péguelo en un mensaje antes de un minuto; después, Stile vacía el portapapeles.</translation>
     </message>
     <message>
         <source>Copied. Paste it into a message.</source>
         <translation>Copiado. Péguelo en un mensaje.</translation>
-    </message>
-    <message>
-        <source>Saved as “%1”. Now send it to them.</source>
-        <translation>Guardado como «%1». Ahora envíeselo.</translation>
     </message>
     <message>
         <source>Choose a folder</source>
@@ -3932,10 +3862,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Avisos</translation>
     </message>
     <message>
-        <source>Weight</source>
-        <translation>Nivel</translation>
-    </message>
-    <message>
         <source>Nothing here needs your attention.</source>
         <translation>Aquí nada necesita su atención.</translation>
     </message>
@@ -3963,13 +3889,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>
             <numerusform>%Ln puede verlo todo.</numerusform>
             <numerusform>%Ln pueden verlo todo.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln more grant(s) (reaches|reach) part of it.</source>
-        <translation>
-            <numerusform>%Ln permiso más abarca una parte.</numerusform>
-            <numerusform>%Ln permisos más abarcan una parte.</numerusform>
         </translation>
     </message>
     <message>
@@ -4496,14 +4415,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>Espacios, Personas y Yo</translation>
     </message>
     <message>
-        <source>Your keys are not all backed up.</source>
-        <translation>No todas sus claves tienen copia de seguridad.</translation>
-    </message>
-    <message>
-        <source>%1: ends soon</source>
-        <translation>%1: termina pronto</translation>
-    </message>
-    <message>
         <source>Spaces</source>
         <translation>Espacios</translation>
     </message>
@@ -4526,10 +4437,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>Welcome to Stile</source>
         <translation>Le damos la bienvenida a Stile</translation>
-    </message>
-    <message>
-        <source>Decide who may view and edit what you keep in Willow apps. It works offline and needs no account.</source>
-        <translation>Decida quién puede ver y editar lo que guarda en aplicaciones Willow. Funciona sin conexión y no necesita cuenta.</translation>
     </message>
     <message>
         <source>What should others call you?</source>
@@ -5317,12 +5224,155 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>Preguntar a la pasarela qué se ofrece</translation>
     </message>
     <message>
-        <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space. Data does not move by itself: it must be signed again.</source>
-        <translation>Surte efecto cuando los demás usen el espacio nuevo. También deja fuera a quien gestiona la pasarela. El enlace conserva su acceso al espacio antiguo. Los datos no se mudan solos: hay que firmarlos de nuevo.</translation>
-    </message>
-    <message>
         <source>Your link was closed by the owner. You keep what you have until its end date.</source>
         <translation>El propietario cerró su enlace. Conserva lo que tiene hasta su fecha final.</translation>
+    </message>
+    <message>
+        <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again in your app after that day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They came by your ticket, which runs out at its own end date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space.</source>
+        <translation>Surte efecto cuando los demás usen el espacio nuevo. También deja fuera a quien gestiona la pasarela. El enlace conserva su acceso al espacio antiguo.</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: your apps must save and sign it again there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A receipt says who holds some access, and who gave it. It gives nobody any access.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; you can then delete the message that it came in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; edits own section only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the same access</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Access that was given cannot be taken back, but nothing renews by itself either. This is what you can do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
+        <translation>Lo que la pasarela ha repartido no se puede retirar, pero usted puede impedir que reparta más.</translation>
+    </message>
+    <message>
+        <source>That is a new folder for this ticket&apos;s own items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After that day they cannot touch newer items. They can still erase older ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People who have Stile and sent me their contact card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone without Stile or without a card: make a ticket</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not hold the things in your spaces. Your apps keep those.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backup is saved as %1, and was restored once as a test. Put a copy on a memory stick or another computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a backup file and its twelve words</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brings back your keys, spaces and people.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a printed recovery sheet with a QR code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the words of a backup. Choose its file first; then Stile asks for them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A receipt lets the sender see that you have it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its false claim: “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was stored. It gives no access, and may be a scam. If you expected it, phone the person to ask.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone can use any name. To be sure who sent this, phone them and ask for their check code.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code %1 of %2. Scan all, or send the one file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now. They will need Stile to open it; the sheet to print explains that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To prove that it is from you, read them your check code:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved as %1. Now send it to them, by mail for example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How serious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So can anyone with a ticket listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more (has|have) access to part of it.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Did you mean “%1”? With other capitals it is another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (not to be renewed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a backup, in case this computer is lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Renewal due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decide who may view and edit the things that you keep in apps built on Willow. It works offline and needs no account.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>
