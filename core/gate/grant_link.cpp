@@ -15,7 +15,9 @@ Answer<Response> GrantLink::serve(const Request& request, Runner& runner) {
     if (request.method == "GET" && !links::isCall(request.authorization)) {
         return preview();
     }
-    STILE_CHECK(call);
+    if (!call) {
+        return call.error();
+    }
     STILE_CHECK(admit(*call, request.method));
     if (call->action == Action::Lease) {
         STILE_TRY(const edn::Value results, runner.run(link_.plan, [&] { return lease(*call); }));

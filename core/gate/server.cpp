@@ -186,13 +186,12 @@ private:
                                    busy = asio::make_work_guard(site_.io)]() mutable {
             Response response = self->site_.handler(request);
             // Moved, so that the connection is never destroyed on a worker.
-            asio::post(busy.get_executor(), [self = std::move(self), response = std::move(response)]() mutable {
-                self->send(std::move(response), true);
-            });
+            asio::post(busy.get_executor(),
+                       [self = std::move(self), response = std::move(response)] { self->send(response, true); });
         });
     }
 
-    void send(Response response, bool readAll) {
+    void send(const Response& response, bool readAll) {
         const bool goOn = readAll && parser_->keep_alive() && !site_.stopping && !late_;
         http::response<http::string_body> message;
         message.result(response.status);
