@@ -17,7 +17,8 @@ struct FamilyLink : testing::Test {
     FamilyLink() { must(connectGate(anna.session, QString::fromStdString(gate.line().text()), {})); }
 
     /// For contributors to the recipes.
-    LinkHandout share(LinkChoices choices = {.label = "Cousins", .seats = 2}, std::optional<Timestamp> end = {}) {
+    LinkHandout share(const LinkChoices& choices = {.label = "Cousins", .seats = 2},
+                      std::optional<Timestamp> end = {}) {
         const SharedView view = anna.view(space);
         Offer offer = must(offerFor(Role::Contributor, space, {.folder = path("recipes")}));
         if (end) {
