@@ -3,6 +3,7 @@ project(Stile VERSION 0.1.0 DESCRIPTION "Decide who may view and edit your Willo
 
 option(STILE_TESTS "Build the tests and benchmarks" ON)
 option(STILE_WERROR "Treat warnings in the product's source as errors" OFF)
+option(STILE_LIBRARY_ONLY "Build only the installable Willow and Meadowcap library, which needs no Qt" OFF)
 option(STILE_EDITING_UI "Compile ui/ file by file: a slower first build, and quicker ones after it" OFF)
 
 include(cmake/Settings.cmake)
@@ -11,6 +12,10 @@ include(cmake/Layers.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium>=1.0.18)
+if(STILE_LIBRARY_ONLY)
+    add_subdirectory(core)
+    return()
+endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Gui Multimedia Network Pdf Svg Widgets)
 find_package(Qt6Keychain REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)

@@ -7,6 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 app_packages=(
     g++ cmake ninja-build pkg-config libgl-dev qt6-base-dev qt6-multimedia-dev qt6-pdf-dev qt6-svg-dev
     qtkeychain-qt6-dev libicu-dev libsodium-dev libsqlite3-dev libzxing-dev zlib1g-dev
+    libbotan-2-dev libsecp256k1-dev
     # Loaded at run time.
     qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 fonts-dejavu-core
 )

@@ -21,6 +21,8 @@ enum class Verdict : std::uint8_t {
     Unreadable,
 };
 
+struct AppReview;
+
 struct Review {
     Found found;
     Verdict verdict = Verdict::Unreadable;
@@ -37,6 +39,8 @@ struct Review {
     /// Each capability of an envelope, or the first few items of a batch.
     std::vector<Evidence> items;
     std::optional<Tally> tally;
+    /// Set for an app's request, and for anything from Ceramic.
+    std::shared_ptr<const AppReview> app;
     std::optional<NamespaceId> space;
     /// My names, and behind them what the envelope claims.
     Directory names;

@@ -24,6 +24,10 @@ QString describeEvent(const Overview& overview, const Event& event) {
     case EventKind::BackedUp: return Tr::tr("Made and tested the backup “%1”.").arg(event.detail);
     case EventKind::Restored: return Tr::tr("Restored from a backup or a recovery sheet.");
     case EventKind::KeysMoved: return Tr::tr("Moved the keys between keychain and vault.");
+    case EventKind::AccountAdded: return Tr::tr("Added the account “%1”.").arg(event.detail);
+    case EventKind::CacaoGiven: return Tr::tr("Gave a Ceramic permission. %1").arg(event.detail);
+    case EventKind::CacaoKept: return Tr::tr("Kept a record of a Ceramic permission. %1").arg(event.detail);
+    case EventKind::CacaoNotRenewed: return Tr::tr("Decided not to renew a Ceramic permission. %1").arg(event.detail);
     case EventKind::KeyPutAway: return Tr::tr("Took the key of “%1” off this computer.").arg(space);
     }
     return event.detail;

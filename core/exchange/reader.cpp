@@ -29,6 +29,9 @@ Problem problemOf(picture::ScanFault fault) {
 
 /// Whether `text` is a batch, as opposed to a message that happens to have a long line of hex.
 bool isBatch(std::string_view text) {
+    if (!findAppDocuments(byteArray(willow::bytesOf(text)), 1).empty()) {
+        return false;
+    }
     std::size_t evidence = 0;
     std::size_t prose = 0;
     for (std::string_view rest = text; !rest.empty();) {
@@ -76,6 +79,11 @@ Outcome<> Reader::read(const Source& source, const Task& task) {
     }
     if (picture::looksLikePicture(head)) {
         return readPicture(source, task);
+    }
+    if (const auto meant = appDocumentIn(head)) {
+        STILE_TRY(const AppDocument document, *meant);
+        found_.push_back({source.name, document});
+        return {};
     }
     if (startsWithDrop(viewOf(head))) {
         found_.push_back({source.name, Bulk{source, Bulk::Format::Drop}});
@@ -131,7 +139,8 @@ void Reader::addCodes(const QString& from, const QStringList& codes) {
 bool Reader::addText(const QString& from, const QByteArray& text) {
     auto all = findSpelt(text);
     const auto addresses = findAddresses(text);
-    if (all.size() + addresses.size() > maxFinds) {
+    const auto documents = findAppDocuments(text, maxFinds + 1);
+    if (all.size() + addresses.size() + documents.size() > maxFinds) {
         const QString sentence = Tr::tr("It holds more than %1 invitations and addresses, which is Stile's limit.");
         found_.push_back({from, Problem(Cause::WrongCall, {sentence.arg(QLocale().toString(quint64{maxFinds}))})});
         return true;
@@ -151,7 +160,10 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
             found_.push_back({from, Problem(address.error())});
         }
     }
-    return !all.empty() || !addresses.empty();
+    for (const AppDocument& document : documents) {
+        found_.push_back({from, document});
+    }
+    return !all.empty() || !addresses.empty() || !documents.empty();
 }
 
 void Reader::addSpelt(const QString& from, Spelt spelt) {
@@ -162,6 +174,8 @@ void Reader::addSpelt(const QString& from, Spelt spelt) {
         } else if (*whole) {
             addSpelt(from, {Form::Envelope, std::move(**whole)});
         }
+    } else if (spelt.form == Form::AppRequest) {
+        found_.push_back({from, AppDocument{AppDocument::Kind::Request, byteArray(spelt.bytes)}});
     } else if (seen_.insert(hashOf(spelt.bytes)).second) {
         found_.push_back({from, std::move(spelt)});
     }

@@ -2,6 +2,7 @@
 
 // The one reader behind file, paste, picture, camera, link and command line. It tells by content, and stores nothing.
 
+#include "exchange/app_document.h"
 #include "exchange/evidence.h"
 #include "exchange/parts.h"
 #include "willow/uri.h"
@@ -18,7 +19,7 @@ struct Found {
     /// The file or other source that it came from.
     QString from;
     /// A `Spelt` here is an envelope or recovery keys, never a part.
-    std::variant<Problem, Spelt, Bulk, willow::Uri> what;
+    std::variant<Problem, Spelt, Bulk, willow::Uri, AppDocument> what;
 };
 
 /// Keeps the parts of unfinished envelopes from one call to the next.

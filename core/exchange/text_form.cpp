@@ -111,7 +111,8 @@ Outcome<Spelt> readBody(std::string_view text, std::uint64_t form, std::size_t l
                                       (mark.size() == endMark.size() && run.unbroken > endMark.size());
                 return mistyped ? Cause::Damaged : Cause::Incomplete;
             }
-            if (form > static_cast<std::uint64_t>(Form::RecoveryKeys)) {
+            if (form > static_cast<std::uint64_t>(Form::RecoveryKeys) &&
+                form != static_cast<std::uint64_t>(Form::AppRequest)) {
                 return Cause::NewerFormat;
             }
             return Spelt{static_cast<Form>(form), std::move(*bytes)};

@@ -8,7 +8,7 @@
 namespace stile {
 
 /// What the bytes are. The numbers are sent.
-enum class Form : std::uint8_t { Envelope = 1, Part = 2, RecoveryKeys = 3 };
+enum class Form : std::uint8_t { Envelope = 1, Part = 2, RecoveryKeys = 3, AppRequest = 8 };
 
 struct Spelt {
     Form form = Form::Envelope;

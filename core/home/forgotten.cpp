@@ -6,7 +6,8 @@ namespace {
 /// That a key is a ticket's, or was replaced, is about the access that it holds, and outlasts its name.
 Person nameless(const Person& person) {
     return {.key = person.key,
-            .kind = person.kind == PersonKind::Ticket ? PersonKind::Ticket : PersonKind::Other,
+            .kind =
+                person.kind == PersonKind::Ticket || person.kind == PersonKind::App ? person.kind : PersonKind::Other,
             .replacedBy = person.replacedBy};
 }
 
@@ -25,6 +26,7 @@ void eraseSpace(Database& database, const NamespaceId& space) {
     database.run("DELETE FROM uses WHERE link IN (SELECT id FROM links WHERE space = ?)", row);
     database.run("DELETE FROM links WHERE space = ?", row);
     database.run("DELETE FROM spaces WHERE id = ?", row);
+    database.run("DELETE FROM app_permissions WHERE namespace = ?", space);
     database.run("DELETE FROM not_renewed WHERE namespace = ?", space);
     database.run("DELETE FROM activity WHERE namespace = ? AND id NOT IN (SELECT event FROM links)", space);
     unhide(database, Hidden::Space, space.bytes);

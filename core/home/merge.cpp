@@ -1,5 +1,7 @@
 #include "home/merge.h"
 
+#include "home/apps.h"
+
 #include <unordered_map>
 
 namespace stile {
@@ -73,6 +75,7 @@ void mergeHome(Database& into, Database& from) {
     for (const auto& [space, person] : theirs.notRenewed) {
         setNotRenewed(into, space, person, true);
     }
+    mergeApps(into, from);
     if (theirs.me && !loadOverview(into).me) {
         setCurrentIdentity(into, *theirs.me);
     }

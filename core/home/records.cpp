@@ -1,5 +1,6 @@
 #include "home/records.h"
 
+#include "home/apps.h"
 #include "home/forgotten.h"
 #include "words/safe_text.h"
 
@@ -106,6 +107,7 @@ Overview loadWholeOverview(Database& database) {
     for (Query row = database.query("SELECT mark FROM forgotten"); row.step();) {
         overview.hiders.insert(row.text(0));
     }
+    loadAppOverview(database, overview);
     return overview;
 }
 

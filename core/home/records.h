@@ -11,7 +11,7 @@
 namespace stile {
 
 // The numbers of these enumerations are stored.
-enum class KeyRole : std::uint8_t { Person = 0, Space = 1 };
+enum class KeyRole : std::uint8_t { Person = 0, Space = 1, Account = 32 };
 enum class KeyStore : std::uint8_t { PutAway = 0, Keychain = 1, Vault = 2 };
 enum class EventKind : std::uint8_t {
     IdentityCreated = 0,
@@ -30,6 +30,10 @@ enum class EventKind : std::uint8_t {
     Restored = 13,
     KeysMoved = 14,
     KeyPutAway = 15,
+    AccountAdded = 32,
+    CacaoGiven = 33,
+    CacaoKept = 34,
+    CacaoNotRenewed = 35,
 };
 
 /// That a secret exists, and where.
@@ -39,6 +43,15 @@ struct KeyRecord {
     KeyStore store = KeyStore::Keychain;
     QString storeName;
     bool backedUp = false;
+};
+
+/// An Ethereum or Solana account whose secret Stile keeps.
+struct KeptAccount {
+    /// What the secret is filed under in the keychain, the vault and backups. Nothing is signed as this key.
+    UserKey key;
+    QString name;
+    /// `did:pkh:…`, on the chain's main network.
+    QString did;
 };
 
 /// The word of an old space's owner that another space takes its place.
@@ -86,6 +99,9 @@ struct Overview {
     std::set<std::pair<NamespaceId, UserKey>> notRenewed;
     /// The marks of the runs of Stile that have hidden something.
     std::set<QString> hiders;
+    std::vector<KeptAccount> accounts;
+    /// Whether any app has a permission here.
+    bool hasApps = false;
 
     [[nodiscard]] const Space* find(const NamespaceId& id) const;
     [[nodiscard]] const KeyRecord* find(const UserKey& key) const;

@@ -73,6 +73,10 @@ QString Directory::label(const UserKey& key) const {
         return person->name.isEmpty() ? Tr::tr("Ticket %1").arg(shortCode(key))
                                       : Tr::tr("Ticket “%1”").arg(distinctName(*person));
     }
+    if (isApp(key)) {
+        return person->name.isEmpty() ? Tr::tr("App %1").arg(shortCode(key))
+                                      : Tr::tr("%1 (app)").arg(distinctName(*person));
+    }
     if (is(key, PersonKind::MyComputer) && !person->replacedBy) {
         return Tr::tr("%1 (your other computer)").arg(distinctName(*person));
     }
@@ -90,6 +94,13 @@ QString Directory::mention(const UserKey& key) const {
     if (isTicket(key)) {
         return person->name.isEmpty() ? Tr::tr("whoever holds the ticket")
                                       : Tr::tr("whoever holds the ticket “%1”").arg(distinctName(*person));
+    }
+    if (isApp(key)) {
+        if (isSaved(key)) {
+            return Tr::tr("the app “%1”").arg(distinctName(*person));
+        }
+        return person->claimed.isEmpty() ? Tr::tr("the app")
+                                         : Tr::tr("an app that calls itself “%1”").arg(isolated(person->claimed));
     }
     if (isSaved(key)) {
         return isMe(key) && !person->replacedBy ? Tr::tr("you") : distinctName(*person);

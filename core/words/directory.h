@@ -10,7 +10,7 @@
 namespace stile {
 
 /// The numbers are stored.
-enum class PersonKind : std::uint8_t { Other = 0, Me = 1, Ticket = 2, MyComputer = 3 };
+enum class PersonKind : std::uint8_t { Other = 0, Me = 1, Ticket = 2, MyComputer = 3, App = 32 };
 
 struct Person {
     UserKey key;
@@ -38,6 +38,7 @@ public:
     /// One of my identities, or my other computer, whose secret is not here.
     [[nodiscard]] bool isMine(const UserKey& key) const { return isMe(key) || is(key, PersonKind::MyComputer); }
     [[nodiscard]] bool isTicket(const UserKey& key) const { return is(key, PersonKind::Ticket); }
+    [[nodiscard]] bool isApp(const UserKey& key) const { return is(key, PersonKind::App); }
     [[nodiscard]] bool isSaved(const UserKey& key) const;
 
     /// Saved people other than `key` whose name is `name` or looks like it.

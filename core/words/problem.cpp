@@ -94,6 +94,17 @@ QString pattern(Cause cause) {
     case Cause::PhraseLength: return Tr::tr("The recovery phrase has %2 words, and this is %1.");
     case Cause::SheetTypo:
         return Tr::tr("There is a typing error in line %1 of the recovery sheet, or that line is missing.");
+    case Cause::BadAppRequest: return Tr::tr("The app's request cannot be read: %1. Tell the app's makers.");
+    case Cause::BadSignIn: return Tr::tr("The sign-in message cannot be used: %1.");
+    case Cause::BadCacao: return Tr::tr("The Ceramic permission cannot be read: %1.");
+    case Cause::BadCommit: return Tr::tr("The Ceramic change cannot be read: %1.");
+    case Cause::BadAccountKey:
+        return Tr::tr("The file does not hold an account's secret key in the form that a wallet exports. Stile does "
+                      "not take a wallet's recovery words.");
+    case Cause::IsAnAppKey:
+        return Tr::tr("This file holds an app's secret key and its access. Give it to that app and to nobody else.");
+    case Cause::UnknownApp: return Tr::tr("No app here is called “%1”.");
+    case Cause::UnknownAccount: return Tr::tr("Stile keeps no key for the account “%1”.");
     case Cause::WrongCall: return "%1";
     case Cause::UnknownPerson: return Tr::tr("Nobody here is called “%1”. Add their contact card first.");
     case Cause::UnknownSpace: return Tr::tr("There is no space “%1” here.");
@@ -133,6 +144,28 @@ QString pattern(Cause cause) {
     case Cause::CheckCodeNeeded:
         return Tr::tr("Compare the new check code with them by phone or in person first: a thief could send this too.");
     case Cause::NotBackedUp: return Tr::tr("This key is not in a backup yet. Make one first.");
+    case Cause::NotAnApp: return Tr::tr("The key in this request belongs to %1. An app needs a key of its own.");
+    case Cause::MoreThanAsked: return Tr::tr("That is more than the app asked for. You can only give it less.");
+    case Cause::NothingForApp: return Tr::tr("That leaves nothing to give the app.");
+    case Cause::KeyHasOtherUse:
+        return Tr::tr("Stile already keeps this key for something else. Accounts and Willow never share a key.");
+    case Cause::UnsoundCacao: return Tr::tr("The Ceramic permission cannot be relied on: %1.");
+    case Cause::ForgedCacao:
+        return Tr::tr("It was not signed by the account that it names, or something was changed afterwards.");
+    case Cause::ContractWallet:
+        return Tr::tr("It is from a contract wallet, whose signature only the blockchain can check. Stile works "
+                      "offline, so it cannot say whether this is genuine.");
+    case Cause::OtherAccountKind:
+        return Tr::tr("Stile checks Ethereum and Solana accounts, and this is signed in another way (%1). It cannot "
+                      "say whether this is genuine.");
+    case Cause::CacaoEnded: return Tr::tr("The permission expired on %1.");
+    case Cause::CacaoAhead: return Tr::tr("The permission is not valid yet: it begins on %1.");
+    case Cause::OtherSignIn: return Tr::tr("It is genuine, but was signed for %1.");
+    case Cause::WrongWalletSignature:
+        return Tr::tr("That is not this account's signature on this text. Nothing was changed: sign exactly the text "
+                      "shown, with the account that it names.");
+    case Cause::CommitRefused: return Tr::tr("The change is not allowed: %1.");
+    case Cause::ReaderRefused: return Tr::tr("Do not serve this reader: %1.");
     case Cause::KeychainAbsent:
         return Tr::tr(
             "This computer has no keychain to keep your keys in. Stile can keep them under a passphrase instead.");

@@ -47,11 +47,19 @@ enum class Cause : std::uint8_t {
     UnknownWord,   // position
     PhraseLength,  // found, wanted
     SheetTypo,     // places
-    WrongCall,     // whole sentence
-    UnknownPerson, // name
-    UnknownSpace,  // name
-    Ambiguous,     // name
-    Willow,        // has a fault of its own
+    BadAppRequest, // why
+    BadSignIn,     // why
+    BadCacao,      // why
+    BadCommit,     // why
+    BadAccountKey,
+    IsAnAppKey,
+    UnknownApp,     // name
+    UnknownAccount, // name
+    WrongCall,      // whole sentence
+    UnknownPerson,  // name
+    UnknownSpace,   // name
+    Ambiguous,      // name
+    Willow,         // has a fault of its own
 
     // The input is understood, and the answer is no.
     Cancelled,
@@ -80,6 +88,20 @@ enum class Cause : std::uint8_t {
     OpenToAll,
     CheckCodeNeeded,
     NotBackedUp,
+    NotAnApp, // who
+    MoreThanAsked,
+    NothingForApp,
+    KeyHasOtherUse,
+    UnsoundCacao, // why
+    ForgedCacao,
+    ContractWallet,
+    OtherAccountKind, // kind
+    CacaoEnded,       // when
+    CacaoAhead,       // when
+    OtherSignIn,      // why
+    WrongWalletSignature,
+    CommitRefused, // why
+    ReaderRefused, // why
     KeychainAbsent,
     KeychainLocked,  // store
     KeychainGone,    // store

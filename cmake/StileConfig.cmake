@@ -1,0 +1,10 @@
+# find_package(Stile) gives Stile::willow and Stile::meadowcap. They need libsodium and nothing else.
+include(CMakeFindDependencyMacro)
+find_dependency(PkgConfig)
+pkg_check_modules(Sodium QUIET IMPORTED_TARGET libsodium>=1.0.18)
+if(NOT Sodium_FOUND)
+    set(Stile_FOUND FALSE)
+    set(Stile_NOT_FOUND_MESSAGE "Stile needs libsodium 1.0.18 or later, and pkg-config does not find it.")
+    return()
+endif()
+include(${CMAKE_CURRENT_LIST_DIR}/StileTargets.cmake)
