@@ -9,7 +9,8 @@ app_packages=(
     qtkeychain-qt6-dev libicu-dev libsodium-dev libsqlite3-dev libzxing-dev zlib1g-dev
     libbotan-2-dev libsecp256k1-dev
     # Loaded at run time.
-    qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 fonts-dejavu-core
+    qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 gstreamer1.0-plugins-base gstreamer1.0-plugins-good
+    fonts-dejavu-core
 )
 # shellcheck disable=SC2034
 test_packages=(

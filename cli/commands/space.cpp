@@ -30,6 +30,10 @@ Exit newSpace(Call& call) {
     const NewSpace wanted{call.arguments()[0], call.has("open") ? NamespaceKind::Communal : NamespaceKind::Owned,
                           clock.value_or(willow::defaultClock), seed};
     STILE_TRY(const NamespaceId id, createSpace(call.session(), wanted, call.task()));
+    if (!call.json()) {
+        Call::warn(isOpen(id) ? Tr::tr("Created. Anyone can join it with its id:")
+                              : Tr::tr("Created. Its key is in no backup yet: see stile-cli backup. Its id:"));
+    }
     return announce(call, id);
 }
 
@@ -60,6 +64,9 @@ Exit listSpaces(Call& call) {
                            {"replaced_by", space.replacedBy ? idText(*space.replacedBy) : QJsonValue()}};
         call.say(idText(space.id) + "  " + known->label(space.id));
     }
+    if (all.isEmpty() && !call.json()) {
+        Call::warn(Tr::tr("There are no spaces yet. Make one with space new, or import an invitation."));
+    }
     call.set("spaces", all);
     return Status::Done;
 }
@@ -83,7 +90,7 @@ Commands spaceCommands() {
          {"space join 'Book club' +3d4017c3e843895a92b70aa74d1b7ebc9c982ccf2ec4968cc0cd55f12af4660c"},
          join,
          noSecret},
-        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, list, noSecret},
+        {"space list", "", Tr::tr("List the spaces known here."), {}, {"space list"}, listSpaces, noSecret},
         {"space set",
          "SPACE",
          Tr::tr("Rename a space here, or change its clock."),

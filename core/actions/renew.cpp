@@ -86,7 +86,8 @@ Outcome<Renewal> planRenewal(const SpaceView& view, RowIndex row, std::optional<
 std::vector<RowIndex> rowsToRenew(const SpaceView& view) {
     std::vector<RowIndex> rows;
     for (const Finding& finding : findingsOf(view)) {
-        if (finding.kind == FindingKind::EndingSoon && view.givenByMe(finding.row)) {
+        if (finding.kind == FindingKind::EndingSoon && view.givenByMe(finding.row) &&
+            !view.names().isApp(view.who(finding.row))) {
             rows.push_back(finding.row);
         }
     }

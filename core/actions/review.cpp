@@ -1,5 +1,6 @@
 #include "actions/review.h"
 
+#include "actions/app_review.h"
 #include "actions/people.h"
 #include "actions/request.h"
 #include "actions/review_access.h"
@@ -203,6 +204,9 @@ Outcome<> reviewAddress(Review& result, Session& session, const Overview& known,
 } // namespace
 
 bool Review::acceptable() const {
+    if (app) {
+        return app->genuine.has_value();
+    }
     const bool ownCard = (is(EnvelopeKind::Card) || is(EnvelopeKind::Request) || is(EnvelopeKind::KeyNotice)) &&
                          names.isMe(envelope->sender);
     return !problem && verdict != Verdict::Address && !ownCard;
@@ -228,6 +232,8 @@ Review reviewAt(Session& session, const Found& found, const QDateTime& moment, c
         done = reviewBulk(result, *known, *bulk, task);
     } else if (const auto* address = std::get_if<willow::Uri>(&found.what)) {
         done = reviewAddress(result, session, *known, *address);
+    } else if (const auto* document = std::get_if<AppDocument>(&found.what)) {
+        done = reviewApp(result, *known, *document);
     } else {
         done = std::get<Problem>(found.what);
     }

@@ -19,6 +19,8 @@ enum class Verdict : std::uint8_t {
     Address,
     NotGenuine,
     Unreadable,
+    /// An app's request, which proves nothing and is answered in the prompt.
+    Asking,
 };
 
 struct AppReview;

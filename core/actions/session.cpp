@@ -62,6 +62,10 @@ Outcome<KeyRecord> Session::keep(const SecretKey& key, KeyRole role, const Task&
     // This write makes the home if need be: keychain items are named after its id.
     STILE_TRY(const Overview known,
               home_.write([](Database& database) -> Outcome<Overview> { return loadOverview(database); }));
+    if (const KeyRecord* record = known.find(key.userKey());
+        record != nullptr && (record->role == KeyRole::Account) != (role == KeyRole::Account)) {
+        return Cause::KeyHasOtherUse;
+    }
     const KeyStore usual = known.store.value_or(vault_.hasPassphrase() ? KeyStore::Vault : KeyStore::Keychain);
     if (store.value_or(usual) == KeyStore::Vault) {
         STILE_CHECK(vault_.write(key));

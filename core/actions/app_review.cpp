@@ -1,0 +1,189 @@
+#include "actions/app_review.h"
+
+#include "actions/accounts.h"
+#include "actions/app_access.h"
+#include "actions/ceramic_words.h"
+#include "actions/people.h"
+#include "actions/spaces.h"
+#include "cacao/forms.h"
+
+namespace stile {
+namespace {
+
+Outcome<> reviewAppRequest(Review& result, AppReview& app, const Overview& known, const QByteArray& content) {
+    STILE_TRY(const AppRequest request, parseAppRequest(content));
+    app.request = request;
+    STILE_CHECK(checkIsApp(known, request.key));
+    result.names.add({.key = request.key, .claimed = request.name, .kind = PersonKind::App});
+    QStringList places;
+    for (const AppArea& area : request.areas) {
+        places << describeArea(area, result.names);
+    }
+    result.verdict = Verdict::Asking;
+    result.headline = Tr::tr("An app asks for permission");
+    result.sentence = Tr::tr("%1 asks to %2, until %3.")
+                          .arg(result.names.subject(request.key), listText(places),
+                               dayText(request.lastDay(result.calendar.today())));
+    if (const auto space = findSpace(known, request.space)) {
+        result.space = space->replacedBy.value_or(space->id);
+        result.facts << Tr::tr("For the space “%1”.").arg(known.label(*result.space));
+    }
+    if (!request.why.isEmpty()) {
+        result.facts << Tr::tr("Its reason: “%1”").arg(isolated(request.why));
+    }
+    if (!known.names.isSaved(request.key)) {
+        result.warnings << lookAlikeWarning(known.names, request.name, request.key);
+    }
+    return {};
+}
+
+Outcome<> reviewSignIn(Review& result, AppReview& app, const Overview& known, const QByteArray& content) {
+    STILE_TRY(const cacao::Message message, cacao::parseMessage(content));
+    app.signIn = message;
+    result.verdict = Verdict::Asking;
+    result.headline = Tr::tr("A Ceramic app asks for permission");
+    result.sentence = Tr::tr("If you sign it: %1").arg(describeMessage(known, message, result.calendar).marked());
+    result.warnings << signInWarning(message);
+    return {};
+}
+
+QStringList chainOf(const Overview& known, const cacao::Message& message) {
+    QString account = accountMention(known, message.account);
+    account.front() = account.front().toUpper();
+    return {account,
+            Tr::tr("the app at %1 (key %2)").arg(isolated(safeLine(message.domain, 260)), shortId(message.uri))};
+}
+
+/// A signature that Stile cannot check is neither genuine nor forged.
+Outcome<> refuseUnlessUncheckable(Review& result, const Problem& problem) {
+    if (problem.cause != Cause::ContractWallet && problem.cause != Cause::OtherAccountKind) {
+        return problem;
+    }
+    result.problem = problem;
+    result.verdict = Verdict::Unreadable;
+    result.headline = Tr::tr("Cannot be checked here");
+    result.sentence = describe(problem);
+    return {};
+}
+
+Outcome<> reviewCacao(Review& result, AppReview& app, const Overview& known, const QByteArray& content) {
+    STILE_TRY(const cacao::HeldCacao held, cacao::readCacao(content));
+    if (held.hasSecret) {
+        result.warnings << sessionWarning();
+    }
+    STILE_TRY(app.claim, cacao::decodeCacao(held.block));
+    const auto checked = cacao::verify(held.block);
+    if (!checked) {
+        return refuseUnlessUncheckable(result, checked.error());
+    }
+    const cacao::Message& message = checked->message();
+    app.genuine = *checked;
+    app.chain = chainOf(known, message);
+    result.verdict = Verdict::Genuine;
+    result.headline = Tr::tr("A genuine Ceramic permission");
+    result.sentence = describeMessage(known, message, result.calendar);
+    if (const auto inDate = checked->checkTimes(result.calendar.now); !inDate) {
+        const bool past = inDate.error().cause == Cause::CacaoEnded;
+        app.outOfDate = inDate.error();
+        result.verdict = past ? Verdict::Past : Verdict::Ahead;
+        result.headline = past ? Tr::tr("Genuine, but it has expired") : Tr::tr("Genuine, but not valid yet");
+    }
+    if (!message.statement.isEmpty()) {
+        result.facts << Tr::tr("The account signed these words with it: “%1”")
+                            .arg(isolated(safeLine(message.statement, maxNoteLength)));
+    }
+    if (!message.expires) {
+        result.warnings << Tr::tr("It never expires, and a Ceramic permission cannot be taken back.");
+    }
+    return {};
+}
+
+Outcome<> reviewChange(Review& result, AppReview& app, const Overview& known, const QByteArray& content,
+                       const cacao::Document& about) {
+    STILE_TRY(const cacao::Commit commit, cacao::readCommit(content));
+    app.commit = commit;
+    if (const auto claim = cacao::decodeCacao(commit.cacaoBlock)) {
+        app.claim = *claim;
+    }
+    const auto allowed = verify(commit, about, result.calendar.now);
+    if (!allowed) {
+        const Cause cause = allowed.error().cause;
+        STILE_CHECK(cause == Cause::CacaoEnded || cause == Cause::CacaoAhead
+                        ? Outcome<>()
+                        : refuseUnlessUncheckable(result, allowed.error()));
+        if (!result.problem) {
+            result.problem = allowed.error();
+            result.verdict = cause == Cause::CacaoEnded ? Verdict::Past : Verdict::Ahead;
+            result.headline = Tr::tr("Signed by the app, but its permission is out of date");
+            result.sentence = describe(allowed.error());
+        }
+        return {};
+    }
+    app.chain = chainOf(known, allowed->cacao.message());
+    app.chain << (allowed->creates ? Tr::tr("a new document") : Tr::tr("a change to a document"));
+    result.verdict = Verdict::Genuine;
+    result.headline = Tr::tr("A genuine Ceramic change");
+    result.sentence = describeMessage(known, allowed->cacao.message(), result.calendar);
+    result.facts << Tr::tr("The app signed this change, which is within its permission to %1.")
+                        .arg(resourceText(allowed->resource));
+    if (!allowed->controllerChecked) {
+        result.warnings << Tr::tr("It counts only if the document belongs to that account. The change does not show "
+                                  "whose it is, and Stile does not ask Ceramic.");
+    }
+    return {};
+}
+
+} // namespace
+
+QString describeArea(const AppArea& area, const Directory& names) {
+    const std::array sections{Tr::tr("your section"), Tr::tr("all sections"), Tr::tr("a section of its own"),
+                              Tr::tr("the section of %1").arg(names.mention(area.owner))};
+    const QString folder =
+        area.folder.empty() ? Tr::tr("everything") : Sentence::strong(isolated(safeLine(folderText(area.folder))));
+    return (area.mode == Mode::Read ? Tr::tr("view %1 in %2") : Tr::tr("edit %1 in %2"))
+        .arg(folder, sections.at(static_cast<std::size_t>(area.section)));
+}
+
+Outcome<> reviewApp(Review& result, const Overview& known, const AppDocument& document, const cacao::Document& about) {
+    const auto app = std::make_shared<AppReview>(AppReview{document.kind});
+    result.app = app;
+    switch (document.kind) {
+    case AppDocument::Kind::Request: return reviewAppRequest(result, *app, known, document.content);
+    case AppDocument::Kind::SignIn: return reviewSignIn(result, *app, known, document.content);
+    case AppDocument::Kind::Cacao: return reviewCacao(result, *app, known, document.content);
+    case AppDocument::Kind::Commit: break;
+    }
+    return reviewChange(result, *app, known, document.content, about);
+}
+
+Review reviewCommit(Session& session, const AppDocument& commit, const cacao::Document& about,
+                    const QDateTime& moment) {
+    Review result{.calendar = session.calendar()};
+    result.calendar.now = moment;
+    if (const auto done = reviewApp(result, *knownOrNothing(session), commit, about); !done) {
+        const auto app = result.app;
+        result = review(session, {{}, done.error()}, {});
+        result.app = app;
+    }
+    return result;
+}
+
+Outcome<AppDocument> readAppDocument(const Source& source, AppDocument::Kind kind, const Task& task) {
+    const std::array wanted{Tr::tr("an app's request"), Tr::tr("a sign-in message"), Tr::tr("a Ceramic permission"),
+                            Tr::tr("a Ceramic change")};
+    Reader reader;
+    reader.add(source, task);
+    const std::vector<Found> all = reader.finish();
+    if (const auto* problem = std::get_if<Problem>(&all.at(0).what);
+        problem != nullptr && problem->cause != Cause::Foreign) {
+        return *problem;
+    }
+    const auto* document = std::get_if<AppDocument>(&all.front().what);
+    if (all.size() > 1 || document == nullptr || document->kind != kind) {
+        return Problem(Cause::WrongCall,
+                       {Tr::tr("This needs %1, and nothing else.").arg(wanted.at(static_cast<std::size_t>(kind)))});
+    }
+    return *document;
+}
+
+} // namespace stile
