@@ -25,8 +25,9 @@ QList<QCommandLineOption> globalOptions() {
 
 Commands allCommands() {
     Commands all;
-    for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
-                             entryCommands, endingCommands, forgetCommands, keyCommands}) {
+    for (const auto group :
+         {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands, entryCommands,
+          readerCommands, appCommands, cacaoCommands, commitCommands, endingCommands, forgetCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;

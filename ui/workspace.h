@@ -79,6 +79,8 @@ Q_SIGNALS:
     /// `link` is the id of the link to choose, `newestLink`, or 0.
     void spaceWanted(const stile::NamespaceId& space, std::int64_t link);
     void personWanted(const stile::UserKey& person);
+    /// `id` is an `AppEntry`'s.
+    void appWanted(const QString& id);
     void forgot(const QString& label, const stile::Forgettable& what);
 
 private:

@@ -79,7 +79,8 @@ Exit listKeys(Call& call) {
     for (const KeyRecord& record : known->keys) {
         all << QJsonObject{
             {"key", hexText(record.key.bytes)},
-            {"role", record.role == KeyRole::Person ? "person" : "space"},
+            {"role",
+             record.role == KeyRole::Account ? "account" : (record.role == KeyRole::Person ? "person" : "space")},
             {"store", std::array{"none", "keychain", "vault"}.at(static_cast<std::size_t>(record.store))},
             {"backed_up", record.backedUp}};
         call.say(Tr::tr("%1: %2").arg(keyLabel(*known, record), whereKept(record)));

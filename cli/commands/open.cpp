@@ -1,4 +1,6 @@
 #include "actions/accept.h"
+#include "actions/app_access.h"
+#include "cli/app_items.h"
 #include "cli/command.h"
 #include "cli/items.h"
 
@@ -35,6 +37,10 @@ public:
 
     Exit run() {
         call_.set("items", QJsonArray());
+        // Access that arrives is passed on to apps, which takes my key.
+        if (const auto read = storing_ && known_->hasApps ? call_.readPassphrase() : Outcome<>(); !read) {
+            Call::warn(describe(read.error()));
+        }
         for (const Found& found : readAll(call_)) {
             const auto* bulk = std::get_if<Bulk>(&found.what);
             STILE_CHECK(bulk != nullptr ? openBulk(found.from, *bulk) : openOne(found));
@@ -101,6 +107,7 @@ private:
             fail(from, describe(Cause::Empty), Status::Unreadable);
         }
         count(tally);
+        Call::warn(storing_ ? withAppsRenewed({}, call_.session(), tally.spaces, call_.task()) : QString());
         if (storing_ || tally.total() > 1) {
             call_.say((storing_ && tally.sound() > 0 ? Tr::tr("Imported. It held %1.") : Tr::tr("It holds %1."))
                           .arg(tally.summary()));
@@ -126,6 +133,9 @@ private:
         if (!storing_ && call_.has("at")) {
             STILE_TRY(const Calendar calendar, calendarFor(result.calendar.clock));
             result = reviewAt(call_.session(), found, calendar.now, call_.task());
+        }
+        if (result.app) {
+            return openForApp(result);
         }
         if (result.problem) {
             fail(found.from,
@@ -154,6 +164,15 @@ private:
         document["note"] = result.envelope ? result.envelope->note : QString();
         documents_ << document;
         return {};
+    }
+
+    Outcome<> openForApp(Review& result) {
+        status_ = std::max(status_, reportApp(call_, result));
+        if (storing_ && result.verdict == Verdict::Asking) {
+            fail(result.found.from, Tr::tr("To answer it, use stile-cli app allow, or cacao grant for Ceramic."),
+                 Status::No);
+        }
+        return storing_ && result.acceptable() ? store(result) : Outcome<>();
     }
 
     void explain(const Review& result) const {

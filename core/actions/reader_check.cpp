@@ -1,5 +1,7 @@
 #include "actions/reader_check.h"
 
+#include "actions/evidence.h"
+#include "exchange/reader.h"
 #include "exchange/text_encoding.h"
 
 namespace stile {
@@ -72,6 +74,25 @@ Outcome<meadowcap::Challenge> readChallenge(const Source& source, const std::opt
                             .arg(QString::fromStdString(challenge->service))});
     }
     return *challenge;
+}
+
+Outcome<std::vector<Capability>> capabilitiesIn(const Source& source, const Task& task) {
+    Reader reader;
+    reader.add(source, task);
+    const Found found = reader.finish().at(0);
+    const auto* bulk = std::get_if<Bulk>(&found.what);
+    if (bulk == nullptr) {
+        const auto* problem = std::get_if<Problem>(&found.what);
+        return problem != nullptr ? *problem
+                                  : Problem(Cause::WrongCall, {Tr::tr("This needs bare Willow'25 capabilities.")});
+    }
+    std::vector<Capability> all;
+    STILE_TRY(const Tally tally, checkEvidence(*bulk, task, [&](const Evidence& item) {
+                  if (!item.problem) {
+                      all.push_back(*verify(*item.chain));
+                  }
+              }));
+    return tally.failures.empty() ? Outcome<std::vector<Capability>>(all) : tally.failures.front().problem;
 }
 
 Outcome<QByteArray> answerLines(const meadowcap::Challenge& challenge, const std::vector<Capability>& capabilities,

@@ -12,6 +12,9 @@ namespace stile {
 /// Fails unless it comes from `service`, where that is given.
 [[nodiscard]] Outcome<meadowcap::Challenge> readChallenge(const Source& source, const std::optional<QString>& service);
 
+/// The bare capabilities in a file, all of which must be valid.
+[[nodiscard]] Outcome<std::vector<Capability>> capabilitiesIn(const Source& source, const Task& task);
+
 /// One line for each of the read capabilities that `key` receives.
 [[nodiscard]] Outcome<QByteArray> answerLines(const meadowcap::Challenge& challenge,
                                               const std::vector<Capability>& capabilities, const SecretKey& key);

@@ -170,6 +170,7 @@ QJsonObject rowAsJson(const Content& content, RowIndex row) {
             {"name", view.names().label(view.who(row))},
             {"receiver", hexText(view.who(row).bytes)},
             {"ticket", view.names().isTicket(view.who(row))},
+            {"app", view.names().isApp(view.who(row))},
             {"grants", grants},
             {"chain", chain},
             {"status", statusOf(view.period(row))},

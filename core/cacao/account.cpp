@@ -27,7 +27,7 @@ QByteArray personalHash(const QByteArray& text) {
 
 /// Blinded with fresh randomness, as the library advises for work with secrets.
 auto newCurveContext() {
-    std::unique_ptr<secp256k1_context, decltype(&secp256k1_context_destroy)> context(
+    std::unique_ptr<secp256k1_context, void (*)(secp256k1_context*)> context(
         secp256k1_context_create(SECP256K1_CONTEXT_NONE), secp256k1_context_destroy);
     std::array<std::uint8_t, 32> blind{};
     willow::needSodium();

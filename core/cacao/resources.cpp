@@ -19,6 +19,17 @@ QString streamText(const QByteArray& idBytes) {
     return idBytes.isEmpty() || idBytes.size() > longest ? QString() : 'k' + toRadix(idBytes, Radix::Base36);
 }
 
+Outcome<QString> Resource::uriFor(const QString& typed) {
+    const Resource given = parse(typed.startsWith("ceramic://") ? typed : "ceramic://" + typed);
+    if (!genesisOf(given.id)) {
+        return Problem(Cause::WrongCall, {Tr::tr("“%1” is not the id of a Ceramic document or model.").arg(typed)});
+    }
+    // The stream's type follows the two bytes of its code.
+    constexpr char modelType = 2;
+    const bool isModel = fromRadix(given.id.mid(1), Radix::Base36)->at(2) == modelType;
+    return typed.startsWith("ceramic://") ? typed : (isModel ? "ceramic://*?model=" : "ceramic://") + typed;
+}
+
 Resource Resource::parse(const QString& uri) {
     static const QRegularExpression form(R"(\Aceramic://(?:\*\?model=(\w+)|(\w+)(?:\?payload=(\w+))?)\z)");
     const auto parts = form.match(uri);

@@ -25,6 +25,8 @@ struct Resource {
     QString payload;
 
     [[nodiscard]] static Resource parse(const QString& uri);
+    /// The resource for the id of a document or of a model, with or without `ceramic://` before it.
+    [[nodiscard]] static Outcome<QString> uriFor(const QString& typed);
 };
 
 } // namespace stile::cacao

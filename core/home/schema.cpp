@@ -30,6 +30,10 @@ constexpr std::array migrations{R"(
     CREATE TABLE uses (
         link INTEGER NOT NULL REFERENCES links, timestamp BLOB NOT NULL, entry BLOB NOT NULL,
         PRIMARY KEY (link, timestamp, entry)) WITHOUT ROWID;
+    CREATE TABLE not_renewed (namespace BLOB NOT NULL, person BLOB NOT NULL, PRIMARY KEY (namespace, person)) WITHOUT ROWID;
+    CREATE TABLE forgotten (kind INTEGER NOT NULL, id BLOB NOT NULL, mark TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;
+)",
+                                R"(
     CREATE TABLE accounts (key BLOB NOT NULL UNIQUE, name TEXT NOT NULL, did TEXT NOT NULL);
     CREATE TABLE app_permissions (
         namespace BLOB NOT NULL, app BLOB NOT NULL, allowed BLOB NOT NULL, why TEXT NOT NULL, file TEXT NOT NULL,
@@ -37,8 +41,6 @@ constexpr std::array migrations{R"(
     CREATE TABLE cacaos (
         cid TEXT NOT NULL UNIQUE, block BLOB NOT NULL, name TEXT NOT NULL, mine INTEGER NOT NULL,
         stopped INTEGER NOT NULL);
-    CREATE TABLE not_renewed (namespace BLOB NOT NULL, person BLOB NOT NULL, PRIMARY KEY (namespace, person)) WITHOUT ROWID;
-    CREATE TABLE forgotten (kind INTEGER NOT NULL, id BLOB NOT NULL, mark TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;
 )"};
 
 } // namespace

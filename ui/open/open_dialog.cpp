@@ -1,6 +1,7 @@
 #include "ui/open/open_dialog.h"
 
 #include "actions/request.h"
+#include "ui/apps/prompt.h"
 #include "ui/invite/invite_wizard.h"
 #include "ui/keys/restore_dialog.h"
 #include "ui/kit/choose_file.h"
@@ -69,7 +70,7 @@ void OpenDialog::showWays() {
     };
     QPushButton* first = way("open", {"chooseFile", Tr::tr("Choose a file or picture…"), choose});
     setBody(
-        {text(Tr::tr("Open an invitation, a contact card, a request, a receipt or data from a Willow app. Stile says "
+        {text(Tr::tr("Open an invitation, a contact card, a request, a receipt or something from an app. Stile says "
                      "what it is, and stores nothing until you accept.")),
          row({{first, 1}, {way("paste", {"paste", Tr::tr("Paste"), [this] { paste(); }}), 1}}),
          row({{way("screen", {"scanScreen", Tr::tr("Find a code on my screen"), [this] { scanScreens(); }}), 1},
@@ -131,7 +132,8 @@ void OpenDialog::take(const std::vector<Arrival>& arrivals) {
 
 void OpenDialog::takeCodes(const QStringList& codes) {
     for (const QString& code : codes) {
-        if (!code.contains("stile", Qt::CaseInsensitive) && !code.contains("willow", Qt::CaseInsensitive)) {
+        if (!code.contains("stile", Qt::CaseInsensitive) && !code.contains("willow", Qt::CaseInsensitive) &&
+            findAppDocuments(code.toUtf8(), 1).empty()) {
             status().say(Tone::Warning, describe(Cause::OtherCode));
         } else if (!seenCodes_.contains(code)) {
             seenCodes_ << code;
@@ -208,6 +210,10 @@ void OpenDialog::showNext() {
     if (busy) {
         return;
     }
+    if (!reviews_.empty() && reviews_.front().verdict == Verdict::Asking) {
+        promptForApp();
+        return;
+    }
     cameraOn_ = false;
     pane_ = reviews_.empty() ? nullptr : new ReviewPane(reviews_.front());
     status().say(Tone::Plain, {});
@@ -239,7 +245,7 @@ void OpenDialog::showNext() {
                workspace.known()->find(*shown.space) == nullptr) {
         propose(Tr::tr("Join this space…"),
                 [&workspace, window, id = *shown.space] { openJoinSpace(workspace, window, id); });
-    } else if (shown.verdict == Verdict::Address || shown.verdict == Verdict::Past) {
+    } else if (shown.verdict == Verdict::Address || (shown.verdict == Verdict::Past && !shown.app)) {
         propose(Tr::tr("Ask for access…"),
                 [&workspace, window, id = shown.space] { openRequest(workspace, window, id); });
     }
@@ -253,6 +259,15 @@ void OpenDialog::showNext() {
     } else {
         close_->setFocus();
     }
+}
+
+void OpenDialog::promptForApp() {
+    const Review asking = reviews_.front();
+    reviews_.pop_front();
+    ++passed_;
+    const bool more = !reviews_.empty() || !unfinished_.empty() || !waiting_.empty();
+    more ? showNext() : QDialog::accept();
+    openPrompt(workspace_, more ? this : parentWidget(), asking);
 }
 
 void OpenDialog::acceptShown() {

@@ -32,6 +32,8 @@ private:
     void read();
     void showNext();
     void showParts();
+    /// An app's request goes straight to the prompt, which is its review.
+    void promptForApp();
     void acceptShown();
     void finish(const Review& review, const stile::Accepted& accepted);
 

@@ -1,5 +1,6 @@
 #include "ui/open/review_pane.h"
 
+#include "ui/apps/app_details.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/notice.h"
 #include "ui/technical.h"
@@ -20,7 +21,8 @@ Tone toneOf(Verdict verdict) {
     case Verdict::ForSomeoneElse: return Tone::Warning;
     case Verdict::NotGenuine:
     case Verdict::Unreadable: return Tone::Bad;
-    case Verdict::Address: break;
+    case Verdict::Address:
+    case Verdict::Asking: break;
     }
     return Tone::Plain;
 }
@@ -57,7 +59,9 @@ ReviewPane::ReviewPane(const Review& review) {
         (review.envelope->newKey || !review.names.isSaved(review.envelope->sender))) {
         content->addWidget(senderBlock(review));
     }
-    if (review.envelope || !review.items.empty()) {
+    if (review.app) {
+        content->addLayout(appReviewDetails(*review.app));
+    } else if (review.envelope || !review.items.empty()) {
         content->addWidget(technicalDetails([review] { return technicalText(review); }));
     }
 }
@@ -86,6 +90,9 @@ Acceptance ReviewPane::choices() const {
 }
 
 QString ReviewPane::acceptLabel(const Review& review) {
+    if (review.app) {
+        return Tr::tr("Keep under Apps");
+    }
     if (review.is(EnvelopeKind::Card)) {
         return Tr::tr("Add to my people");
     }

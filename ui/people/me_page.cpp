@@ -97,7 +97,7 @@ QLayout* MePage::keySection() {
                         [this] { moveKeysTo(workspace_, this, KeyStore::Vault); }});
     }
     QBoxLayout* section = column({heading(Tr::tr("Keys"), 1.2)});
-    for (const KeyRole role : {KeyRole::Person, KeyRole::Space}) {
+    for (const KeyRole role : {KeyRole::Person, KeyRole::Space, KeyRole::Account}) {
         for (const KeyRecord& record : known.keys) {
             if (record.role == role) {
                 add(section, {keyRow(record), rule()});
@@ -115,6 +115,11 @@ QLayout* MePage::keyRow(const KeyRecord& record) {
     const Overview& known = *workspace_.known();
     const UserKey key = record.key;
     const NamespaceId space{key.bytes};
+    if (record.role == KeyRole::Account) {
+        return row(
+            {symbol(icon("apps"), 1.9), {column({text(keyLabel(known, record)), quiet(whereKept(record))}, 0), 1}},
+            0.8);
+    }
     const bool person = record.role == KeyRole::Person;
     std::vector<Action> actions;
     if (person) {

@@ -1,7 +1,7 @@
 #include "ui/space/details_pane.h"
 
-#include "ui/kit/painted_icon.h"
 #include "ui/space/row_actions.h"
+#include "ui/space/tree_model.h"
 #include "ui/technical.h"
 
 #include <QGridLayout>
@@ -9,10 +9,6 @@
 
 namespace stile::ui {
 namespace {
-
-QIcon faceOf(const SpaceView& view, RowIndex row) {
-    return view.names().isTicket(view.who(row)) ? icon("ticket") : avatarIcon(view.who(row));
-}
 
 QLayout* state(const SpaceView& view, RowIndex row) {
     auto [tone, words] = std::pair(Tone::Good, Tr::tr("Current"));

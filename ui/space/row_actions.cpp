@@ -12,6 +12,10 @@ namespace stile::ui {
 
 Action remedyFor(Workspace& workspace, QWidget* parent, const SharedView& view, RowIndex row, Remedy remedy) {
     const NamespaceId space = view->space().id;
+    if (remedy == Remedy::Renew && view->names().isApp(view->who(row))) {
+        return {"showApp", Tr::tr("Show under Apps"),
+                [=, &workspace] { Q_EMIT workspace.appWanted(hexText(view->who(row).bytes) + idText(space)); }};
+    }
     switch (remedy) {
     case Remedy::EndAccess:
         return {"endAccess", Tr::tr("End access…"),
@@ -45,6 +49,9 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
         }
     };
     const auto remedy = [&](Remedy which) { return remedyFor(workspace, parent, view, row, which); };
+    if (view->names().isApp(who) && view->givenByMe(row)) {
+        return {remedy(Remedy::Renew), remedy(Remedy::EndAccess)};
+    }
     offer(mine && !past, {"passOn", root ? Tr::tr("Invite someone…") : Tr::tr("Pass on…"),
                           [=, &workspace] { openInvite(workspace, parent, {space}); }});
     offer(mine && ends && !view->givenByMe(row), remedy(Remedy::AskToRenew));

@@ -20,12 +20,17 @@ RowIndex parentOfRest(const QModelIndex& line) {
 
 } // namespace
 
+QIcon faceOf(const SpaceView& view, RowIndex row) {
+    if (view.names().isApp(view.who(row))) {
+        return icon("apps");
+    }
+    return view.names().isTicket(view.who(row)) ? icon("ticket") : avatarIcon(view.who(row));
+}
+
 Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     const bool past = view.period(row) == Period::Past;
     switch (column) {
-    case 0:
-        return {view.names().label(view.who(row)),
-                view.names().isTicket(view.who(row)) ? icon("ticket") : avatarIcon(view.who(row)), past};
+    case 0: return {view.names().label(view.who(row)), faceOf(view, row), past};
     case 1: return {Voice::modesCell(view.grants(row)), {}, past};
     case 2: return {view.voice().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;

@@ -5,6 +5,8 @@
 
 namespace stile::ui {
 
+[[nodiscard]] QIcon faceOf(const SpaceView& view, RowIndex row);
+
 /// The cells of a row: who, view or edit, where, until when.
 [[nodiscard]] Cell rowCell(const SpaceView& view, RowIndex row, int column);
 

@@ -1,5 +1,7 @@
 #include "ui/window/main_window.h"
 
+#include "ui/apps/apps_page.h"
+#include "ui/apps/prompt.h"
 #include "ui/invite/invite_wizard.h"
 #include "ui/keys/backup_dialog.h"
 #include "ui/keys/restore_dialog.h"
@@ -26,12 +28,13 @@ MainWindow::MainWindow(Workspace& workspace)
       sidebar_(new Sidebar(workspace, [this](const Sidebar::Place& place) { showPlace(place); })),
       pages_(new QStackedWidget), firstRun_(firstRunPage(workspace, [this] { open(); })),
       noSpaces_(noSpacesPage(workspace, this, [this] { open(); })), trouble_(scrolling()),
-      space_(new SpacePage(workspace)), people_(new PeoplePage(workspace)), me_(new MePage(workspace)) {
+      space_(new SpacePage(workspace)), people_(new PeoplePage(workspace)), me_(new MePage(workspace)),
+      apps_(new AppsPage(workspace)) {
     setWindowTitle("Stile");
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    for (QWidget* page : std::initializer_list<QWidget*>{trouble_, firstRun_, noSpaces_, space_, people_, me_}) {
+    for (QWidget* page : std::initializer_list<QWidget*>{trouble_, firstRun_, noSpaces_, space_, people_, me_, apps_}) {
         pages_->addWidget(page);
     }
     QBoxLayout* message = column({&status()});
@@ -56,6 +59,10 @@ MainWindow::MainWindow(Workspace& workspace)
     connect(&workspace, &Workspace::personWanted, this, [this](const UserKey& person) {
         sidebar_->choose(Sidebar::Page::People);
         people_->choose(person);
+    });
+    connect(&workspace, &Workspace::appWanted, this, [this](const QString& id) {
+        sidebar_->choose(Sidebar::Page::Apps);
+        apps_->choose(id);
     });
     connect(&workspace, &Workspace::forgot, this, &MainWindow::offerUndo);
 }
@@ -88,6 +95,11 @@ void MainWindow::addCommands() {
     command(file, {"cardAction", Tr::tr("My contact card…"), [this] { showMyCard(workspace_, this); }});
     command(file, {"requestAction", Tr::tr("Ask for access…"), [this] { openRequest(workspace_, this); }});
     file->addSeparator();
+    command(file,
+            {"connectAppAction", Tr::tr("Connect an app…"), [this] { openConnectApp(workspace_, this, shownSpace_); }});
+    command(file, {"connectCeramicAction", Tr::tr("Connect a Ceramic app…"),
+                   [this] { openConnectCeramicApp(workspace_, this); }});
+    file->addSeparator();
     command(file, {"backUpAction", Tr::tr("Back up…"), [this] { openBackUp(workspace_, this); }});
     command(file, {"restoreAction", Tr::tr("Restore…"), [this] { openRestore(workspace_, this); }});
     file->addSeparator();
@@ -107,7 +119,7 @@ void MainWindow::addCommands() {
 
 void MainWindow::showHome() {
     const Overview& known = *workspace_.known();
-    const bool fresh = !known.me && known.spaces.empty();
+    const bool fresh = !known.me && known.spaces.empty() && !known.hasApps;
     sidebar_->setHidden(fresh);
     tools_->setHidden(fresh);
     if (const auto& problem = workspace_.trouble()) {
@@ -134,8 +146,8 @@ void MainWindow::showPlace(const Sidebar::Place& place) {
     if (shownSpace_ && workspace_.known()->find(*shownSpace_) == nullptr) {
         shownSpace_.reset();
     }
-    pages_->setCurrentWidget(
-        std::array<QWidget*, 3>{noSpaces_, people_, me_}.at(static_cast<std::size_t>(std::get<Sidebar::Page>(place))));
+    pages_->setCurrentWidget(std::array<QWidget*, 4>{noSpaces_, people_, me_, apps_}.at(
+        static_cast<std::size_t>(std::get<Sidebar::Page>(place))));
 }
 
 void MainWindow::offerUndo(const QString& label, const Forgettable& what) {

@@ -9,6 +9,7 @@ class QStackedWidget;
 
 namespace stile::ui {
 
+class AppsPage;
 class OpenDialog;
 class PeoplePage;
 class SpacePage;
@@ -44,6 +45,7 @@ private:
     SpacePage* space_;
     PeoplePage* people_;
     QWidget* me_;
+    AppsPage* apps_;
     std::optional<Sidebar::Place> place_;
     std::optional<NamespaceId> shownSpace_;
     QPointer<OpenDialog> opening_;

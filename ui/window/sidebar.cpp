@@ -54,6 +54,7 @@ Cell Sidebar::cellOf(const Place& place) const {
     switch (std::get<Page>(place)) {
     case Page::NoSpaces: return {Tr::tr("Spaces"), icon("space")};
     case Page::People: return {Tr::tr("People"), icon("people")};
+    case Page::Apps: return {Tr::tr("Apps"), icon("apps")};
     case Page::Me: break;
     }
     return {Tr::tr("Me"), icon("me")};
@@ -74,6 +75,9 @@ void Sidebar::list() {
         places_.emplace_back(Page::NoSpaces);
     }
     places_.insert(places_.end(), {Page::People, Page::Me});
+    if (known_->hasApps) {
+        places_.insert(places_.end() - 1, Page::Apps);
+    }
     table_->show(places_.size(), [this](int index, int) { return cellOf(places_[index]); });
     backup_->setVisible(needsBackup(*known_));
     choose(chosen_.value_or(places_.front()));

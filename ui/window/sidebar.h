@@ -8,7 +8,7 @@ namespace stile::ui {
 /// Spaces, People and Me, with a mark on each space in which something ends soon, and the notice about backups.
 class Sidebar : public QWidget {
 public:
-    enum class Page : std::uint8_t { NoSpaces, People, Me };
+    enum class Page : std::uint8_t { NoSpaces, People, Me, Apps };
     using Place = std::variant<Page, NamespaceId>;
 
     Sidebar(Workspace& workspace, std::function<void(const Place&)> onChosen);

@@ -1,0 +1,23 @@
+#pragma once
+
+// The one prompt in which a person sees what an app wants, narrows it, and allows it or not.
+
+#include "actions/review.h"
+#include "ui/workspace.h"
+
+namespace stile {
+struct AppEntry;
+}
+
+namespace stile::ui {
+
+/// For a review whose verdict is `Asking`.
+void openPrompt(Workspace& workspace, QWidget* parent, const Review& review);
+
+/// For apps that cannot ask.
+void openConnectApp(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& space);
+void openConnectCeramicApp(Workspace& workspace, QWidget* parent);
+
+void openRenewApp(Workspace& workspace, QWidget* parent, const AppEntry& entry);
+
+} // namespace stile::ui
