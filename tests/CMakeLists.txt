@@ -51,6 +51,11 @@ endif()
 add_subdirectory(picture)
 add_subdirectory(ui)
 
+stile_tests(cacao)
+stile_tests(apps stile_shell haste)
+add_dependencies(apps_tests stile-cli haste_preload)
+add_subdirectory(apps)
+
 stile_tests(words)
 stile_tests(exchange)
 target_sources(exchange_tests PRIVATE exchange/reading.cpp exchange/samples.cpp)

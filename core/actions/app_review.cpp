@@ -158,7 +158,7 @@ Outcome<> reviewApp(Review& result, const Overview& known, const AppDocument& do
 
 Review reviewCommit(Session& session, const AppDocument& commit, const cacao::Document& about,
                     const QDateTime& moment) {
-    Review result{.calendar = session.calendar()};
+    Review result{.found = {{}, commit}, .calendar = session.calendar()};
     result.calendar.now = moment;
     if (const auto done = reviewApp(result, *knownOrNothing(session), commit, about); !done) {
         const auto app = result.app;
