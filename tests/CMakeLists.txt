@@ -57,6 +57,7 @@ add_dependencies(apps_tests stile-cli haste_preload)
 add_subdirectory(apps)
 
 stile_tests(words)
+stile_tests(language stile_language)
 stile_tests(exchange)
 target_sources(exchange_tests PRIVATE exchange/reading.cpp exchange/samples.cpp)
 add_executable(bench_linear exchange/bench/linear.cpp)

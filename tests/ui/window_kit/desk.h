@@ -3,6 +3,7 @@
 // Someone at a real Stile window. Widgets are found by object name, in the topmost dialog, and only while a person
 // could use them. After every step, all text on screen is checked for hex and jargon.
 
+#include "support/disk.h"
 #include "support/user.h"
 #include "ui/window/main_window.h"
 
@@ -21,7 +22,6 @@ QString outputOf(const QString& program, const QStringList& arguments);
 [[nodiscard]] QString programPath(const QString& name);
 /// Writes into a folder that lasts as long as the test program.
 QString scratchFile(const QString& name, const std::optional<QByteArray>& content = {});
-[[nodiscard]] QByteArray contentOf(const QString& path);
 
 class Desk {
 public:
@@ -37,9 +37,14 @@ public:
     /// Closes Stile and starts it again, after `meanwhile`.
     void restart(const std::function<void()>& meanwhile = {});
     [[nodiscard]] const QString& home() const { return home_; }
-    [[nodiscard]] ui::Workspace& workspace() const { return *workspace_; }
-    [[nodiscard]] ui::MainWindow& window() const { return *window_; }
+    [[nodiscard]] ui::Workspace& workspace() const {
+        return example_ != nullptr ? *workspace_->findChild<ui::Workspace*>() : *workspace_;
+    }
+    [[nodiscard]] ui::MainWindow& window() const { return example_ != nullptr ? *example_ : *window_; }
     [[nodiscard]] QWidget* top() const;
+    /// Goes on in the example's window.
+    void turnToExample();
+    void leaveExample();
 
     template <class Widget = QWidget>
     Widget* find(const QString& name) {
@@ -84,7 +89,8 @@ public:
     [[nodiscard]] QString textOf(const QString& name);
     /// A line for each row, indented by its depth, with ` | ` between cells.
     [[nodiscard]] QStringList rowsOf(const QString& view);
-    /// Checks that the topmost window fits the screen and cuts off no label. Saves it into `STILE_SHOTS`, if set.
+    /// Checks that the topmost window fits the screen, cuts off no label, and has a name for every control. Saves it
+    /// into `STILE_SHOTS`, if set.
     void look(const QString& name);
 
     int clicks = 0;
@@ -101,6 +107,7 @@ private:
     QString home_;
     std::unique_ptr<ui::Workspace> workspace_;
     std::unique_ptr<ui::MainWindow> window_;
+    QPointer<ui::MainWindow> example_;
 };
 
 } // namespace stile::test
