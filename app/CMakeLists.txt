@@ -7,3 +7,5 @@ endfunction()
 
 stile_program(stile desktop.cpp stile_ui)
 stile_program(stile-cli cli.cpp stile_cli)
+stile_program(stile-gate gate.cpp stile_gate)
+target_compile_definitions(stile-gate PRIVATE STILE_VERSION="${PROJECT_VERSION}")

@@ -26,9 +26,9 @@ QList<QCommandLineOption> globalOptions() {
 
 Commands allCommands() {
     Commands all;
-    for (const auto group :
-         {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands, entryCommands,
-          readerCommands, appCommands, cacaoCommands, commitCommands, endingCommands, forgetCommands, keyCommands}) {
+    for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
+                             entryCommands, readerCommands, appCommands, cacaoCommands, commitCommands, endingCommands,
+                             linkCommands, gateCommands, forgetCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;

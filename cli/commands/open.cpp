@@ -1,8 +1,10 @@
 #include "actions/accept.h"
 #include "actions/app_access.h"
+#include "actions/link_join.h"
 #include "cli/app_items.h"
 #include "cli/command.h"
 #include "cli/items.h"
+#include "exchange/link_search.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -17,8 +19,9 @@ std::vector<Found> readAll(const Call& call) {
     Reader reader;
     std::vector<Found> all;
     for (const QString& argument : call.arguments()) {
-        const bool literal = !QFileInfo::exists(argument) && (argument.startsWith("stile:", Qt::CaseInsensitive) ||
-                                                              argument.startsWith("willow://", Qt::CaseInsensitive));
+        const bool literal = !QFileInfo::exists(argument) &&
+                             (mentionsLink(argument) || argument.startsWith("stile:", Qt::CaseInsensitive) ||
+                              argument.startsWith("willow://", Qt::CaseInsensitive));
         if (const auto source = literal ? Source::memory({}, argument.toUtf8()) : Source::file(argument)) {
             reader.add(*source, call.task());
         } else {
@@ -33,7 +36,8 @@ std::vector<Found> readAll(const Call& call) {
 /// Goes through what was found in the arguments, explaining it or storing it.
 class Opening {
 public:
-    Opening(Call& call, bool storing) : call_(call), storing_(storing), known_(knownOrNothing(call.session())) {}
+    Opening(Call& call, bool storing, bool visiting = false)
+        : call_(call), storing_(storing), visiting_(visiting), known_(knownOrNothing(call.session())) {}
 
     Exit run() {
         call_.set("items", QJsonArray());
@@ -130,7 +134,9 @@ private:
 
     Outcome<> openOne(const Found& found) {
         Review result = review(call_.session(), found, call_.task());
-        if (!storing_ && call_.has("at")) {
+        if (visiting_ && result.verdict == Verdict::Link) {
+            STILE_TRY(result, visitLink(call_.session(), found, call_.task()));
+        } else if (!storing_ && call_.has("at")) {
             STILE_TRY(const Calendar calendar, calendarFor(result.calendar.clock));
             result = reviewAt(call_.session(), found, calendar.now, call_.task());
         }
@@ -156,8 +162,8 @@ private:
                                      }))) {
             call_.addItem(itemFor(result));
         }
-        constexpr std::array verdicts{"for-me",  "for-someone-else", "past",        "ahead",
-                                      "genuine", "address",          "not-genuine", "unreadable"};
+        constexpr std::array verdicts{"for-me",  "for-someone-else", "past",       "ahead", "genuine",
+                                      "address", "not-genuine",      "unreadable", "link"};
         QJsonObject document = itemFor(result);
         document["verdict"] = verdicts.at(static_cast<std::size_t>(result.verdict));
         document["warnings"] = QJsonArray::fromStringList(result.warnings);
@@ -202,6 +208,7 @@ private:
             return {};
         }
         call_.say(accepted->message);
+        result.items.resize(result.offer ? accepted->chains.size() : result.items.size());
         for (std::size_t i = 0; i < accepted->chains.size(); ++i) {
             result.items[i].chain = accepted->chains[i];
         }
@@ -210,6 +217,8 @@ private:
 
     Call& call_;
     bool storing_;
+    /// Whether the gates of links may be contacted.
+    bool visiting_;
     SharedOverview known_;
     Calendar now_;
     Status status_ = Status::Done;
@@ -219,6 +228,10 @@ private:
 };
 
 } // namespace
+
+Exit visitLinks(Call& call, bool join) {
+    return Opening(call, join, true).run();
+}
 
 Commands openCommands() {
     return {

@@ -4,6 +4,7 @@
 #include "actions/app_review.h"
 #include "actions/ceramic.h"
 #include "actions/identity.h"
+#include "actions/link_join.h"
 #include "actions/people.h"
 #include "actions/review_access.h"
 #include "actions/spaces.h"
@@ -117,7 +118,11 @@ Outcome<Accepted> acceptNewKey(Session& session, const Envelope& notice, const A
 
 Outcome<Accepted> accept(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
     if (!review.acceptable()) {
-        return review.problem.value_or(Cause::NothingToAccept);
+        return review.problem.value_or(review.verdict == Verdict::Link ? Cause::LinkNotVisited
+                                                                       : Cause::NothingToAccept);
+    }
+    if (review.offer) {
+        return joinLink(session, review, choices, task);
     }
     if (review.app) {
         STILE_CHECK(keepCacao(session, *review.app->genuine));

@@ -1,6 +1,6 @@
 #include "actions/app_access.h"
 
-#include "actions/plan.h"
+#include "actions/invite.h"
 #include "audit/queries.h"
 
 namespace stile {
@@ -33,24 +33,17 @@ std::vector<Grant> heldPartOf(const SpaceView& view, const std::vector<Grant>& a
     return merged(both);
 }
 
-Outcome<std::vector<Capability>> delegateToApp(Session& session, const SpaceView& view,
-                                               const std::vector<Grant>& grants, const UserKey& app, const Task& task) {
+Outcome<std::vector<UncheckedCapability>> delegateToApp(Session& session, const SpaceView& view,
+                                                        const std::vector<Grant>& grants, const UserKey& app,
+                                                        const Task& task) {
     STILE_TRY(const std::vector<Piece> pieces, cover(view, grants));
     STILE_TRY(const SecretKey giver, session.secret(*view.me(), task));
-    std::vector<Capability> given;
-    for (const Piece& piece : pieces) {
-        STILE_TRY(const Capability mine, piece.from == noLink
-                                             ? *Capability::communal(piece.grant.mode, view.space().id, giver.userKey())
-                                             : session.capability(view.links()[piece.from]));
-        STILE_TRY(Capability theirs, mine.delegate(giver, piece.grant.area, app));
-        given.push_back(std::move(theirs));
-    }
-    return task.cancelled() ? Outcome<std::vector<Capability>>(Cause::Cancelled) : given;
+    return task.cancelled() ? Cause::Cancelled : delegateAll(session, view, pieces, giver, app);
 }
 
 /// Stores the chains, with whatever `change` does to the permission, then brings the app's file up to date.
 Outcome<AppAnswer> recordForApp(Session& session, const SpaceView& view, const Event& event,
-                                const std::vector<Capability>& given,
+                                const std::vector<UncheckedCapability>& given,
                                 const std::function<void(Database&, const Overview&, AppPermission&)>& change) {
     const NamespaceId& space = view.space().id;
     STILE_CHECK(session.commit(event, [&](Database& database, LinkWriter& links) {
@@ -63,8 +56,8 @@ Outcome<AppAnswer> recordForApp(Session& session, const SpaceView& view, const E
         change(database, known, permission);
         permission.unsaved = true;
         saveAppPermission(database, permission);
-        for (const Capability& capability : given) {
-            links.add(capability, Origin::MadeHere);
+        for (const UncheckedCapability& chain : given) {
+            links.add(chain, fingerprints(chain), Origin::MadeHere);
         }
     }));
     STILE_TRY(AppAnswer answer, answerFor(session, space, *event.person));

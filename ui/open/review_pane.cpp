@@ -22,6 +22,7 @@ Tone toneOf(Verdict verdict) {
     case Verdict::NotGenuine:
     case Verdict::Unreadable: return Tone::Bad;
     case Verdict::Address:
+    case Verdict::Link:
     case Verdict::Asking: break;
     }
     return Tone::Plain;
@@ -90,6 +91,9 @@ Acceptance ReviewPane::choices() const {
 }
 
 QString ReviewPane::acceptLabel(const Review& review) {
+    if (review.verdict == Verdict::Link) {
+        return Tr::tr("Ask the gate what is offered");
+    }
     if (review.app) {
         return Tr::tr("Keep under Apps");
     }
@@ -105,8 +109,9 @@ QString ReviewPane::acceptLabel(const Review& review) {
     if (review.verdict == Verdict::Genuine) {
         return Tr::tr("Add to the audit");
     }
-    const bool mine = review.is(EnvelopeKind::Ticket) || (!review.items.empty() && review.items.front().chain &&
-                                                          review.names.isMe(review.items.front().chain->receiver()));
+    const bool mine = review.offer || review.is(EnvelopeKind::Ticket) ||
+                      (!review.items.empty() && review.items.front().chain &&
+                       review.names.isMe(review.items.front().chain->receiver()));
     return mine ? Tr::tr("Accept") : Tr::tr("Keep for the audit");
 }
 
