@@ -89,6 +89,13 @@ Outcome<QString> renewLease(Session& session, const UserKey& key, const Task& ta
     const QString renewed =
         withAppsRenewed(Tr::tr("Renewed. %1").arg(view->voice().access(keys.front(), grants).plain()), session,
                         {opened.link.space}, task);
+    if (view->overview().hasApps) {
+        // Only now is nothing hanging from the lease before.
+        STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
+            dropSupersededLeases(database, opened.link.space, key, view->names());
+            return {};
+        }));
+    }
     return fetched->member == keys.front()
                ? renewed
                : renewed + ' ' +

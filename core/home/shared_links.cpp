@@ -139,14 +139,14 @@ std::map<UserKey, std::int64_t> leaseEvents(Database& database, const NamespaceI
 void dropSupersededLeases(Database& database, const NamespaceId& space, const UserKey& link, const Directory& names) {
     const Forest forest = loadForest(database, space);
     const std::vector<Link>& all = forest.links;
-    // The link's own steps, the leases, and what I passed from those to a newer key of mine.
+    // The link's own steps, the leases, and what I passed from those to a newer key of mine or to my apps.
     std::vector<bool> leased(all.size());
     std::vector<std::uint32_t> children(all.size());
     for (LinkIndex index = 0; index < all.size(); ++index) {
         if (const LinkIndex parent = all[index].parent; parent != noLink) {
             ++children[parent];
             leased[index] = all[index].receiver == link || all[parent].receiver == link ||
-                            (leased[parent] && names.isMe(all[index].receiver));
+                            (leased[parent] && (names.isMe(all[index].receiver) || names.isApp(all[index].receiver)));
         }
     }
     std::map<UserKey, std::vector<Grant>> later;

@@ -2,6 +2,10 @@
 #include "actions/app_review.h"
 #include "actions/backup.h"
 #include "actions/forget.h"
+#include "actions/gates.h"
+#include "actions/link_join.h"
+#include "actions/link_share.h"
+#include "actions/link_upkeep.h"
 #include "actions/move_space.h"
 #include "actions/people.h"
 #include "actions/restore.h"
@@ -14,6 +18,7 @@
 #include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QThread>
 
 namespace stile::test {
 namespace {
@@ -150,6 +155,30 @@ TEST_F(WillowApps, followEachRenewalForAsLongAsWasAllowed) {
     EXPECT_EQ(inFile(), bensUntil(20));
     EXPECT_FALSE(says(lease(35).message, "Box"));
     EXPECT_EQ(listed(ben).state, AppEntry::State::Active);
+}
+
+TEST_F(WillowApps, getEachNewLeaseOfALinkWithoutFillingTheTree) {
+    const LocalGate gate = must(startLocalGate(anna.session, "127.0.0.1:0"));
+    must(useLocalGate(anna.session, gate, {}));
+    const SharedView owners = anna.view(space);
+    const LinkPlan offered =
+        must(planLink(*owners, must(offerFor(Role::Contributor, space, {.folder = path("recipes")}))));
+    const LinkHandout link = must(createLink(anna.session, *owners, offered, {}, {}, {}));
+    must(accept(ben.session, must(visitLink(ben.session, ben.open(link.address.toUtf8()).at(0).found, {})), {}, {}));
+    must(saveAnswer(ben.session, allow(ben, 30), file, AnswerFormat::Raw));
+    const std::size_t steps = ben.view(space)->links().size();
+
+    for (int renewal = 0; renewal < 2; ++renewal) {
+        const auto before = inFile().at(0).area.times.end;
+        // The gate counts in whole seconds.
+        for (const qint64 second = QDateTime::currentSecsSinceEpoch(); QDateTime::currentSecsSinceEpoch() == second;) {
+            QThread::msleep(20);
+        }
+        EXPECT_TRUE(says(must(tendLink(ben.session, link.key, {})), "Box (app) is renewed too."));
+        EXPECT_GT(inFile().at(0).area.times.end, before);
+        EXPECT_EQ(inFile(), accessOf(*ben.view(space), ben.key));
+    }
+    EXPECT_EQ(ben.view(space)->links().size(), steps);
 }
 
 TEST_F(WillowApps, areNotRenewedOnceEndedUntilAllowedAgain) {
