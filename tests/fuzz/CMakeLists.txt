@@ -10,6 +10,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
+pkg_check_modules(Curves REQUIRED IMPORTED_TARGET botan-2 libsecp256k1)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 
@@ -25,11 +26,12 @@ add_library(plain STATIC ${plain})
 target_link_libraries(plain PUBLIC PkgConfig::Sodium)
 target_precompile_headers(plain PRIVATE <algorithm> <memory> <optional> <span> <string> <variant> <vector>)
 
-file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp)
+file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp ${core}/cacao/*.cpp)
 list(FILTER exchange EXCLUDE REGEX "/(parcel|sheet)\\.cpp$")
 add_library(readers STATIC ${exchange} ${core}/words/basics.cpp ${core}/words/problem.cpp ${core}/words/safe_text.cpp
-                           stand_ins.cpp ../exchange/samples.cpp ../support/dice.cpp)
-target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n)
+                           ${core}/words/dates.cpp stand_ins.cpp ../exchange/samples.cpp ../support/ceramic.cpp
+                           ../support/dice.cpp)
+target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n PkgConfig::Curves)
 target_precompile_headers(readers PRIVATE <QDateTime> <QHash> <QIODevice> <QStringList> <map> <random> <set> <span>)
 # picture/scan.h names QImage, which nothing here uses.
 find_package(Qt6 REQUIRED COMPONENTS Gui)
@@ -43,12 +45,12 @@ add_executable(seeds seeds.cpp)
 target_link_libraries(seeds PRIVATE readers)
 target_precompile_headers(seeds REUSE_FROM readers)
 
-foreach(name capability drop envelope text)
+foreach(name capability drop envelope text ceramic app)
     add_executable(${name} ${name}.cpp)
     target_link_options(${name} PRIVATE -fsanitize=fuzzer)
     target_link_libraries(${name} PRIVATE readers)
     target_precompile_headers(${name} REUSE_FROM readers)
 endforeach()
 # A precompiled header is shared only among code built the same way.
-set_target_properties(readers seeds capability drop envelope text PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+set_target_properties(readers seeds capability drop envelope text ceramic app PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 target_compile_options(readers PUBLIC -fPIC)

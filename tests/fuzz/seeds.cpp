@@ -1,10 +1,14 @@
 // Writes the fuzzers' first inputs into a folder for each.
 
+#include "cacao/forms.h"
+#include "exchange/app_request.h"
 #include "exchange/evidence.h"
 #include "exchange/parts.h"
 #include "exchange/samples.h"
 #include "links/address.h"
 #include "links/terms.h"
+#include "meadowcap/reader_proof.h"
+#include "support/ceramic.h"
 
 #include <QCborValue>
 #include <filesystem>
@@ -49,6 +53,23 @@ int main(int argc, char** argv) {
     for (const char* target : {"edn", "text"}) {
         save(target, QByteArray::fromStdString(links::LinkAddress{{"https://gate.invalid:1", links::Pin()}}.text()));
     }
+
+    for (const test::Ceramic& sample : {test::Ceramic(), test::Ceramic(2, cacao::Chain::Solana, cacao::Curve::P256)}) {
+        const cacao::Cacao given = sample.permission();
+        for (const QByteArray& file : {textOf(sample.message), given.block(), given.block().toHex(), jsonText(given),
+                                       carOf(given), carText(given).toLatin1(), sessionText(given, sample.appSecret),
+                                       jsonText(sample.commit()), carOf(sample.commit())}) {
+            save("ceramic", file);
+        }
+        save("text", "Here: " + carText(given).toLatin1());
+    }
+    const test::Held reader = dice.chain(Mode::Read, 2);
+    const AppRequest request{
+        reader.key.userKey(), "Box", "To cook", "Family", {{Mode::Write, {}, {}, test::path("a/b")}}, {}, 30};
+    const meadowcap::Challenge challenge{{}, "files.example"};
+    save("app", requestJson(request));
+    save("app", byteArray(encode(challenge)));
+    save("app", byteArray(encode(*answerChallenge(challenge, reader.capability, reader.key))));
 
     const std::vector<Bytes> envelopes = test::sealedSamples();
     for (const Bytes& bytes : envelopes) {

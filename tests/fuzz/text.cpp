@@ -42,8 +42,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             require(holds(spell(*spelt).toLatin1(), *spelt), "what was read can be written and read again");
         } else if (const auto* bulk = std::get_if<Bulk>(&found.what)) {
             readBulk(*bulk);
-        } else {
-            const Path& path = std::get<willow::Uri>(found.what).area.path;
+        } else if (const auto* address = std::get_if<willow::Uri>(&found.what)) {
+            const Path& path = address->area.path;
             const auto again = willow::parsePath(folderText(path).toStdString());
             require(again && *again == path, "a folder is shown so that it can be typed back");
         }
