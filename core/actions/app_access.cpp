@@ -118,6 +118,9 @@ Outcome<AppPlan> planApp(const SpaceView& view, const AppRequest& request, const
                                "Stile renews the app's without asking again.")
                             .arg(view.calendar().endText(soonest));
     }
+    const bool edits = std::ranges::count(plan.allowed, Mode::Write, &Grant::mode) > 0;
+    plan.remarks << (edits ? Tr::tr("Editing includes deleting, and the app can pass its access on.")
+                           : Tr::tr("The app can pass its access on."));
     Directory names;
     names.add({.key = request.key, .name = safeLine(choices.name), .kind = PersonKind::App});
     for (const Grant& grant : plan.allowed) {

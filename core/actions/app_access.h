@@ -20,7 +20,7 @@ struct AppPlan {
     /// The chosen areas, cut to the places that I hold.
     std::vector<Grant> allowed;
     Sentence sentence;
-    /// What I cannot give, or not yet.
+    /// What I cannot give or not yet, and what else to know first.
     QStringList remarks;
 };
 

@@ -123,9 +123,9 @@ Outcome<> reviewChange(Review& result, AppReview& app, const Overview& known, co
     app.chain << (allowed->creates ? Tr::tr("a new document") : Tr::tr("a change to a document"));
     result.verdict = Verdict::Genuine;
     result.headline = Tr::tr("A genuine Ceramic change");
-    result.sentence = describeMessage(known, allowed->cacao.message(), result.calendar);
-    result.facts << Tr::tr("The app signed this change, which is within its permission to %1.")
-                        .arg(resourceText(allowed->resource));
+    result.sentence = Tr::tr("The app signed this change, which is within its permission to %1.")
+                          .arg(resourceText(allowed->resource));
+    result.facts << describeMessage(known, allowed->cacao.message(), result.calendar).plain();
     if (!allowed->controllerChecked) {
         result.warnings << Tr::tr("It counts only if the document belongs to that account. The change does not show "
                                   "whose it is, and Stile does not ask Ceramic.");

@@ -65,16 +65,17 @@ QString ceramicEndText(const QDateTime& end, const Calendar& calendar) {
 Sentence describeMessage(const Overview& known, const cacao::Message& message, const Calendar& calendar) {
     QString account = accountMention(known, message.account);
     account.front() = account.front().toUpper();
-    QString when = message.expires
-                       ? Tr::tr("until %1").arg(ceramicEndText(cacao::parseMoment(*message.expires), calendar))
-                       : Tr::tr("with no end");
+    QString when =
+        message.expires
+            ? Tr::tr("until %1").arg(Sentence::strong(ceramicEndText(cacao::parseMoment(*message.expires), calendar)))
+            : Tr::tr("with no end");
     if (message.notBefore) {
         when = Tr::tr("from %1 %2")
                    .arg(momentText(cacao::parseMoment(*message.notBefore).toTimeZone(calendar.zone)), when);
     }
     return Tr::tr("%1 lets the app at %2 %3, %4.")
-        .arg(account, Sentence::strong(isolated(safeLine(message.domain, 260))),
-             powersOf(message.resources.value_or(QStringList())), when);
+        .arg(account, isolated(safeLine(message.domain, 260)), powersOf(message.resources.value_or(QStringList())),
+             when);
 }
 
 QString signInWarning(const cacao::Message& message) {

@@ -41,7 +41,8 @@ struct WillowApps : testing::Test {
     /// What the app would read in its file.
     std::vector<Grant> inFile() {
         std::vector<Grant> grants;
-        for (const Evidence& item : anna.open(contentOf(file)).at(0).items) {
+        const Review seen = anna.open(contentOf(file)).at(0);
+        for (const Evidence& item : seen.items) {
             EXPECT_TRUE(!item.problem && item.chain->receiver() == request.key);
             grants.push_back(grantOf(*item.chain));
         }

@@ -198,7 +198,7 @@ TEST(Limits, refuseDeepLargeAndBoastfulBlocksAtOnce) {
     EXPECT_TRUE(fails(decodeBlock(QByteArray::fromHex("9b00000000ffffff00")), Cause::Incomplete));
     EXPECT_TRUE(fails(decodeBlock(QByteArray(maxBlockSize + 1, 0)), Cause::WrongCall, "256 KiB"));
     Ceramic sample;
-    sample.message.resources = QStringList(maxResources + 1, "a:b");
+    sample.message.resources = QStringList(maxResources + 1, QString("a:b"));
     EXPECT_TRUE(fails(checked(sample.json()), Cause::UnsoundCacao, "1,000"));
 }
 
@@ -215,7 +215,7 @@ TEST(SignIn, isReadBackWhateverTheLineEndings) {
 
 TEST(SignIn, takesAWalletsSignatureOnlyForTheSameTextAndAccount) {
     const Ceramic sample;
-    const QString signature = sample.json()["s"]["s"].toString();
+    const QString signature = sample.json()["s"].toObject()["s"].toString();
     EXPECT_EQ(attachSignature(sample.message, " \"" + signature.mid(2).toUpper() + "\"\n")->block(),
               sample.permission().block());
     Message later = sample.message;

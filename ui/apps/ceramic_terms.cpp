@@ -97,10 +97,11 @@ private:
     }
 
     QLayout* resourceChoices(bool ticked) {
-        QBoxLayout* list = column({}, 0.4);
+        QBoxLayout* list = column({}, 0);
         for (const QString& uri : resources()) {
             auto* box = named("area" + QString::number(ticks_.size() + 1), new QCheckBox(literal(resourceText(uri))));
             box->setChecked(ticked);
+            box->setMinimumHeight(em(2));
             connect(box, &QCheckBox::toggled, this, [this] { onChanged(); });
             list->addWidget(box);
             ticks_.push_back(box);

@@ -17,10 +17,10 @@ namespace stile::test {
 class AppsTest : public QObject {
     Q_OBJECT
 
-    static AppRequest recipeRequest() {
+    static AppRequest recipeRequest(const QString& name) {
         return {
             .key = SecretKey::generate().userKey(),
-            .name = "Recipe <b>Box</b>",
+            .name = name,
             .why = "To keep your recipes in one place",
             .space = "Family",
             .areas = {{Mode::Read, AppArea::Section::All}, {Mode::Write, AppArea::Section::Mine, {}, path("recipes")}},
@@ -44,7 +44,7 @@ private Q_SLOTS:
         User anna("Anna");
         anna.create("Family");
         Desk desk(anna);
-        desk.openText(requestLink(recipeRequest()));
+        desk.openText(requestLink(recipeRequest("Recipe <b>Box</b>")));
         QCOMPARE(desk.textOf("applicant"), "An app that calls itself “Recipe <b>Box</b>”");
         QTest::keyClick(desk.find("appName"), Qt::Key_Return);
         desk.settle();
@@ -58,8 +58,7 @@ private Q_SLOTS:
         const NamespaceId space = anna.create("Family");
         const QDate today = QDate::currentDate();
         Desk desk(anna);
-        desk.openFile(scratchFile("request.json", requestJson(recipeRequest())));
-        desk.type("appName", "Recipe Box");
+        desk.openFile(scratchFile("request.json", requestJson(recipeRequest("Recipe Box"))));
         desk.look("app-prompt");
         QCOMPARE(desk.find<QDateEdit>("until")->maximumDate(), today.addDays(90));
         desk.type("folder2", "photos");
