@@ -110,7 +110,8 @@ Outcome<std::vector<SheetKey>> sheetKeys(Session& session, const Task& task) {
                 {key, KeyRole::Space, space->clock(), {owner.bytes[0], owner.bytes[1]}, known->label(space->id)});
         }
     }
-    return keys;
+    // An account's key is in backups alone.
+    return keys.empty() ? Outcome<std::vector<SheetKey>>(Cause::NoIdentity) : keys;
 }
 
 QStringList sheetLines(const std::vector<SheetKey>& keys) {

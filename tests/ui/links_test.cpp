@@ -22,7 +22,6 @@ class LinksTest : public QObject {
         desk.click({"next", "next"});
         desk.type("folder", "recipes");
         desk.click({"next", "next"});
-        desk.see("Whoever runs the gate");
         desk.look(shot + "-review");
         desk.click("next");
         desk.look(shot + "-hand-over");
@@ -78,14 +77,20 @@ private Q_SLOTS:
         anna.find<QLineEdit>("gateLine")->setText(QString::fromStdString(gate.line().text()));
         anna.click("connect");
         anna.type("linkLabel", "Cousins");
+        anna.pick("audience", "Only people");
+        QVERIFY(anna.has("contacts") && !anna.find("next")->isEnabled());
+        anna.look("link-who-assigned");
+        anna.pick("audience", "Whoever gets it");
         anna.look("link-who");
         const QString address = makeLink(anna, "link");
+        anna.see("Whoever runs the gate");
 
         Desk ben(bens);
         ben.openText("Come in! " + address);
         ben.see(QString::fromStdString(gate.line().gate.name()));
         ben.look("link-ask");
-        ben.click("accept");
+        QVERIFY(!ben.has("accept"));
+        ben.click("askGate");
         ben.see("edit recipes in your own section");
         ben.look("link-offer");
         anna.click("tendLink");
@@ -97,9 +102,10 @@ private Q_SLOTS:
 
         Desk cleo(cleos);
         cleo.openText(address);
-        cleo.click("accept");
+        cleo.click("askGate");
         QCOMPARE(cleo.textOf("verdict"), "No seats left");
         cleo.look("link-full");
+        cleo.click("cancel");
 
         const auto leaseEnd = [&] { return *writingLeaseOf(*bens.view(space)).grant.area.times.end; };
         const Timestamp first = leaseEnd();
@@ -144,8 +150,37 @@ private Q_SLOTS:
         anna.see("The link is closed");
         anna.look("link-closed");
         cleo.openText(address);
-        cleo.click("accept");
+        cleo.click("askGate");
         QCOMPARE(cleo.textOf("verdict"), "Closed by the owner");
+    }
+
+    /// Finds nothing by its words, so that it can run in every language, direction and size of text.
+    void everyScreenFits() {
+        const GateProcess gate({"--self-signed"});
+        User annas("Anna");
+        User bens("Ben");
+        annas.create("Family");
+        Desk anna(annas);
+        anna.click({"inviteButton", "byLink", "chooseGate"});
+        anna.look("fit-gate");
+        anna.find<QLineEdit>("gateLine")->setText(QString::fromStdString(gate.line().text()));
+        anna.click("connect");
+        anna.type("linkLabel", "Cousins");
+        anna.look("fit-who");
+        Desk ben(bens);
+        ben.openText(makeLink(anna, "fit"));
+        ben.look("fit-ask");
+        ben.click("askGate");
+        ben.look("fit-offer");
+        ben.click("accept");
+        ben.look("fit-joined");
+        anna.click("tendLink");
+        anna.look("fit-tree");
+        for (const char* dialog : {"renew", "endAccess"}) {
+            anna.click(dialog);
+            anna.look(QString("fit-") + dialog);
+            anna.click("cancel");
+        }
     }
 
     void servesFromThisComputerWhileItIsOpen() {
@@ -164,12 +199,12 @@ private Q_SLOTS:
         Desk ben(bens);
         ben.openText(address);
         anna.restart([&] {
-            ben.click("accept");
+            ben.click("askGate");
             ben.see("cannot reach the gate");
             ben.look("link-unreachable");
         });
         anna.settle();
-        ben.click({"accept", "accept"});
+        ben.click({"askGate", "accept"});
         ben.see("Renews by itself");
 
         // Accepting the notice is the approval; the window does the rest.

@@ -32,6 +32,7 @@ private:
     void read();
     void showNext();
     void showParts();
+    void askGate();
     /// An app's request goes straight to the prompt, which is its review.
     void promptForApp();
     void acceptShown();

@@ -91,9 +91,6 @@ Acceptance ReviewPane::choices() const {
 }
 
 QString ReviewPane::acceptLabel(const Review& review) {
-    if (review.verdict == Verdict::Link) {
-        return Tr::tr("Ask the gate what is offered");
-    }
     if (review.app) {
         return Tr::tr("Keep under Apps");
     }

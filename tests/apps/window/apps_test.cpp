@@ -59,7 +59,6 @@ private Q_SLOTS:
         const QDate today = QDate::currentDate();
         Desk desk(anna);
         desk.openFile(scratchFile("request.json", requestJson(recipeRequest("Recipe Box"))));
-        desk.look("app-prompt");
         QCOMPARE(desk.find<QDateEdit>("until")->maximumDate(), today.addDays(90));
         desk.type("folder2", "photos");
         desk.see("more than the app asked for");
@@ -73,10 +72,8 @@ private Q_SLOTS:
         desk.click({"allow", "saveFile"});
         const QString file = scratchFile("access.bin");
         desk.chooseFile(file);
-        desk.look("app-hand-over");
         desk.click("cancel");
         desk.see("Recipe Box | Family | " + dayText(today.addDays(10)) + " | Allowed");
-        desk.look("apps");
 
         desk.click("renewApp");
         desk.setDate("until", today.addDays(200));
@@ -87,10 +84,8 @@ private Q_SLOTS:
 
         desk.click("showInTree");
         desk.see("Recipe Box (app)");
-        desk.look("app-in-tree");
         desk.click({"showApp", "endApp"});
         desk.see("lasts until it expires");
-        desk.look("app-end");
         desk.click("ok");
         desk.see("Running out");
         QVERIFY(!desk.has("endApp"));
@@ -103,11 +98,9 @@ private Q_SLOTS:
         desk.trigger("connectAppAction");
         desk.type("appName", "Photo frame");
         desk.type("folder1", "photos");
-        desk.look("app-connect");
         desk.click({"allow", "cancel"});
         desk.see("cannot be shown again");
         desk.see("This file is a secret");
-        desk.look("app-secret");
         desk.click("saveFile");
         const QString file = scratchFile("frame.json");
         desk.chooseFile(file);
@@ -123,7 +116,6 @@ private Q_SLOTS:
         Desk desk;
         desk.window().open({{"Link", textOf(sample.message)}});
         desk.see("says it is from notes.example.org");
-        desk.look("ceramic-prompt");
         desk.click({"area2", "allow", "copyText"});
         const QByteArray shown = desk.find<QPlainTextEdit>("toSign")->toPlainText().toUtf8();
         QCOMPARE(QApplication::clipboard()->text().toUtf8(), shown);
@@ -131,10 +123,8 @@ private Q_SLOTS:
         desk.type("signature", sample.json()["s"].toObject()["s"].toString());
         desk.click("ok");
         desk.see("not this account's signature");
-        desk.look("ceramic-wallet");
         desk.type("signature", sample.signedOver(shown)["s"].toObject()["s"].toString());
         desk.click("ok");
-        desk.look("ceramic-hand-over");
         desk.click("saveFile");
         const QString file = scratchFile("permission.car");
         desk.chooseFile(file);
@@ -160,10 +150,8 @@ private Q_SLOTS:
         desk.type("only", sample.model);
         desk.click("addAccount");
         desk.type("name", "Notes");
-        desk.look("ceramic-account");
         desk.click("ok");
         desk.see("Your account “Notes” lets the app at notes.example.org write 1 kind of document");
-        desk.look("ceramic-connect");
         desk.click({"allow", "saveBlock"});
         const QString file = scratchFile("permission.cbor");
         desk.chooseFile(file);
@@ -192,14 +180,50 @@ private Q_SLOTS:
         desk.openText(jsonText(sample.commit()));
         QCOMPARE(desk.textOf("verdict"), "A genuine Ceramic change");
         QCOMPARE(desk.top()->findChildren<QWidget*>("step").size(), 3);
-        desk.look("ceramic-commit");
         desk.click("cancel");
         desk.openText(sessionText(sample.permission(), sample.appSecret));
         desk.see("contains the app's secret key");
-        desk.look("ceramic-review");
         desk.click("accept");
         desk.go("Apps");
         desk.see("not given from here");
+    }
+
+    /// Runs in each language and text size, so it reads no words.
+    void everyScreenFits() {
+        const Ceramic sample = notesApp();
+        User anna("Anna");
+        anna.create("Family");
+        Desk desk(anna);
+        desk.openText(requestLink(recipeRequest("Recipe Box")));
+        desk.look("app-prompt");
+        desk.click("allow");
+        desk.look("app-hand-over");
+        desk.click("cancel");
+        desk.trigger("connectAppAction");
+        desk.type("appName", "Photo frame");
+        desk.look("app-connect");
+        desk.click({"allow", "cancel"});
+        desk.look("app-secret");
+        desk.click({"cancel", "endApp"});
+        desk.look("app-end");
+        desk.click("ok");
+
+        desk.openText(textOf(sample.message));
+        desk.look("ceramic-prompt");
+        desk.click("allow");
+        desk.look("ceramic-wallet");
+        desk.click({"cancel", "addAccount"});
+        desk.type("name", "Notes");
+        desk.look("ceramic-account");
+        desk.click({"ok", "allow"});
+        desk.look("ceramic-hand-over");
+        desk.click("cancel");
+        desk.look("apps");
+        desk.trigger("connectCeramicAction");
+        desk.look("ceramic-connect");
+        desk.click("cancel");
+        desk.openText(jsonText(sample.commit()));
+        desk.look("ceramic-commit");
     }
 };
 
