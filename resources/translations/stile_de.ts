@@ -5324,5 +5324,1439 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <source>Your link was closed by the owner. You keep what you have until its end date.</source>
         <translation>Ihr Link wurde vom Eigentümer geschlossen. Sie behalten, was Sie haben, bis zu dessen Enddatum.</translation>
     </message>
+    <message>
+        <source>An app&apos;s permission always has an end.</source>
+        <translation>Die Erlaubnis einer App hat immer ein Ende.</translation>
+    </message>
+    <message>
+        <source>--format is raw or hex, and raw bytes need --out beside --json.</source>
+        <translation>--format ist raw oder hex, und rohe Bytes brauchen neben --json auch --out.</translation>
+    </message>
+    <message>
+        <source>Give the app&apos;s public key as --key, and at least one --read or --write.</source>
+        <translation>Geben Sie den öffentlichen Schlüssel der App mit --key an, und mindestens ein --read oder --write.</translation>
+    </message>
+    <message>
+        <source>The app names no space. Choose one with --space.</source>
+        <translation>Die App nennt keinen Raum. Wählen Sie einen mit --space.</translation>
+    </message>
+    <message>
+        <source>Give --out for the secret file, and at least one --read or --write. --section is mine, all or a key.</source>
+        <translation>Geben Sie --out für die geheime Datei an, und mindestens ein --read oder --write. --section ist mine, all oder ein Schlüssel.</translation>
+    </message>
+    <message>
+        <source>%1, in %2: %3. %4</source>
+        <translation>%1, in %2: %3. %4</translation>
+    </message>
+    <message>
+        <source>This is a Ceramic permission. Use stile-cli cacao renew or cacao export.</source>
+        <translation>Das ist eine Ceramic-Erlaubnis. Nutzen Sie stile-cli cacao renew oder cacao export.</translation>
+    </message>
+    <message>
+        <source>A folder to view; may be repeated.</source>
+        <translation>Ein Ordner zum Ansehen; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A folder to edit; may be repeated.</source>
+        <translation>Ein Ordner zum Bearbeiten; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Whose section, or a key.</source>
+        <translation>Wessen Bereich, oder ein Schlüssel.</translation>
+    </message>
+    <message>
+        <source>A date (included), a time (excluded) or a span like 30d.</source>
+        <translation>Ein Datum (einschließlich), eine Zeit (ausschließlich) oder eine Dauer wie 30d.</translation>
+    </message>
+    <message>
+        <source>A space&apos;s name or id.</source>
+        <translation>Name oder Kennung eines Raums.</translation>
+    </message>
+    <message>
+        <source>The file that the app reads. Renewals are written there too.</source>
+        <translation>Die Datei, die die App liest. Auch Verlängerungen landen dort.</translation>
+    </message>
+    <message>
+        <source>Default: raw in a file, hex on standard output.</source>
+        <translation>Standard: raw in einer Datei, hex auf der Standardausgabe.</translation>
+    </message>
+    <message>
+        <source>Write the request with which an app asks for access.</source>
+        <translation>Die Anfrage schreiben, mit der eine App um Zugriff bittet.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s public key.</source>
+        <translation>Der öffentliche Schlüssel der App.</translation>
+    </message>
+    <message>
+        <source>What it needs the access for.</source>
+        <translation>Wofür sie den Zugriff braucht.</translation>
+    </message>
+    <message>
+        <source>Write a stile: link instead of JSON.</source>
+        <translation>Einen stile:-Link statt JSON schreiben.</translation>
+    </message>
+    <message>
+        <source>Write to a file.</source>
+        <translation>In eine Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Give an app what it asked for, or less.</source>
+        <translation>Einer App geben, worum sie gebeten hat, oder weniger.</translation>
+    </message>
+    <message>
+        <source>What to call it here.</source>
+        <translation>Wie sie hier heißen soll.</translation>
+    </message>
+    <message>
+        <source>Make a key with narrowed access for an app that cannot ask. The file is a secret.</source>
+        <translation>Einen Schlüssel mit begrenztem Zugriff für eine App erstellen, die nicht fragen kann. Die Datei ist geheim.</translation>
+    </message>
+    <message>
+        <source>List the permissions of apps.</source>
+        <translation>Die Erlaubnisse der Apps auflisten.</translation>
+    </message>
+    <message>
+        <source>Allow a Willow app the same for longer. Default: three months more.</source>
+        <translation>Einer Willow-App dasselbe für länger erlauben. Standard: drei Monate mehr.</translation>
+    </message>
+    <message>
+        <source>Write a Willow app&apos;s capabilities again.</source>
+        <translation>Die Capabilities einer Willow-App erneut schreiben.</translation>
+    </message>
+    <message>
+        <source>Pass your renewed access on to apps that still wait for it.</source>
+        <translation>Ihren verlängerten Zugriff an Apps weitergeben, die noch darauf warten.</translation>
+    </message>
+    <message>
+        <source>Stop renewing an app. What it was given lasts until it expires.</source>
+        <translation>Eine App nicht mehr verlängern. Was sie erhalten hat, gilt bis zum Ablauf.</translation>
+    </message>
+    <message>
+        <source>--format is block, hex, json, car or text.</source>
+        <translation>--format ist block, hex, json, car oder text.</translation>
+    </message>
+    <message>
+        <source>Name the account with --account.</source>
+        <translation>Nennen Sie das Konto mit --account.</translation>
+    </message>
+    <message>
+        <source>Give either the app&apos;s sign-in message, or --domain and the app&apos;s key.</source>
+        <translation>Geben Sie entweder die Anmeldenachricht der App an, oder --domain und den Schlüssel der App.</translation>
+    </message>
+    <message>
+        <source>--new-key writes a secret session, so it needs --out, and takes no --to or --format.</source>
+        <translation>--new-key schreibt eine geheime Sitzung, braucht also --out und verträgt weder --to noch --format.</translation>
+    </message>
+    <message>
+        <source>This is a Willow app. Use stile-cli app renew or app export.</source>
+        <translation>Das ist eine Willow-App. Nutzen Sie stile-cli app renew oder app export.</translation>
+    </message>
+    <message>
+        <source>A kept account&apos;s name, an address or a did:pkh.</source>
+        <translation>Der Name eines verwahrten Kontos, eine Adresse oder eine did:pkh.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s did:key.</source>
+        <translation>Die did:key der App.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s site.</source>
+        <translation>Die Website der App.</translation>
+    </message>
+    <message>
+        <source>What it may write; may be repeated.</source>
+        <translation>Was sie schreiben darf; wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Default: as asked, or three months.</source>
+        <translation>Standard: wie erbeten, sonst drei Monate.</translation>
+    </message>
+    <message>
+        <source>What to call the app here.</source>
+        <translation>Wie die App hier heißen soll.</translation>
+    </message>
+    <message>
+        <source>A file; .cbor, .car, .json, .hex, .png and .svg pick the form.</source>
+        <translation>Eine Datei; .cbor, .car, .json, .hex, .png und .svg bestimmen die Form.</translation>
+    </message>
+    <message>
+        <source>block, hex, json, car, or text (a CAR file in base64url).</source>
+        <translation>block, hex, json, car oder text (eine CAR-Datei in base64url).</translation>
+    </message>
+    <message>
+        <source>Make or import an account key, to sign Ceramic permissions with.</source>
+        <translation>Einen Kontoschlüssel erstellen oder importieren, um Ceramic-Erlaubnisse zu signieren.</translation>
+    </message>
+    <message>
+        <source>A Solana account instead of an Ethereum one.</source>
+        <translation>Ein Solana-Konto statt eines Ethereum-Kontos.</translation>
+    </message>
+    <message>
+        <source>Use the secret key that a wallet exported into this file.</source>
+        <translation>Den geheimen Schlüssel nutzen, den eine Wallet in diese Datei exportiert hat.</translation>
+    </message>
+    <message>
+        <source>List the accounts that Stile keeps.</source>
+        <translation>Die Konten auflisten, die Stile verwahrt.</translation>
+    </message>
+    <message>
+        <source>Sign a Ceramic permission with a kept account.</source>
+        <translation>Eine Ceramic-Erlaubnis mit einem verwahrten Konto signieren.</translation>
+    </message>
+    <message>
+        <source>Make the app&apos;s key too, and write a secret did-session.</source>
+        <translation>Auch den Schlüssel der App erstellen und eine geheime did-session schreiben.</translation>
+    </message>
+    <message>
+        <source>Write the exact text for your own wallet to sign.</source>
+        <translation>Den genauen Text schreiben, den Ihre eigene Wallet signieren soll.</translation>
+    </message>
+    <message>
+        <source>Check your wallet&apos;s signature on a draft, and make the permission.</source>
+        <translation>Die Signatur Ihrer Wallet auf einem Entwurf prüfen und die Erlaubnis erstellen.</translation>
+    </message>
+    <message>
+        <source>Sign the same Ceramic permission anew.</source>
+        <translation>Dieselbe Ceramic-Erlaubnis neu signieren.</translation>
+    </message>
+    <message>
+        <source>Only write the text, for your own wallet.</source>
+        <translation>Nur den Text schreiben, für Ihre eigene Wallet.</translation>
+    </message>
+    <message>
+        <source>Write a Ceramic permission again.</source>
+        <translation>Eine Ceramic-Erlaubnis erneut schreiben.</translation>
+    </message>
+    <message>
+        <source>Take an expired permission, or somebody else&apos;s, off the list.</source>
+        <translation>Eine abgelaufene oder fremde Erlaubnis von der Liste nehmen.</translation>
+    </message>
+    <message>
+        <source>Check a Ceramic permission, and that it answers your own sign-in.</source>
+        <translation>Eine Ceramic-Erlaubnis prüfen, und ob sie Ihre eigene Anmeldung beantwortet.</translation>
+    </message>
+    <message>
+        <source>The nonce that you sent.</source>
+        <translation>Die Nonce, die Sie gesendet haben.</translation>
+    </message>
+    <message>
+        <source>Give the app&apos;s permission with --cacao.</source>
+        <translation>Geben Sie die Erlaubnis der App mit --cacao an.</translation>
+    </message>
+    <message>
+        <source>Sign a change in DAG-JSON as a Ceramic app.</source>
+        <translation>Eine Änderung in DAG-JSON als Ceramic-App signieren.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s permission, or its saved session.</source>
+        <translation>Die Erlaubnis der App oder ihre gespeicherte Sitzung.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s Ed25519 or P-256 secret, as 64 hex digits.</source>
+        <translation>Das Ed25519- oder P-256-Geheimnis der App, als 64 Hex-Ziffern.</translation>
+    </message>
+    <message>
+        <source>Write JSON to a file, or a CAR file by the ending .car.</source>
+        <translation>JSON in eine Datei schreiben, bei der Endung .car eine CAR-Datei.</translation>
+    </message>
+    <message>
+        <source>Check a Ceramic change against its permission and its document&apos;s controller.</source>
+        <translation>Eine Ceramic-Änderung gegen ihre Erlaubnis und den Controller ihres Dokuments prüfen.</translation>
+    </message>
+    <message>
+        <source>The account that the document belongs to.</source>
+        <translation>Das Konto, dem das Dokument gehört.</translation>
+    </message>
+    <message>
+        <source>The document&apos;s id.</source>
+        <translation>Die Kennung des Dokuments.</translation>
+    </message>
+    <message>
+        <source>The id of the document&apos;s model.</source>
+        <translation>Die Kennung des Modells des Dokuments.</translation>
+    </message>
+    <message>
+        <source>To answer it, use stile-cli app allow, or cacao grant for Ceramic.</source>
+        <translation>Zum Beantworten nutzen Sie stile-cli app allow, für Ceramic cacao grant.</translation>
+    </message>
+    <message>
+        <source>Give either --space, or --access and --seed-file.</source>
+        <translation>Geben Sie entweder --space an, oder --access und --seed-file.</translation>
+    </message>
+    <message>
+        <source>An entry has --section, --path and --at. An area has --from and --until.</source>
+        <translation>Ein Eintrag hat --section, --path und --at. Ein Gebiet hat --from und --until.</translation>
+    </message>
+    <message>
+        <source>Serve this reader: they hold the key to view access that covers it.</source>
+        <translation>Bedienen Sie diesen Leser: Er hat den Schlüssel zu einem Lesezugriff, der das abdeckt.</translation>
+    </message>
+    <message>
+        <source>Make a challenge for someone who wants to read from your service. Use each one once.</source>
+        <translation>Eine Challenge für jemanden erstellen, der bei Ihrem Dienst lesen will. Nutzen Sie jede nur einmal.</translation>
+    </message>
+    <message>
+        <source>Prove to a service that you, or an app, hold view access.</source>
+        <translation>Einem Dienst beweisen, dass Sie oder eine App Lesezugriff haben.</translation>
+    </message>
+    <message>
+        <source>Answer with your own access to this space.</source>
+        <translation>Mit Ihrem eigenen Zugriff auf diesen Raum antworten.</translation>
+    </message>
+    <message>
+        <source>Answer with the capabilities in this file.</source>
+        <translation>Mit den Capabilities in dieser Datei antworten.</translation>
+    </message>
+    <message>
+        <source>The key that they are made out to.</source>
+        <translation>Der Schlüssel, auf den sie ausgestellt sind.</translation>
+    </message>
+    <message>
+        <source>Decide whether to serve a reader an entry, or a whole area.</source>
+        <translation>Entscheiden, ob ein Leser einen Eintrag oder ein ganzes Gebiet erhalten darf.</translation>
+    </message>
+    <message>
+        <source>Default: all.</source>
+        <translation>Standard: alle.</translation>
+    </message>
+    <message>
+        <source>An entry&apos;s time.</source>
+        <translation>Die Zeit eines Eintrags.</translation>
+    </message>
+    <message>
+        <source>An area&apos;s start. Default: none.</source>
+        <translation>Der Beginn eines Gebiets. Standard: keiner.</translation>
+    </message>
+    <message>
+        <source>An area&apos;s end. Default: none.</source>
+        <translation>Das Ende eines Gebiets. Standard: keines.</translation>
+    </message>
+    <message>
+        <source>Kept. You find it under Apps.</source>
+        <translation>Aufbewahrt. Sie finden es unter Apps.</translation>
+    </message>
+    <message>
+        <source>%1 (%2, %3)</source>
+        <translation>%1 (%2, %3)</translation>
+    </message>
+    <message>
+        <source>Your own access ends on %1, and so does the app&apos;s for now. Each time yours is renewed, Stile renews the app&apos;s without asking again.</source>
+        <translation>Ihr eigener Zugriff endet am %1, der der App vorerst auch. Wird Ihrer verlängert, verlängert Stile den der App ohne weitere Frage.</translation>
+    </message>
+    <message>
+        <source>Editing includes deleting, and the app can pass its access on.</source>
+        <translation>Bearbeiten schließt Löschen ein, und die App kann ihren Zugriff weitergeben.</translation>
+    </message>
+    <message>
+        <source>The app can pass its access on.</source>
+        <translation>Die App kann ihren Zugriff weitergeben.</translation>
+    </message>
+    <message>
+        <source>Your apps still wait for their part; see Apps. %1</source>
+        <translation>Ihre Apps warten noch auf ihren Teil; siehe Apps. %1</translation>
+    </message>
+    <message>
+        <source>%1 is renewed too; save its access under Apps.</source>
+        <translation>%1 ist auch verlängert; speichern Sie den Zugriff unter Apps.</translation>
+    </message>
+    <message>
+        <source>%1 is renewed too.</source>
+        <translation>%1 ist auch verlängert.</translation>
+    </message>
+    <message>
+        <source>the app&apos;s key is no longer in it</source>
+        <translation>der Schlüssel der App ist nicht mehr darin</translation>
+    </message>
+    <message>
+        <source>This file is a secret: whoever has it can do all that the app can. Give it to the app alone. Stile keeps no copy of the key in it.</source>
+        <translation>Diese Datei ist geheim: Wer sie hat, kann alles, was die App kann. Geben Sie sie nur der App. Stile behält keine Kopie des Schlüssels darin.</translation>
+    </message>
+    <message>
+        <source>Stile stops renewing it. A permission already given cannot be taken back: it lasts until it expires. %1</source>
+        <translation>Stile verlängert sie nicht mehr. Eine erteilte Erlaubnis lässt sich nicht zurücknehmen: Sie gilt bis zum Ablauf. %1</translation>
+    </message>
+    <message>
+        <source>Your own access was renewed, and the app&apos;s has not followed yet.</source>
+        <translation>Ihr eigener Zugriff wurde verlängert, der der App noch nicht.</translation>
+    </message>
+    <message>
+        <source>For now it reaches to %1, like your own access. It is renewed whenever yours is.</source>
+        <translation>Vorerst reicht er bis %1, wie Ihr eigener Zugriff. Er wird immer mit Ihrem verlängert.</translation>
+    </message>
+    <message>
+        <source>Its reason: “%1”</source>
+        <translation>Ihre Begründung: „%1“</translation>
+    </message>
+    <message>
+        <source>Stile saves its access in %1.</source>
+        <translation>Stile speichert ihren Zugriff in %1.</translation>
+    </message>
+    <message>
+        <source>Stile marks it as not to be renewed. A permission already given cannot be taken back: it lasts until it expires. %1</source>
+        <translation>Stile vermerkt, dass sie nicht verlängert wird. Eine erteilte Erlaubnis lässt sich nicht zurücknehmen: Sie gilt bis zum Ablauf. %1</translation>
+    </message>
+    <message>
+        <source>The app can go on using this one until %1.</source>
+        <translation>Die App kann diese bis %1 weiter nutzen.</translation>
+    </message>
+    <message>
+        <source>This one never expires.</source>
+        <translation>Diese läuft nie ab.</translation>
+    </message>
+    <message>
+        <source>You kept this for the record. It was not given from here.</source>
+        <translation>Sie haben dies nur aufbewahrt. Es wurde nicht von hier erteilt.</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Erlaubt</translation>
+    </message>
+    <message>
+        <source>Waiting for renewal</source>
+        <translation>Wartet auf Verlängerung</translation>
+    </message>
+    <message>
+        <source>Not handed over yet</source>
+        <translation>Noch nicht übergeben</translation>
+    </message>
+    <message>
+        <source>Running out</source>
+        <translation>Läuft aus</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>Noch nicht begonnen</translation>
+    </message>
+    <message>
+        <source>Several permissions fit “%1”. Name the space with --space, or give the id from stile-cli app list --json.</source>
+        <translation>Mehrere Erlaubnisse passen zu „%1“. Nennen Sie den Raum mit --space, oder die Kennung aus stile-cli app list --json.</translation>
+    </message>
+    <message>
+        <source>Only a Ceramic permission that has expired, or is somebody else&apos;s, can be taken off the list.</source>
+        <translation>Nur eine abgelaufene oder fremde Ceramic-Erlaubnis lässt sich von der Liste nehmen.</translation>
+    </message>
+    <message>
+        <source>An app asks for permission</source>
+        <translation>Eine App bittet um Erlaubnis</translation>
+    </message>
+    <message>
+        <source>%1 asks to %2, until %3.</source>
+        <translation>%1 möchte bis %3: %2.</translation>
+    </message>
+    <message>
+        <source>A Ceramic app asks for permission</source>
+        <translation>Eine Ceramic-App bittet um Erlaubnis</translation>
+    </message>
+    <message>
+        <source>If you sign it: %1</source>
+        <translation>Wenn Sie signieren: %1</translation>
+    </message>
+    <message>
+        <source>the app at %1 (key %2)</source>
+        <translation>die App auf %1 (Schlüssel %2)</translation>
+    </message>
+    <message>
+        <source>Cannot be checked here</source>
+        <translation>Hier nicht prüfbar</translation>
+    </message>
+    <message>
+        <source>A genuine Ceramic permission</source>
+        <translation>Eine echte Ceramic-Erlaubnis</translation>
+    </message>
+    <message>
+        <source>Genuine, but it has expired</source>
+        <translation>Echt, aber abgelaufen</translation>
+    </message>
+    <message>
+        <source>Genuine, but not valid yet</source>
+        <translation>Echt, aber noch nicht gültig</translation>
+    </message>
+    <message>
+        <source>The account signed these words with it: “%1”</source>
+        <translation>Das Konto hat dazu diese Worte signiert: „%1“</translation>
+    </message>
+    <message>
+        <source>It never expires, and a Ceramic permission cannot be taken back.</source>
+        <translation>Sie läuft nie ab, und eine Ceramic-Erlaubnis lässt sich nicht zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Signed by the app, but its permission is out of date</source>
+        <translation>Von der App signiert, aber ihre Erlaubnis gilt derzeit nicht</translation>
+    </message>
+    <message>
+        <source>a new document</source>
+        <translation>ein neues Dokument</translation>
+    </message>
+    <message>
+        <source>a change to a document</source>
+        <translation>eine Änderung an einem Dokument</translation>
+    </message>
+    <message>
+        <source>A genuine Ceramic change</source>
+        <translation>Eine echte Ceramic-Änderung</translation>
+    </message>
+    <message>
+        <source>The app signed this change, which is within its permission to %1.</source>
+        <translation>Die App hat diese Änderung signiert. Sie liegt innerhalb ihrer Erlaubnis: %1.</translation>
+    </message>
+    <message>
+        <source>It counts only if the document belongs to that account. The change does not show whose it is, and Stile does not ask Ceramic.</source>
+        <translation>Sie zählt nur, wenn das Dokument diesem Konto gehört. Die Änderung zeigt nicht, wem es gehört, und Stile fragt nicht bei Ceramic nach.</translation>
+    </message>
+    <message>
+        <source>all sections</source>
+        <translation>in allen Bereichen</translation>
+    </message>
+    <message>
+        <source>a section of its own</source>
+        <translation>in einem eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>view %1 in %2</source>
+        <translation>%1 %2 ansehen</translation>
+    </message>
+    <message>
+        <source>edit %1 in %2</source>
+        <translation>%1 %2 bearbeiten</translation>
+    </message>
+    <message>
+        <source>an app&apos;s request</source>
+        <translation>die Anfrage einer App</translation>
+    </message>
+    <message>
+        <source>a sign-in message</source>
+        <translation>eine Anmeldenachricht</translation>
+    </message>
+    <message>
+        <source>a Ceramic permission</source>
+        <translation>eine Ceramic-Erlaubnis</translation>
+    </message>
+    <message>
+        <source>a Ceramic change</source>
+        <translation>eine Ceramic-Änderung</translation>
+    </message>
+    <message>
+        <source>This needs %1, and nothing else.</source>
+        <translation>Dafür braucht es %1, und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>it is not a JSON object</source>
+        <translation>es ist kein JSON-Objekt</translation>
+    </message>
+    <message>
+        <source>This needs the app&apos;s secret key, or a saved session that has it.</source>
+        <translation>Dafür braucht es den geheimen Schlüssel der App, oder eine gespeicherte Sitzung, die ihn enthält.</translation>
+    </message>
+    <message>
+        <source>change everything that the account has on Ceramic</source>
+        <translation>alles ändern, was das Konto auf Ceramic hat</translation>
+    </message>
+    <message numerus="yes">
+        <source>write %n kind(s) of document</source>
+        <translation>
+            <numerusform>%n Art von Dokument schreiben</numerusform>
+            <numerusform>%n Arten von Dokumenten schreiben</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>change %n document(s)</source>
+        <translation>
+            <numerusform>%n Dokument ändern</numerusform>
+            <numerusform>%n Dokumente ändern</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>make %n particular change(s)</source>
+        <translation>
+            <numerusform>%n bestimmte Änderung vornehmen</numerusform>
+            <numerusform>%n bestimmte Änderungen vornehmen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>use %n other (address|addresses)</source>
+        <translation>
+            <numerusform>%n weitere Adresse nutzen</numerusform>
+            <numerusform>%n weitere Adressen nutzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>sign in, and change nothing on Ceramic</source>
+        <translation>sich anmelden und auf Ceramic nichts ändern</translation>
+    </message>
+    <message>
+        <source>your account “%1”</source>
+        <translation>Ihr Konto „%1“</translation>
+    </message>
+    <message>
+        <source>the %1 account %2</source>
+        <translation>das %1-Konto %2</translation>
+    </message>
+    <message>
+        <source>write documents of the kind %1</source>
+        <translation>Dokumente der Art %1 schreiben</translation>
+    </message>
+    <message>
+        <source>change the document %1</source>
+        <translation>das Dokument %1 ändern</translation>
+    </message>
+    <message>
+        <source>make one particular change to the document %1</source>
+        <translation>eine bestimmte Änderung am Dokument %1 vornehmen</translation>
+    </message>
+    <message>
+        <source>use the address %1</source>
+        <translation>die Adresse %1 nutzen</translation>
+    </message>
+    <message>
+        <source>with no end</source>
+        <translation>ohne Ende</translation>
+    </message>
+    <message>
+        <source>from %1 %2</source>
+        <translation>ab %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, %4.</source>
+        <translation>%1 lässt die App auf %2 %3, %4.</translation>
+    </message>
+    <message>
+        <source>Anyone can put a site&apos;s name into a request. Whoever gets your answer can also sign in to %1 as you, so go on only if that site sent you this.</source>
+        <translation>Jeder kann den Namen einer Website in eine Anfrage schreiben. Wer Ihre Antwort erhält, kann sich auch als Sie bei %1 anmelden. Fahren Sie nur fort, wenn diese Website Ihnen das geschickt hat.</translation>
+    </message>
+    <message>
+        <source>This is a saved session: it contains the app&apos;s secret key. Whoever has it can do all that the app can, so do not pass it around. Stile does not keep the key.</source>
+        <translation>Das ist eine gespeicherte Sitzung: Sie enthält den geheimen Schlüssel der App. Wer sie hat, kann alles, was die App kann; geben Sie sie nicht herum. Stile behält den Schlüssel nicht.</translation>
+    </message>
+    <message>
+        <source>Account %1</source>
+        <translation>Konto %1</translation>
+    </message>
+    <message>
+        <source>their access is not genuine</source>
+        <translation>sein Zugriff ist nicht echt</translation>
+    </message>
+    <message>
+        <source>their access is for editing, not for viewing</source>
+        <translation>sein Zugriff gilt fürs Bearbeiten, nicht fürs Ansehen</translation>
+    </message>
+    <message>
+        <source>the answer is not the holder&apos;s signature on this challenge</source>
+        <translation>die Antwort ist nicht die Signatur des Inhabers auf dieser Challenge</translation>
+    </message>
+    <message>
+        <source>their access is for another space</source>
+        <translation>sein Zugriff gilt für einen anderen Raum</translation>
+    </message>
+    <message>
+        <source>it lies outside the section, folder or dates of their access</source>
+        <translation>es liegt außerhalb von Bereich, Ordner oder Zeitraum seines Zugriffs</translation>
+    </message>
+    <message>
+        <source>Each line of “%1” must start with %2.</source>
+        <translation>Jede Zeile von „%1“ muss mit %2 beginnen.</translation>
+    </message>
+    <message>
+        <source>The name of a service has between 1 and 255 bytes.</source>
+        <translation>Der Name eines Dienstes hat 1 bis 255 Bytes.</translation>
+    </message>
+    <message>
+        <source>This challenge is for the service “%1”. An answer would let whoever sent it read there as you.</source>
+        <translation>Diese Challenge gilt für den Dienst „%1“. Mit einer Antwort könnte ihr Absender dort als Sie lesen.</translation>
+    </message>
+    <message>
+        <source>This needs bare Willow&apos;25 capabilities.</source>
+        <translation>Dafür braucht es reine Willow&apos;25-Capabilities.</translation>
+    </message>
+    <message>
+        <source>None of this is view access made out to that key.</source>
+        <translation>Nichts davon ist Lesezugriff für diesen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Added the account “%1”.</source>
+        <translation>Das Konto „%1“ hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Gave a Ceramic permission. %1</source>
+        <translation>Eine Ceramic-Erlaubnis erteilt. %1</translation>
+    </message>
+    <message>
+        <source>Kept a record of a Ceramic permission. %1</source>
+        <translation>Eine Ceramic-Erlaubnis aufbewahrt. %1</translation>
+    </message>
+    <message>
+        <source>Decided not to renew a Ceramic permission. %1</source>
+        <translation>Entschieden, eine Ceramic-Erlaubnis nicht zu verlängern. %1</translation>
+    </message>
+    <message>
+        <source>it has a field “%1”, which its signature does not cover</source>
+        <translation>sie hat ein Feld „%1“, das ihre Signatur nicht abdeckt</translation>
+    </message>
+    <message>
+        <source>it is not signed</source>
+        <translation>sie ist nicht signiert</translation>
+    </message>
+    <message>
+        <source>its field “%1” is missing</source>
+        <translation>ihr Feld „%1“ fehlt</translation>
+    </message>
+    <message>
+        <source>its field “%1” is not text</source>
+        <translation>ihr Feld „%1“ ist kein Text</translation>
+    </message>
+    <message>
+        <source>the account that it names does not fit its kind of signature</source>
+        <translation>das genannte Konto passt nicht zur Art ihrer Signatur</translation>
+    </message>
+    <message>
+        <source>its signature is malformed</source>
+        <translation>ihre Signatur ist fehlerhaft aufgebaut</translation>
+    </message>
+    <message>
+        <source>it holds some other kind of data</source>
+        <translation>sie enthält eine andere Art von Daten</translation>
+    </message>
+    <message>
+        <source>another site, “%1”</source>
+        <translation>eine andere Website, „%1“</translation>
+    </message>
+    <message>
+        <source>another sign-in: the nonce differs</source>
+        <translation>eine andere Anmeldung: Die Nonce weicht ab</translation>
+    </message>
+    <message>
+        <source>its root is not an envelope with one signature</source>
+        <translation>ihre Wurzel ist kein Umschlag mit einer Signatur</translation>
+    </message>
+    <message>
+        <source>it must have exactly one signature</source>
+        <translation>sie muss genau eine Signatur haben</translation>
+    </message>
+    <message>
+        <source>one of its parts is damaged</source>
+        <translation>einer ihrer Teile ist beschädigt</translation>
+    </message>
+    <message>
+        <source>it points at other content than the app signed</source>
+        <translation>sie verweist auf einen anderen Inhalt, als die App signiert hat</translation>
+    </message>
+    <message>
+        <source>it does not name an app&apos;s key of a kind that Stile checks</source>
+        <translation>sie nennt keinen App-Schlüssel einer Art, die Stile prüft</translation>
+    </message>
+    <message>
+        <source>its signature has options that Stile does not know</source>
+        <translation>ihre Signatur hat Optionen, die Stile nicht kennt</translation>
+    </message>
+    <message>
+        <source>it was not signed by the app that it names, or was changed afterwards</source>
+        <translation>sie wurde nicht von der genannten App signiert oder danach verändert</translation>
+    </message>
+    <message>
+        <source>it names no permission</source>
+        <translation>sie nennt keine Erlaubnis</translation>
+    </message>
+    <message>
+        <source>the permission that it names is not included</source>
+        <translation>die genannte Erlaubnis liegt nicht bei</translation>
+    </message>
+    <message>
+        <source>it was signed under another permission than the one that came with it</source>
+        <translation>sie wurde unter einer anderen Erlaubnis signiert als der beiliegenden</translation>
+    </message>
+    <message>
+        <source>the permission is made out to another app</source>
+        <translation>die Erlaubnis ist auf eine andere App ausgestellt</translation>
+    </message>
+    <message>
+        <source>its permission is for a kind of document, and the change does not say which kind its document is. stile-cli commit verify takes that as --model</source>
+        <translation>ihre Erlaubnis gilt für eine Art von Dokument, und die Änderung sagt nicht, von welcher Art ihr Dokument ist. stile-cli commit verify nimmt das als --model</translation>
+    </message>
+    <message>
+        <source>the permission does not cover this document</source>
+        <translation>die Erlaubnis deckt dieses Dokument nicht ab</translation>
+    </message>
+    <message>
+        <source>its content is not included</source>
+        <translation>ihr Inhalt liegt nicht bei</translation>
+    </message>
+    <message>
+        <source>its content is not the content that the app signed</source>
+        <translation>ihr Inhalt ist nicht der, den die App signiert hat</translation>
+    </message>
+    <message>
+        <source>it is a change to another document</source>
+        <translation>sie ändert ein anderes Dokument</translation>
+    </message>
+    <message>
+        <source>the document belongs to another account than the one that gave the permission</source>
+        <translation>das Dokument gehört einem anderen Konto als dem, das die Erlaubnis erteilt hat</translation>
+    </message>
+    <message>
+        <source>It is larger than 256 KiB, which is Ceramic&apos;s limit.</source>
+        <translation>Es ist größer als 256 KiB, die Grenze von Ceramic.</translation>
+    </message>
+    <message>
+        <source>Stile reads CAR files of version 1 with one root</source>
+        <translation>Stile liest CAR-Dateien der Version 1 mit einer Wurzel</translation>
+    </message>
+    <message>
+        <source>the line “%1” is missing or out of order</source>
+        <translation>die Zeile „%1“ fehlt oder steht an falscher Stelle</translation>
+    </message>
+    <message>
+        <source>a field has a line break or a control character, which could hide its end date</source>
+        <translation>ein Feld enthält einen Zeilenumbruch oder ein Steuerzeichen, das ihr Enddatum verbergen könnte</translation>
+    </message>
+    <message>
+        <source>a field is empty</source>
+        <translation>ein Feld ist leer</translation>
+    </message>
+    <message>
+        <source>its version is not 1</source>
+        <translation>ihre Version ist nicht 1</translation>
+    </message>
+    <message>
+        <source>it names more than 1,000 resources, which is Stile&apos;s limit</source>
+        <translation>sie nennt mehr als 1.000 Ressourcen, die Grenze von Stile</translation>
+    </message>
+    <message>
+        <source>its end date is not a date</source>
+        <translation>ihr Enddatum ist kein Datum</translation>
+    </message>
+    <message>
+        <source>its starting date is not a date</source>
+        <translation>ihr Anfangsdatum ist kein Datum</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a site, such as notes.example.org</source>
+        <translation>„%1“ ist kein Name einer Website wie notes.example.org</translation>
+    </message>
+    <message>
+        <source>the account&apos;s address or chain id is not one</source>
+        <translation>die Adresse oder Chain-ID des Kontos ist ungültig</translation>
+    </message>
+    <message>
+        <source>the capital letters in the account&apos;s address do not match its checksum</source>
+        <translation>die Großbuchstaben in der Adresse des Kontos passen nicht zu ihrer Prüfsumme</translation>
+    </message>
+    <message>
+        <source>“%1” is not a URI</source>
+        <translation>„%1“ ist keine URI</translation>
+    </message>
+    <message>
+        <source>its nonce is not eight or more letters and digits</source>
+        <translation>ihre Nonce besteht nicht aus mindestens acht Buchstaben und Ziffern</translation>
+    </message>
+    <message>
+        <source>its request id has characters that the standard does not allow</source>
+        <translation>ihre Request-ID enthält Zeichen, die der Standard nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8 text of up to 128 KiB</source>
+        <translation>sie ist kein UTF-8-Text von höchstens 128 KiB</translation>
+    </message>
+    <message>
+        <source>its first line does not ask for an Ethereum or Solana account</source>
+        <translation>ihre erste Zeile fragt nicht nach einem Ethereum- oder Solana-Konto</translation>
+    </message>
+    <message>
+        <source>an empty line must follow the address</source>
+        <translation>auf die Adresse muss eine leere Zeile folgen</translation>
+    </message>
+    <message>
+        <source>its statement must be one line, with an empty line after it</source>
+        <translation>ihre Erklärung muss eine Zeile sein, gefolgt von einer leeren</translation>
+    </message>
+    <message>
+        <source>the line “%1” is unknown or out of order</source>
+        <translation>die Zeile „%1“ ist unbekannt oder steht an falscher Stelle</translation>
+    </message>
+    <message>
+        <source>“%1” is not the id of a Ceramic document or model.</source>
+        <translation>„%1“ ist nicht die Kennung eines Ceramic-Dokuments oder -Modells.</translation>
+    </message>
+    <message>
+        <source>it has both “until” and “days”</source>
+        <translation>sie hat sowohl „until“ als auch „days“</translation>
+    </message>
+    <message>
+        <source>“until” is not a date like 2027-03-31</source>
+        <translation>„until“ ist kein Datum wie 2027-03-31</translation>
+    </message>
+    <message>
+        <source>“days” is not a whole number from 1 to 3660</source>
+        <translation>„days“ ist keine ganze Zahl von 1 bis 3660</translation>
+    </message>
+    <message>
+        <source>a section is “mine”, “all”, “app” or a key</source>
+        <translation>ein Bereich ist „mine“, „all“, „app“ oder ein Schlüssel</translation>
+    </message>
+    <message>
+        <source>it has no version number</source>
+        <translation>sie hat keine Versionsnummer</translation>
+    </message>
+    <message>
+        <source>“name” needs between 1 and 80 visible characters</source>
+        <translation>„name“ braucht 1 bis 80 sichtbare Zeichen</translation>
+    </message>
+    <message>
+        <source>“key” is missing or is not a key</source>
+        <translation>„key“ fehlt oder ist kein Schlüssel</translation>
+    </message>
+    <message>
+        <source>“areas” must list between 1 and 16 places</source>
+        <translation>„areas“ muss 1 bis 16 Orte nennen</translation>
+    </message>
+    <message>
+        <source>each area needs a “mode”, which is read or write, and a “path”</source>
+        <translation>jedes Gebiet braucht einen „mode“, read oder write, und einen „path“</translation>
+    </message>
+    <message>
+        <source>App %1</source>
+        <translation>App %1</translation>
+    </message>
+    <message>
+        <source>%1 (app)</source>
+        <translation>%1 (App)</translation>
+    </message>
+    <message>
+        <source>the app “%1”</source>
+        <translation>die App „%1“</translation>
+    </message>
+    <message>
+        <source>the app</source>
+        <translation>die App</translation>
+    </message>
+    <message>
+        <source>an app that calls itself “%1”</source>
+        <translation>eine App, die sich „%1“ nennt</translation>
+    </message>
+    <message>
+        <source>The app&apos;s request cannot be read: %1. Tell the app&apos;s makers.</source>
+        <translation>Die Anfrage der App ist nicht lesbar: %1. Sagen Sie es den Herstellern der App.</translation>
+    </message>
+    <message>
+        <source>The sign-in message cannot be used: %1.</source>
+        <translation>Die Anmeldenachricht ist nicht verwendbar: %1.</translation>
+    </message>
+    <message>
+        <source>The Ceramic permission cannot be read: %1.</source>
+        <translation>Die Ceramic-Erlaubnis ist nicht lesbar: %1.</translation>
+    </message>
+    <message>
+        <source>The Ceramic change cannot be read: %1.</source>
+        <translation>Die Ceramic-Änderung ist nicht lesbar: %1.</translation>
+    </message>
+    <message>
+        <source>The file does not hold an account&apos;s secret key in the form that a wallet exports. Stile does not take a wallet&apos;s recovery words.</source>
+        <translation>Die Datei enthält keinen geheimen Kontoschlüssel in der Form, in der Wallets ihn exportieren. Die Wiederherstellungswörter einer Wallet nimmt Stile nicht.</translation>
+    </message>
+    <message>
+        <source>This file holds an app&apos;s secret key and its access. Give it to that app and to nobody else.</source>
+        <translation>Diese Datei enthält den geheimen Schlüssel einer App und ihren Zugriff. Geben Sie sie dieser App und sonst niemandem.</translation>
+    </message>
+    <message>
+        <source>No app here is called “%1”.</source>
+        <translation>Keine App hier heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>Stile keeps no key for the account “%1”.</source>
+        <translation>Stile verwahrt keinen Schlüssel für das Konto „%1“.</translation>
+    </message>
+    <message>
+        <source>The key in this request belongs to %1. An app needs a key of its own.</source>
+        <translation>Der Schlüssel in dieser Anfrage ist schon vergeben (%1). Eine App braucht einen eigenen.</translation>
+    </message>
+    <message>
+        <source>That is more than the app asked for. You can only give it less.</source>
+        <translation>Das ist mehr, als die App erbeten hat. Sie können ihr nur weniger geben.</translation>
+    </message>
+    <message>
+        <source>That leaves nothing to give the app.</source>
+        <translation>So bleibt für die App nichts übrig.</translation>
+    </message>
+    <message>
+        <source>Stile already keeps this key for something else. Accounts and Willow never share a key.</source>
+        <translation>Stile verwahrt diesen Schlüssel schon für etwas anderes. Konten und Willow teilen nie einen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The Ceramic permission cannot be relied on: %1.</source>
+        <translation>Auf die Ceramic-Erlaubnis ist kein Verlass: %1.</translation>
+    </message>
+    <message>
+        <source>It was not signed by the account that it names, or something was changed afterwards.</source>
+        <translation>Es wurde nicht von dem genannten Konto signiert, oder danach wurde etwas verändert.</translation>
+    </message>
+    <message>
+        <source>It is from a contract wallet, whose signature only the blockchain can check. Stile works offline, so it cannot say whether this is genuine.</source>
+        <translation>Es stammt von einer Contract-Wallet, deren Signatur nur die Blockchain prüfen kann. Stile arbeitet offline und kann daher nicht sagen, ob es echt ist.</translation>
+    </message>
+    <message>
+        <source>Stile checks Ethereum and Solana accounts, and this is signed in another way (%1). It cannot say whether this is genuine.</source>
+        <translation>Stile prüft Ethereum- und Solana-Konten, und dies ist anders signiert (%1). Ob es echt ist, kann Stile nicht sagen.</translation>
+    </message>
+    <message>
+        <source>The permission expired on %1.</source>
+        <translation>Die Erlaubnis ist am %1 abgelaufen.</translation>
+    </message>
+    <message>
+        <source>The permission is not valid yet: it begins on %1.</source>
+        <translation>Die Erlaubnis gilt noch nicht: Sie beginnt am %1.</translation>
+    </message>
+    <message>
+        <source>It is genuine, but was signed for %1.</source>
+        <translation>Es ist echt, wurde aber signiert für %1.</translation>
+    </message>
+    <message>
+        <source>That is not this account&apos;s signature on this text. Nothing was changed: sign exactly the text shown, with the account that it names.</source>
+        <translation>Das ist nicht die Signatur dieses Kontos auf diesem Text. Nichts wurde geändert: Signieren Sie genau den gezeigten Text, mit dem darin genannten Konto.</translation>
+    </message>
+    <message>
+        <source>The change is not allowed: %1.</source>
+        <translation>Die Änderung ist nicht erlaubt: %1.</translation>
+    </message>
+    <message>
+        <source>Do not serve this reader: %1.</source>
+        <translation>Bedienen Sie diesen Leser nicht: %1.</translation>
+    </message>
+    <message>
+        <source>Add an account</source>
+        <translation>Konto hinzufügen</translation>
+    </message>
+    <message>
+        <source>For example: Notes</source>
+        <translation>Zum Beispiel: Notizen</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>On Ceramic, your data belongs to an account. Stile keeps its key apart from your Willow keys, includes it in backups, and uses it only to sign permissions.</source>
+        <translation>Auf Ceramic gehören Ihre Daten einem Konto. Stile verwahrt dessen Schlüssel getrennt von Ihren Willow-Schlüsseln, nimmt ihn in Sicherungen auf und signiert damit nur Erlaubnisse.</translation>
+    </message>
+    <message>
+        <source>Do not import the key of an account that holds money. Let your wallet sign for that one.</source>
+        <translation>Importieren Sie nicht den Schlüssel eines Kontos, auf dem Geld liegt. Lassen Sie dafür Ihre Wallet signieren.</translation>
+    </message>
+    <message>
+        <source>Import a key from a file…</source>
+        <translation>Schlüssel aus Datei importieren…</translation>
+    </message>
+    <message>
+        <source>Choose the exported key</source>
+        <translation>Exportierten Schlüssel wählen</translation>
+    </message>
+    <message>
+        <source>Make a new account</source>
+        <translation>Neues Konto erstellen</translation>
+    </message>
+    <message>
+        <source>Sign with your wallet</source>
+        <translation>Mit Ihrer Wallet signieren</translation>
+    </message>
+    <message>
+        <source>The text to sign</source>
+        <translation>Der zu signierende Text</translation>
+    </message>
+    <message>
+        <source>The signature</source>
+        <translation>Die Signatur</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it where your wallet signs messages.</source>
+        <translation>Kopiert. Fügen Sie ihn dort ein, wo Ihre Wallet Nachrichten signiert.</translation>
+    </message>
+    <message>
+        <source>1. Have your wallet sign exactly this text as a message, with the account %1. That costs nothing.</source>
+        <translation>1. Lassen Sie Ihre Wallet genau diesen Text als Nachricht signieren, mit dem Konto %1. Das kostet nichts.</translation>
+    </message>
+    <message>
+        <source>Copy the text</source>
+        <translation>Text kopieren</translation>
+    </message>
+    <message>
+        <source>2. Paste the signature that the wallet gives you.</source>
+        <translation>2. Fügen Sie die Signatur ein, die die Wallet Ihnen gibt.</translation>
+    </message>
+    <message>
+        <source>Check and allow</source>
+        <translation>Prüfen und erlauben</translation>
+    </message>
+    <message>
+        <source>CACAO: %1</source>
+        <translation>CACAO: %1</translation>
+    </message>
+    <message>
+        <source>Issuer (account): %1</source>
+        <translation>Issuer (Konto): %1</translation>
+    </message>
+    <message>
+        <source>Audience (app): %1</source>
+        <translation>Audience (App): %1</translation>
+    </message>
+    <message>
+        <source>Domain: %1</source>
+        <translation>Domain: %1</translation>
+    </message>
+    <message>
+        <source>Issued at: %1</source>
+        <translation>Ausgestellt: %1</translation>
+    </message>
+    <message>
+        <source>Expires: %1</source>
+        <translation>Läuft ab: %1</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Resource: %1</source>
+        <translation>Ressource: %1</translation>
+    </message>
+    <message>
+        <source>Commit (DAG-JWS): %1</source>
+        <translation>Commit (DAG-JWS): %1</translation>
+    </message>
+    <message>
+        <source>Linked block: %1</source>
+        <translation>Verknüpfter Block: %1</translation>
+    </message>
+    <message>
+        <source>The app&apos;s public key: %1
+Namespace: %2</source>
+        <translation>Öffentlicher Schlüssel der App: %1
+Namespace: %2</translation>
+    </message>
+    <message>
+        <source>gave the permission</source>
+        <translation>hat die Erlaubnis erteilt</translation>
+    </message>
+    <message>
+        <source>signed with its own key</source>
+        <translation>hat mit eigenem Schlüssel signiert</translation>
+    </message>
+    <message>
+        <source>may act for the account</source>
+        <translation>darf für das Konto handeln</translation>
+    </message>
+    <message>
+        <source>is within the permission</source>
+        <translation>liegt innerhalb der Erlaubnis</translation>
+    </message>
+    <message>
+        <source>Give it to the app</source>
+        <translation>Der App übergeben</translation>
+    </message>
+    <message>
+        <source>Saved as “%1”. Now open it in the app.</source>
+        <translation>Als „%1“ gespeichert. Öffnen Sie die Datei jetzt in der App.</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into the app.</source>
+        <translation>Kopiert. Fügen Sie es in die App ein.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s key was not saved, and cannot be shown again. To go without it, press Done once more.</source>
+        <translation>Der Schlüssel der App wurde nicht gespeichert und lässt sich nicht erneut zeigen. Um darauf zu verzichten, drücken Sie noch einmal Fertig.</translation>
+    </message>
+    <message>
+        <source>%1 Its file “%2” is up to date.</source>
+        <translation>%1 Ihre Datei „%2“ ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Access for %1</source>
+        <translation>Zugriff für %1</translation>
+    </message>
+    <message>
+        <source>Save the secret file…</source>
+        <translation>Geheime Datei speichern…</translation>
+    </message>
+    <message>
+        <source>App key (*.json)</source>
+        <translation>App-Schlüssel (*.json)</translation>
+    </message>
+    <message>
+        <source>Save for the app…</source>
+        <translation>Für die App speichern…</translation>
+    </message>
+    <message>
+        <source>Save as text…</source>
+        <translation>Als Text speichern…</translation>
+    </message>
+    <message>
+        <source>This works for that app alone, so it is no secret.</source>
+        <translation>Das funktioniert nur für diese App und ist daher kein Geheimnis.</translation>
+    </message>
+    <message>
+        <source>Save it where the app looks for it. Stile keeps that file up to date when the access is renewed.</source>
+        <translation>Speichern Sie es dort, wo die App es sucht. Stile hält diese Datei bei Verlängerungen aktuell.</translation>
+    </message>
+    <message>
+        <source>Ceramic permission</source>
+        <translation>Ceramic-Erlaubnis</translation>
+    </message>
+    <message>
+        <source>Session (*.txt)</source>
+        <translation>Sitzung (*.txt)</translation>
+    </message>
+    <message>
+        <source>Save as a CAR file…</source>
+        <translation>Als CAR-Datei speichern…</translation>
+    </message>
+    <message>
+        <source>CAR file (*.car)</source>
+        <translation>CAR-Datei (*.car)</translation>
+    </message>
+    <message>
+        <source>Save as a block…</source>
+        <translation>Als Block speichern…</translation>
+    </message>
+    <message>
+        <source>Block (*.cbor)</source>
+        <translation>Block (*.cbor)</translation>
+    </message>
+    <message>
+        <source>Give this to the app alone. Only the app can change anything with it, but its site may take it as a sign-in from you.</source>
+        <translation>Geben Sie das nur der App. Nur sie kann damit etwas ändern, aber ihre Website kann es als Ihre Anmeldung werten.</translation>
+    </message>
+    <message>
+        <source>Apps</source>
+        <translation>Apps</translation>
+    </message>
+    <message>
+        <source>App</source>
+        <translation>App</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Connect an app</source>
+        <translation>App verbinden</translation>
+    </message>
+    <message>
+        <source>A Willow app…</source>
+        <translation>Eine Willow-App…</translation>
+    </message>
+    <message>
+        <source>A Ceramic app…</source>
+        <translation>Eine Ceramic-App…</translation>
+    </message>
+    <message>
+        <source>No app has a permission. When one asks, open its request.</source>
+        <translation>Keine App hat eine Erlaubnis. Wenn eine fragt, öffnen Sie ihre Anfrage.</translation>
+    </message>
+    <message>
+        <source>These apps act for you, each with a key of its own.</source>
+        <translation>Diese Apps handeln für Sie, jede mit eigenem Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Pass it on now</source>
+        <translation>Jetzt weitergeben</translation>
+    </message>
+    <message>
+        <source>Your renewed access is passed on.</source>
+        <translation>Ihr verlängerter Zugriff ist weitergegeben.</translation>
+    </message>
+    <message>
+        <source>Give it to the app…</source>
+        <translation>Der App übergeben…</translation>
+    </message>
+    <message>
+        <source>Show in the tree</source>
+        <translation>Im Baum zeigen</translation>
+    </message>
+    <message>
+        <source>Take it off the list</source>
+        <translation>Von der Liste nehmen</translation>
+    </message>
+    <message>
+        <source>End the access of “%1”?</source>
+        <translation>Den Zugriff von „%1“ beenden?</translation>
+    </message>
+    <message>
+        <source>“%1” is not renewed any more. What it has lasts until it expires.</source>
+        <translation>„%1“ wird nicht mehr verlängert. Was die App hat, gilt bis zum Ablauf.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s site</source>
+        <translation>Die Website der App</translation>
+    </message>
+    <message>
+        <source>The app&apos;s key</source>
+        <translation>Der Schlüssel der App</translation>
+    </message>
+    <message>
+        <source>Its did:key, or empty for a new key</source>
+        <translation>Ihre did:key, oder leer für einen neuen Schlüssel</translation>
+    </message>
+    <message>
+        <source>Site and key</source>
+        <translation>Website und Schlüssel</translation>
+    </message>
+    <message>
+        <source>It may</source>
+        <translation>Sie darf</translation>
+    </message>
+    <message>
+        <source>Your wallet&apos;s address</source>
+        <translation>Die Adresse Ihrer Wallet</translation>
+    </message>
+    <message>
+        <source>Sign with</source>
+        <translation>Signieren mit</translation>
+    </message>
+    <message>
+        <source>Add an account…</source>
+        <translation>Konto hinzufügen…</translation>
+    </message>
+    <message>
+        <source>The app expects %1, and may refuse another.</source>
+        <translation>Die App erwartet %1 und lehnt ein anderes vielleicht ab.</translation>
+    </message>
+    <message>
+        <source>Documents and models</source>
+        <translation>Dokumente und Modelle</translation>
+    </message>
+    <message>
+        <source>or only these: ids of documents or models</source>
+        <translation>oder nur diese: Kennungen von Dokumenten oder Modellen</translation>
+    </message>
+    <message>
+        <source>My own wallet</source>
+        <translation>Meine eigene Wallet</translation>
+    </message>
+    <message>
+        <source>My own wallet (%1)</source>
+        <translation>Meine eigene Wallet (%1)</translation>
+    </message>
+    <message>
+        <source>Paste your wallet&apos;s address, or add an account for Stile to keep.</source>
+        <translation>Fügen Sie die Adresse Ihrer Wallet ein, oder legen Sie ein Konto an, das Stile verwahrt.</translation>
+    </message>
+    <message>
+        <source>That is not an Ethereum or Solana address. Copy it again.</source>
+        <translation>Das ist keine Ethereum- oder Solana-Adresse. Kopieren Sie sie noch einmal.</translation>
+    </message>
+    <message>
+        <source>Name the app&apos;s site, and choose what it may do.</source>
+        <translation>Nennen Sie die Website der App, und wählen Sie, was sie darf.</translation>
+    </message>
+    <message>
+        <source>It says: “%1”</source>
+        <translation>Sie schreibt: „%1“</translation>
+    </message>
+    <message>
+        <source>Don&apos;t allow</source>
+        <translation>Nicht erlauben</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
+    </message>
+    <message>
+        <source>This cannot be taken back before its end. The app never gets your own key.</source>
+        <translation>Das lässt sich vor dem Ende nicht zurücknehmen. Ihren eigenen Schlüssel erhält die App nie.</translation>
+    </message>
+    <message>
+        <source>Let this app act for you?</source>
+        <translation>Diese App für Sie handeln lassen?</translation>
+    </message>
+    <message>
+        <source>You have allowed this app something before. That stays as it is.</source>
+        <translation>Sie haben dieser App schon etwas erlaubt. Das bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>The app chose this name itself. Allow it only if you have just asked for this.</source>
+        <translation>Diesen Namen hat die App selbst gewählt. Erlauben Sie es nur, wenn Sie das eben angestoßen haben.</translation>
+    </message>
+    <message>
+        <source>A Ceramic app that says it is from %1</source>
+        <translation>Eine Ceramic-App, angeblich von %1</translation>
+    </message>
+    <message>
+        <source>For a Willow app that cannot ask Stile itself</source>
+        <translation>Für eine Willow-App, die Stile nicht selbst fragen kann</translation>
+    </message>
+    <message>
+        <source>Stile makes a new key for the app, and saves it with the access you choose in one secret file.</source>
+        <translation>Stile erstellt einen neuen Schlüssel für die App und speichert ihn mit dem gewählten Zugriff in einer geheimen Datei.</translation>
+    </message>
+    <message>
+        <source>Connect a Ceramic app</source>
+        <translation>Ceramic-App verbinden</translation>
+    </message>
+    <message>
+        <source>For a Ceramic app that sent no sign-in message</source>
+        <translation>Für eine Ceramic-App, die keine Anmeldenachricht geschickt hat</translation>
+    </message>
+    <message>
+        <source>If it did send one, use Open instead.</source>
+        <translation>Falls doch, nutzen Sie stattdessen Öffnen.</translation>
+    </message>
+    <message>
+        <source>You can narrow the new permission. The old one lasts until it expires.</source>
+        <translation>Die neue Erlaubnis können Sie einschränken. Die alte gilt bis zum Ablauf.</translation>
+    </message>
+    <message>
+        <source>What to call the app</source>
+        <translation>Wie die App heißen soll</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>my section</source>
+        <translation>in meinem Bereich</translation>
+    </message>
+    <message>
+        <source>my section only</source>
+        <translation>nur in meinem Bereich</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>wo</translation>
+    </message>
+    <message>
+        <source>Choose a space</source>
+        <translation>Raum wählen</translation>
+    </message>
+    <message>
+        <source>You have no space yet that an app could use. Create one, or accept an invitation.</source>
+        <translation>Sie haben noch keinen Raum, den eine App nutzen könnte. Erstellen Sie einen, oder nehmen Sie eine Einladung an.</translation>
+    </message>
+    <message>
+        <source>Choose the space that the app may use.</source>
+        <translation>Wählen Sie den Raum, den die App nutzen darf.</translation>
+    </message>
+    <message>
+        <source>The app names a space that is not here. Choose the one you mean.</source>
+        <translation>Die App nennt einen Raum, den es hier nicht gibt. Wählen Sie den, den Sie meinen.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s name</source>
+        <translation>Der Name der App</translation>
+    </message>
+    <message>
+        <source>Keep under Apps</source>
+        <translation>Unter Apps aufbewahren</translation>
+    </message>
+    <message>
+        <source>Show under Apps</source>
+        <translation>Unter Apps zeigen</translation>
+    </message>
+    <message>
+        <source>Connect an app…</source>
+        <translation>App verbinden…</translation>
+    </message>
+    <message>
+        <source>Connect a Ceramic app…</source>
+        <translation>Ceramic-App verbinden…</translation>
+    </message>
 </context>
 </TS>

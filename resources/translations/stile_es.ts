@@ -5324,5 +5324,1439 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <source>Your link was closed by the owner. You keep what you have until its end date.</source>
         <translation>El propietario cerró su enlace. Conserva lo que tiene hasta su fecha final.</translation>
     </message>
+    <message>
+        <source>An app&apos;s permission always has an end.</source>
+        <translation>El permiso de una aplicación siempre tiene fin.</translation>
+    </message>
+    <message>
+        <source>--format is raw or hex, and raw bytes need --out beside --json.</source>
+        <translation>--format es raw o hex, y los bytes sin procesar necesitan --out junto a --json.</translation>
+    </message>
+    <message>
+        <source>Give the app&apos;s public key as --key, and at least one --read or --write.</source>
+        <translation>Indique la clave pública de la aplicación con --key, y al menos un --read o --write.</translation>
+    </message>
+    <message>
+        <source>The app names no space. Choose one with --space.</source>
+        <translation>La aplicación no nombra ningún espacio. Elija uno con --space.</translation>
+    </message>
+    <message>
+        <source>Give --out for the secret file, and at least one --read or --write. --section is mine, all or a key.</source>
+        <translation>Indique --out para el archivo secreto, y al menos un --read o --write. --section es mine, all o una clave.</translation>
+    </message>
+    <message>
+        <source>%1, in %2: %3. %4</source>
+        <translation>%1, en %2: %3. %4</translation>
+    </message>
+    <message>
+        <source>This is a Ceramic permission. Use stile-cli cacao renew or cacao export.</source>
+        <translation>Es un permiso de Ceramic. Use stile-cli cacao renew o cacao export.</translation>
+    </message>
+    <message>
+        <source>A folder to view; may be repeated.</source>
+        <translation>Una carpeta para ver; se puede repetir.</translation>
+    </message>
+    <message>
+        <source>A folder to edit; may be repeated.</source>
+        <translation>Una carpeta para editar; se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Whose section, or a key.</source>
+        <translation>De quién es la sección, o una clave.</translation>
+    </message>
+    <message>
+        <source>A date (included), a time (excluded) or a span like 30d.</source>
+        <translation>Una fecha (incluida), una hora (excluida) o un plazo como 30d.</translation>
+    </message>
+    <message>
+        <source>A space&apos;s name or id.</source>
+        <translation>El nombre o el identificador de un espacio.</translation>
+    </message>
+    <message>
+        <source>The file that the app reads. Renewals are written there too.</source>
+        <translation>El archivo que lee la aplicación. Las renovaciones también se escriben ahí.</translation>
+    </message>
+    <message>
+        <source>Default: raw in a file, hex on standard output.</source>
+        <translation>Por defecto: raw en un archivo, hex en la salida estándar.</translation>
+    </message>
+    <message>
+        <source>Write the request with which an app asks for access.</source>
+        <translation>Escribir la solicitud con la que una aplicación pide acceso.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s public key.</source>
+        <translation>La clave pública de la aplicación.</translation>
+    </message>
+    <message>
+        <source>What it needs the access for.</source>
+        <translation>Para qué necesita el acceso.</translation>
+    </message>
+    <message>
+        <source>Write a stile: link instead of JSON.</source>
+        <translation>Escribir un enlace stile: en lugar de JSON.</translation>
+    </message>
+    <message>
+        <source>Write to a file.</source>
+        <translation>Escribir en un archivo.</translation>
+    </message>
+    <message>
+        <source>Give an app what it asked for, or less.</source>
+        <translation>Dar a una aplicación lo que pidió, o menos.</translation>
+    </message>
+    <message>
+        <source>What to call it here.</source>
+        <translation>Cómo llamarla aquí.</translation>
+    </message>
+    <message>
+        <source>Make a key with narrowed access for an app that cannot ask. The file is a secret.</source>
+        <translation>Crear una clave con acceso limitado para una aplicación que no puede pedirlo. El archivo es secreto.</translation>
+    </message>
+    <message>
+        <source>List the permissions of apps.</source>
+        <translation>Listar los permisos de las aplicaciones.</translation>
+    </message>
+    <message>
+        <source>Allow a Willow app the same for longer. Default: three months more.</source>
+        <translation>Permitir lo mismo a una aplicación Willow por más tiempo. Por defecto: tres meses más.</translation>
+    </message>
+    <message>
+        <source>Write a Willow app&apos;s capabilities again.</source>
+        <translation>Volver a escribir las capabilities de una aplicación Willow.</translation>
+    </message>
+    <message>
+        <source>Pass your renewed access on to apps that still wait for it.</source>
+        <translation>Pasar su acceso renovado a las aplicaciones que aún lo esperan.</translation>
+    </message>
+    <message>
+        <source>Stop renewing an app. What it was given lasts until it expires.</source>
+        <translation>Dejar de renovar una aplicación. Lo que recibió dura hasta que caduque.</translation>
+    </message>
+    <message>
+        <source>--format is block, hex, json, car or text.</source>
+        <translation>--format es block, hex, json, car o text.</translation>
+    </message>
+    <message>
+        <source>Name the account with --account.</source>
+        <translation>Indique la cuenta con --account.</translation>
+    </message>
+    <message>
+        <source>Give either the app&apos;s sign-in message, or --domain and the app&apos;s key.</source>
+        <translation>Indique el mensaje de inicio de sesión de la aplicación, o bien --domain y la clave de la aplicación.</translation>
+    </message>
+    <message>
+        <source>--new-key writes a secret session, so it needs --out, and takes no --to or --format.</source>
+        <translation>--new-key escribe una sesión secreta, así que necesita --out y no admite --to ni --format.</translation>
+    </message>
+    <message>
+        <source>This is a Willow app. Use stile-cli app renew or app export.</source>
+        <translation>Es una aplicación Willow. Use stile-cli app renew o app export.</translation>
+    </message>
+    <message>
+        <source>A kept account&apos;s name, an address or a did:pkh.</source>
+        <translation>El nombre de una cuenta guardada, una dirección o un did:pkh.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s did:key.</source>
+        <translation>El did:key de la aplicación.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s site.</source>
+        <translation>El sitio de la aplicación.</translation>
+    </message>
+    <message>
+        <source>What it may write; may be repeated.</source>
+        <translation>Lo que puede escribir; se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Default: as asked, or three months.</source>
+        <translation>Por defecto: lo pedido, o tres meses.</translation>
+    </message>
+    <message>
+        <source>What to call the app here.</source>
+        <translation>Cómo llamar aquí a la aplicación.</translation>
+    </message>
+    <message>
+        <source>A file; .cbor, .car, .json, .hex, .png and .svg pick the form.</source>
+        <translation>Un archivo; .cbor, .car, .json, .hex, .png y .svg eligen la forma.</translation>
+    </message>
+    <message>
+        <source>block, hex, json, car, or text (a CAR file in base64url).</source>
+        <translation>block, hex, json, car o text (un archivo CAR en base64url).</translation>
+    </message>
+    <message>
+        <source>Make or import an account key, to sign Ceramic permissions with.</source>
+        <translation>Crear o importar una clave de cuenta para firmar permisos de Ceramic.</translation>
+    </message>
+    <message>
+        <source>A Solana account instead of an Ethereum one.</source>
+        <translation>Una cuenta de Solana en lugar de una de Ethereum.</translation>
+    </message>
+    <message>
+        <source>Use the secret key that a wallet exported into this file.</source>
+        <translation>Usar la clave secreta que una cartera exportó a este archivo.</translation>
+    </message>
+    <message>
+        <source>List the accounts that Stile keeps.</source>
+        <translation>Listar las cuentas que guarda Stile.</translation>
+    </message>
+    <message>
+        <source>Sign a Ceramic permission with a kept account.</source>
+        <translation>Firmar un permiso de Ceramic con una cuenta guardada.</translation>
+    </message>
+    <message>
+        <source>Make the app&apos;s key too, and write a secret did-session.</source>
+        <translation>Crear también la clave de la aplicación y escribir una did-session secreta.</translation>
+    </message>
+    <message>
+        <source>Write the exact text for your own wallet to sign.</source>
+        <translation>Escribir el texto exacto que debe firmar su propia cartera.</translation>
+    </message>
+    <message>
+        <source>Check your wallet&apos;s signature on a draft, and make the permission.</source>
+        <translation>Comprobar la firma de su cartera en un borrador y crear el permiso.</translation>
+    </message>
+    <message>
+        <source>Sign the same Ceramic permission anew.</source>
+        <translation>Firmar de nuevo el mismo permiso de Ceramic.</translation>
+    </message>
+    <message>
+        <source>Only write the text, for your own wallet.</source>
+        <translation>Escribir solo el texto, para su propia cartera.</translation>
+    </message>
+    <message>
+        <source>Write a Ceramic permission again.</source>
+        <translation>Volver a escribir un permiso de Ceramic.</translation>
+    </message>
+    <message>
+        <source>Take an expired permission, or somebody else&apos;s, off the list.</source>
+        <translation>Quitar de la lista un permiso caducado o ajeno.</translation>
+    </message>
+    <message>
+        <source>Check a Ceramic permission, and that it answers your own sign-in.</source>
+        <translation>Comprobar un permiso de Ceramic, y que responde a su propio inicio de sesión.</translation>
+    </message>
+    <message>
+        <source>The nonce that you sent.</source>
+        <translation>El nonce que usted envió.</translation>
+    </message>
+    <message>
+        <source>Give the app&apos;s permission with --cacao.</source>
+        <translation>Indique el permiso de la aplicación con --cacao.</translation>
+    </message>
+    <message>
+        <source>Sign a change in DAG-JSON as a Ceramic app.</source>
+        <translation>Firmar un cambio en DAG-JSON como aplicación de Ceramic.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s permission, or its saved session.</source>
+        <translation>El permiso de la aplicación, o su sesión guardada.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s Ed25519 or P-256 secret, as 64 hex digits.</source>
+        <translation>El secreto Ed25519 o P-256 de la aplicación, en 64 dígitos hexadecimales.</translation>
+    </message>
+    <message>
+        <source>Write JSON to a file, or a CAR file by the ending .car.</source>
+        <translation>Escribir JSON en un archivo, o un archivo CAR si termina en .car.</translation>
+    </message>
+    <message>
+        <source>Check a Ceramic change against its permission and its document&apos;s controller.</source>
+        <translation>Comprobar un cambio de Ceramic con su permiso y el controlador de su documento.</translation>
+    </message>
+    <message>
+        <source>The account that the document belongs to.</source>
+        <translation>La cuenta a la que pertenece el documento.</translation>
+    </message>
+    <message>
+        <source>The document&apos;s id.</source>
+        <translation>El identificador del documento.</translation>
+    </message>
+    <message>
+        <source>The id of the document&apos;s model.</source>
+        <translation>El identificador del modelo del documento.</translation>
+    </message>
+    <message>
+        <source>To answer it, use stile-cli app allow, or cacao grant for Ceramic.</source>
+        <translation>Para responder, use stile-cli app allow, o cacao grant para Ceramic.</translation>
+    </message>
+    <message>
+        <source>Give either --space, or --access and --seed-file.</source>
+        <translation>Indique --space, o bien --access y --seed-file.</translation>
+    </message>
+    <message>
+        <source>An entry has --section, --path and --at. An area has --from and --until.</source>
+        <translation>Una entrada tiene --section, --path y --at. Un área tiene --from y --until.</translation>
+    </message>
+    <message>
+        <source>Serve this reader: they hold the key to view access that covers it.</source>
+        <translation>Atienda a este lector: tiene la clave de un acceso de lectura que lo cubre.</translation>
+    </message>
+    <message>
+        <source>Make a challenge for someone who wants to read from your service. Use each one once.</source>
+        <translation>Crear un desafío para quien quiera leer de su servicio. Use cada uno una sola vez.</translation>
+    </message>
+    <message>
+        <source>Prove to a service that you, or an app, hold view access.</source>
+        <translation>Demostrar a un servicio que usted, o una aplicación, tiene acceso de lectura.</translation>
+    </message>
+    <message>
+        <source>Answer with your own access to this space.</source>
+        <translation>Responder con su propio acceso a este espacio.</translation>
+    </message>
+    <message>
+        <source>Answer with the capabilities in this file.</source>
+        <translation>Responder con las capabilities de este archivo.</translation>
+    </message>
+    <message>
+        <source>The key that they are made out to.</source>
+        <translation>La clave a cuyo nombre están.</translation>
+    </message>
+    <message>
+        <source>Decide whether to serve a reader an entry, or a whole area.</source>
+        <translation>Decidir si se sirve a un lector una entrada, o un área entera.</translation>
+    </message>
+    <message>
+        <source>Default: all.</source>
+        <translation>Por defecto: todas.</translation>
+    </message>
+    <message>
+        <source>An entry&apos;s time.</source>
+        <translation>La hora de una entrada.</translation>
+    </message>
+    <message>
+        <source>An area&apos;s start. Default: none.</source>
+        <translation>El inicio de un área. Por defecto: ninguno.</translation>
+    </message>
+    <message>
+        <source>An area&apos;s end. Default: none.</source>
+        <translation>El fin de un área. Por defecto: ninguno.</translation>
+    </message>
+    <message>
+        <source>Kept. You find it under Apps.</source>
+        <translation>Guardado. Lo encontrará en Aplicaciones.</translation>
+    </message>
+    <message>
+        <source>%1 (%2, %3)</source>
+        <translation>%1 (%2, %3)</translation>
+    </message>
+    <message>
+        <source>Your own access ends on %1, and so does the app&apos;s for now. Each time yours is renewed, Stile renews the app&apos;s without asking again.</source>
+        <translation>Su propio acceso termina el %1, y por ahora también el de la aplicación. Cada vez que se renueve el suyo, Stile renovará el de ella sin volver a preguntar.</translation>
+    </message>
+    <message>
+        <source>Editing includes deleting, and the app can pass its access on.</source>
+        <translation>Editar incluye borrar, y la aplicación puede pasar su acceso a otros.</translation>
+    </message>
+    <message>
+        <source>The app can pass its access on.</source>
+        <translation>La aplicación puede pasar su acceso a otros.</translation>
+    </message>
+    <message>
+        <source>Your apps still wait for their part; see Apps. %1</source>
+        <translation>Sus aplicaciones aún esperan su parte; vea Aplicaciones. %1</translation>
+    </message>
+    <message>
+        <source>%1 is renewed too; save its access under Apps.</source>
+        <translation>También se renovó %1; guarde su acceso en Aplicaciones.</translation>
+    </message>
+    <message>
+        <source>%1 is renewed too.</source>
+        <translation>También se renovó %1.</translation>
+    </message>
+    <message>
+        <source>the app&apos;s key is no longer in it</source>
+        <translation>ya no contiene la clave de la aplicación</translation>
+    </message>
+    <message>
+        <source>This file is a secret: whoever has it can do all that the app can. Give it to the app alone. Stile keeps no copy of the key in it.</source>
+        <translation>Este archivo es secreto: quien lo tenga puede hacer todo lo que la aplicación. Déselo solo a ella. Stile no guarda copia de la clave que contiene.</translation>
+    </message>
+    <message>
+        <source>Stile stops renewing it. A permission already given cannot be taken back: it lasts until it expires. %1</source>
+        <translation>Stile deja de renovarlo. Un permiso ya dado no se puede retirar: dura hasta que caduque. %1</translation>
+    </message>
+    <message>
+        <source>Your own access was renewed, and the app&apos;s has not followed yet.</source>
+        <translation>Su propio acceso se renovó, y el de la aplicación aún no.</translation>
+    </message>
+    <message>
+        <source>For now it reaches to %1, like your own access. It is renewed whenever yours is.</source>
+        <translation>Por ahora llega hasta el %1, como su propio acceso. Se renueva siempre con el suyo.</translation>
+    </message>
+    <message>
+        <source>Its reason: “%1”</source>
+        <translation>Su motivo: «%1»</translation>
+    </message>
+    <message>
+        <source>Stile saves its access in %1.</source>
+        <translation>Stile guarda su acceso en %1.</translation>
+    </message>
+    <message>
+        <source>Stile marks it as not to be renewed. A permission already given cannot be taken back: it lasts until it expires. %1</source>
+        <translation>Stile anota que no se renovará. Un permiso ya dado no se puede retirar: dura hasta que caduque. %1</translation>
+    </message>
+    <message>
+        <source>The app can go on using this one until %1.</source>
+        <translation>La aplicación puede seguir usando este hasta el %1.</translation>
+    </message>
+    <message>
+        <source>This one never expires.</source>
+        <translation>Este no caduca nunca.</translation>
+    </message>
+    <message>
+        <source>You kept this for the record. It was not given from here.</source>
+        <translation>Lo guardó como constancia. No se dio desde aquí.</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Permitido</translation>
+    </message>
+    <message>
+        <source>Waiting for renewal</source>
+        <translation>Espera la renovación</translation>
+    </message>
+    <message>
+        <source>Not handed over yet</source>
+        <translation>Aún sin entregar</translation>
+    </message>
+    <message>
+        <source>Running out</source>
+        <translation>Se deja caducar</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>Sin empezar</translation>
+    </message>
+    <message>
+        <source>Several permissions fit “%1”. Name the space with --space, or give the id from stile-cli app list --json.</source>
+        <translation>Varios permisos corresponden a «%1». Indique el espacio con --space, o el identificador de stile-cli app list --json.</translation>
+    </message>
+    <message>
+        <source>Only a Ceramic permission that has expired, or is somebody else&apos;s, can be taken off the list.</source>
+        <translation>Solo se puede quitar de la lista un permiso de Ceramic caducado o ajeno.</translation>
+    </message>
+    <message>
+        <source>An app asks for permission</source>
+        <translation>Una aplicación pide permiso</translation>
+    </message>
+    <message>
+        <source>%1 asks to %2, until %3.</source>
+        <translation>%1 pide %2, hasta el %3.</translation>
+    </message>
+    <message>
+        <source>A Ceramic app asks for permission</source>
+        <translation>Una aplicación de Ceramic pide permiso</translation>
+    </message>
+    <message>
+        <source>If you sign it: %1</source>
+        <translation>Si lo firma: %1</translation>
+    </message>
+    <message>
+        <source>the app at %1 (key %2)</source>
+        <translation>la aplicación de %1 (clave %2)</translation>
+    </message>
+    <message>
+        <source>Cannot be checked here</source>
+        <translation>No se puede comprobar aquí</translation>
+    </message>
+    <message>
+        <source>A genuine Ceramic permission</source>
+        <translation>Un permiso de Ceramic auténtico</translation>
+    </message>
+    <message>
+        <source>Genuine, but it has expired</source>
+        <translation>Auténtico, pero caducado</translation>
+    </message>
+    <message>
+        <source>Genuine, but not valid yet</source>
+        <translation>Auténtico, pero aún no válido</translation>
+    </message>
+    <message>
+        <source>The account signed these words with it: “%1”</source>
+        <translation>La cuenta firmó también estas palabras: «%1»</translation>
+    </message>
+    <message>
+        <source>It never expires, and a Ceramic permission cannot be taken back.</source>
+        <translation>No caduca nunca, y un permiso de Ceramic no se puede retirar.</translation>
+    </message>
+    <message>
+        <source>Signed by the app, but its permission is out of date</source>
+        <translation>Firmado por la aplicación, pero su permiso está fuera de plazo</translation>
+    </message>
+    <message>
+        <source>a new document</source>
+        <translation>un documento nuevo</translation>
+    </message>
+    <message>
+        <source>a change to a document</source>
+        <translation>un cambio en un documento</translation>
+    </message>
+    <message>
+        <source>A genuine Ceramic change</source>
+        <translation>Un cambio de Ceramic auténtico</translation>
+    </message>
+    <message>
+        <source>The app signed this change, which is within its permission to %1.</source>
+        <translation>La aplicación firmó este cambio, que entra en su permiso para %1.</translation>
+    </message>
+    <message>
+        <source>It counts only if the document belongs to that account. The change does not show whose it is, and Stile does not ask Ceramic.</source>
+        <translation>Solo cuenta si el documento pertenece a esa cuenta. El cambio no muestra de quién es, y Stile no consulta a Ceramic.</translation>
+    </message>
+    <message>
+        <source>all sections</source>
+        <translation>todas las secciones</translation>
+    </message>
+    <message>
+        <source>a section of its own</source>
+        <translation>una sección propia</translation>
+    </message>
+    <message>
+        <source>view %1 in %2</source>
+        <translation>ver %1 en %2</translation>
+    </message>
+    <message>
+        <source>edit %1 in %2</source>
+        <translation>editar %1 en %2</translation>
+    </message>
+    <message>
+        <source>an app&apos;s request</source>
+        <translation>la solicitud de una aplicación</translation>
+    </message>
+    <message>
+        <source>a sign-in message</source>
+        <translation>un mensaje de inicio de sesión</translation>
+    </message>
+    <message>
+        <source>a Ceramic permission</source>
+        <translation>un permiso de Ceramic</translation>
+    </message>
+    <message>
+        <source>a Ceramic change</source>
+        <translation>un cambio de Ceramic</translation>
+    </message>
+    <message>
+        <source>This needs %1, and nothing else.</source>
+        <translation>Esto necesita %1, y nada más.</translation>
+    </message>
+    <message>
+        <source>it is not a JSON object</source>
+        <translation>no es un objeto JSON</translation>
+    </message>
+    <message>
+        <source>This needs the app&apos;s secret key, or a saved session that has it.</source>
+        <translation>Esto necesita la clave secreta de la aplicación, o una sesión guardada que la contenga.</translation>
+    </message>
+    <message>
+        <source>change everything that the account has on Ceramic</source>
+        <translation>cambiar todo lo que la cuenta tiene en Ceramic</translation>
+    </message>
+    <message numerus="yes">
+        <source>write %n kind(s) of document</source>
+        <translation>
+            <numerusform>escribir %n tipo de documento</numerusform>
+            <numerusform>escribir %n tipos de documento</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>change %n document(s)</source>
+        <translation>
+            <numerusform>cambiar %n documento</numerusform>
+            <numerusform>cambiar %n documentos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>make %n particular change(s)</source>
+        <translation>
+            <numerusform>hacer %n cambio concreto</numerusform>
+            <numerusform>hacer %n cambios concretos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>use %n other (address|addresses)</source>
+        <translation>
+            <numerusform>usar %n dirección más</numerusform>
+            <numerusform>usar %n direcciones más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>sign in, and change nothing on Ceramic</source>
+        <translation>iniciar sesión, sin cambiar nada en Ceramic</translation>
+    </message>
+    <message>
+        <source>your account “%1”</source>
+        <translation>su cuenta «%1»</translation>
+    </message>
+    <message>
+        <source>the %1 account %2</source>
+        <translation>la cuenta de %1 %2</translation>
+    </message>
+    <message>
+        <source>write documents of the kind %1</source>
+        <translation>escribir documentos del tipo %1</translation>
+    </message>
+    <message>
+        <source>change the document %1</source>
+        <translation>cambiar el documento %1</translation>
+    </message>
+    <message>
+        <source>make one particular change to the document %1</source>
+        <translation>hacer un cambio concreto en el documento %1</translation>
+    </message>
+    <message>
+        <source>use the address %1</source>
+        <translation>usar la dirección %1</translation>
+    </message>
+    <message>
+        <source>with no end</source>
+        <translation>sin fin</translation>
+    </message>
+    <message>
+        <source>from %1 %2</source>
+        <translation>desde el %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, %4.</source>
+        <translation>%1 permite a la aplicación de %2 %3, %4.</translation>
+    </message>
+    <message>
+        <source>Anyone can put a site&apos;s name into a request. Whoever gets your answer can also sign in to %1 as you, so go on only if that site sent you this.</source>
+        <translation>Cualquiera puede poner el nombre de un sitio en una solicitud. Quien reciba su respuesta también puede iniciar sesión como usted en %1, así que siga solo si se la envió ese sitio.</translation>
+    </message>
+    <message>
+        <source>This is a saved session: it contains the app&apos;s secret key. Whoever has it can do all that the app can, so do not pass it around. Stile does not keep the key.</source>
+        <translation>Es una sesión guardada: contiene la clave secreta de la aplicación. Quien la tenga puede hacer todo lo que ella, así que no la difunda. Stile no guarda la clave.</translation>
+    </message>
+    <message>
+        <source>Account %1</source>
+        <translation>Cuenta %1</translation>
+    </message>
+    <message>
+        <source>their access is not genuine</source>
+        <translation>su acceso no es auténtico</translation>
+    </message>
+    <message>
+        <source>their access is for editing, not for viewing</source>
+        <translation>su acceso es para editar, no para ver</translation>
+    </message>
+    <message>
+        <source>the answer is not the holder&apos;s signature on this challenge</source>
+        <translation>la respuesta no es la firma del titular sobre este desafío</translation>
+    </message>
+    <message>
+        <source>their access is for another space</source>
+        <translation>su acceso es para otro espacio</translation>
+    </message>
+    <message>
+        <source>it lies outside the section, folder or dates of their access</source>
+        <translation>queda fuera de la sección, la carpeta o las fechas de su acceso</translation>
+    </message>
+    <message>
+        <source>Each line of “%1” must start with %2.</source>
+        <translation>Cada línea de «%1» debe empezar por %2.</translation>
+    </message>
+    <message>
+        <source>The name of a service has between 1 and 255 bytes.</source>
+        <translation>El nombre de un servicio tiene entre 1 y 255 bytes.</translation>
+    </message>
+    <message>
+        <source>This challenge is for the service “%1”. An answer would let whoever sent it read there as you.</source>
+        <translation>Este desafío es para el servicio «%1». Con una respuesta, quien lo envió podría leer allí como usted.</translation>
+    </message>
+    <message>
+        <source>This needs bare Willow&apos;25 capabilities.</source>
+        <translation>Esto necesita capabilities Willow&apos;25 sin envoltorio.</translation>
+    </message>
+    <message>
+        <source>None of this is view access made out to that key.</source>
+        <translation>Nada de esto es acceso de lectura a nombre de esa clave.</translation>
+    </message>
+    <message>
+        <source>Added the account “%1”.</source>
+        <translation>Se añadió la cuenta «%1».</translation>
+    </message>
+    <message>
+        <source>Gave a Ceramic permission. %1</source>
+        <translation>Se dio un permiso de Ceramic. %1</translation>
+    </message>
+    <message>
+        <source>Kept a record of a Ceramic permission. %1</source>
+        <translation>Se guardó constancia de un permiso de Ceramic. %1</translation>
+    </message>
+    <message>
+        <source>Decided not to renew a Ceramic permission. %1</source>
+        <translation>Se decidió no renovar un permiso de Ceramic. %1</translation>
+    </message>
+    <message>
+        <source>it has a field “%1”, which its signature does not cover</source>
+        <translation>tiene un campo «%1» que su firma no cubre</translation>
+    </message>
+    <message>
+        <source>it is not signed</source>
+        <translation>no está firmado</translation>
+    </message>
+    <message>
+        <source>its field “%1” is missing</source>
+        <translation>le falta el campo «%1»</translation>
+    </message>
+    <message>
+        <source>its field “%1” is not text</source>
+        <translation>su campo «%1» no es texto</translation>
+    </message>
+    <message>
+        <source>the account that it names does not fit its kind of signature</source>
+        <translation>la cuenta que nombra no corresponde a su tipo de firma</translation>
+    </message>
+    <message>
+        <source>its signature is malformed</source>
+        <translation>su firma está mal formada</translation>
+    </message>
+    <message>
+        <source>it holds some other kind of data</source>
+        <translation>contiene otro tipo de datos</translation>
+    </message>
+    <message>
+        <source>another site, “%1”</source>
+        <translation>otro sitio, «%1»</translation>
+    </message>
+    <message>
+        <source>another sign-in: the nonce differs</source>
+        <translation>otro inicio de sesión: el nonce es distinto</translation>
+    </message>
+    <message>
+        <source>its root is not an envelope with one signature</source>
+        <translation>su raíz no es un sobre con una firma</translation>
+    </message>
+    <message>
+        <source>it must have exactly one signature</source>
+        <translation>debe tener exactamente una firma</translation>
+    </message>
+    <message>
+        <source>one of its parts is damaged</source>
+        <translation>una de sus partes está dañada</translation>
+    </message>
+    <message>
+        <source>it points at other content than the app signed</source>
+        <translation>apunta a un contenido distinto del que firmó la aplicación</translation>
+    </message>
+    <message>
+        <source>it does not name an app&apos;s key of a kind that Stile checks</source>
+        <translation>no nombra una clave de aplicación de un tipo que Stile compruebe</translation>
+    </message>
+    <message>
+        <source>its signature has options that Stile does not know</source>
+        <translation>su firma tiene opciones que Stile no conoce</translation>
+    </message>
+    <message>
+        <source>it was not signed by the app that it names, or was changed afterwards</source>
+        <translation>no lo firmó la aplicación que nombra, o se modificó después</translation>
+    </message>
+    <message>
+        <source>it names no permission</source>
+        <translation>no nombra ningún permiso</translation>
+    </message>
+    <message>
+        <source>the permission that it names is not included</source>
+        <translation>no incluye el permiso que nombra</translation>
+    </message>
+    <message>
+        <source>it was signed under another permission than the one that came with it</source>
+        <translation>se firmó con un permiso distinto del que lo acompaña</translation>
+    </message>
+    <message>
+        <source>the permission is made out to another app</source>
+        <translation>el permiso está a nombre de otra aplicación</translation>
+    </message>
+    <message>
+        <source>its permission is for a kind of document, and the change does not say which kind its document is. stile-cli commit verify takes that as --model</source>
+        <translation>su permiso es para un tipo de documento, y el cambio no dice de qué tipo es el suyo. stile-cli commit verify lo admite como --model</translation>
+    </message>
+    <message>
+        <source>the permission does not cover this document</source>
+        <translation>el permiso no cubre este documento</translation>
+    </message>
+    <message>
+        <source>its content is not included</source>
+        <translation>no incluye su contenido</translation>
+    </message>
+    <message>
+        <source>its content is not the content that the app signed</source>
+        <translation>su contenido no es el que firmó la aplicación</translation>
+    </message>
+    <message>
+        <source>it is a change to another document</source>
+        <translation>es un cambio de otro documento</translation>
+    </message>
+    <message>
+        <source>the document belongs to another account than the one that gave the permission</source>
+        <translation>el documento pertenece a una cuenta distinta de la que dio el permiso</translation>
+    </message>
+    <message>
+        <source>It is larger than 256 KiB, which is Ceramic&apos;s limit.</source>
+        <translation>Ocupa más de 256 KiB, que es el límite de Ceramic.</translation>
+    </message>
+    <message>
+        <source>Stile reads CAR files of version 1 with one root</source>
+        <translation>Stile lee archivos CAR de la versión 1 con una raíz</translation>
+    </message>
+    <message>
+        <source>the line “%1” is missing or out of order</source>
+        <translation>la línea «%1» falta o está fuera de orden</translation>
+    </message>
+    <message>
+        <source>a field has a line break or a control character, which could hide its end date</source>
+        <translation>un campo tiene un salto de línea o un carácter de control que podría ocultar su fecha de fin</translation>
+    </message>
+    <message>
+        <source>a field is empty</source>
+        <translation>un campo está vacío</translation>
+    </message>
+    <message>
+        <source>its version is not 1</source>
+        <translation>su versión no es 1</translation>
+    </message>
+    <message>
+        <source>it names more than 1,000 resources, which is Stile&apos;s limit</source>
+        <translation>nombra más de 1000 recursos, que es el límite de Stile</translation>
+    </message>
+    <message>
+        <source>its end date is not a date</source>
+        <translation>su fecha de fin no es una fecha</translation>
+    </message>
+    <message>
+        <source>its starting date is not a date</source>
+        <translation>su fecha de inicio no es una fecha</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a site, such as notes.example.org</source>
+        <translation>«%1» no es el nombre de un sitio, como notes.example.org</translation>
+    </message>
+    <message>
+        <source>the account&apos;s address or chain id is not one</source>
+        <translation>la dirección o el identificador de cadena de la cuenta no es válido</translation>
+    </message>
+    <message>
+        <source>the capital letters in the account&apos;s address do not match its checksum</source>
+        <translation>las mayúsculas de la dirección de la cuenta no coinciden con su suma de comprobación</translation>
+    </message>
+    <message>
+        <source>“%1” is not a URI</source>
+        <translation>«%1» no es un URI</translation>
+    </message>
+    <message>
+        <source>its nonce is not eight or more letters and digits</source>
+        <translation>su nonce no consta de ocho o más letras y cifras</translation>
+    </message>
+    <message>
+        <source>its request id has characters that the standard does not allow</source>
+        <translation>su identificador de solicitud tiene caracteres que el estándar no admite</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8 text of up to 128 KiB</source>
+        <translation>no es texto UTF-8 de hasta 128 KiB</translation>
+    </message>
+    <message>
+        <source>its first line does not ask for an Ethereum or Solana account</source>
+        <translation>su primera línea no pide una cuenta de Ethereum o Solana</translation>
+    </message>
+    <message>
+        <source>an empty line must follow the address</source>
+        <translation>tras la dirección debe ir una línea vacía</translation>
+    </message>
+    <message>
+        <source>its statement must be one line, with an empty line after it</source>
+        <translation>su declaración debe ser una línea, seguida de una vacía</translation>
+    </message>
+    <message>
+        <source>the line “%1” is unknown or out of order</source>
+        <translation>la línea «%1» es desconocida o está fuera de orden</translation>
+    </message>
+    <message>
+        <source>“%1” is not the id of a Ceramic document or model.</source>
+        <translation>«%1» no es el identificador de un documento o modelo de Ceramic.</translation>
+    </message>
+    <message>
+        <source>it has both “until” and “days”</source>
+        <translation>tiene a la vez «until» y «days»</translation>
+    </message>
+    <message>
+        <source>“until” is not a date like 2027-03-31</source>
+        <translation>«until» no es una fecha como 2027-03-31</translation>
+    </message>
+    <message>
+        <source>“days” is not a whole number from 1 to 3660</source>
+        <translation>«days» no es un número entero de 1 a 3660</translation>
+    </message>
+    <message>
+        <source>a section is “mine”, “all”, “app” or a key</source>
+        <translation>una sección es «mine», «all», «app» o una clave</translation>
+    </message>
+    <message>
+        <source>it has no version number</source>
+        <translation>no tiene número de versión</translation>
+    </message>
+    <message>
+        <source>“name” needs between 1 and 80 visible characters</source>
+        <translation>«name» necesita entre 1 y 80 caracteres visibles</translation>
+    </message>
+    <message>
+        <source>“key” is missing or is not a key</source>
+        <translation>«key» falta o no es una clave</translation>
+    </message>
+    <message>
+        <source>“areas” must list between 1 and 16 places</source>
+        <translation>«areas» debe enumerar entre 1 y 16 lugares</translation>
+    </message>
+    <message>
+        <source>each area needs a “mode”, which is read or write, and a “path”</source>
+        <translation>cada área necesita un «mode», que es read o write, y un «path»</translation>
+    </message>
+    <message>
+        <source>App %1</source>
+        <translation>Aplicación %1</translation>
+    </message>
+    <message>
+        <source>%1 (app)</source>
+        <translation>%1 (aplicación)</translation>
+    </message>
+    <message>
+        <source>the app “%1”</source>
+        <translation>la aplicación «%1»</translation>
+    </message>
+    <message>
+        <source>the app</source>
+        <translation>la aplicación</translation>
+    </message>
+    <message>
+        <source>an app that calls itself “%1”</source>
+        <translation>una aplicación que dice llamarse «%1»</translation>
+    </message>
+    <message>
+        <source>The app&apos;s request cannot be read: %1. Tell the app&apos;s makers.</source>
+        <translation>No se puede leer la solicitud de la aplicación: %1. Avise a sus autores.</translation>
+    </message>
+    <message>
+        <source>The sign-in message cannot be used: %1.</source>
+        <translation>No se puede usar el mensaje de inicio de sesión: %1.</translation>
+    </message>
+    <message>
+        <source>The Ceramic permission cannot be read: %1.</source>
+        <translation>No se puede leer el permiso de Ceramic: %1.</translation>
+    </message>
+    <message>
+        <source>The Ceramic change cannot be read: %1.</source>
+        <translation>No se puede leer el cambio de Ceramic: %1.</translation>
+    </message>
+    <message>
+        <source>The file does not hold an account&apos;s secret key in the form that a wallet exports. Stile does not take a wallet&apos;s recovery words.</source>
+        <translation>El archivo no contiene la clave secreta de una cuenta tal como la exporta una cartera. Stile no acepta las palabras de recuperación de una cartera.</translation>
+    </message>
+    <message>
+        <source>This file holds an app&apos;s secret key and its access. Give it to that app and to nobody else.</source>
+        <translation>Este archivo contiene la clave secreta de una aplicación y su acceso. Déselo a esa aplicación y a nadie más.</translation>
+    </message>
+    <message>
+        <source>No app here is called “%1”.</source>
+        <translation>Aquí ninguna aplicación se llama «%1».</translation>
+    </message>
+    <message>
+        <source>Stile keeps no key for the account “%1”.</source>
+        <translation>Stile no guarda ninguna clave de la cuenta «%1».</translation>
+    </message>
+    <message>
+        <source>The key in this request belongs to %1. An app needs a key of its own.</source>
+        <translation>La clave de esta solicitud pertenece a %1. Una aplicación necesita su propia clave.</translation>
+    </message>
+    <message>
+        <source>That is more than the app asked for. You can only give it less.</source>
+        <translation>Es más de lo que pidió la aplicación. Solo puede darle menos.</translation>
+    </message>
+    <message>
+        <source>That leaves nothing to give the app.</source>
+        <translation>Así no queda nada que dar a la aplicación.</translation>
+    </message>
+    <message>
+        <source>Stile already keeps this key for something else. Accounts and Willow never share a key.</source>
+        <translation>Stile ya guarda esta clave para otra cosa. Las cuentas y Willow nunca comparten clave.</translation>
+    </message>
+    <message>
+        <source>The Ceramic permission cannot be relied on: %1.</source>
+        <translation>No se puede confiar en el permiso de Ceramic: %1.</translation>
+    </message>
+    <message>
+        <source>It was not signed by the account that it names, or something was changed afterwards.</source>
+        <translation>No lo firmó la cuenta que nombra, o algo se modificó después.</translation>
+    </message>
+    <message>
+        <source>It is from a contract wallet, whose signature only the blockchain can check. Stile works offline, so it cannot say whether this is genuine.</source>
+        <translation>Procede de una cartera de contrato, cuya firma solo puede comprobar la cadena de bloques. Stile trabaja sin conexión y no puede decir si es auténtico.</translation>
+    </message>
+    <message>
+        <source>Stile checks Ethereum and Solana accounts, and this is signed in another way (%1). It cannot say whether this is genuine.</source>
+        <translation>Stile comprueba cuentas de Ethereum y Solana, y esto está firmado de otro modo (%1). No puede decir si es auténtico.</translation>
+    </message>
+    <message>
+        <source>The permission expired on %1.</source>
+        <translation>El permiso caducó el %1.</translation>
+    </message>
+    <message>
+        <source>The permission is not valid yet: it begins on %1.</source>
+        <translation>El permiso aún no es válido: empieza el %1.</translation>
+    </message>
+    <message>
+        <source>It is genuine, but was signed for %1.</source>
+        <translation>Es auténtico, pero se firmó para %1.</translation>
+    </message>
+    <message>
+        <source>That is not this account&apos;s signature on this text. Nothing was changed: sign exactly the text shown, with the account that it names.</source>
+        <translation>No es la firma de esta cuenta sobre este texto. No se cambió nada: firme exactamente el texto mostrado, con la cuenta que nombra.</translation>
+    </message>
+    <message>
+        <source>The change is not allowed: %1.</source>
+        <translation>El cambio no está permitido: %1.</translation>
+    </message>
+    <message>
+        <source>Do not serve this reader: %1.</source>
+        <translation>No atienda a este lector: %1.</translation>
+    </message>
+    <message>
+        <source>Add an account</source>
+        <translation>Añadir una cuenta</translation>
+    </message>
+    <message>
+        <source>For example: Notes</source>
+        <translation>Por ejemplo: Notas</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>On Ceramic, your data belongs to an account. Stile keeps its key apart from your Willow keys, includes it in backups, and uses it only to sign permissions.</source>
+        <translation>En Ceramic, sus datos pertenecen a una cuenta. Stile guarda su clave aparte de sus claves Willow, la incluye en las copias de seguridad y solo la usa para firmar permisos.</translation>
+    </message>
+    <message>
+        <source>Do not import the key of an account that holds money. Let your wallet sign for that one.</source>
+        <translation>No importe la clave de una cuenta que tenga dinero. Para esa, deje que firme su cartera.</translation>
+    </message>
+    <message>
+        <source>Import a key from a file…</source>
+        <translation>Importar una clave de un archivo…</translation>
+    </message>
+    <message>
+        <source>Choose the exported key</source>
+        <translation>Elija la clave exportada</translation>
+    </message>
+    <message>
+        <source>Make a new account</source>
+        <translation>Crear una cuenta</translation>
+    </message>
+    <message>
+        <source>Sign with your wallet</source>
+        <translation>Firmar con su cartera</translation>
+    </message>
+    <message>
+        <source>The text to sign</source>
+        <translation>El texto que hay que firmar</translation>
+    </message>
+    <message>
+        <source>The signature</source>
+        <translation>La firma</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it where your wallet signs messages.</source>
+        <translation>Copiado. Péguelo donde su cartera firma mensajes.</translation>
+    </message>
+    <message>
+        <source>1. Have your wallet sign exactly this text as a message, with the account %1. That costs nothing.</source>
+        <translation>1. Haga que su cartera firme exactamente este texto como mensaje, con la cuenta %1. No cuesta nada.</translation>
+    </message>
+    <message>
+        <source>Copy the text</source>
+        <translation>Copiar el texto</translation>
+    </message>
+    <message>
+        <source>2. Paste the signature that the wallet gives you.</source>
+        <translation>2. Pegue la firma que le dé la cartera.</translation>
+    </message>
+    <message>
+        <source>Check and allow</source>
+        <translation>Comprobar y permitir</translation>
+    </message>
+    <message>
+        <source>CACAO: %1</source>
+        <translation>CACAO: %1</translation>
+    </message>
+    <message>
+        <source>Issuer (account): %1</source>
+        <translation>Emisor (cuenta): %1</translation>
+    </message>
+    <message>
+        <source>Audience (app): %1</source>
+        <translation>Destinatario (aplicación): %1</translation>
+    </message>
+    <message>
+        <source>Domain: %1</source>
+        <translation>Dominio: %1</translation>
+    </message>
+    <message>
+        <source>Issued at: %1</source>
+        <translation>Emitido: %1</translation>
+    </message>
+    <message>
+        <source>Expires: %1</source>
+        <translation>Caduca: %1</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nunca</translation>
+    </message>
+    <message>
+        <source>Resource: %1</source>
+        <translation>Recurso: %1</translation>
+    </message>
+    <message>
+        <source>Commit (DAG-JWS): %1</source>
+        <translation>Commit (DAG-JWS): %1</translation>
+    </message>
+    <message>
+        <source>Linked block: %1</source>
+        <translation>Bloque enlazado: %1</translation>
+    </message>
+    <message>
+        <source>The app&apos;s public key: %1
+Namespace: %2</source>
+        <translation>Clave pública de la aplicación: %1
+Namespace: %2</translation>
+    </message>
+    <message>
+        <source>gave the permission</source>
+        <translation>dio el permiso</translation>
+    </message>
+    <message>
+        <source>signed with its own key</source>
+        <translation>firmó con su propia clave</translation>
+    </message>
+    <message>
+        <source>may act for the account</source>
+        <translation>puede actuar por la cuenta</translation>
+    </message>
+    <message>
+        <source>is within the permission</source>
+        <translation>entra en el permiso</translation>
+    </message>
+    <message>
+        <source>Give it to the app</source>
+        <translation>Entregar a la aplicación</translation>
+    </message>
+    <message>
+        <source>Saved as “%1”. Now open it in the app.</source>
+        <translation>Guardado como «%1». Ahora ábralo en la aplicación.</translation>
+    </message>
+    <message>
+        <source>Copied. Paste it into the app.</source>
+        <translation>Copiado. Péguelo en la aplicación.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s key was not saved, and cannot be shown again. To go without it, press Done once more.</source>
+        <translation>La clave de la aplicación no se guardó y no se puede volver a mostrar. Para prescindir de ella, pulse Listo otra vez.</translation>
+    </message>
+    <message>
+        <source>%1 Its file “%2” is up to date.</source>
+        <translation>%1 Su archivo «%2» está al día.</translation>
+    </message>
+    <message>
+        <source>Access for %1</source>
+        <translation>Acceso para %1</translation>
+    </message>
+    <message>
+        <source>Save the secret file…</source>
+        <translation>Guardar el archivo secreto…</translation>
+    </message>
+    <message>
+        <source>App key (*.json)</source>
+        <translation>Clave de aplicación (*.json)</translation>
+    </message>
+    <message>
+        <source>Save for the app…</source>
+        <translation>Guardar para la aplicación…</translation>
+    </message>
+    <message>
+        <source>Save as text…</source>
+        <translation>Guardar como texto…</translation>
+    </message>
+    <message>
+        <source>This works for that app alone, so it is no secret.</source>
+        <translation>Solo sirve para esa aplicación, así que no es secreto.</translation>
+    </message>
+    <message>
+        <source>Save it where the app looks for it. Stile keeps that file up to date when the access is renewed.</source>
+        <translation>Guárdelo donde lo busca la aplicación. Stile mantiene ese archivo al día cuando se renueva el acceso.</translation>
+    </message>
+    <message>
+        <source>Ceramic permission</source>
+        <translation>Permiso de Ceramic</translation>
+    </message>
+    <message>
+        <source>Session (*.txt)</source>
+        <translation>Sesión (*.txt)</translation>
+    </message>
+    <message>
+        <source>Save as a CAR file…</source>
+        <translation>Guardar como CAR…</translation>
+    </message>
+    <message>
+        <source>CAR file (*.car)</source>
+        <translation>Archivo CAR (*.car)</translation>
+    </message>
+    <message>
+        <source>Save as a block…</source>
+        <translation>Guardar como bloque…</translation>
+    </message>
+    <message>
+        <source>Block (*.cbor)</source>
+        <translation>Bloque (*.cbor)</translation>
+    </message>
+    <message>
+        <source>Give this to the app alone. Only the app can change anything with it, but its site may take it as a sign-in from you.</source>
+        <translation>Déselo solo a la aplicación. Solo ella puede cambiar algo con esto, pero su sitio puede tomarlo como un inicio de sesión suyo.</translation>
+    </message>
+    <message>
+        <source>Apps</source>
+        <translation>Aplicaciones</translation>
+    </message>
+    <message>
+        <source>App</source>
+        <translation>Aplicación</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Connect an app</source>
+        <translation>Conectar una aplicación</translation>
+    </message>
+    <message>
+        <source>A Willow app…</source>
+        <translation>Una aplicación Willow…</translation>
+    </message>
+    <message>
+        <source>A Ceramic app…</source>
+        <translation>Una aplicación de Ceramic…</translation>
+    </message>
+    <message>
+        <source>No app has a permission. When one asks, open its request.</source>
+        <translation>Ninguna aplicación tiene permiso. Cuando una lo pida, abra su solicitud.</translation>
+    </message>
+    <message>
+        <source>These apps act for you, each with a key of its own.</source>
+        <translation>Estas aplicaciones actúan por usted, cada una con su propia clave.</translation>
+    </message>
+    <message>
+        <source>Pass it on now</source>
+        <translation>Pasarlo ahora</translation>
+    </message>
+    <message>
+        <source>Your renewed access is passed on.</source>
+        <translation>Se pasó su acceso renovado.</translation>
+    </message>
+    <message>
+        <source>Give it to the app…</source>
+        <translation>Entregar…</translation>
+    </message>
+    <message>
+        <source>Show in the tree</source>
+        <translation>Mostrar en el árbol</translation>
+    </message>
+    <message>
+        <source>Take it off the list</source>
+        <translation>Quitar de la lista</translation>
+    </message>
+    <message>
+        <source>End the access of “%1”?</source>
+        <translation>¿Terminar el acceso de «%1»?</translation>
+    </message>
+    <message>
+        <source>“%1” is not renewed any more. What it has lasts until it expires.</source>
+        <translation>«%1» ya no se renueva. Lo que tiene dura hasta que caduque.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s site</source>
+        <translation>El sitio de la aplicación</translation>
+    </message>
+    <message>
+        <source>The app&apos;s key</source>
+        <translation>La clave de la aplicación</translation>
+    </message>
+    <message>
+        <source>Its did:key, or empty for a new key</source>
+        <translation>Su did:key, o vacío para una clave nueva</translation>
+    </message>
+    <message>
+        <source>Site and key</source>
+        <translation>Sitio y clave</translation>
+    </message>
+    <message>
+        <source>It may</source>
+        <translation>Puede</translation>
+    </message>
+    <message>
+        <source>Your wallet&apos;s address</source>
+        <translation>La dirección de su cartera</translation>
+    </message>
+    <message>
+        <source>Sign with</source>
+        <translation>Firmar con</translation>
+    </message>
+    <message>
+        <source>Add an account…</source>
+        <translation>Añadir una cuenta…</translation>
+    </message>
+    <message>
+        <source>The app expects %1, and may refuse another.</source>
+        <translation>La aplicación espera %1, y puede rechazar otra.</translation>
+    </message>
+    <message>
+        <source>Documents and models</source>
+        <translation>Documentos y modelos</translation>
+    </message>
+    <message>
+        <source>or only these: ids of documents or models</source>
+        <translation>o solo estos: identificadores de documentos o modelos</translation>
+    </message>
+    <message>
+        <source>My own wallet</source>
+        <translation>Mi propia cartera</translation>
+    </message>
+    <message>
+        <source>My own wallet (%1)</source>
+        <translation>Mi propia cartera (%1)</translation>
+    </message>
+    <message>
+        <source>Paste your wallet&apos;s address, or add an account for Stile to keep.</source>
+        <translation>Pegue la dirección de su cartera, o añada una cuenta para que la guarde Stile.</translation>
+    </message>
+    <message>
+        <source>That is not an Ethereum or Solana address. Copy it again.</source>
+        <translation>No es una dirección de Ethereum o Solana. Vuelva a copiarla.</translation>
+    </message>
+    <message>
+        <source>Name the app&apos;s site, and choose what it may do.</source>
+        <translation>Indique el sitio de la aplicación y elija lo que puede hacer.</translation>
+    </message>
+    <message>
+        <source>It says: “%1”</source>
+        <translation>Dice: «%1»</translation>
+    </message>
+    <message>
+        <source>Don&apos;t allow</source>
+        <translation>No permitir</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Permitir</translation>
+    </message>
+    <message>
+        <source>This cannot be taken back before its end. The app never gets your own key.</source>
+        <translation>No se puede retirar antes de su fin. La aplicación nunca recibe la clave de usted.</translation>
+    </message>
+    <message>
+        <source>Let this app act for you?</source>
+        <translation>¿Dejar que esta aplicación actúe por usted?</translation>
+    </message>
+    <message>
+        <source>You have allowed this app something before. That stays as it is.</source>
+        <translation>Ya permitió algo a esta aplicación. Eso queda como está.</translation>
+    </message>
+    <message>
+        <source>The app chose this name itself. Allow it only if you have just asked for this.</source>
+        <translation>La aplicación eligió este nombre ella misma. Permítalo solo si usted acaba de pedirlo.</translation>
+    </message>
+    <message>
+        <source>A Ceramic app that says it is from %1</source>
+        <translation>Una aplicación de Ceramic que dice ser de %1</translation>
+    </message>
+    <message>
+        <source>For a Willow app that cannot ask Stile itself</source>
+        <translation>Para una aplicación Willow que no puede pedírselo a Stile</translation>
+    </message>
+    <message>
+        <source>Stile makes a new key for the app, and saves it with the access you choose in one secret file.</source>
+        <translation>Stile crea una clave nueva para la aplicación y la guarda, con el acceso que elija, en un archivo secreto.</translation>
+    </message>
+    <message>
+        <source>Connect a Ceramic app</source>
+        <translation>Conectar una aplicación de Ceramic</translation>
+    </message>
+    <message>
+        <source>For a Ceramic app that sent no sign-in message</source>
+        <translation>Para una aplicación de Ceramic que no envió mensaje de inicio de sesión</translation>
+    </message>
+    <message>
+        <source>If it did send one, use Open instead.</source>
+        <translation>Si envió uno, use Abrir.</translation>
+    </message>
+    <message>
+        <source>You can narrow the new permission. The old one lasts until it expires.</source>
+        <translation>Puede limitar el nuevo permiso. El anterior dura hasta que caduque.</translation>
+    </message>
+    <message>
+        <source>What to call the app</source>
+        <translation>Cómo llamar a la aplicación</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>hasta</translation>
+    </message>
+    <message>
+        <source>my section</source>
+        <translation>mi sección</translation>
+    </message>
+    <message>
+        <source>my section only</source>
+        <translation>solo mi sección</translation>
+    </message>
+    <message>
+        <source>in</source>
+        <translation>en</translation>
+    </message>
+    <message>
+        <source>Choose a space</source>
+        <translation>Elija un espacio</translation>
+    </message>
+    <message>
+        <source>You have no space yet that an app could use. Create one, or accept an invitation.</source>
+        <translation>Aún no tiene ningún espacio que una aplicación pueda usar. Cree uno o acepte una invitación.</translation>
+    </message>
+    <message>
+        <source>Choose the space that the app may use.</source>
+        <translation>Elija el espacio que puede usar la aplicación.</translation>
+    </message>
+    <message>
+        <source>The app names a space that is not here. Choose the one you mean.</source>
+        <translation>La aplicación nombra un espacio que no está aquí. Elija el que usted quiere.</translation>
+    </message>
+    <message>
+        <source>The app&apos;s name</source>
+        <translation>El nombre de la aplicación</translation>
+    </message>
+    <message>
+        <source>Keep under Apps</source>
+        <translation>Guardar en Aplicaciones</translation>
+    </message>
+    <message>
+        <source>Show under Apps</source>
+        <translation>Mostrar en Aplicaciones</translation>
+    </message>
+    <message>
+        <source>Connect an app…</source>
+        <translation>Conectar una aplicación…</translation>
+    </message>
+    <message>
+        <source>Connect a Ceramic app…</source>
+        <translation>Conectar una aplicación de Ceramic…</translation>
+    </message>
 </context>
 </TS>
