@@ -20,6 +20,18 @@ Problem whyStopped(QCborStreamReader& in) {
     return in.lastError() == QCborError::EndOfFile ? Cause::Incomplete : Cause::Damaged;
 }
 
+/// From the block's own bytes: Qt 6.4 makes a value that crashes out of a string that is cut.
+Outcome<QByteArray> takeKey(QCborStreamReader& in, const QByteArray& block) {
+    if (!in.isString() || !in.isLengthKnown()) {
+        return whyStopped(in);
+    }
+    const quint64 length = in.length();
+    if (length > viewOf(block).size() || !in.next()) {
+        return length > viewOf(block).size() ? Cause::Incomplete : whyStopped(in);
+    }
+    return block.left(in.currentOffset()).right(static_cast<qsizetype>(length));
+}
+
 /// Walks over one value without building it, since a few bytes can claim much memory or stack.
 Outcome<> checkValue(QCborStreamReader& in, const QByteArray& block) {
     constexpr int deepest = 64;
@@ -38,12 +50,14 @@ Outcome<> checkValue(QCborStreamReader& in, const QByteArray& block) {
         return {};
     }
     const bool isMap = in.isMap();
-    std::set<QString> keys;
+    std::set<QByteArray> keys;
     in.enterContainer();
     while (in.lastError() == QCborError::NoError && in.hasNext()) {
-        if (isMap && (!in.isString() || !in.isLengthKnown() || in.length() > viewOf(block).size() ||
-                      !keys.insert(QCborValue::fromCbor(in).toString()).second)) {
-            return whyStopped(in);
+        if (isMap) {
+            STILE_TRY(const QByteArray key, takeKey(in, block));
+            if (!keys.insert(key).second) {
+                return Cause::Damaged;
+            }
         }
         STILE_CHECK(checkValue(in, block));
     }
