@@ -8,17 +8,14 @@ namespace stile {
 Outcome<cacao::Commit> signChange(const Source& change, const AppDocument& permission,
                                   const std::optional<SecretKey>& appSecret, const QDateTime& now) {
     STILE_TRY(const QByteArray file, change.readAll(maxAppDocumentMiB));
-    const auto object = cacao::parseJson(narrowed(file));
-    if (!object) {
-        return Problem(Cause::BadCommit, {Tr::tr("it is not a JSON object")});
-    }
+    STILE_TRY(const QJsonObject object, cacao::parseJson(narrowed(file)));
     STILE_TRY(const cacao::HeldCacao held, cacao::readCacao(permission.content));
     STILE_TRY(const cacao::Cacao checked, cacao::verify(held.block));
     STILE_CHECK(checked.checkTimes(now));
     if (!appSecret && !held.appSecret) {
         return Problem(Cause::WrongCall, {Tr::tr("This needs the app's secret key, or a saved session that has it.")});
     }
-    return signCommit(*object, checked, appSecret ? *appSecret : *held.appSecret);
+    return signCommit(object, checked, appSecret ? *appSecret : *held.appSecret);
 }
 
 } // namespace stile

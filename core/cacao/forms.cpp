@@ -80,8 +80,12 @@ Content contentOf(const QByteArray& file) {
 Outcome<QJsonObject> parseJson(const QByteArray& text) {
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
+    if (!document.isObject() && text.count('{') > text.count('}')) {
+        return Cause::Incomplete;
+    }
     if (!document.isObject()) {
-        return text.trimmed().endsWith('}') && error.offset < text.size() - 1 ? Cause::Damaged : Cause::Incomplete;
+        const QString line = QString::number(text.left(error.offset).count('\n') + 1);
+        return Problem(Cause::WrongCall, {Tr::tr("It is damaged: line %1 is not valid JSON in UTF-8.").arg(line)});
     }
     return document.object();
 }

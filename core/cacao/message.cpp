@@ -56,6 +56,20 @@ Problem badSignIn(const QString& why) {
     return {Cause::BadSignIn, {why}};
 }
 
+/// Without what copying adds. Stile signs the text that it writes itself, so this hides nothing from the signer.
+QStringList tidyLines(const QByteArray& text) {
+    QStringList lines = QString::fromUtf8(text)
+                            .replace(QChar::Nbsp, u' ')
+                            .trimmed()
+                            .replace("\r\n", "\n")
+                            .replace('\r', '\n')
+                            .split('\n');
+    for (QString& line : lines) {
+        line = line.trimmed();
+    }
+    return lines;
+}
+
 /// Hands out a message's lines in order.
 class Lines {
 public:
@@ -156,9 +170,8 @@ Outcome<> checkStandard(const Message& message) {
 }
 
 bool looksLikeMessage(const QByteArray& text) {
-    const QByteArray whole = ' ' + text.trimmed();
-    const qsizetype at = whole.indexOf(" wants you to sign in with your ");
-    return at >= 0 && !whole.left(at).contains('\n');
+    constexpr qsizetype longestOpening = 1024;
+    return tidyLines(text.trimmed().left(longestOpening)).front().contains("wants you to sign in with your ");
 }
 
 Outcome<Message> parseMessage(const QByteArray& text) {
@@ -166,7 +179,7 @@ Outcome<Message> parseMessage(const QByteArray& text) {
     if (text.size() > 128 << 10 || !text.isValidUtf8()) {
         return badSignIn(Tr::tr("it is not UTF-8 text of up to 128 KiB"));
     }
-    Lines lines(QString::fromUtf8(text.trimmed()).replace("\r\n", "\n").replace('\r', '\n').split('\n'));
+    Lines lines(tidyLines(text));
     const auto first = opening.match(lines.take());
     const qsizetype chain = QStringList{"Ethereum", "Solana"}.indexOf(first.captured(2));
     if (chain < 0) {

@@ -38,7 +38,7 @@ struct Message {
 [[nodiscard]] Outcome<> checkStandard(const Message& message);
 
 [[nodiscard]] bool looksLikeMessage(const QByteArray& text);
-/// Takes any line endings, and white space around the whole.
+/// Takes any line endings, and white space around lines.
 [[nodiscard]] Outcome<Message> parseMessage(const QByteArray& text);
 
 /// Invalid unless `text` is an RFC 3339 time on a day that exists.

@@ -20,10 +20,18 @@ bool isMarked(const QByteArray& text, const char* mark) {
     return text.startsWith('{') && text.contains('"' + QByteArray(mark) + '"');
 }
 
+/// The JSON object in a message or a Markdown block, or else the text as it is.
+QByteArray withoutSurroundings(const QByteArray& text) {
+    const QByteArray json = text.left(text.lastIndexOf('}') + 1).mid(text.indexOf('{'));
+    const bool meant = json.startsWith('{') &&
+                       (isMarked(json, appRequestMark) || isMarked(json, appKeyFileMark) || ceramicDocument(json));
+    return meant && !text.startsWith('{') && !text.toLower().contains("stile:") && cacao::parseJson(json) ? json : text;
+}
+
 } // namespace
 
 std::optional<Outcome<AppDocument>> appDocumentIn(const QByteArray& head) {
-    const QByteArray text = narrowed(head).trimmed();
+    const QByteArray text = withoutSurroundings(narrowed(head).trimmed());
     std::optional<AppDocument> document;
     if (isMarked(text, appKeyFileMark)) {
         return Outcome<AppDocument>(Cause::IsAnAppKey);

@@ -30,15 +30,15 @@ Problem problemOf(picture::ScanFault fault) {
 
 /// Whether `text` is a batch, as opposed to a message that happens to have a long line of hex.
 bool isBatch(std::string_view text) {
-    if (!findAppDocuments(byteArray(willow::bytesOf(text)), 1).empty()) {
-        return false;
-    }
     std::size_t evidence = 0;
     std::size_t prose = 0;
     for (std::string_view rest = text; !rest.empty();) {
         const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
         rest.remove_prefix(std::min(line.size() + 1, rest.size()));
         const LineKind kind = kindOfLine(line);
+        if (kind == LineKind::Evidence && !findAppDocuments(byteArray(willow::bytesOf(line)), 1).empty()) {
+            continue;
+        }
         if (kind == LineKind::Evidence && prose == 0) {
             return true;
         }

@@ -5841,10 +5841,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Dafür braucht es %1, und sonst nichts.</translation>
     </message>
     <message>
-        <source>it is not a JSON object</source>
-        <translation>es ist kein JSON-Objekt</translation>
-    </message>
-    <message>
         <source>This needs the app&apos;s secret key, or a saved session that has it.</source>
         <translation>Dafür braucht es den geheimen Schlüssel der App, oder eine gespeicherte Sitzung, die ihn enthält.</translation>
     </message>
@@ -6757,6 +6753,10 @@ Namespace: %2</translation>
     <message>
         <source>Connect a Ceramic app…</source>
         <translation>Ceramic-App verbinden…</translation>
+    </message>
+    <message>
+        <source>It is damaged: line %1 is not valid JSON in UTF-8.</source>
+        <translation>Es ist beschädigt: Zeile %1 ist kein gültiges JSON in UTF-8.</translation>
     </message>
 </context>
 </TS>

@@ -5841,10 +5841,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>Esto necesita %1, y nada más.</translation>
     </message>
     <message>
-        <source>it is not a JSON object</source>
-        <translation>no es un objeto JSON</translation>
-    </message>
-    <message>
         <source>This needs the app&apos;s secret key, or a saved session that has it.</source>
         <translation>Esto necesita la clave secreta de la aplicación, o una sesión guardada que la contenga.</translation>
     </message>
@@ -6757,6 +6753,10 @@ Namespace: %2</translation>
     <message>
         <source>Connect a Ceramic app…</source>
         <translation>Conectar una aplicación de Ceramic…</translation>
+    </message>
+    <message>
+        <source>It is damaged: line %1 is not valid JSON in UTF-8.</source>
+        <translation>Está dañado: la línea %1 no es JSON válido en UTF-8.</translation>
     </message>
 </context>
 </TS>

@@ -63,6 +63,22 @@ TEST_F(CeramicApps, areFoundInAMessageAndSeveralAtOnce) {
     }
 }
 
+TEST_F(CeramicApps, doNotHideTheCapabilitiesOfABatch) {
+    const QByteArray line = byteArray(encode(sample.dice.chain(Mode::Read, 1).capability.chain())).toHex() + '\n';
+    const Tally tally = anna.open(line + sample.permission().block().toHex() + '\n' + line).at(0).tally.value();
+    EXPECT_EQ(tally.capabilities, 2);
+    EXPECT_EQ(tally.failures.at(0).number, 2);
+}
+
+TEST_F(CeramicApps, areReadAsChatAndEditorsLeaveThem) {
+    EXPECT_TRUE(anna.open("Look:\n```json\n" + jsonText(sample.commit()) + "```\n").at(0).app->commit);
+    const QByteArray text = textOf(sample.message);
+    const Review pasted = anna.open(QByteArray(text).replace(' ', "\u00a0").replace('\n', " \r\n")).at(0);
+    EXPECT_EQ(textOf(pasted.app->signIn.value()), text);
+    const Review mistyped = anna.open(jsonText(sample.permission()).replace("\"eip4361\"", "\"eip4361\",")).at(0);
+    EXPECT_TRUE(says(mistyped.sentence.plain(), "line 4 is not valid JSON"));
+}
+
 TEST_F(CeramicApps, warnOfASessionsSecretAndDoNotKeepIt) {
     const Review seen = anna.open(sessionText(sample.permission(), sample.appSecret)).at(0);
     EXPECT_TRUE(says(seen.warnings, "secret key"));
