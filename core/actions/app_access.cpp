@@ -84,6 +84,7 @@ Outcome<AppPlan> planApp(const SpaceView& view, const AppRequest& request, const
         return Cause::EndsInThePast;
     }
     std::vector<Grant> asked;
+    asked.reserve(request.areas.size());
     for (const AppArea& area : request.areas) {
         asked.push_back(grantAsked(view, request.key, area, longest.value_or(choices.end)));
     }

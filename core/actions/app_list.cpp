@@ -130,10 +130,12 @@ Outcome<std::vector<AppEntry>> listApps(Session& session) {
         all.push_back(entryFor(*known, session.calendar(), stored, *checked));
     }
     std::vector<AppEntry> listed;
-    std::ranges::copy_if(all, std::back_inserter(listed), [&](const AppEntry& entry) {
-        return std::ranges::none_of(all, [&](const AppEntry& other) { return isOutlastedBy(entry, other); });
-    });
-    std::ranges::stable_partition(listed, [](const AppEntry& entry) { return entry.state != AppState::Ended; });
+    for (const bool ended : {false, true}) {
+        std::ranges::copy_if(all, std::back_inserter(listed), [&](const AppEntry& entry) {
+            return (entry.state == AppState::Ended) == ended &&
+                   std::ranges::none_of(all, [&](const AppEntry& other) { return isOutlastedBy(entry, other); });
+        });
+    }
     return listed;
 }
 

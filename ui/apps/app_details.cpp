@@ -65,7 +65,7 @@ QLayout* appReviewDetails(const AppReview& app) {
             {symbol(icon(pictures.at(i)), 1.6), {column({named("step", text(step)), quiet(roles.at(i))}, 0), 1}}, 0.8));
     }
     details->addLayout(steps);
-    if (const QString technical = appTechnicalText(app); !technical.isEmpty()) {
+    if (QString technical = appTechnicalText(app); !technical.isEmpty()) {
         details->addWidget(technicalDetails([technical] { return technical; }));
     }
     return details;
