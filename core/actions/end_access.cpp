@@ -11,9 +11,14 @@ QString afterEndText(bool views, bool edits) {
     }
     if (edits) {
         sentences << Tr::tr("They can also still write by dating an item back, and so erase older items. To "
-                            "protect those, save them again with a later date.");
+                            "protect those, save them again in your app after that day.");
     }
     return sentences.join(' ');
+}
+
+bool cameByMyTicket(const SpaceView& view, RowIndex row) {
+    const RowIndex giver = view.rows()[row].parent;
+    return giver != noRow && view.names().isTicket(view.who(giver)) && view.givenByMe(giver);
 }
 
 Ending endingFor(const SpaceView& view, const UserKey& person) {
@@ -21,11 +26,14 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
     bool edits = false;
     bool views = false;
     bool fromOthers = false;
+    bool byTicket = false;
     for (const LinkIndex index : view.linksOf(person)) {
         const Grant& grant = view.links()[index].grant;
         last = last && grant.area.times.end ? std::max(last, grant.area.times.end) : std::nullopt;
         (grant.mode == Mode::Write ? edits : views) = true;
-        fromOthers = fromOthers || (view.links()[index].parent != noLink && !view.givenByMe(view.rowOf(index)));
+        if (const RowIndex row = view.rowOf(index); view.links()[index].parent != noLink && !view.givenByMe(row)) {
+            (cameByMyTicket(view, row) ? byTicket : fromOthers) = true;
+        }
     }
     QStringList sentences;
     const bool byLink = !linksServing(view, person).empty();
@@ -40,6 +48,9 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
                          .arg(view.calendar().endText(*last));
         sentences << afterEndText(views, edits);
     }
+    if (byTicket) {
+        sentences << Tr::tr("They came by your ticket, which runs out at its own end date.");
+    }
     if (fromOthers && !byLink) {
         sentences << Tr::tr("Some of their access came from someone else, who can give it again.");
     }
@@ -47,11 +58,11 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
     if (ending.canMove && view.names().isLink(person)) {
         ending.ifMoved =
             Tr::tr("Takes effect once the others use the new space. This also shuts out whoever runs the gate. The "
-                   "link keeps its access to the old space. Data does not move by itself: it must be signed again.");
+                   "link keeps its access to the old space.");
     } else if (ending.canMove) {
         ending.ifMoved = Tr::tr("Takes effect once the others use the new space. Everyone else gets a new invitation "
                                 "from you. This person keeps their access to the old space, and whatever they have "
-                                "seen. Data does not move by itself: it must be signed again.");
+                                "seen. Data does not move by itself: your apps must save and sign it again there.");
     } else if (isOpen(view.space().id)) {
         ending.ifMoved = describe(Cause::OpenToAll);
     } else {

@@ -152,6 +152,11 @@ QString Voice::modesCell(bool view, bool edit) {
 }
 
 QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grants) const {
+    if (const auto few = merged(grants); few.size() == 2 && few[0].mode == Mode::Read && few[1].mode == Mode::Write &&
+                                         !few[0].area.subspace && few[1].area.subspace == holder &&
+                                         few[0].area.path == few[1].area.path && !few[0].area.path.empty()) {
+        return Tr::tr("%1; edits own section only").arg(folderName(few[0].area.path));
+    }
     const QString view = places(*this, holder, grants, Mode::Read).join(", ");
     const QString edit = places(*this, holder, grants, Mode::Write).join(", ");
     if (view == edit || view.isEmpty() || edit.isEmpty()) {
@@ -161,7 +166,7 @@ QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grant
 }
 
 QString Voice::datesCell(const TimeRange& times) const {
-    const QString until = times.end ? calendar.endText(*times.end) : Tr::tr("No end");
+    QString until = times.end ? calendar.endText(*times.end) : Tr::tr("No end");
     switch (periodOf(times, calendar.present())) {
     case Period::Past: return Tr::tr("Ended %1").arg(until);
     case Period::Ahead: return Tr::tr("%1 (starts %2)").arg(until, calendar.startText(times.start));
@@ -201,7 +206,7 @@ QString Voice::narrowing(const std::vector<Grant>& outer, const std::vector<Gran
         }
     }
     changes.removeDuplicates();
-    return changes.isEmpty() ? Tr::tr("nothing held back") : changes.join("; ");
+    return changes.isEmpty() ? Tr::tr("the same access") : changes.join("; ");
 }
 
 QString noEndWarning() {

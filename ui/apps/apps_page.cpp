@@ -68,7 +68,7 @@ void AppsPage::list() {
             replaceContent(details_, column());
             table_->show(found.size(), [entries](int index, int at) { return appCell(entries->at(index), at); });
             table_->onChosen = [this, entries](int index) { describeApp(entries->at(index)); };
-            table_->selectRow(place == found.end() ? 0 : static_cast<int>(place - found.begin()));
+            table_->chooseRow(place == found.end() ? 0 : static_cast<int>(place - found.begin()));
         });
 }
 

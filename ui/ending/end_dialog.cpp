@@ -21,7 +21,8 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
             dialog, [=](Session& session, const Task&) { return stopRenewing(session, space, person); },
             [=, &workspace] {
                 dialog->accept();
-                workspace.announce(Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed));
+                Q_EMIT workspace.announced(
+                    Tone::Plain, Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed), {});
             });
     };
     const auto move = [=, &workspace] {
@@ -31,10 +32,16 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
     // A gate can do sooner all that waiting would.
     std::vector<Part> body = linkEndings(workspace, dialog, *view, person);
     if (body.empty()) {
-        body.emplace_back(option(Tr::tr("Let it run out"), ending.ifNotRenewed, ending.runsOut,
-                                 {"stopRenewing", Tr::tr("Stop renewing"), letRunOut}));
+        body = {text(Tr::tr("Access that was given cannot be taken back, but nothing renews by itself either. "
+                            "This is what you can do.")),
+                option(Tr::tr("Let it run out"), ending.ifNotRenewed, ending.runsOut,
+                       {"stopRenewing", Tr::tr("Stop renewing"), letRunOut})};
+    } else {
+        body.insert(
+            body.begin(),
+            text(Tr::tr(
+                "What the gate has handed out cannot be taken back, but you can stop it from handing out more.")));
     }
-    body.insert(body.begin(), text(Tr::tr("Access that was given cannot be taken back. This is what you can do.")));
     body.emplace_back(option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
                              {"move", Tr::tr("See who would move…"), move}));
     dialog->setBody(body);

@@ -1,5 +1,6 @@
 #include "ui/space/row_actions.h"
 
+#include "actions/end_access.h"
 #include "actions/invite.h"
 #include "actions/link_upkeep.h"
 #include "audit/link_words.h"
@@ -65,7 +66,9 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
                           [=, &workspace] { openInvite(workspace, parent, {space}); }});
     offer(mine && ends && !view->givenByMe(row) && (!renewsItself(*view, row) || endsSoon(*view, row) || past),
           remedy(Remedy::AskToRenew));
-    offer(!mine && ends && view->givenByMe(row) && !deadLink, remedy(Remedy::Renew));
+    offer(!mine && !view->names().isTicket(who) && !deadLink && ends &&
+              (view->givenByMe(row) || cameByMyTicket(*view, row)),
+          remedy(Remedy::Renew));
     offer(!mine && view->givenByMe(row) && person && !past,
           {"sendAgain", Tr::tr("Send again…"), [=, &workspace] {
                workspace.act(
