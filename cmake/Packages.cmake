@@ -64,6 +64,10 @@ stile_package(gate stile-gate net "serve Stile's invitation links"
               "A small service that hands out short leases of Willow access, so that a link\ncan be closed. It needs no \
 desktop." ca-certificates)
 
+stile_package(library libstile-dev libdevel "Willow'25 and Meadowcap for C++"
+              "Static libraries, headers and a CMake package to read, verify and delegate\nMeadowcap capabilities. They \
+need no Qt." "libsodium-dev, pkg-config")
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -17,7 +17,7 @@ install(FILES willow/area.h willow/bytes.h willow/clock.h willow/codec.h willow/
 install(FILES meadowcap/authorisation.h meadowcap/capability.h meadowcap/codec.h meadowcap/reader_proof.h
         DESTINATION ${headers}/meadowcap COMPONENT library)
 
-write_basic_package_version_file(StileConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(StileConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT StileTargets NAMESPACE Stile:: DESTINATION ${package} COMPONENT library)
 install(FILES ${PROJECT_SOURCE_DIR}/cmake/StileConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/StileConfigVersion.cmake
         DESTINATION ${package} COMPONENT library)

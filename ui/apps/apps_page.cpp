@@ -66,7 +66,7 @@ void AppsPage::list() {
             const auto entries = std::make_shared<const std::vector<AppEntry>>(found);
             const auto place = std::ranges::find(found, chosen_, &AppEntry::id);
             replaceContent(details_, column());
-            table_->show(found.size(), [entries](int index, int at) { return appCell(entries->at(index), at); });
+            table_->setRows(found.size(), [entries](int index, int at) { return appCell(entries->at(index), at); });
             table_->onChosen = [this, entries](int index) { describeApp(entries->at(index)); };
             table_->chooseRow(place == found.end() ? 0 : static_cast<int>(place - found.begin()));
         });

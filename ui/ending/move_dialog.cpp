@@ -25,7 +25,8 @@ public:
         table->setLines(2);
         table->setMinimumHeight(em(22));
         table->setEmptyText(Tr::tr("Nobody else is known here. The new space starts with you alone."));
-        table->show(plan_.choices.size(), [this](int index, int place) { return cellOf(plan_.choices[index], place); });
+        table->setRows(plan_.choices.size(),
+                       [this](int index, int place) { return cellOf(plan_.choices[index], place); });
         table->onToggled = [this](int index) { plan_.choices[index].keep = !plan_.choices[index].keep; };
         QStringList names;
         for (const UserKey& key : removed) {

@@ -53,7 +53,7 @@ private:
             },
             [this](const Plans& plans) {
                 plans_ = plans;
-                table_->show(plans.size(), [this](int index, int place) { return cellOf(index, place); });
+                table_->setRows(plans.size(), [this](int index, int place) { return cellOf(index, place); });
                 go_->setEnabled(!invitees().empty());
             });
     }

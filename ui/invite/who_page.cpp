@@ -125,7 +125,7 @@ private:
         });
         std::ranges::stable_partition(listed_,
                                       [this](const UserKey& key) { return std::ranges::count(draft.people, key) > 0; });
-        table_->show(listed_.size(), [this, known](int index, int) {
+        table_->setRows(listed_.size(), [this, known](int index, int) {
             const UserKey& key = listed_[index];
             return Cell{known->names.label(key), avatarIcon(key), false, std::ranges::count(draft.people, key) > 0};
         });

@@ -51,7 +51,7 @@ public:
     /// A table with one column shows no header, and takes its name for screen readers from it.
     Table(const QString& name, const QString& title, const std::vector<Column>& columns);
 
-    void show(std::size_t rows, TableModel::Cells cells) { model_->reset(rows, std::move(cells)); }
+    void setRows(std::size_t rows, TableModel::Cells cells) { model_->reset(rows, std::move(cells)); }
     /// Shown in place of rows where there are none.
     void setEmptyText(const QString& message);
     void setLines(int lines);

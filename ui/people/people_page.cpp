@@ -87,7 +87,7 @@ void PeoplePage::list() {
     std::erase_if(listed_, [&](const UserKey& key) {
         return !known->names.label(key).contains(search_->text(), Qt::CaseInsensitive);
     });
-    table_->show(listed_.size(), [known, keys = listed_](int index, int) {
+    table_->setRows(listed_.size(), [known, keys = listed_](int index, int) {
         return Cell{known->names.label(keys[index]), avatarIcon(keys[index])};
     });
     const auto place = std::ranges::find(listed_, chosen_);

@@ -36,7 +36,7 @@ void ActivityPane::list() {
         },
         [this](const Events& events) {
             table_->setEmptyText(Tr::tr("Nothing has been done here yet."));
-            table_->show(events->size(), [events, known = workspace_.known()](int index, int place) {
+            table_->setRows(events->size(), [events, known = workspace_.known()](int index, int place) {
                 const Event& event = (*events)[index];
                 return Cell{place == 0 ? momentText(event.at.toLocalTime()) : describeEvent(*known, event)};
             });

@@ -22,12 +22,12 @@ FindingsPane::FindingsPane(Workspace& workspace)
 }
 
 void FindingsPane::setFindings(const SharedView& view, std::vector<Finding> findings) {
-    table_->show(0, {});
+    table_->setRows(0, {});
     view_ = view;
     findings_ = std::move(findings);
     advice_->hide();
     table_->setEmptyText(view ? Tr::tr("Nothing here needs your attention.") : QString());
-    table_->show(findings_.size(), [this](int index, int place) {
+    table_->setRows(findings_.size(), [this](int index, int place) {
         const FindingText words = explain(*view_, findings_[index]);
         return place == 0 ? Cell{severityText(words.severity), icon(toneOfSeverity(words.severity))}
                           : Cell{words.title};

@@ -131,7 +131,7 @@ private:
         if (!folder) {
             summary_->setText(describe(folder.error()));
             std::ignore = asking_.renew();
-            table_->show(0, {});
+            table_->setRows(0, {});
             return;
         }
         similar_->say(Tone::Warning, otherSpellingOf(*view_, folder->value_or(Path())));
@@ -154,7 +154,7 @@ private:
                 }
                 summary_->setText(counts.join(' '));
                 table_->setEmptyText(Tr::tr("Nobody is known to have access there on that day."));
-                table_->show(answer.lines.size(), [this](int index, int place) {
+                table_->setRows(answer.lines.size(), [this](int index, int place) {
                     return cellOf(*answer_.view, answer_.lines[index], place);
                 });
             });

@@ -153,14 +153,14 @@ public:
         }
         // Rows of an older view must not be chosen in the newer one.
         table_->setEmptyText({});
-        table_->show(0, {});
+        table_->setRows(0, {});
         line_ = {};
         workspace_.load(
             loading_, [selection](Session&, const Task&) { return Outcome<Timeline>(timelineOf(selection)); },
             [this](const Timeline& line) {
                 line_ = line;
                 table_->setEmptyText(nothingSelected(*line.selection));
-                table_->show(line.rows.size(), [this](int index, int place) {
+                table_->setRows(line.rows.size(), [this](int index, int place) {
                     return rowCell(line_.selection->view(), line_.rows[index], place == barColumn ? 3 : place);
                 });
                 axis_->update();

@@ -62,7 +62,7 @@ Cell Sidebar::cellOf(const Place& place) const {
 }
 
 void Sidebar::list() {
-    table_->show(0, {});
+    table_->setRows(0, {});
     known_ = workspace_.known();
     places_.clear();
     for (const bool retired : {false, true}) {
@@ -79,7 +79,7 @@ void Sidebar::list() {
     if (known_->hasApps) {
         places_.insert(places_.end() - 1, Page::Apps);
     }
-    table_->show(places_.size(), [this](int index, int) { return cellOf(places_[index]); });
+    table_->setRows(places_.size(), [this](int index, int) { return cellOf(places_[index]); });
     backup_->setVisible(needsBackup(*known_) && !workspace_.isExample());
     choose(chosen_.value_or(places_.front()));
     later_->start();
