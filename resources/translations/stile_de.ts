@@ -5229,11 +5229,11 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     </message>
     <message>
         <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again in your app after that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Person kann auch weiter schreiben, indem sie einen Eintrag zurückdatiert, und so ältere Einträge löschen. Um diese zu schützen, speichern Sie sie nach diesem Tag in Ihrer App neu.</translation>
     </message>
     <message>
         <source>They came by your ticket, which runs out at its own end date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Person kam über Ihr Ticket, das an seinem eigenen Enddatum ausläuft.</translation>
     </message>
     <message>
         <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space.</source>
@@ -5241,27 +5241,27 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     </message>
     <message>
         <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: your apps must save and sign it again there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Alle anderen bekommen von Ihnen eine neue Einladung. Diese Person behält ihren Zugriff auf den alten Raum und alles, was sie gesehen hat. Die Daten ziehen nicht von selbst um: Ihre Apps müssen sie dort neu speichern und unterschreiben.</translation>
     </message>
     <message>
         <source>A receipt says who holds some access, and who gave it. It gives nobody any access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Quittung sagt, wer einen Zugriff hat und wer ihn gegeben hat. Sie gibt niemandem Zugriff.</translation>
     </message>
     <message>
         <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; you can then delete the message that it came in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder, der dieses Ticket hat, kann es beliebig oft nutzen. Wenn Sie es annehmen, gehört der Zugriff auch Ihnen; die Nachricht, in der es kam, können Sie dann löschen.</translation>
     </message>
     <message>
         <source>%1; edits own section only</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; bearbeitet nur Eigenes</translation>
     </message>
     <message>
         <source>the same access</source>
-        <translation type="unfinished"></translation>
+        <translation>derselbe Zugriff</translation>
     </message>
     <message>
         <source>Access that was given cannot be taken back, but nothing renews by itself either. This is what you can do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegebener Zugriff lässt sich nicht zurücknehmen, verlängert sich aber auch nicht von selbst. Das können Sie tun:</translation>
     </message>
     <message>
         <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
@@ -5269,110 +5269,110 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     </message>
     <message>
         <source>That is a new folder for this ticket&apos;s own items.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist ein neuer Ordner für die eigenen Einträge dieses Tickets.</translation>
     </message>
     <message>
         <source>After that day they cannot touch newer items. They can still erase older ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach diesem Tag sind neuere Einträge vor der Person sicher. Ältere kann sie weiterhin löschen.</translation>
     </message>
     <message>
         <source>People who have Stile and sent me their contact card</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen, die Stile haben und mir ihre Kontaktkarte geschickt haben</translation>
     </message>
     <message>
         <source>Someone without Stile or without a card: make a ticket</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemand ohne Stile oder ohne Karte: ein Ticket erstellen</translation>
     </message>
     <message>
         <source>It does not hold the things in your spaces. Your apps keep those.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Inhalte Ihrer Räume sind nicht darin. Die bewahren Ihre Apps auf.</translation>
     </message>
     <message>
         <source>The backup is saved as %1, and was restored once as a test. Put a copy on a memory stick or another computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung ist als %1 gespeichert und wurde einmal zur Probe wiederhergestellt. Legen Sie eine Kopie auf einen USB-Stick oder einen anderen Computer.</translation>
     </message>
     <message>
         <source>From a backup file and its twelve words</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einer Sicherungsdatei mit ihren zwölf Wörtern</translation>
     </message>
     <message>
         <source>Brings back your keys, spaces and people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bringt Ihre Schlüssel, Räume und Kontakte zurück.</translation>
     </message>
     <message>
         <source>From a printed recovery sheet with a QR code</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einem gedruckten Notfallblatt mit QR-Code</translation>
     </message>
     <message>
         <source>These are the words of a backup. Choose its file first; then Stile asks for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind die Wörter einer Sicherung. Wählen Sie zuerst deren Datei; dann fragt Stile danach.</translation>
     </message>
     <message>
         <source>A receipt lets the sender see that you have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Quittung sieht der Absender, dass Sie ihn haben.</translation>
     </message>
     <message>
         <source>Its false claim: “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Die falsche Behauptung: „%1“</translation>
     </message>
     <message>
         <source>Nothing was stored. It gives no access, and may be a scam. If you expected it, phone the person to ask.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde gespeichert. Es gibt keinen Zugriff und kann ein Betrug sein. Wenn Sie es erwartet haben, rufen Sie die Person an.</translation>
     </message>
     <message>
         <source>Anyone can use any name. To be sure who sent this, phone them and ask for their check code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder kann jeden Namen benutzen. Um sicher zu sein, wer das geschickt hat, rufen Sie an und fragen Sie nach dem Prüfcode.</translation>
     </message>
     <message>
         <source>Code %1 of %2. Scan all, or send the one file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code %1 von %2. Alle scannen oder die Datei senden.</translation>
     </message>
     <message>
         <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now. They will need Stile to open it; the sheet to print explains that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder, der dieses Ticket in die Hand bekommt, kann es nutzen. Senden Sie es vertraulich. Stile behält keine Kopie, also senden oder speichern Sie es jetzt. Zum Öffnen braucht man Stile; das Blatt zum Drucken erklärt das.</translation>
     </message>
     <message>
         <source>To prove that it is from you, read them your check code:</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beweis, dass es von Ihnen kommt, lesen Sie Ihren Prüfcode vor:</translation>
     </message>
     <message>
         <source>Saved as %1. Now send it to them, by mail for example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert als %1. Senden Sie es jetzt, zum Beispiel per E-Mail.</translation>
     </message>
     <message>
         <source>How serious</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie ernst</translation>
     </message>
     <message>
         <source>So can anyone with a ticket listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebenso jeder mit einem hier genannten Ticket.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more (has|have) access to part of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln weitere Person hat Zugriff auf einen Teil.</numerusform>
+            <numerusform>%Ln weitere haben Zugriff auf einen Teil.</numerusform>
         </translation>
     </message>
     <message>
         <source>Did you mean “%1”? With other capitals it is another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meinten Sie „%1“? Mit anderer Groß- und Kleinschreibung ist es ein anderer Ordner.</translation>
     </message>
     <message>
         <source>%1 (not to be renewed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (läuft aus)</translation>
     </message>
     <message>
         <source>Make a backup, in case this computer is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichern Sie, falls dieser Computer verloren geht.</translation>
     </message>
     <message>
         <source>Renewal due</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft bald ab</translation>
     </message>
     <message>
         <source>Decide who may view and edit the things that you keep in apps built on Willow. It works offline and needs no account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmen Sie, wer ansehen und bearbeiten darf, was Sie in Apps auf Basis von Willow aufbewahren. Es geht offline und ohne Konto.</translation>
     </message>
     <message>
         <source>An app&apos;s permission always has an end.</source>

@@ -5229,11 +5229,11 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>They can also still write by dating an item back, and so erase older items. To protect those, save them again in your app after that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>También puede seguir escribiendo con una fecha anterior, y así borrar elementos antiguos. Para protegerlos, guárdelos de nuevo en su aplicación después de ese día.</translation>
     </message>
     <message>
         <source>They came by your ticket, which runs out at its own end date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llegó con un pase de usted, que termina en su propia fecha final.</translation>
     </message>
     <message>
         <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space.</source>
@@ -5241,27 +5241,27 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: your apps must save and sign it again there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Surte efecto cuando los demás usen el espacio nuevo. Todos los demás reciben de usted una invitación nueva. Esta persona conserva su acceso al espacio antiguo y todo lo que haya visto. Los datos no se trasladan solos: sus aplicaciones deben guardarlos y firmarlos de nuevo allí.</translation>
     </message>
     <message>
         <source>A receipt says who holds some access, and who gave it. It gives nobody any access.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un recibo dice quién tiene un acceso y quién se lo dio. No da acceso a nadie.</translation>
     </message>
     <message>
         <source>Anyone who holds this ticket can use it, any number of times. Accepting makes the access yours too; you can then delete the message that it came in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera que tenga este pase puede usarlo, tantas veces como quiera. Al aceptarlo, el acceso también es suyo; después puede borrar el mensaje en el que llegó.</translation>
     </message>
     <message>
         <source>%1; edits own section only</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; solo edita su sección</translation>
     </message>
     <message>
         <source>the same access</source>
-        <translation type="unfinished"></translation>
+        <translation>el mismo acceso</translation>
     </message>
     <message>
         <source>Access that was given cannot be taken back, but nothing renews by itself either. This is what you can do.</source>
-        <translation type="unfinished"></translation>
+        <translation>El acceso dado no se puede retirar, pero tampoco se renueva solo. Esto es lo que puede hacer.</translation>
     </message>
     <message>
         <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
@@ -5269,110 +5269,110 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>That is a new folder for this ticket&apos;s own items.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una carpeta nueva para los elementos propios de este pase.</translation>
     </message>
     <message>
         <source>After that day they cannot touch newer items. They can still erase older ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Después de ese día no podrá tocar elementos más nuevos. Aún podrá borrar los antiguos.</translation>
     </message>
     <message>
         <source>People who have Stile and sent me their contact card</source>
-        <translation type="unfinished"></translation>
+        <translation>Personas que tienen Stile y me enviaron su tarjeta de contacto</translation>
     </message>
     <message>
         <source>Someone without Stile or without a card: make a ticket</source>
-        <translation type="unfinished"></translation>
+        <translation>Alguien sin Stile o sin tarjeta: crear un pase</translation>
     </message>
     <message>
         <source>It does not hold the things in your spaces. Your apps keep those.</source>
-        <translation type="unfinished"></translation>
+        <translation>No contiene lo que hay en sus espacios. Eso lo guardan sus aplicaciones.</translation>
     </message>
     <message>
         <source>The backup is saved as %1, and was restored once as a test. Put a copy on a memory stick or another computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copia se guardó como %1 y se restauró una vez como prueba. Cópiela a una memoria USB o a otro equipo.</translation>
     </message>
     <message>
         <source>From a backup file and its twelve words</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde una copia de seguridad y sus doce palabras</translation>
     </message>
     <message>
         <source>Brings back your keys, spaces and people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recupera sus claves, espacios y personas.</translation>
     </message>
     <message>
         <source>From a printed recovery sheet with a QR code</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde una hoja de recuperación impresa con código QR</translation>
     </message>
     <message>
         <source>These are the words of a backup. Choose its file first; then Stile asks for them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas son las palabras de una copia de seguridad. Elija primero su archivo; después Stile se las pedirá.</translation>
     </message>
     <message>
         <source>A receipt lets the sender see that you have it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un recibo, el remitente ve que usted lo tiene.</translation>
     </message>
     <message>
         <source>Its false claim: “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que afirma falsamente: «%1»</translation>
     </message>
     <message>
         <source>Nothing was stored. It gives no access, and may be a scam. If you expected it, phone the person to ask.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó nada. No da acceso y puede ser un engaño. Si lo esperaba, llame a la persona para preguntar.</translation>
     </message>
     <message>
         <source>Anyone can use any name. To be sure who sent this, phone them and ask for their check code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera puede usar cualquier nombre. Para saber quién lo envió, llámele y pídale su código de comprobación.</translation>
     </message>
     <message>
         <source>Code %1 of %2. Scan all, or send the one file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código %1 de %2. Escanee todos o envíe el archivo.</translation>
     </message>
     <message>
         <source>Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now. They will need Stile to open it; the sheet to print explains that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cualquiera que consiga este pase puede usarlo. Envíelo en privado. Stile no guarda copia, así que envíelo o guárdelo ahora. Para abrirlo hace falta Stile; la hoja para imprimir lo explica.</translation>
     </message>
     <message>
         <source>To prove that it is from you, read them your check code:</source>
-        <translation type="unfinished"></translation>
+        <translation>Para demostrar que es de usted, léale su código de comprobación:</translation>
     </message>
     <message>
         <source>Saved as %1. Now send it to them, by mail for example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardado como %1. Ahora envíelo, por ejemplo por correo.</translation>
     </message>
     <message>
         <source>How serious</source>
-        <translation type="unfinished"></translation>
+        <translation>Gravedad</translation>
     </message>
     <message>
         <source>So can anyone with a ticket listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>También cualquiera que tenga un pase de esta lista.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more (has|have) access to part of it.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más tiene acceso a una parte.</numerusform>
+            <numerusform>%Ln más tienen acceso a una parte.</numerusform>
         </translation>
     </message>
     <message>
         <source>Did you mean “%1”? With other capitals it is another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Quería decir «%1»? Con otras mayúsculas es otra carpeta.</translation>
     </message>
     <message>
         <source>%1 (not to be renewed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (no se renovará)</translation>
     </message>
     <message>
         <source>Make a backup, in case this computer is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga una copia, por si pierde este equipo.</translation>
     </message>
     <message>
         <source>Renewal due</source>
-        <translation type="unfinished"></translation>
+        <translation>Toca renovar</translation>
     </message>
     <message>
         <source>Decide who may view and edit the things that you keep in apps built on Willow. It works offline and needs no account.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decida quién puede ver y editar lo que guarda en aplicaciones basadas en Willow. Funciona sin conexión y sin cuenta.</translation>
     </message>
     <message>
         <source>An app&apos;s permission always has an end.</source>
