@@ -27,7 +27,8 @@ QList<QCommandLineOption> globalOptions() {
 Commands allCommands() {
     Commands all;
     for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
-                             entryCommands, endingCommands, linkCommands, gateCommands, forgetCommands, keyCommands}) {
+                             entryCommands, readerCommands, appCommands, cacaoCommands, commitCommands, endingCommands,
+                             linkCommands, gateCommands, forgetCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;

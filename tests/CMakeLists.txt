@@ -54,6 +54,11 @@ add_subdirectory(gate)
 add_subdirectory(picture)
 add_subdirectory(ui)
 
+stile_tests(cacao)
+stile_tests(apps stile_shell haste)
+add_dependencies(apps_tests stile-cli haste_preload)
+add_subdirectory(apps)
+
 stile_tests(words)
 stile_tests(language stile_language)
 stile_tests(exchange)

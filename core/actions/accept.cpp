@@ -1,5 +1,8 @@
 #include "actions/accept.h"
 
+#include "actions/app_access.h"
+#include "actions/app_review.h"
+#include "actions/ceramic.h"
 #include "actions/identity.h"
 #include "actions/link_join.h"
 #include "actions/people.h"
@@ -121,16 +124,25 @@ Outcome<Accepted> accept(Session& session, const Review& review, const Acceptanc
     if (review.offer) {
         return joinLink(session, review, choices, task);
     }
+    if (review.app) {
+        STILE_CHECK(keepCacao(session, *review.app->genuine));
+        return Accepted{Tr::tr("Kept. You find it under Apps.")};
+    }
     if (const auto* bulk = std::get_if<Bulk>(&review.found.what)) {
         STILE_TRY(const Tally tally, importEvidence(session, *bulk, task));
-        return Accepted{Tr::tr("Imported. It held %1.").arg(tally.summary()),
-                        tally.spaces.empty() ? std::nullopt : std::optional(*tally.spaces.begin())};
+        return Accepted{
+            withAppsRenewed(Tr::tr("Imported. It held %1.").arg(tally.summary()), session, tally.spaces, task),
+            tally.spaces.empty() ? std::nullopt : std::optional(*tally.spaces.begin())};
     }
     if (review.is(EnvelopeKind::KeyNotice)) {
         return acceptNewKey(session, *review.envelope, choices);
     }
-    return review.envelope->capabilities.empty() ? acceptCard(session, *review.envelope, choices)
-                                                 : acceptAccess(session, review, choices);
+    if (review.envelope->capabilities.empty()) {
+        return acceptCard(session, *review.envelope, choices);
+    }
+    STILE_TRY(Accepted accepted, acceptAccess(session, review, choices));
+    accepted.message = withAppsRenewed(accepted.message, session, {*review.space}, task);
+    return accepted;
 }
 
 } // namespace stile

@@ -1,5 +1,7 @@
 #include "actions/key_care.h"
 
+#include "actions/accounts.h"
+
 namespace stile {
 
 Outcome<> moveKeys(Session& session, KeyStore to, const Task& task) {
@@ -54,6 +56,10 @@ QString whereKept(const KeyRecord& record) {
 }
 
 QString keyLabel(const Overview& overview, const KeyRecord& record) {
+    if (const auto account = std::ranges::find(overview.accounts, record.key, &KeptAccount::key);
+        account != overview.accounts.end()) {
+        return Tr::tr("Account %1").arg(accountLabel(*account));
+    }
     return record.role == KeyRole::Person ? overview.names.label(record.key)
                                           : Tr::tr("Space “%1”").arg(overview.label(NamespaceId{record.key.bytes}));
 }

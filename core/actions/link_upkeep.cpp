@@ -1,5 +1,6 @@
 #include "actions/link_upkeep.h"
 
+#include "actions/app_access.h"
 #include "actions/link_join.h"
 #include "actions/link_members.h"
 #include "actions/link_secrets.h"
@@ -85,7 +86,16 @@ Outcome<QString> renewLease(Session& session, const UserKey& key, const Task& ta
     }
     std::vector<Grant> grants;
     std::ranges::transform(fetched->chains, std::back_inserter(grants), grantOf);
-    const QString renewed = Tr::tr("Renewed. %1").arg(view->voice().access(keys.front(), grants).plain());
+    const QString renewed =
+        withAppsRenewed(Tr::tr("Renewed. %1").arg(view->voice().access(keys.front(), grants).plain()), session,
+                        {opened.link.space}, task);
+    if (view->overview().hasApps) {
+        // Only now is nothing hanging from the lease before.
+        STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
+            dropSupersededLeases(database, opened.link.space, key, view->names());
+            return {};
+        }));
+    }
     return fetched->member == keys.front()
                ? renewed
                : renewed + ' ' +

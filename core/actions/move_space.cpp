@@ -4,6 +4,7 @@
 #include "actions/renew.h"
 #include "actions/spaces.h"
 #include "exchange/statement.h"
+#include "home/apps.h"
 
 namespace stile {
 namespace {
@@ -119,6 +120,7 @@ Outcome<Moved> moveSpace(Session& session, const SpaceView& view, const std::vec
         for (const Parcel& parcel : moved.parcels) {
             const UserKey& to = parcel.envelope.capabilities.front().receiver();
             record(database, parcel, names, {EventKind::Granted, id, to, parcel.sentence.plain(), view.calendar().now});
+            carryAppPermission(database, old.id, id, to);
             setNotRenewed(database, id, to, view.overview().notRenewed.contains({old.id, to}));
         }
     }));

@@ -81,7 +81,8 @@ QString lookAlikeWarning(const Directory& names, const QString& name, const User
 std::vector<UserKey> contacts(const Directory& names) {
     std::vector<UserKey> keys;
     for (const auto& [key, person] : names.people()) {
-        if (!names.isMe(key) && names.isPerson(key) && !person.name.isEmpty() && !person.replacedBy) {
+        if (!names.isMe(key) && names.isPerson(key) && !names.isApp(key) && !person.name.isEmpty() &&
+            !person.replacedBy) {
             keys.push_back(key);
         }
     }

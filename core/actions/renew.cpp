@@ -87,7 +87,7 @@ std::vector<RowIndex> rowsToRenew(const SpaceView& view) {
     std::vector<RowIndex> rows;
     for (const Finding& finding : findingsOf(view)) {
         if (finding.kind == FindingKind::EndingSoon && view.givenByMe(finding.row) &&
-            view.names().isPerson(view.who(finding.row))) {
+            view.names().isPerson(view.who(finding.row)) && !view.names().isApp(view.who(finding.row))) {
             rows.push_back(finding.row);
         }
     }

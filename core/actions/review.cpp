@@ -1,5 +1,6 @@
 #include "actions/review.h"
 
+#include "actions/app_review.h"
 #include "actions/link_join.h"
 #include "actions/people.h"
 #include "actions/request.h"
@@ -204,6 +205,9 @@ Outcome<> reviewAddress(Review& result, Session& session, const Overview& known,
 } // namespace
 
 bool Review::acceptable() const {
+    if (app) {
+        return app->genuine.has_value();
+    }
     const bool ownCard = (is(EnvelopeKind::Card) || is(EnvelopeKind::Request) || is(EnvelopeKind::KeyNotice)) &&
                          names.isMe(envelope->sender);
     return !problem && verdict != Verdict::Address && verdict != Verdict::Link && !ownCard;
@@ -232,6 +236,8 @@ Review reviewAt(Session& session, const Found& found, const QDateTime& moment, c
         done = reviewAddress(result, session, *known, *address);
     } else if (const auto* link = std::get_if<links::LinkAddress>(&found.what)) {
         explainLinkAddress(result, *link);
+    } else if (const auto* document = std::get_if<AppDocument>(&found.what)) {
+        done = reviewApp(result, *known, *document);
     } else {
         done = std::get<Problem>(found.what);
     }

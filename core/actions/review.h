@@ -22,7 +22,11 @@ enum class Verdict : std::uint8_t {
     Unreadable,
     /// An invitation link whose gate has not been asked.
     Link,
+    /// An app's request, which proves nothing and is answered in the prompt.
+    Asking,
 };
+
+struct AppReview;
 
 struct Review {
     Found found;
@@ -40,6 +44,8 @@ struct Review {
     /// Each capability of an envelope, or the first few items of a batch.
     std::vector<Evidence> items;
     std::optional<Tally> tally;
+    /// Set for an app's request, and for anything from Ceramic.
+    std::shared_ptr<const AppReview> app;
     std::optional<NamespaceId> space;
     /// My names, and behind them what the envelope claims.
     Directory names;

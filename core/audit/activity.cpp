@@ -27,6 +27,10 @@ QString describeEvent(const Overview& overview, const Event& event) {
     case EventKind::CameThroughLink: return Tr::tr("%1 joined “%2” by a link.").arg(label, space);
     case EventKind::RemovedFromLink: return Tr::tr("Removed %1 from a link to “%2”.").arg(who, space);
     case EventKind::LinkClosed: return Tr::tr("Closed %1 to “%2”.").arg(label, space);
+    case EventKind::AccountAdded: return Tr::tr("Added the account “%1”.").arg(event.detail);
+    case EventKind::CacaoGiven: return Tr::tr("Gave a Ceramic permission. %1").arg(event.detail);
+    case EventKind::CacaoKept: return Tr::tr("Kept a record of a Ceramic permission. %1").arg(event.detail);
+    case EventKind::CacaoNotRenewed: return Tr::tr("Decided not to renew a Ceramic permission. %1").arg(event.detail);
     case EventKind::KeyPutAway: return Tr::tr("Took the key of “%1” off this computer.").arg(space);
     }
     return event.detail;

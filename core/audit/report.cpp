@@ -186,6 +186,7 @@ QJsonObject rowAsJson(const Content& content, RowIndex row) {
             {"receiver", hexText(view.who(row).bytes)},
             {"ticket", view.names().isTicket(view.who(row))},
             {"link", view.names().isLink(view.who(row))},
+            {"app", view.names().isApp(view.who(row))},
             {"grants", grants},
             {"chain", chain},
             {"status", statusOf(view.period(row))},

@@ -36,6 +36,9 @@ bool isBatch(std::string_view text) {
         const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
         rest.remove_prefix(std::min(line.size() + 1, rest.size()));
         const LineKind kind = kindOfLine(line);
+        if (kind == LineKind::Evidence && !findAppDocuments(byteArray(willow::bytesOf(line)), 1).empty()) {
+            continue;
+        }
         if (kind == LineKind::Evidence && prose == 0) {
             return true;
         }
@@ -77,6 +80,11 @@ Outcome<> Reader::read(const Source& source, const Task& task) {
     }
     if (picture::looksLikePicture(head)) {
         return readPicture(source, task);
+    }
+    if (const auto meant = appDocumentIn(head)) {
+        STILE_TRY(const AppDocument document, *meant);
+        found_.push_back({source.name, document});
+        return {};
     }
     if (startsWithDrop(viewOf(head))) {
         found_.push_back({source.name, Bulk{source, Bulk::Format::Drop}});
@@ -132,7 +140,8 @@ void Reader::addCodes(const QString& from, const QStringList& codes) {
 bool Reader::addText(const QString& from, const QByteArray& text) {
     auto all = findSpelt(text);
     const auto addresses = findAddresses(text);
-    if (all.size() + addresses.size() > maxFinds) {
+    const auto documents = findAppDocuments(text, maxFinds + 1);
+    if (all.size() + addresses.size() + documents.size() > maxFinds) {
         const QString sentence = Tr::tr("It holds more than %1 invitations and addresses, which is Stile's limit.");
         found_.push_back({from, Problem(Cause::WrongCall, {sentence.arg(QLocale().toString(quint64{maxFinds}))})});
         return true;
@@ -160,7 +169,10 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
             found_.push_back({from, Problem(address.error())});
         }
     }
-    return !all.empty() || !addresses.empty() || !invitationLinks.empty();
+    for (const AppDocument& document : documents) {
+        found_.push_back({from, document});
+    }
+    return !all.empty() || !addresses.empty() || !invitationLinks.empty() || !documents.empty();
 }
 
 void Reader::addSpelt(const QString& from, Spelt spelt) {
@@ -171,6 +183,8 @@ void Reader::addSpelt(const QString& from, Spelt spelt) {
         } else if (*whole) {
             addSpelt(from, {Form::Envelope, std::move(**whole)});
         }
+    } else if (spelt.form == Form::AppRequest) {
+        found_.push_back({from, AppDocument{AppDocument::Kind::Request, byteArray(spelt.bytes)}});
     } else if (seen_.insert(hashOf(spelt.bytes)).second) {
         found_.push_back({from, std::move(spelt)});
     }

@@ -1,5 +1,7 @@
 #include "home/merge.h"
 
+#include "home/apps.h"
+
 #include <unordered_map>
 
 namespace stile {
@@ -73,6 +75,7 @@ void mergeHome(Database& into, Database& from) {
     for (const auto& [space, person] : theirs.notRenewed) {
         setNotRenewed(into, space, person, true);
     }
+    mergeApps(into, from);
     // The other home may know that the key in use here was replaced.
     const Overview ours = loadOverview(into);
     const auto isReplaced = [&](const UserKey& key) { return ours.names.find(key)->replacedBy.has_value(); };

@@ -1,5 +1,6 @@
 #include "home/records.h"
 
+#include "home/apps.h"
 #include "home/forgotten.h"
 #include "words/safe_text.h"
 
@@ -107,6 +108,7 @@ Overview loadWholeOverview(Database& database) {
         overview.hiders.insert(row.text(0));
     }
     overview.sharing = loadSharing(database);
+    loadAppOverview(database, overview);
     return overview;
 }
 

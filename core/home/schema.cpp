@@ -41,6 +41,15 @@ constexpr std::array migrations{R"(
     CREATE TABLE link_members (
         link BLOB NOT NULL, seat INTEGER NOT NULL, key BLOB NOT NULL, removed INTEGER, UNIQUE (link, seat, key));
     CREATE TABLE gate (name TEXT NOT NULL, holder BLOB NOT NULL, line BLOB NOT NULL);
+)",
+                                R"(
+    CREATE TABLE accounts (key BLOB NOT NULL UNIQUE, name TEXT NOT NULL, did TEXT NOT NULL);
+    CREATE TABLE app_permissions (
+        namespace BLOB NOT NULL, app BLOB NOT NULL, allowed BLOB NOT NULL, why TEXT NOT NULL, file TEXT NOT NULL,
+        format INTEGER NOT NULL, unsaved INTEGER NOT NULL, UNIQUE (namespace, app));
+    CREATE TABLE cacaos (
+        cid TEXT NOT NULL UNIQUE, block BLOB NOT NULL, name TEXT NOT NULL, mine INTEGER NOT NULL,
+        stopped INTEGER NOT NULL);
 )"};
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "actions/link_join.h"
 #include "actions/request.h"
 #include "exchange/link_search.h"
+#include "ui/apps/prompt.h"
 #include "ui/invite/invite_wizard.h"
 #include "ui/keys/restore_dialog.h"
 #include "ui/kit/choose_file.h"
@@ -135,7 +136,7 @@ void OpenDialog::take(const std::vector<Arrival>& arrivals) {
 void OpenDialog::takeCodes(const QStringList& codes) {
     for (const QString& code : codes) {
         if (!code.contains("stile", Qt::CaseInsensitive) && !code.contains("willow", Qt::CaseInsensitive) &&
-            !mentionsLink(code)) {
+            !mentionsLink(code) && findAppDocuments(code.toUtf8(), 1).empty()) {
             status().say(Tone::Warning, describe(Cause::OtherCode));
         } else if (!seenCodes_.contains(code)) {
             seenCodes_ << code;
@@ -212,6 +213,10 @@ void OpenDialog::showNext() {
     if (busy) {
         return;
     }
+    if (!reviews_.empty() && reviews_.front().verdict == Verdict::Asking) {
+        promptForApp();
+        return;
+    }
     cameraOn_ = false;
     pane_ = reviews_.empty() ? nullptr : new ReviewPane(reviews_.front());
     status().say(Tone::Plain, {});
@@ -243,7 +248,7 @@ void OpenDialog::showNext() {
                workspace.known()->find(*shown.space) == nullptr) {
         propose(Tr::tr("Join this space…"),
                 [&workspace, window, id = *shown.space] { openJoinSpace(workspace, window, id); });
-    } else if (shown.verdict == Verdict::Address || shown.verdict == Verdict::Past) {
+    } else if (shown.verdict == Verdict::Address || (shown.verdict == Verdict::Past && !shown.app)) {
         propose(Tr::tr("Ask for access…"),
                 [&workspace, window, id = shown.space] { openRequest(workspace, window, id); });
     }
@@ -275,6 +280,15 @@ void OpenDialog::askGate() {
             reviews_.front() = offer;
             showNext();
         });
+}
+
+void OpenDialog::promptForApp() {
+    const Review asking = reviews_.front();
+    reviews_.pop_front();
+    ++passed_;
+    const bool more = !reviews_.empty() || !unfinished_.empty() || !waiting_.empty();
+    more ? showNext() : QDialog::accept();
+    openPrompt(workspace_, more ? this : parentWidget(), asking);
 }
 
 void OpenDialog::acceptShown() {

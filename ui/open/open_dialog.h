@@ -33,6 +33,8 @@ private:
     void showNext();
     void showParts();
     void askGate();
+    /// An app's request goes straight to the prompt, which is its review.
+    void promptForApp();
     void acceptShown();
     void finish(const Review& review, const stile::Accepted& accepted);
 

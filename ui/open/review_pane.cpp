@@ -1,5 +1,6 @@
 #include "ui/open/review_pane.h"
 
+#include "ui/apps/app_details.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/notice.h"
 #include "ui/technical.h"
@@ -21,7 +22,8 @@ Tone toneOf(Verdict verdict) {
     case Verdict::NotGenuine:
     case Verdict::Unreadable: return Tone::Bad;
     case Verdict::Address:
-    case Verdict::Link: break;
+    case Verdict::Link:
+    case Verdict::Asking: break;
     }
     return Tone::Plain;
 }
@@ -65,7 +67,9 @@ ReviewPane::ReviewPane(const Review& review) {
         (review.envelope->newKey || !review.names.isSaved(review.envelope->sender))) {
         content->addWidget(senderBlock(review));
     }
-    if (review.envelope || !review.items.empty()) {
+    if (review.app) {
+        content->addLayout(appReviewDetails(*review.app));
+    } else if (review.envelope || !review.items.empty()) {
         content->addWidget(technicalDetails([review] { return technicalText(review); }));
     }
 }
@@ -96,6 +100,9 @@ Acceptance ReviewPane::choices() const {
 }
 
 QString ReviewPane::acceptLabel(const Review& review) {
+    if (review.app) {
+        return Tr::tr("Keep under Apps");
+    }
     if (review.is(EnvelopeKind::Card)) {
         return Tr::tr("Add to my people");
     }

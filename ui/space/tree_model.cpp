@@ -23,6 +23,9 @@ RowIndex parentOfRest(const QModelIndex& line) {
 
 QIcon faceOf(const SpaceView& view, RowIndex row) {
     const UserKey& who = view.who(row);
+    if (view.names().isApp(who)) {
+        return icon("apps");
+    }
     return view.names().isPerson(who) ? avatarIcon(who) : icon(view.names().isLink(who) ? "link" : "ticket");
 }
 

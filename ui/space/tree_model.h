@@ -5,7 +5,7 @@
 
 namespace stile::ui {
 
-/// A person's picture, or the sign of a ticket or a link.
+/// A person's picture, or the sign of a ticket, a link or an app.
 [[nodiscard]] QIcon faceOf(const SpaceView& view, RowIndex row);
 
 /// The cells of a row: who, view or edit, where, until when.

@@ -55,13 +55,14 @@ Cell Sidebar::cellOf(const Place& place) const {
     switch (std::get<Page>(place)) {
     case Page::NoSpaces: return {Tr::tr("Spaces"), icon("space")};
     case Page::People: return {Tr::tr("People"), icon("people")};
+    case Page::Apps: return {Tr::tr("Apps"), icon("apps")};
     case Page::Me: break;
     }
     return {Tr::tr("Me"), icon("me")};
 }
 
 void Sidebar::list() {
-    table_->show(0, {});
+    table_->setRows(0, {});
     known_ = workspace_.known();
     places_.clear();
     for (const bool retired : {false, true}) {
@@ -75,7 +76,10 @@ void Sidebar::list() {
         places_.emplace_back(Page::NoSpaces);
     }
     places_.insert(places_.end(), {Page::People, Page::Me});
-    table_->show(places_.size(), [this](int index, int) { return cellOf(places_[index]); });
+    if (known_->hasApps) {
+        places_.insert(places_.end() - 1, Page::Apps);
+    }
+    table_->setRows(places_.size(), [this](int index, int) { return cellOf(places_[index]); });
     backup_->setVisible(needsBackup(*known_) && !workspace_.isExample());
     choose(chosen_.value_or(places_.front()));
     later_->start();
