@@ -30,8 +30,9 @@ bool isNamePart(std::string_view part) {
         return isDigit(letter) || (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
                (letter & 0x80) != 0 || std::string_view(".*+!-_?$%&=<>:#'").find(letter) != std::string_view::npos;
     };
-    return !part.empty() && !startsAsNumber(part) && part.find_first_of(":#'") != 0 &&
-           std::ranges::all_of(part, allowed);
+    // A name that began with a byte-order mark would lose it when it is the first thing in a text.
+    return !part.empty() && !startsAsNumber(part) && !part.starts_with("\xef\xbb\xbf") &&
+           part.find_first_of(":#'") != 0 && std::ranges::all_of(part, allowed);
 }
 
 bool isName(std::string_view word) {

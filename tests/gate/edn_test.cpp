@@ -40,6 +40,7 @@ TEST(Edn, namesThePlaceAndTheCauseOfAMistake) {
         {"9223372036854775808", "64 bits"},
         {"::a", "keyword"},
         {"a/b/c", "symbol"},
+        {" \xef\xbb\xbfname", "symbol"},
         {"#1 2", "tag"},
         {"[#_]", "closes nothing"},
         {"\\ ", "character"},
