@@ -170,7 +170,7 @@ void SpacePage::take(const SharedSelection& selection) {
     const bool sameView = selection_ && selection_->sharedView() == selection->sharedView();
     selection_ = selection;
     const SpaceView& view = selection->view();
-    RowIndex wanted = sameView ? chosen_ : view.rowWithId(chosenLink_);
+    RowIndex wanted = view.rowWithId(chosenLink_);
     if (chosenLink_ == newestLink && !view.links().empty()) {
         wanted = view.rowOf(static_cast<LinkIndex>(view.links().size() - 1));
     } else if (wanted == noRow && !view.rows().empty()) {
