@@ -55,7 +55,7 @@ Outcome<std::vector<MoveChoice>> planMove(const SpaceView& view, const std::set<
 
 QString doubtText(MoveChoice::Doubt doubt) {
     const std::array texts{QString(),
-                           Tr::tr("came through the person removed"),
+                           Tr::tr("got it from someone left behind"),
                            Tr::tr("a ticket, which anyone may hold"),
                            Tr::tr("came through a ticket"),
                            Tr::tr("given with your keys, but not from this computer"),

@@ -1020,10 +1020,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         </translation>
     </message>
     <message>
-        <source>came through the person removed</source>
-        <translation>kam über die entfernte Person</translation>
-    </message>
-    <message>
         <source>a ticket, which anyone may hold</source>
         <translation>ein Ticket, das jeder haben könnte</translation>
     </message>
@@ -3302,10 +3298,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Neuen Schlüssel nutzen</translation>
     </message>
     <message>
-        <source>Add to the audit</source>
-        <translation>In die Übersicht</translation>
-    </message>
-    <message>
         <source>Accept</source>
         <translation>Annehmen</translation>
     </message>
@@ -3876,20 +3868,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>For items dated</source>
         <translation>Für Einträge vom</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln can edit all of it.</source>
-        <translation>
-            <numerusform>%Ln kann alles darin bearbeiten.</numerusform>
-            <numerusform>%Ln können alles darin bearbeiten.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln can view all of it.</source>
-        <translation>
-            <numerusform>%Ln kann alles darin ansehen.</numerusform>
-            <numerusform>%Ln können alles darin ansehen.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Nobody is known to have access there on that day.</source>
@@ -6807,6 +6785,44 @@ Namespace: %2</translation>
     <message>
         <source>Connect a Ceramic app…</source>
         <translation>Ceramic-App verbinden…</translation>
+    </message>
+    <message>
+        <source>got it from someone left behind</source>
+        <translation>von jemandem erhalten, der zurückbleibt</translation>
+    </message>
+    <message>
+        <source>You have chosen this. Inviting or renewing them undoes it.</source>
+        <translation>Das haben Sie gewählt. Eine neue Einladung oder Verlängerung hebt es auf.</translation>
+    </message>
+    <message>
+        <source>Choosing this marks them in the list, and stops Stile&apos;s reminders to renew.</source>
+        <translation>Damit wird die Person in der Liste markiert, und Stile erinnert nicht mehr ans Verlängern.</translation>
+    </message>
+    <message>
+        <source>Meant for: %1.</source>
+        <translation>Gedacht für: %1.</translation>
+    </message>
+    <message>
+        <source>Add to my records</source>
+        <translation>In meine Unterlagen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (person|people) can edit all of it.</source>
+        <translation>
+            <numerusform>%Ln Person kann alles darin bearbeiten.</numerusform>
+            <numerusform>%Ln Personen können alles darin bearbeiten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln in all can view it.</source>
+        <translation>
+            <numerusform>Insgesamt kann %Ln es ansehen.</numerusform>
+            <numerusform>Insgesamt können %Ln es ansehen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use in an app…</source>
+        <translation>In App nutzen…</translation>
     </message>
 </context>
 </TS>

@@ -1020,10 +1020,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         </translation>
     </message>
     <message>
-        <source>came through the person removed</source>
-        <translation>llegó a través de la persona excluida</translation>
-    </message>
-    <message>
         <source>a ticket, which anyone may hold</source>
         <translation>un pase, que cualquiera puede tener</translation>
     </message>
@@ -3302,10 +3298,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Usar su clave nueva</translation>
     </message>
     <message>
-        <source>Add to the audit</source>
-        <translation>Añadir a la auditoría</translation>
-    </message>
-    <message>
         <source>Accept</source>
         <translation>Aceptar</translation>
     </message>
@@ -3876,20 +3868,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>For items dated</source>
         <translation>Elementos con fecha</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln can edit all of it.</source>
-        <translation>
-            <numerusform>%Ln puede editarlo todo.</numerusform>
-            <numerusform>%Ln pueden editarlo todo.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln can view all of it.</source>
-        <translation>
-            <numerusform>%Ln puede verlo todo.</numerusform>
-            <numerusform>%Ln pueden verlo todo.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Nobody is known to have access there on that day.</source>
@@ -6807,6 +6785,44 @@ Namespace: %2</translation>
     <message>
         <source>Connect a Ceramic app…</source>
         <translation>Conectar una aplicación de Ceramic…</translation>
+    </message>
+    <message>
+        <source>got it from someone left behind</source>
+        <translation>lo recibió de alguien que se queda fuera</translation>
+    </message>
+    <message>
+        <source>You have chosen this. Inviting or renewing them undoes it.</source>
+        <translation>Ya eligió esto. Se deshace al invitarle o renovarle.</translation>
+    </message>
+    <message>
+        <source>Choosing this marks them in the list, and stops Stile&apos;s reminders to renew.</source>
+        <translation>Al elegirlo, se marca en la lista y Stile deja de recordarle que renueve.</translation>
+    </message>
+    <message>
+        <source>Meant for: %1.</source>
+        <translation>Destinado a: %1.</translation>
+    </message>
+    <message>
+        <source>Add to my records</source>
+        <translation>Añadir a mis registros</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (person|people) can edit all of it.</source>
+        <translation>
+            <numerusform>%Ln persona puede editarla entera.</numerusform>
+            <numerusform>%Ln personas pueden editarla entera.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln in all can view it.</source>
+        <translation>
+            <numerusform>En total, %Ln puede verla.</numerusform>
+            <numerusform>En total, %Ln pueden verla.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use in an app…</source>
+        <translation>Usar en una app…</translation>
     </message>
 </context>
 </TS>

@@ -176,7 +176,11 @@ private Q_SLOTS:
         Desk desk(anna);
         desk.clickRow("tree", "Ticket");
         QVERIFY(!desk.has("renew"));
+        desk.click({"endAccess", "stopRenewing", "endAccess"});
+        desk.see("You have chosen this");
+        desk.click("cancel");
         desk.clickRow("tree", "Rosa");
+        QCOMPARE(desk.textOf("state"), "Left to run out");
         desk.click("endAccess");
         QVERIFY(!desk.screenText().contains("someone else"));
         desk.see("came by your ticket");

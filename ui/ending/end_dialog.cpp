@@ -32,10 +32,15 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
     // A gate can do sooner all that waiting would.
     std::vector<Part> body = linkEndings(workspace, dialog, *view, person);
     if (body.empty()) {
+        const bool chosen = view->overview().notRenewed.contains({space, person});
+        const QString reminders =
+            chosen ? Tr::tr("You have chosen this. Inviting or renewing them undoes it.")
+                   : Tr::tr("Choosing this marks them in the list, and stops Stile's reminders to renew.");
         body = {text(Tr::tr("Access that was given cannot be taken back, but nothing renews by itself either. "
                             "This is what you can do.")),
-                option(Tr::tr("Let it run out"), ending.ifNotRenewed, ending.runsOut,
-                       {"stopRenewing", Tr::tr("Stop renewing"), letRunOut})};
+                option(Tr::tr("Let it run out"),
+                       ending.ifNotRenewed + (ending.runsOut ? "\n\n" + reminders : QString()),
+                       ending.runsOut && !chosen, {"stopRenewing", Tr::tr("Stop renewing"), letRunOut})};
     } else {
         body.insert(
             body.begin(),

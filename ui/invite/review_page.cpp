@@ -24,6 +24,10 @@ public:
         if (const auto planned = draft.linkPlan(); draft.byLink && planned) {
             facts = linkFacts(draft.view->overview().sharing, draft.link, *planned) + facts.mid(1);
         } else if (draft.byTicket) {
+            if (!draft.ticketLabels.isEmpty()) {
+                facts.prepend(
+                    Tr::tr("Meant for: %1.").arg(isolated(safeLine(listText(draft.ticketLabels), maxNoteLength))));
+            }
             facts << (draft.ticketPassword.isEmpty()
                           ? Tr::tr("Anyone who holds the ticket can use it, any number of times.")
                           : Tr::tr("Anyone with the ticket and its password can use it, any number of times."));

@@ -107,7 +107,10 @@ QWidget* symbol(const QIcon& icon, qreal ems) {
 
 void showText(QLabel* label, const QString& plain) {
     label->setText(plain);
-    label->setHidden(plain.isEmpty());
+    // Showing a label that has no parent yet would make a window of it.
+    if (plain.isEmpty() || label->parentWidget() != nullptr) {
+        label->setHidden(plain.isEmpty());
+    }
 }
 
 QString tooltip(const QString& plain) {

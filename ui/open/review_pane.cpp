@@ -32,10 +32,17 @@ Tone toneOf(Verdict verdict) {
 
 ReviewPane::ReviewPane(const Review& review) {
     const Tone tone = toneOf(review.verdict);
-    QLayout* verdict = row(
-        {column({symbol(icon(tone), 2.4), stretch}),
-         {column({named("verdict", heading(review.headline, 1.25)), sentenceLabel(review.sentence, 1.15)}, 0.4), 1}},
-        0.9);
+    QLabel* advice = text();
+    showText(advice, review.verdict == Verdict::NotGenuine
+                         ? Tr::tr("Nothing was stored. It gives no access, and may be a scam. If you expected it, "
+                                  "phone the person to ask.")
+                         : QString());
+    QLayout* verdict = row({column({symbol(icon(tone), 2.4), stretch}),
+                            {column({named("verdict", heading(review.headline, 1.25)), advice,
+                                     sentenceLabel(review.sentence, advice->text().isEmpty() ? 1.15 : 1)},
+                                    0.4),
+                             1}},
+                           0.9);
     QBoxLayout* content = column({new Panel(verdict, tone)}, 0.8);
     setLayout(content);
     if (!review.facts.isEmpty()) {
@@ -47,12 +54,9 @@ ReviewPane::ReviewPane(const Review& review) {
             quiet(Tr::tr("Its false claim: “%1”")
                       .arg(Voice{review.names, review.calendar}.access(chain.receiver(), {grantOf(chain)}).plain())));
     }
-    if (review.problem) {
-        content->addWidget(quiet(review.verdict == Verdict::NotGenuine
-                                     ? Tr::tr("Nothing was stored. It gives no access, and may be a scam. If you "
-                                              "expected it, phone the person to ask.")
-                                     : Tr::tr("Nothing was stored.")));
-    } else if (review.envelope && !review.envelope->note.isEmpty()) {
+    if (review.verdict == Verdict::Unreadable) {
+        content->addWidget(quiet(Tr::tr("Nothing was stored.")));
+    } else if (!review.problem && review.envelope && !review.envelope->note.isEmpty()) {
         content->addWidget(
             new Panel(column({quiet(Tr::tr("The sender writes:")), named("note", text(review.envelope->note))}, 0.2)));
     }
@@ -113,7 +117,7 @@ QString ReviewPane::acceptLabel(const Review& review) {
         return Tr::tr("Use their new key");
     }
     if (review.verdict == Verdict::Genuine) {
-        return Tr::tr("Add to the audit");
+        return Tr::tr("Add to my records");
     }
     const bool mine = review.offer || review.is(EnvelopeKind::Ticket) ||
                       (!review.items.empty() && review.items.front().chain &&

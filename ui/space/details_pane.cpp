@@ -19,7 +19,7 @@ QLayout* state(const SpaceView& view, RowIndex row) {
     } else if (const auto standing = linkStandingOf(view, row); standing && !(standing->alive && endsSoon(view, row))) {
         tone = standing->alive ? Tone::Good : Tone::Plain;
         words = standing->state;
-    } else if (view.overview().notRenewed.contains({view.space().id, view.who(row)})) {
+    } else if (isLeftToRunOut(view, row)) {
         tone = Tone::Plain;
         words = Tr::tr("Left to run out");
     } else if (endsSoon(view, row)) {

@@ -144,8 +144,8 @@ private:
             asking_, [view = view_, spot](Session&, const Task&) { return Outcome<Answer>(answerFor(view, spot)); },
             [this](const Answer& answer) {
                 answer_ = answer;
-                QStringList counts{Tr::tr("%Ln can edit all of it.", nullptr, answer.editors),
-                                   Tr::tr("%Ln can view all of it.", nullptr, answer.viewers)};
+                QStringList counts{Tr::tr("%Ln (person|people) can edit all of it.", nullptr, answer.editors),
+                                   Tr::tr("%Ln in all can view it.", nullptr, answer.viewers)};
                 if (answer.byTicket) {
                     counts << Tr::tr("So can anyone with a ticket listed here.");
                 }

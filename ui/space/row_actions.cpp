@@ -4,6 +4,7 @@
 #include "actions/invite.h"
 #include "actions/link_upkeep.h"
 #include "audit/link_words.h"
+#include "ui/apps/prompt.h"
 #include "ui/ending/end_dialog.h"
 #include "ui/ending/renew_dialog.h"
 #include "ui/invite/invite_wizard.h"
@@ -64,6 +65,8 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
     }
     offer(mine && !past, {"passOn", root ? Tr::tr("Invite someone…") : Tr::tr("Pass on…"),
                           [=, &workspace] { openInvite(workspace, parent, {space}); }});
+    offer(mine && !past,
+          {"useInApp", Tr::tr("Use in an app…"), [=, &workspace] { openConnectApp(workspace, parent, space); }});
     offer(mine && ends && !view->givenByMe(row) && (!renewsItself(*view, row) || endsSoon(*view, row) || past),
           remedy(Remedy::AskToRenew));
     offer(!mine && !view->names().isTicket(who) && !deadLink && ends &&

@@ -1,5 +1,6 @@
 #include "ui/space/tree_model.h"
 
+#include "actions/end_access.h"
 #include "audit/findings.h"
 #include "audit/link_words.h"
 #include "ui/kit/painted_icon.h"
@@ -29,6 +30,13 @@ QIcon faceOf(const SpaceView& view, RowIndex row) {
     return view.names().isPerson(who) ? avatarIcon(who) : icon(view.names().isLink(who) ? "link" : "ticket");
 }
 
+bool isLeftToRunOut(const SpaceView& view, RowIndex row) {
+    const auto stopped = [&](RowIndex each) {
+        return view.overview().notRenewed.contains({view.space().id, view.who(each)});
+    };
+    return stopped(row) || (cameByMyTicket(view, row) && stopped(view.rows()[row].parent));
+}
+
 Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     const bool past = view.period(row) == Period::Past;
     switch (column) {
@@ -42,7 +50,7 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     case 2: return {view.voice().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;
     }
-    if (!past && view.times(row).end && view.overview().notRenewed.contains({view.space().id, view.who(row)})) {
+    if (!past && view.times(row).end && isLeftToRunOut(view, row)) {
         return {Tr::tr("%1 (not to be renewed)").arg(view.voice().datesCell(view.times(row)))};
     }
     return {view.voice().datesCell(view.times(row)), endsSoon(view, row) ? icon("clock", Tone::Warning) : QIcon(),
