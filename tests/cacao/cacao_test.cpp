@@ -188,6 +188,19 @@ TEST(Strictness, refusesAFieldThatIsThereTwiceAndBytesAfterTheEnd) {
     EXPECT_TRUE(fails(verify(Ceramic().permission().block() + '\0'), Cause::Damaged));
 }
 
+TEST(Strictness, refusesAMirroredSignature) {
+    const QJsonObject json = Ceramic().json();
+    QByteArray signature = *fromHexDigits(json["s"]["s"].toString().toLatin1());
+    const Bytes order = *willow::fromHex("fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141");
+    for (int at = 31, borrow = 0; at >= 0; --at) {
+        const int digit = order[at] - static_cast<quint8>(signature[32 + at]) - borrow;
+        signature[32 + at] = static_cast<char>(digit);
+        borrow = digit < 0 ? 1 : 0;
+    }
+    signature.back() = static_cast<char>(27 + 28 - signature.back());
+    EXPECT_TRUE(fails(checked(with(json, "s", "s", jsonBytes(signature))), Cause::ForgedCacao));
+}
+
 TEST(Strictness, refusesACarWhoseBlockIsNotItsRoot) {
     const Cid root = Ceramic(1).permission().claim().cid();
     EXPECT_TRUE(fails(fromFile(encodeCar({root, {{root, Ceramic(2).permission().block()}}})), Cause::Damaged));
