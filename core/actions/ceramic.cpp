@@ -123,6 +123,15 @@ CacaoFormat cacaoFormatFor(const QString& path) {
     return found == endings.end() ? CacaoFormat::Text : found->second;
 }
 
+QString codeTextOf(const cacao::Cacao& cacao) {
+    for (const QString& text : {carText(cacao), compactCarText(cacao)}) {
+        if (picture::QrCode::of(text)) {
+            return text;
+        }
+    }
+    return {};
+}
+
 Outcome<QByteArray> render(const cacao::Cacao& cacao, CacaoFormat format, const std::optional<SecretKey>& appSecret) {
     switch (format) {
     case CacaoFormat::Block: return cacao.block();
@@ -134,7 +143,7 @@ Outcome<QByteArray> render(const cacao::Cacao& cacao, CacaoFormat format, const 
     case CacaoFormat::Png:
     case CacaoFormat::Svg: break;
     }
-    const auto code = picture::QrCode::of(carText(cacao));
+    const auto code = picture::QrCode::of(codeTextOf(cacao));
     if (!code) {
         return Cause::TooLongForCodes;
     }

@@ -46,6 +46,8 @@ struct FreshAppKey {
 enum class CacaoFormat : std::uint8_t { Block, Hex, Json, Car, Text, Png, Svg, Session };
 
 [[nodiscard]] CacaoFormat cacaoFormatFor(const QString& path);
+/// What its QR code holds. Empty if it is too long for one.
+[[nodiscard]] QString codeTextOf(const cacao::Cacao& cacao);
 /// Only `Session` takes the app's secret, and needs it.
 [[nodiscard]] Outcome<QByteArray> render(const cacao::Cacao& cacao, CacaoFormat format,
                                          const std::optional<SecretKey>& appSecret = {});

@@ -32,6 +32,9 @@ QByteArray leniently(const QByteArray& text) {
     if (const auto bytes = fromHexDigits(text.left(text.size() / 2 * 2))) {
         return text.size() % 2 == 0 ? *bytes : bytes->chopped(std::min<qsizetype>(bytes->size(), 1));
     }
+    if (const auto bytes = text.startsWith('B') ? fromLowerBase32(text.mid(1).toLower()) : std::nullopt) {
+        return *bytes;
+    }
     const QByteArray plain = QByteArray(text).replace('+', '-').replace('/', '_');
     return QByteArray::fromBase64(plain.mid(plain.startsWith('u') || plain.startsWith('m') ? 1 : 0),
                                   QByteArray::Base64UrlEncoding);
@@ -121,6 +124,10 @@ QByteArray carOf(const Cacao& cacao) {
 
 QString carText(const Cacao& cacao) {
     return QString::fromLatin1('u' + toBase64Url(carOf(cacao)));
+}
+
+QString compactCarText(const Cacao& cacao) {
+    return 'B' + toLowerBase32(carOf(cacao)).toUpper();
 }
 
 QByteArray jsonText(const Cacao& cacao) {

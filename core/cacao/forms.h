@@ -25,8 +25,10 @@ struct HeldCacao {
 [[nodiscard]] Outcome<HeldCacao> readCacao(const QByteArray& file);
 
 [[nodiscard]] QByteArray carOf(const Cacao& cacao);
-/// `u` and the CAR file in base64url: for a QR code or the clipboard.
+/// `u` and the CAR file in base64url.
 [[nodiscard]] QString carText(const Cacao& cacao);
+/// `B` and the CAR file in upper-case base32, of which a QR code holds a fifth more.
+[[nodiscard]] QString compactCarText(const Cacao& cacao);
 [[nodiscard]] QByteArray jsonText(const Cacao& cacao);
 /// What `DIDSession.fromSession` reads. It is a secret.
 [[nodiscard]] QByteArray sessionText(const Cacao& cacao, const SecretKey& appSecret);

@@ -53,8 +53,8 @@ std::optional<Outcome<AppDocument>> appDocumentIn(const QByteArray& head) {
 
 std::vector<AppDocument> findAppDocuments(const QByteArray& text, std::size_t most) {
     // How a CAR file with either kind of root, a saved session and a block begin, once they are spelt out.
-    constexpr std::array openings{"uOqJlcm9vdHO", "uO6Jlcm9vdHO", "eyJzZXNzaW9uS2V5U2VlZ", "a36168a16174",
-                                  "0xa36168a16174"};
+    constexpr std::array openings{"uOqJlcm9vdHO",          "uO6Jlcm9vdHO", "BHKRGK4TPN52HHAOY",
+                                  "eyJzZXNzaW9uS2V5U2VlZ", "a36168a16174", "0xa36168a16174"};
     const auto isSpelling = [](char c) { return isAlphanumeric(c) || c == '-' || c == '_'; };
     std::vector<AppDocument> found;
     for (const char* at = text.begin(); at != text.end() && found.size() < most;) {

@@ -52,6 +52,14 @@ TEST_F(CeramicApps, areExplainedFromEveryFormThatStileExports) {
     }
 }
 
+TEST_F(CeramicApps, fitThreeModelsIntoACodeAndSaySoWhenThereAreTooMany) {
+    sample.message.resources = QStringList(3, QString("ceramic://*?model=" + sample.model));
+    const Review seen = anna.open(must(render(sample.permission(), CacaoFormat::Png))).at(0);
+    EXPECT_TRUE(seen.app && seen.app->genuine.value().block() == sample.permission().block());
+    sample.message.resources = QStringList(6, sample.message.resources->front());
+    EXPECT_TRUE(fails(render(sample.permission(), CacaoFormat::Png), Cause::TooLongForCodes));
+}
+
 TEST_F(CeramicApps, areFoundInAMessageAndSeveralAtOnce) {
     const QByteArray first = carText(sample.permission()).toLatin1();
     const QByteArray second = Ceramic(2).permission().block().toHex();

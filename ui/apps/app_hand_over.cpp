@@ -2,7 +2,6 @@
 
 #include "actions/ceramic.h"
 #include "actions/ceramic_words.h"
-#include "picture/qr_code.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
 #include "ui/sharing/code_view.h"
@@ -113,9 +112,9 @@ void handOverToApp(Workspace& workspace, QWidget* parent, const cacao::Cacao& gi
                               stretch})});
     } else {
         const QByteArray spelt = *render(given, CacaoFormat::Text);
+        const QString inCode = codeTextOf(given);
         auto* code = new CodeView;
-        code->setCodes(picture::QrCode::of(spelt.trimmed()) ? QStringList{spelt.trimmed()} : QStringList(),
-                       describe(Cause::TooLongForCodes));
+        code->setCodes(inCode.isEmpty() ? QStringList() : QStringList{inCode}, describe(Cause::TooLongForCodes));
         QLayout* ways = column(
             {row({emphasised(
                       saving("saveFile", Tr::tr("Save as a CAR file…"), Tr::tr("CAR file (*.car)"), CacaoFormat::Car)),
