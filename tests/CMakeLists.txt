@@ -4,6 +4,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_compile_definitions(STILE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" STILE_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
+# In a batch, GCC takes each test file for a header, and warns about its fixtures.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+
 stile_layer(support PUBLIC stile_actions PRIVATE Qt6::Pdf)
 target_compile_options(stile_support PRIVATE -O0)
 add_library(stile_test_main OBJECT main.cpp)

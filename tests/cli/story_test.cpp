@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QRegularExpression>
+#include <csignal>
 
 using namespace stile::test;
 
@@ -190,7 +191,15 @@ TEST(Help, givesEveryCommandExamplesThatAreRightCalls) {
         EXPECT_TRUE(help.contains(example)) << help.toStdString();
         for (const auto& line : example.globalMatch(help)) {
             EXPECT_TRUE(line.captured(1).startsWith(command.captured(1)));
-            const Ran ran = shell.run(line.captured(1).replace('\'', '"'));
+            const auto process = shell.start(line.captured(1).replace('\'', '"'));
+            if (command.captured(1) == "gate serve") {
+                // It says that it is serving, and goes on until Ctrl+C.
+                process->setReadChannel(QProcess::StandardError);
+                if (process->waitForReadyRead(-1) && process->peek(7) == "Serving") {
+                    kill(static_cast<pid_t>(process->processId()), SIGINT);
+                }
+            }
+            const Ran ran = Shell::finish(*process);
             EXPECT_TRUE(ran.status >= 0 && !ran.err.contains(complaint)) << (line.captured() + ran.err).toStdString();
         }
     }
