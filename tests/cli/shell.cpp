@@ -20,6 +20,9 @@ Shell::Shell() {
     write("pass", QByteArray(User::passphrase) + '\n');
     QDir(path(".")).mkdir("tmp");
     environment.insert("PATH", qEnvironmentVariable("PATH"));
+    for (const char* sanitizer : {"ASAN_OPTIONS", "UBSAN_OPTIONS", "TSAN_OPTIONS"}) {
+        environment.insert(sanitizer, qEnvironmentVariable(sanitizer));
+    }
     environment.insert("HOME", path("user"));
     environment.insert("TMPDIR", path("tmp"));
     environment.insert("XDG_CACHE_HOME", path("tmp"));
