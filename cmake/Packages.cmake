@@ -51,7 +51,7 @@ stile_manual(stile-cli app "invite, inspect and audit from a script")
 
 # dpkg-shlibdeps finds what is linked. These are loaded at run time.
 set(loaded "libsecret-1-0, qt6-qpa-plugins, qt6-image-formats-plugins, gstreamer1.0-plugins-base, \
-gstreamer1.0-plugins-good, fonts-dejavu-core, tzdata")
+gstreamer1.0-plugins-good, fonts-dejavu-core, tzdata, ca-certificates")
 stile_package(app stile utils "decide who may view and edit your Willow data"
               "Invite people to your Willow data, check access that you were given, and audit\nwho passed what to whom. \
 This package has the app and its command line." "${loaded}")

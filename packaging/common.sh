@@ -10,7 +10,7 @@ app_packages=(
     libboost1.81-dev libcurl4-openssl-dev libssl-dev nlohmann-json3-dev libbotan-2-dev libsecp256k1-dev
     # Loaded at run time.
     qt6-qpa-plugins qt6-image-formats-plugins libsecret-1-0 gstreamer1.0-plugins-base gstreamer1.0-plugins-good
-    fonts-dejavu-core qt6-translations-l10n
+    fonts-dejavu-core qt6-translations-l10n ca-certificates
 )
 # shellcheck disable=SC2034
 test_packages=(
