@@ -76,12 +76,6 @@ Outcome<AppDocument> documentIn(const Call& call, const QString& given, AppDocum
     return readAppDocument(source, kind, call.task());
 }
 
-Outcome<QDateTime> instantOf(Call& call) {
-    const Calendar calendar = call.session().calendar();
-    STILE_TRY(const Timestamp at, call.moment(calendar));
-    return calendar.timeOf(at).isValid() ? calendar.timeOf(at) : QDate(9999, 12, 31).startOfDay(Qt::UTC);
-}
-
 Outcome<> emitText(Call& call, const QByteArray& text) {
     if (!call.outPath().isEmpty()) {
         call.set("files", QJsonArray{call.outPath()});

@@ -15,9 +15,6 @@ namespace stile::cli {
 /// The one document of this kind in a file, or in a `stile:` link.
 [[nodiscard]] Outcome<AppDocument> documentIn(const Call& call, const QString& given, AppDocument::Kind kind);
 
-/// `--at` as a calendar moment, or the present.
-[[nodiscard]] Outcome<QDateTime> instantOf(Call& call);
-
 /// To `--out`, or else to standard output; with `--json`, as `text`.
 [[nodiscard]] Outcome<> emitText(Call& call, const QByteArray& text);
 

@@ -42,10 +42,14 @@ QStringList Call::values(const QString& option) const {
     return has(option) ? parser_.values(option).replaceInStrings(signStandIn, u"-") : QStringList();
 }
 
-Outcome<SharedView> Call::view() {
+Outcome<Space> Call::space(const QString& text) {
     STILE_TRY(const SharedOverview known, session_.overview());
-    STILE_TRY(const Space space, findSpace(*known, arguments_.value(0)));
-    return session_.view(space.id);
+    return findSpace(*known, text);
+}
+
+Outcome<SharedView> Call::view() {
+    STILE_TRY(const Space named, space(arguments_.value(0)));
+    return session_.view(named.id);
 }
 
 Outcome<UserKey> Call::person(const QString& text) {
@@ -84,6 +88,19 @@ Outcome<std::optional<SecretKey>> Call::seed() const {
 Outcome<Timestamp> Call::moment(const Calendar& calendar) const {
     STILE_TRY(const auto time, parseTime(has("at") ? value("at") : "now", Edge::Start, calendar));
     return time ? Outcome<Timestamp>(*time) : wrongCall(Tr::tr("--at needs a moment, and “never” is none."));
+}
+
+Outcome<QDateTime> Call::instant(const Calendar& calendar) const {
+    STILE_TRY(const Timestamp at, moment(calendar));
+    return calendar.timeOf(at).isValid() ? calendar.timeOf(at) : QDate(9999, 12, 31).startOfDay(Qt::UTC);
+}
+
+Outcome<std::optional<Timestamp>> Call::end(const Calendar& calendar, const QString& ifNever) const {
+    if (!has("until")) {
+        return std::optional<Timestamp>();
+    }
+    auto time = parseTime(value("until"), Edge::End, calendar);
+    return time && !*time ? wrongCall(ifNever) : time;
 }
 
 Outcome<QString> Call::textOf(const QString& path) {
@@ -134,6 +151,11 @@ void Call::warn(const QString& line) {
     }
 }
 
+void Call::wrote(const QString& path) {
+    constexpr qsizetype longest = 1000;
+    warn(path.isEmpty() ? path : Tr::tr("Wrote %1").arg(safeLine(path, longest)));
+}
+
 void Call::addItem(const QJsonObject& item) {
     if (json()) {
         print((std::exchange(hasItems_, true) ? ",\n" : "{\"items\":[\n") +
@@ -156,6 +178,14 @@ QString Call::outPath() const {
     return value("out") == "-" ? QString() : value("out");
 }
 
+Outcome<> Call::checkWritable() const {
+    const QFileInfo place(outPath());
+    if (!outPath().isEmpty() && !QFileInfo(place.exists() ? outPath() : place.path()).isWritable()) {
+        return Problem(Cause::CannotWrite, {outPath(), Tr::tr("its folder is missing or read-only")});
+    }
+    return {};
+}
+
 Outcome<ParcelFormat> Call::checkOutput(bool ticket, bool several) const {
     const QString out = outPath();
     const qsizetype named = QStringList{"stile", "hex", "raw"}.indexOf(has("format") ? value("format") : "stile");
@@ -172,13 +202,10 @@ Outcome<ParcelFormat> Call::checkOutput(bool ticket, bool several) const {
     if (format == ParcelFormat::Raw && out.isEmpty() && json()) {
         return wrongCall(Tr::tr("Raw bytes and --json cannot share the output. Add --out."));
     }
-    const QFileInfo place(out);
-    if (several && !out.isEmpty() && !place.isDir()) {
+    if (several && !out.isEmpty() && !QFileInfo(out).isDir()) {
         return wrongCall(Tr::tr("There may be several files to write, so --out must be a folder that exists."));
     }
-    if (!out.isEmpty() && !QFileInfo(place.exists() ? out : place.path()).isWritable()) {
-        return Problem(Cause::CannotWrite, {out, Tr::tr("its folder is missing or read-only")});
-    }
+    STILE_CHECK(checkWritable());
     return format;
 }
 
@@ -203,9 +230,7 @@ Exit Call::deliver(const std::vector<Parcel>& parcels, ParcelFormat format) {
             print(json() ? QByteArray() : content);
         }
     }
-    for (const QString& file : files) {
-        warn(Tr::tr("Wrote %1").arg(safeLine(file, 1000)));
-    }
+    std::ranges::for_each(files, wrote);
     set(out.isEmpty() ? "texts" : "files", out.isEmpty() ? texts : QJsonArray::fromStringList(files));
     return Status::Done;
 }

@@ -35,6 +35,7 @@ public:
     [[nodiscard]] QString value(const QString& option) const { return values(option).value(0); }
     [[nodiscard]] QStringList values(const QString& option) const;
 
+    [[nodiscard]] Outcome<Space> space(const QString& text);
     /// The space that the first argument names.
     [[nodiscard]] Outcome<SharedView> view();
     [[nodiscard]] Outcome<UserKey> person(const QString& text);
@@ -47,6 +48,11 @@ public:
     [[nodiscard]] Outcome<std::optional<SecretKey>> seed() const;
     /// `--at`, or the present.
     [[nodiscard]] Outcome<Timestamp> moment(const Calendar& calendar) const;
+    /// The same on the calendar, whose last day stands for all later ones.
+    [[nodiscard]] Outcome<QDateTime> instant(const Calendar& calendar) const;
+    /// `--until`, if it is given. `ifNever` refuses an end that never comes.
+    [[nodiscard]] Outcome<std::optional<Timestamp>> end(const Calendar& calendar, const QString& ifNever) const;
+
     /// Reads the passphrase file that the option or the environment names, and offers its first line to the vault.
     [[nodiscard]] Outcome<> readPassphrase();
     /// All of that file.
@@ -61,6 +67,7 @@ public:
     void say(const QString& line) const;
     /// To standard error.
     static void warn(const QString& line);
+    static void wrote(const QString& path);
     static void print(const QByteArray& bytes);
     /// For scripts: a member of the one JSON object.
     void set(const QString& name, const QJsonValue& value) { members_[name] = value; }
@@ -73,6 +80,8 @@ public:
 
     /// Empty for standard output.
     [[nodiscard]] QString outPath() const;
+    /// Fails where it is plain that `--out` cannot be written, so that nothing is signed in vain.
+    [[nodiscard]] Outcome<> checkWritable() const;
     /// Where `--out` and `--format` say. Call `checkOutput` before the parcels are made.
     [[nodiscard]] Outcome<ParcelFormat> checkOutput(bool ticket = false, bool several = false) const;
     [[nodiscard]] Exit deliver(const std::vector<Parcel>& parcels, ParcelFormat format);

@@ -42,6 +42,7 @@ using Commands = std::vector<Command>;
 
 /// Options that several commands share.
 [[nodiscard]] QCommandLineOption outOption();
+[[nodiscard]] QCommandLineOption plainOutOption();
 [[nodiscard]] QCommandLineOption formatOption();
 [[nodiscard]] QCommandLineOption pathOption();
 [[nodiscard]] QCommandLineOption atOption();

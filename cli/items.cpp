@@ -11,15 +11,14 @@ namespace {
 QJsonObject capabilityItem(const UncheckedCapability& chain, const Voice& voice) {
     QJsonObject item = grantAsJson(grantOf(chain));
     QJsonArray keys;
-    for (std::size_t step = 0; step <= chain.delegations.size(); ++step) {
-        keys << hexText(chain.receiverAt(step).bytes);
+    for (const UserKey& key : receiversOf(chain)) {
+        keys << hexText(key.bytes);
     }
     item["space"] = idText(chain.namespaceId);
     item["receiver"] = hexText(chain.receiver().bytes);
     item["chain"] = keys;
     item["hex"] = hexText(encode(chain));
-    item["dates"] = std::array{"past", "current", "ahead"}.at(
-        static_cast<std::size_t>(periodOf(chain.grantedArea().times, voice.calendar.present())));
+    item["dates"] = keywordFor(periodOf(chain.grantedArea().times, voice.calendar.present()));
     return item;
 }
 
@@ -68,7 +67,7 @@ QJsonObject itemFor(const Review& review) {
         item["space"] = idText(*review.space);
     }
     if (const auto& envelope = review.envelope) {
-        const UserKey& key = envelope->newKey ? envelope->newKey->key : envelope->sender;
+        const UserKey& key = envelope->keyToCompare();
         item["kind"] = keywordFor(envelope->kind);
         item["key"] = hexText(key.bytes);
         item["check_code"] = checkCode(key);

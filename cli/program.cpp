@@ -178,6 +178,10 @@ QCommandLineOption outOption() {
     return {"out", Tr::tr("Write to a file or into a folder; .png and .svg give a QR code, .pdf a sheet."), "F"};
 }
 
+QCommandLineOption plainOutOption() {
+    return {"out", Tr::tr("Write to a file."), "F"};
+}
+
 QCommandLineOption formatOption() {
     return {"format", Tr::tr("An envelope, or bare Willow'25 capabilities."), "stile|hex|raw"};
 }

@@ -15,8 +15,7 @@ QStringList linesFor(const NamespaceId& space, const Grant& grant, const std::ve
         Tr::tr("Path prefix (folder): %1").arg(QString::fromStdString(toText(area.path))),
         Tr::tr("Timestamps: %1 to %2, on the %3 clock")
             .arg(QString::number(area.times.start.micros),
-                 area.times.end ? QString::number(area.times.end->micros) : Tr::tr("open"),
-                 QString::fromStdString(std::string(nameOf(clock))))};
+                 area.times.end ? QString::number(area.times.end->micros) : Tr::tr("open"), keywordFor(clock))};
     for (std::size_t step = 0; step < chain.size(); ++step) {
         lines << Tr::tr("Receiver of step %1: %2").arg(QString::number(step), hexText(chain[step].bytes));
     }
@@ -34,11 +33,9 @@ QString technicalText(const Review& review) {
     constexpr std::size_t mostShown = 16;
     for (const Evidence& item : std::span(review.items).first(std::min(review.items.size(), mostShown))) {
         if (item.chain) {
-            std::vector<UserKey> chain;
-            for (std::size_t step = 0; step <= item.chain->delegations.size(); ++step) {
-                chain.push_back(item.chain->receiverAt(step));
-            }
-            lines << linesFor(item.chain->namespaceId, grantOf(*item.chain), chain, review.calendar.clock)
+
+            lines << linesFor(item.chain->namespaceId, grantOf(*item.chain), receiversOf(*item.chain),
+                              review.calendar.clock)
                   << (item.problem ? describe(*item.problem) : Tr::tr("Bytes: %1").arg(hexText(encode(*item.chain))))
                   << QString();
         }

@@ -11,8 +11,12 @@ namespace stile::ui {
 class ViewCache {
 public:
     [[nodiscard]] Outcome<SharedView> view(Session& session, const NamespaceId& space);
+    /// For a space that is not about to be shown: it takes no other's place, and holds nobody up.
+    Outcome<SharedView> peek(Session& session, const NamespaceId& space);
 
 private:
+    [[nodiscard]] bool holds(const Session& session, const NamespaceId& space, std::int64_t revision) const;
+
     std::mutex mutex_;
     SharedView last_;
 };

@@ -29,17 +29,14 @@ Workspace::Workspace(const QString& homeFolder, Purpose purpose) : session_(home
     auto* timer = new QTimer(this);
     timer->callOnTimeout(this, &Workspace::poll);
     timer->start(500ms);
-    refresh();
-    // The sidebar will choose the first space that is in use.
     run([this]() -> Then {
-        if (const auto overview = session_.overview()) {
-            const std::vector<Space>& spaces = (*overview)->spaces;
-            if (const auto first = std::ranges::find_if(spaces, [](const Space& each) { return !each.replacedBy; });
-                first != spaces.end()) {
-                std::ignore = views_.view(session_, first->id);
-            }
+        const auto overview = session_.overview();
+        if (overview && !(*overview)->spaces.empty()) {
+            // The space that is shown first loads while the window is still being built.
+            pool_.start(
+                [this, first = (*overview)->spacesInOrder().front()] { std::ignore = views_.view(session_, first); });
         }
-        return [] {};
+        return [this, overview] { take(overview, true); };
     });
 }
 

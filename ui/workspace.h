@@ -25,8 +25,10 @@ public:
     ~Latest() { stop_.request_stop(); }
 
     /// Gives up on the answer that is under way.
-    std::stop_token renew() {
-        std::exchange(stop_, {}).request_stop();
+    void drop() { std::exchange(stop_, {}).request_stop(); }
+    /// The same, to ask anew.
+    [[nodiscard]] std::stop_token renew() {
+        drop();
         return stop_.get_token();
     }
 

@@ -23,9 +23,8 @@ Outcome<std::vector<AppArea>> areasGiven(const Call& call, const QString& usualS
 }
 
 Outcome<Timestamp> appEnd(const Call& call, const Calendar& calendar, Timestamp usual) {
-    STILE_TRY(const auto end,
-              call.has("until") ? parseTime(call.value("until"), Edge::End, calendar) : std::optional(usual));
-    return end ? Outcome<Timestamp>(*end) : wrongCall(Tr::tr("An app's permission always has an end."));
+    STILE_TRY(const auto end, call.end(calendar, Tr::tr("An app's permission always has an end.")));
+    return end.value_or(usual);
 }
 
 Outcome<AnswerFormat> answerFormat(const Call& call) {
@@ -34,11 +33,10 @@ Outcome<AnswerFormat> answerFormat(const Call& call) {
     if (named < 0 || (named == 0 && call.outPath().isEmpty() && call.json())) {
         return wrongCall(Tr::tr("--format is raw or hex, and raw bytes need --out beside --json."));
     }
-    const QFileInfo place(call.outPath());
-    if (!call.outPath().isEmpty() &&
-        (place.isDir() || !QFileInfo(place.exists() ? place.filePath() : place.path()).isWritable())) {
-        return Problem(Cause::CannotWrite, {call.outPath(), Tr::tr("its folder is missing or read-only")});
+    if (QFileInfo(call.outPath()).isDir()) {
+        return Problem(Cause::CannotWrite, {call.outPath(), Tr::tr("it is a folder")});
     }
+    STILE_CHECK(call.checkWritable());
     return static_cast<AnswerFormat>(named);
 }
 
@@ -49,7 +47,7 @@ void listChains(Call& call, const AppAnswer& answer) {
         call.addItem(itemFor({0, chain}, {known->names, calendar}));
     }
     Call::warn(answer.sentence.plain());
-    Call::warn(answer.savedIn.isEmpty() ? QString() : Tr::tr("Wrote %1").arg(safeLine(answer.savedIn, 1000)));
+    Call::wrote(answer.savedIn);
 }
 
 Exit handToApp(Call& call, AppAnswer answer, AnswerFormat format) {
@@ -120,7 +118,7 @@ Exit allowRequest(Call& call) {
         return wrongCall(Tr::tr("The app names no space. Choose one with --space."));
     }
     STILE_TRY(const Space space, findSpace(*known, call.has("space") ? call.value("space") : request.space));
-    STILE_TRY(const SharedView view, call.session().view(space.replacedBy.value_or(space.id)));
+    STILE_TRY(const SharedView view, call.session().view(space.successorOrSelf()));
     const Timestamp longest = view->calendar().endOf(request.lastDay(view->calendar().today()));
     AppChoices choices{known->names.isSaved(request.key) ? known->names.find(request.key)->name : request.name};
     choices.name = call.has("name") ? call.value("name") : choices.name;
@@ -228,7 +226,7 @@ Commands appCommands() {
           section,
           until,
           {"link", Tr::tr("Write a stile: link instead of JSON.")},
-          {"out", Tr::tr("Write to a file."), "F"}},
+          plainOutOption()},
          {"app request 'Recipe Box' --key KEY --space Family --write recipes --until 90d --out ask.json"},
          askAsApp,
          noSecret},

@@ -73,7 +73,7 @@ Exit audit(Call& call) {
     if (!call.outPath().isEmpty()) {
         STILE_CHECK(saveReport(selection, call.value("out"), call.task()));
         call.set("files", QJsonArray{call.value("out")});
-        Call::warn(Tr::tr("Wrote %1").arg(safeLine(call.value("out"), 1000)));
+        Call::wrote(call.outPath());
         return Status::Done;
     }
     STILE_TRY(const QByteArray report,

@@ -166,7 +166,7 @@ Exit forgetCacao(Call& call) {
 
 Exit verifyCacao(Call& call) {
     STILE_TRY(const AppDocument document, documentIn(call, call.arguments()[0], AppDocument::Kind::Cacao));
-    STILE_TRY(const QDateTime at, instantOf(call));
+    STILE_TRY(const QDateTime at, call.instant(call.session().calendar()));
     const Review shown = reviewAt(call.session(), {{}, document}, at, call.task());
     if (shown.app->genuine) {
         STILE_CHECK(shown.app->genuine->checkMadeFor(call.value("domain"), call.value("nonce")));
@@ -219,7 +219,7 @@ Commands cacaoCommands() {
         {"cacao draft",
          "[MESSAGE]",
          Tr::tr("Write the exact text for your own wallet to sign."),
-         {account, to, domain, resource, until, {"out", Tr::tr("Write to a file."), "F"}},
+         {account, to, domain, resource, until, plainOutOption()},
          {"cacao draft sign-in.txt --until 7d --out to-sign.txt"},
          draftForWallet,
          noSecret},

@@ -21,7 +21,7 @@ Exit signOneCommit(Call& call) {
 
 Exit verifyOneCommit(Call& call) {
     STILE_TRY(const AppDocument commit, documentIn(call, call.arguments()[0], AppDocument::Kind::Commit));
-    STILE_TRY(const QDateTime at, instantOf(call));
+    STILE_TRY(const QDateTime at, call.instant(call.session().calendar()));
     const cacao::Document about{call.value("controller"), call.value("stream"), call.value("model")};
     return reportApp(call, reviewCommit(call.session(), commit, about, at));
 }

@@ -50,18 +50,13 @@ Exit renew(Call& call) {
             return Status::Done;
         }
     }
-    std::optional<Timestamp> until;
-    if (call.has("until")) {
-        STILE_TRY(until, parseTime(call.value("until"), Edge::End, view->calendar()));
-        if (!until) {
-            return wrongCall(Tr::tr("A renewal has an end. For access without one, use invite."));
-        }
-    }
+    STILE_TRY(const auto until,
+              call.end(view->calendar(), Tr::tr("A renewal has an end. For access without one, use invite.")));
     std::vector<Invitee> invitees;
     for (const RowIndex row : rows) {
         const auto renewal = planRenewal(*view, row, until);
         const QString remark = renewal ? renewal->leftBehind : describe(renewal.error());
-        Call::warn(remark.isEmpty() ? remark : Tr::tr("%1: %2").arg(view->names().label(view->who(row)), remark));
+        Call::warn(remark.isEmpty() ? remark : Tr::tr("%1: %2").arg(view->label(row), remark));
         if (renewal) {
             invitees.push_back(renewal->invitee);
         }

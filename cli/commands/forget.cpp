@@ -27,8 +27,7 @@ Exit forgetNow(Call& call, const Forgettable& what, bool confirmed) {
 }
 
 Exit space(Call& call) {
-    STILE_TRY(const SharedOverview known, call.session().overview());
-    STILE_TRY(const Space found, findSpace(*known, call.arguments()[0]));
+    STILE_TRY(const Space found, call.space(call.arguments()[0]));
     return forgetNow(call, found.id, call.has("yes"));
 }
 

@@ -43,10 +43,7 @@ Outcome<OpenedBackup> unlockBackup(const Call& call, const Source& source) {
     STILE_TRY(const QString text, phraseText(call));
     STILE_TRY(const Secret passphrase, backupPassphrase(text));
     auto opened = openBackup(source, passphrase, call.task());
-    if (!opened && opened.error().cause == Cause::WrongPhrase && resemblesRecoveryPhrase(text)) {
-        STILE_CHECK(readRecoveryPhrase(text));
-    }
-    return opened;
+    return opened ? opened : explainedByPhrase(opened.error(), text);
 }
 
 Outcome<QString> restoreFrom(Call& call, const Source& source) {
@@ -114,8 +111,7 @@ Exit passphrase(Call& call) {
 }
 
 Exit putAway(Call& call) {
-    STILE_TRY(const SharedOverview known, call.session().overview());
-    STILE_TRY(const Space space, findSpace(*known, call.arguments()[0]));
+    STILE_TRY(const Space space, call.space(call.arguments()[0]));
     return finished(call, putAwaySpaceKey(call.session(), space.id, call.task()),
                     Tr::tr("The space's key is off this computer. Keep the backup that has it: later ones will not."));
 }

@@ -140,13 +140,8 @@ Exit removeByName(Call& call) {
 Exit extendByName(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     STILE_TRY(const UserKey link, findMyLink(*view, call.arguments()[1]));
-    std::optional<Timestamp> until;
-    if (call.has("until")) {
-        STILE_TRY(until, parseTime(call.value("until"), Edge::End, view->calendar()));
-        if (!until) {
-            return wrongCall(Tr::tr("An extension has an end. For a link without one, make a new link."));
-        }
-    }
+    STILE_TRY(const auto until,
+              call.end(view->calendar(), Tr::tr("An extension has an end. For a link without one, make a new link.")));
     STILE_TRY(const LinkPlan plan, planExtension(*view, link, until));
     STILE_CHECK(extendLink(call.session(), *view, link, plan, call.task()));
     return sayEnding(call, Tr::tr("The address stays the same. %1").arg(preview(*view, plan, {}).plain()));

@@ -69,9 +69,7 @@ private:
     Outcome<Calendar> calendarFor(Clock clock) {
         Calendar calendar = now_.on(clock);
         if (!storing_ && call_.has("at")) {
-            STILE_TRY(const Timestamp at, call_.moment(calendar));
-            calendar.now =
-                calendar.timeOf(at).isValid() ? calendar.timeOf(at) : QDate(9999, 12, 31).startOfDay(Qt::UTC);
+            STILE_TRY(calendar.now, call_.instant(calendar));
         }
         return calendar;
     }
@@ -190,9 +188,7 @@ private:
             if (!envelope->note.isEmpty()) {
                 call_.say("  " + Tr::tr("Their note: “%1”").arg(isolated(envelope->note)));
             }
-            call_.say(
-                "  " +
-                Tr::tr("Check code: %1").arg(checkCode(envelope->newKey ? envelope->newKey->key : envelope->sender)));
+            call_.say("  " + Tr::tr("Check code: %1").arg(checkCode(envelope->keyToCompare())));
         }
         std::ranges::for_each(result.warnings, Call::warn);
     }

@@ -19,8 +19,7 @@ Outcome<QByteArray> answerAsApp(Call& call, const meadowcap::Challenge& challeng
 }
 
 Outcome<QByteArray> answerFromHome(Call& call, const meadowcap::Challenge& challenge) {
-    STILE_TRY(const SharedOverview known, call.session().overview());
-    STILE_TRY(const Space space, findSpace(*known, call.value("space")));
+    STILE_TRY(const Space space, call.space(call.value("space")));
     STILE_TRY(const SharedView view, call.session().view(space.id));
     return answerAsMe(call.session(), *view, challenge, call.task());
 }
@@ -75,7 +74,7 @@ Exit judgeReader(Call& call) {
 } // namespace
 
 Commands readerCommands() {
-    const QCommandLineOption out("out", Tr::tr("Write to a file."), "F");
+    const QCommandLineOption out = plainOutOption();
     return {
         {"reader challenge",
          "SERVICE",

@@ -46,8 +46,7 @@ Exit join(Call& call) {
 
 Exit change(Call& call) {
     STILE_TRY(const auto clock, clockOf(call));
-    STILE_TRY(const SharedOverview known, call.session().overview());
-    STILE_TRY(const Space space, findSpace(*known, call.arguments()[0]));
+    STILE_TRY(const Space space, call.space(call.arguments()[0]));
     STILE_CHECK(changeSpace(call.session(), space.id, call.has("name") ? call.value("name") : space.name,
                             clock.value_or(space.clock())));
     return announce(call, space.id);
@@ -60,7 +59,7 @@ Exit listSpaces(Call& call) {
         all << QJsonObject{{"id", idText(space.id)},
                            {"name", space.name},
                            {"open", isOpen(space.id)},
-                           {"clock", QString::fromStdString(std::string(nameOf(space.clock())))},
+                           {"clock", keywordFor(space.clock())},
                            {"replaced_by", space.replacedBy ? idText(*space.replacedBy) : QJsonValue()}};
         call.say(idText(space.id) + "  " + known->label(space.id));
     }

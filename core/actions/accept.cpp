@@ -69,9 +69,7 @@ Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acc
                 notePerson(database, {.key = receiver, .kind = PersonKind::Ticket});
             }
             noteSpaceOf(database, envelope);
-            for (const UncheckedCapability& chain : accepted.chains) {
-                accepted.link = links.add(chain, fingerprints(chain), Origin::Received);
-            }
+            accepted.link = links.add(accepted.chains, Origin::Received);
             added = links.added();
         }));
     STILE_TRY(const SharedOverview after, session.overview());

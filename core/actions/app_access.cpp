@@ -56,9 +56,7 @@ Outcome<AppAnswer> recordForApp(Session& session, const SpaceView& view, const E
         change(database, known, permission);
         permission.unsaved = true;
         saveAppPermission(database, permission);
-        for (const UncheckedCapability& chain : given) {
-            links.add(chain, fingerprints(chain), Origin::MadeHere);
-        }
+        links.add(given, Origin::MadeHere);
     }));
     STILE_TRY(AppAnswer answer, answerFor(session, space, *event.person));
     updateAnswerFile(session, answer);

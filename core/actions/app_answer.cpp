@@ -102,15 +102,10 @@ QByteArray render(const AppAnswer& answer, AnswerFormat format) {
                            {"key", hexText(answer.app.bytes)},
                            {"secret_key", hexText(answer.secret.value().seed())},
                            {"space", idText(answer.space)},
-                           {"clock", QString::fromStdString(std::string(nameOf(answer.clock)))}},
+                           {"clock", keywordFor(answer.clock)}},
                           answer);
     }
-    QByteArray all;
-    for (const UncheckedCapability& chain : answer.chains) {
-        const QByteArray bytes = byteArray(encode(chain));
-        all += format == AnswerFormat::Hex ? bytes.toHex() + '\n' : bytes;
-    }
-    return all;
+    return format == AnswerFormat::Hex ? hexLines(answer.chains) : rawBytes(answer.chains);
 }
 
 Outcome<> saveAnswer(Session& session, const AppAnswer& answer, const QString& path, AnswerFormat format) {

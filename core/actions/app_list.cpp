@@ -12,7 +12,7 @@ using AppState = AppEntry::State;
 AppEntry entryFor(const SpaceView& view, const AppPermission& permission) {
     const Calendar& calendar = view.calendar();
     const bool stopped = view.overview().notRenewed.contains({permission.space, permission.app});
-    AppEntry entry{.id = hexText(permission.app.bytes) + idText(permission.space),
+    AppEntry entry{.id = AppEntry::idOf(permission.app, permission.space),
                    .name = view.names().isSaved(permission.app) ? view.names().find(permission.app)->name
                                                                 : view.names().label(permission.app),
                    .where = view.title(),

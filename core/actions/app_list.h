@@ -44,6 +44,9 @@ struct AppEntry {
     bool mine = true;
 
     [[nodiscard]] QString stateText() const;
+    [[nodiscard]] static QString idOf(const UserKey& app, const NamespaceId& space) {
+        return hexText(app.bytes) + idText(space);
+    }
 };
 
 /// Those that have ended come last. A CACAO that a later one includes is left out.

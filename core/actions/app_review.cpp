@@ -25,7 +25,7 @@ Outcome<> reviewAppRequest(Review& result, AppReview& app, const Overview& known
                           .arg(result.names.subject(request.key), listText(places),
                                dayText(request.lastDay(result.calendar.today())));
     if (const auto space = findSpace(known, request.space)) {
-        result.space = space->replacedBy.value_or(space->id);
+        result.space = space->successorOrSelf();
         result.facts << Tr::tr("For the space “%1”.").arg(known.label(*result.space));
     }
     if (!request.why.isEmpty()) {
@@ -48,10 +48,8 @@ Outcome<> reviewSignIn(Review& result, AppReview& app, const Overview& known, co
 }
 
 QStringList chainOf(const Overview& known, const cacao::Message& message) {
-    QString account = accountMention(known, message.account);
-    account.front() = account.front().toUpper();
-    return {account,
-            Tr::tr("the app at %1 (key %2)").arg(isolated(safeLine(message.domain, 260)), shortId(message.uri))};
+    return {capitalised(accountMention(known, message.account)),
+            Tr::tr("the app at %1 (key %2)").arg(siteName(message), shortId(message.uri))};
 }
 
 /// A signature that Stile cannot check is neither genuine nor forged.
@@ -138,8 +136,7 @@ Outcome<> reviewChange(Review& result, AppReview& app, const Overview& known, co
 QString describeArea(const AppArea& area, const Directory& names) {
     const std::array sections{Tr::tr("your section"), Tr::tr("all sections"), Tr::tr("a section of its own"),
                               Tr::tr("the section of %1").arg(names.mention(area.owner))};
-    const QString folder =
-        area.folder.empty() ? Tr::tr("everything") : Sentence::strong(isolated(safeLine(folderText(area.folder))));
+    const QString folder = area.folder.empty() ? Tr::tr("everything") : Sentence::strong(folderName(area.folder));
     return (area.mode == Mode::Read ? Tr::tr("view %1 in %2") : Tr::tr("edit %1 in %2"))
         .arg(folder, sections.at(static_cast<std::size_t>(area.section)));
 }

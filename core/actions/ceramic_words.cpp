@@ -38,6 +38,12 @@ QString shortId(const QString& id) {
     return isolated(id.size() > kept ? "…" + safeLine(id.right(kept)) : safeLine(id));
 }
 
+QString siteName(const cacao::Message& message) {
+    // A little over the longest host name, so that the end of one is never hidden.
+    constexpr qsizetype longest = 260;
+    return isolated(safeLine(message.domain, longest));
+}
+
 QString accountMention(const Overview& known, const cacao::Account& account) {
     const KeptAccount* kept = keptAccount(known, account);
     return kept != nullptr ? Tr::tr("your account “%1”").arg(isolated(kept->name))
@@ -63,8 +69,7 @@ QString ceramicEndText(const QDateTime& end, const Calendar& calendar) {
 }
 
 Sentence describeMessage(const Overview& known, const cacao::Message& message, const Calendar& calendar) {
-    QString account = accountMention(known, message.account);
-    account.front() = account.front().toUpper();
+    const QString account = capitalised(accountMention(known, message.account));
     QString when =
         message.expires
             ? Tr::tr("until %1").arg(Sentence::strong(ceramicEndText(cacao::parseMoment(*message.expires), calendar)))
@@ -74,15 +79,14 @@ Sentence describeMessage(const Overview& known, const cacao::Message& message, c
                    .arg(momentText(cacao::parseMoment(*message.notBefore).toTimeZone(calendar.zone)), when);
     }
     return Tr::tr("%1 lets the app at %2 %3, %4.")
-        .arg(account, isolated(safeLine(message.domain, 260)), powersOf(message.resources.value_or(QStringList())),
-             when);
+        .arg(account, siteName(message), powersOf(message.resources.value_or(QStringList())), when);
 }
 
 QString signInWarning(const cacao::Message& message) {
     return Tr::tr(
                "Anyone can put a site's name into a request. Whoever gets your answer can also sign in to %1 as you, "
                "so go on only if that site sent you this.")
-        .arg(isolated(safeLine(message.domain, 260)));
+        .arg(siteName(message));
 }
 
 QString sessionWarning() {

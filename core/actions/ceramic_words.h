@@ -21,6 +21,9 @@ namespace stile {
 /// The end of a `did:key` or another address, by which two can be told apart.
 [[nodiscard]] QString shortId(const QString& id);
 
+/// The site that the message names, for a sentence.
+[[nodiscard]] QString siteName(const cacao::Message& message);
+
 /// What signing means, to be read first.
 [[nodiscard]] QString signInWarning(const cacao::Message& message);
 [[nodiscard]] QString sessionWarning();

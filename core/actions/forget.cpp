@@ -91,12 +91,6 @@ Outcome<Forgetting> planForKey(Session& session, const Overview& known, const Us
     return plan;
 }
 
-/// Whether the store would have deleted the key, had the user unlocked it or waited.
-bool mayYetOpen(Cause cause) {
-    return cause == Cause::VaultLocked || cause == Cause::WrongPassphrase || cause == Cause::KeychainLocked ||
-           cause == Cause::Cancelled;
-}
-
 } // namespace
 
 Outcome<Forgetting> planForget(Session& session, const Forgettable& what) {
@@ -173,7 +167,7 @@ Outcome<> finishForgetting(Session& session, const Task& task) {
     for (const KeyRecord& record : expected) {
         if (!outcome) {
             locked.push_back(record.key);
-        } else if (const auto there = session.secret(record.key, task); !there && mayYetOpen(there.error().cause)) {
+        } else if (const auto there = session.secret(record.key, task); !there && there.error().keyIsLockedAway()) {
             outcome = there.error();
             locked.push_back(record.key);
         }

@@ -18,12 +18,6 @@ std::filesystem::path localGateFolder(Session& session) {
     return QDir(session.home().folder()).filesystemAbsolutePath() / "gate";
 }
 
-Outcome<SecretKey> myKey(Session& session, const Task& task) {
-    STILE_TRY(const SharedOverview known, session.overview());
-    STILE_TRY(const UserKey me, currentIdentity(*known));
-    return session.secret(me, task);
-}
-
 Outcome<QString> saveGate(Session& session, const SecretKey& me, const links::GateLine& line, bool serving = false) {
     return session.home().write([&](Database& database) -> Outcome<QString> {
         setGate(database, ConnectedGate{nameOf(line.gate), sealText(me, line.text())});
@@ -42,7 +36,7 @@ Outcome<QString> connectGate(Session& session, const QString& text, const Task& 
         return found ? Cause::GateLineCut : Cause::NotAGateLine;
     }
     const links::GateLine& line = **found;
-    STILE_TRY(const SecretKey me, myKey(session, task));
+    STILE_TRY(const SecretKey me, currentSecret(session, task));
     STILE_CHECK(answerOf(line.gate, clientFor(session, line.gate, task).greet(line.token)));
     return saveGate(session, me, line);
 }
@@ -80,12 +74,12 @@ Outcome<LocalGate> startLocalGate(Session& session, const QString& address) {
 }
 
 Outcome<QString> useLocalGate(Session& session, const LocalGate& local, const Task& task) {
-    STILE_TRY(const SecretKey me, myKey(session, task));
+    STILE_TRY(const SecretKey me, currentSecret(session, task));
     return saveGate(session, me, local->line());
 }
 
 Outcome<QString> switchServingOn(Session& session, const QString& host, const Task& task) {
-    STILE_TRY(const SecretKey me, myKey(session, task));
+    STILE_TRY(const SecretKey me, currentSecret(session, task));
     const auto startOn = [&](std::uint16_t port) {
         return startLocalGate(session, QString::fromStdString(gate::authorityOf(host.toStdString(), port)));
     };

@@ -36,6 +36,12 @@ Outcome<UserKey> currentIdentity(const Overview& overview) {
     return overview.me ? Outcome<UserKey>(*overview.me) : Cause::NoIdentity;
 }
 
+Outcome<SecretKey> currentSecret(Session& session, const Task& task) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    STILE_TRY(const UserKey me, currentIdentity(*known));
+    return session.secret(me, task);
+}
+
 Outcome<Parcel> sealAs(Session& session, const SecretKey& sender, Parcel parcel) {
     STILE_TRY(const SharedOverview known, session.overview());
     if (parcel.envelope.note.size() > maxNoteLength) {

@@ -15,6 +15,7 @@ namespace stile {
 [[nodiscard]] Outcome<> useIdentity(Session& session, const UserKey& key);
 
 [[nodiscard]] Outcome<UserKey> currentIdentity(const Overview& overview);
+[[nodiscard]] Outcome<SecretKey> currentSecret(Session& session, const Task& task);
 
 /// The current identity's contact card.
 [[nodiscard]] Outcome<Parcel> myCard(Session& session, const Task& task);

@@ -48,8 +48,8 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vect
     std::map<UserKey, std::vector<Grant>> grants;
     for (const UncheckedCapability& chain : chains) {
         grants[chain.receiver()].push_back(grantOf(chain));
-        for (std::size_t step = 0; step <= chain.delegations.size(); ++step) {
-            const Person* person = voice.names.find(chain.receiverAt(step));
+        for (const UserKey& key : receiversOf(chain)) {
+            const Person* person = voice.names.find(key);
             if (person == nullptr || theirNames.find(person->key) != nullptr) {
                 continue;
             }
@@ -89,9 +89,7 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vect
 
 void record(Database& database, const Parcel& parcel, const Directory& names, const Event& event) {
     LinkWriter links(database, recordEvent(database, event));
-    for (const UncheckedCapability& chain : parcel.envelope.capabilities) {
-        links.add(chain, fingerprints(chain), Origin::MadeHere);
-    }
+    links.add(parcel.envelope.capabilities, Origin::MadeHere);
     if (parcel.isSecret()) {
         savePerson(database, *names.find(*event.person));
     }

@@ -4,6 +4,7 @@
 #include "actions/link_secrets.h"
 #include "actions/renew.h"
 #include "audit/link_words.h"
+#include "exchange/bare.h"
 
 namespace stile {
 namespace {
@@ -25,11 +26,7 @@ Found offerAsFound(const QString& from, const links::Backing& backing) {
     if (!backing.about.empty()) {
         return {from, Spelt{Form::Envelope, backing.about}};
     }
-    QByteArray lines;
-    for (const UncheckedCapability& chain : backing.capabilities) {
-        lines += byteArray(encode(chain)).toHex() + '\n';
-    }
-    return {from, Bulk{Source::memory(from, lines)}};
+    return {from, Bulk{Source::memory(from, hexLines(backing.capabilities))}};
 }
 
 bool isSoundOffer(const Review& review, const links::Chains& chains) {

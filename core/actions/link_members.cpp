@@ -65,9 +65,7 @@ private:
         noteMember(database_, link_.key, member);
         LinkWriter steps(database_, events_[member.key]);
         const sys_seconds last = member.removed ? *member.removed + removalMargin : gateTime;
-        for (const UncheckedCapability& chain : latestLease(terms_, key_, member.key, last)) {
-            steps.add(chain, fingerprints(chain), Origin::Received);
-        }
+        steps.add(latestLease(terms_, key_, member.key, last), Origin::Received);
     }
 
     Database& database_;

@@ -45,9 +45,7 @@ Outcome<links::Backing> backLink(Session& session, const SpaceView& view, const 
         session.commit({as, view.space().id, link.key, sentence.plain()}, [&](Database& database, LinkWriter& steps) {
             notePerson(database, link);
             setNotRenewed(database, view.space().id, link.key, false);
-            for (const UncheckedCapability& chain : chains) {
-                steps.add(chain, fingerprints(chain), Origin::MadeHere);
-            }
+            steps.add(chains, Origin::MadeHere);
         }));
     return links::Backing{chains, parcel.bytes};
 }

@@ -73,9 +73,7 @@ Outcome<QString> renewLease(Session& session, const UserKey& key, const Task& ta
             const auto events = leaseEvents(database, link.space, key);
             LinkWriter steps(database, events.contains(key) ? events.at(key)
                                                             : recordEvent(database, {EventKind::Renewed, link.space}));
-            for (const UncheckedCapability& chain : fetched->chains) {
-                steps.add(chain, fingerprints(chain), Origin::Received);
-            }
+            steps.add(fetched->chains, Origin::Received);
             dropSupersededLeases(database, link.space, key, known.names);
         }
         saveSharedLink(database, link);

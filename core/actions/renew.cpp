@@ -84,8 +84,12 @@ Outcome<Renewal> planRenewal(const SpaceView& view, RowIndex row, std::optional<
 }
 
 std::vector<RowIndex> rowsToRenew(const SpaceView& view) {
+    return rowsToRenew(view, findingsOf(view));
+}
+
+std::vector<RowIndex> rowsToRenew(const SpaceView& view, const std::vector<Finding>& findings) {
     std::vector<RowIndex> rows;
-    for (const Finding& finding : findingsOf(view)) {
+    for (const Finding& finding : findings) {
         if (finding.kind == FindingKind::EndingSoon && view.givenByMe(finding.row) &&
             view.names().isPerson(view.who(finding.row)) && !view.names().isApp(view.who(finding.row))) {
             rows.push_back(finding.row);

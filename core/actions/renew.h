@@ -3,6 +3,7 @@
 // Giving the same access again, for longer. Pass the invitees to `invite` to carry it out.
 
 #include "actions/invite.h"
+#include "audit/findings.h"
 
 namespace stile {
 
@@ -21,6 +22,8 @@ struct Renewal {
 
 /// The rows that I gave which end soon, are not renewed yet, and are not meant to run out.
 [[nodiscard]] std::vector<RowIndex> rowsToRenew(const SpaceView& view);
+/// The same, for a caller that has the view's findings.
+[[nodiscard]] std::vector<RowIndex> rowsToRenew(const SpaceView& view, const std::vector<Finding>& findings);
 
 /// The newest key of someone whose key was replaced.
 [[nodiscard]] UserKey currentKeyOf(const Directory& names, UserKey key);

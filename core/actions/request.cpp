@@ -6,8 +6,7 @@
 namespace stile {
 
 Sentence describeWish(const QString& who, const QString& spaceName, const Wish& wish) {
-    const QString folder =
-        wish.folder.empty() ? Tr::tr("everything") : Sentence::strong(isolated(safeLine(folderText(wish.folder))));
+    const QString folder = wish.folder.empty() ? Tr::tr("everything") : Sentence::strong(folderName(wish.folder));
     const QString space = spaceName.isEmpty() ? Tr::tr("your space") : Tr::tr("“%1”").arg(isolated(spaceName));
     QString pattern = Tr::tr("%1 asks to view %2 in %3.");
     if (wish.edit) {
@@ -21,9 +20,7 @@ Sentence describeWish(const QString& who, const QString& spaceName, const Wish& 
 
 Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wish& wish, const QString& why,
                             const Task& task) {
-    STILE_TRY(const SharedOverview known, session.overview());
-    STILE_TRY(const UserKey me, currentIdentity(*known));
-    STILE_TRY(const SecretKey key, session.secret(me, task));
+    STILE_TRY(const SecretKey key, currentSecret(session, task));
     return makeRequest(session, spaceName, wish, why, key);
 }
 
@@ -43,7 +40,7 @@ Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wi
 
 std::optional<NamespaceId> spaceAskedFor(const Overview& overview, const Envelope& request) {
     const auto space = findSpace(overview, request.wish->space ? idText(*request.wish->space) : request.spaceName);
-    return space ? std::optional(space->replacedBy.value_or(space->id)) : std::nullopt;
+    return space ? std::optional(space->successorOrSelf()) : std::nullopt;
 }
 
 Role roleFor(const Wish& wish, const NamespaceId& space) {

@@ -19,9 +19,7 @@ Outcome<KeyRecord> bringBack(Session& session, const SecretKey& key, KeyRole rol
             return *record;
         }
         // A key that is only locked away is not lost, and is not replaced.
-        const Cause cause = there.error().cause;
-        if (cause == Cause::KeychainLocked || cause == Cause::VaultLocked || cause == Cause::WrongPassphrase ||
-            cause == Cause::Cancelled) {
+        if (there.error().keyIsLockedAway()) {
             return there.error();
         }
     }

@@ -47,7 +47,7 @@ public:
     /// The stored chain that ends in `link`, checked once more.
     [[nodiscard]] Outcome<Capability> capability(const Link& link);
 
-    /// Runs `change(Database&)` and records `event` in one transaction.
+    /// Runs `change` and records `event` in one transaction.
     [[nodiscard]] Outcome<> commit(const Event& event, const std::function<void(Database&, LinkWriter&)>& change);
 
 private:

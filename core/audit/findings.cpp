@@ -225,7 +225,7 @@ std::vector<Finding> findingsOf(const SpaceView& view) {
 
 FindingText explain(const SpaceView& view, const Finding& finding) {
     const RowIndex row = finding.row;
-    const QString who = view.names().label(view.who(row));
+    const QString who = view.label(row);
     const QString until = view.times(row).end ? view.calendar().endText(*view.times(row).end) : QString();
     switch (finding.kind) {
     case FindingKind::ForeignFirstKey:

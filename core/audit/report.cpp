@@ -33,19 +33,15 @@ struct Content {
     }
     [[nodiscard]] QString giver(RowIndex row) const {
         const RowIndex parent = view.rows()[row].parent;
-        return parent == noRow ? QString() : view.names().label(view.who(parent));
+        return parent == noRow ? QString() : view.label(parent);
     }
     [[nodiscard]] bool discovered(RowIndex row) const { return view.firstLink(row).origin == Origin::Discovered; }
     [[nodiscard]] QStringList cells(RowIndex row) const {
         const auto grants = view.grants(row);
-        return {view.names().label(view.who(row)), Voice::modesCell(grants),
-                view.voice().placesCell(view.who(row), grants), view.voice().datesCell(view.times(row))};
+        return {view.label(row), Voice::modesCell(grants), view.voice().placesCell(view.who(row), grants),
+                view.voice().datesCell(view.times(row))};
     }
 };
-
-QString statusOf(Period period) {
-    return std::array{"past", "current", "ahead"}.at(static_cast<std::size_t>(period));
-}
 
 QString originOf(const Link& link) {
     constexpr std::array origins{"made-here", "received", "imported", "discovered"};
@@ -79,13 +75,13 @@ QByteArray asCsv(const Content& content) {
         qint64 written = view.usage(row).count;
         for (const LinkIndex link : view.rows()[row].links) {
             const Grant& grant = view.links()[link].grant;
-            QStringList fields{view.names().label(view.who(row)),
+            QStringList fields{view.label(row),
                                grant.mode == Mode::Read ? "view" : "edit",
                                '/' + folderText(grant.area.path),
                                grant.area.subspace ? view.names().label(*grant.area.subspace) : "all",
                                moment(grant.area.times.start),
                                moment(grant.area.times.end),
-                               statusOf(view.period(row)),
+                               keywordFor(view.period(row)),
                                content.giver(row),
                                view.chainText(row),
                                QString::number(grant.mode == Mode::Write ? std::exchange(written, 0) : 0),
@@ -182,14 +178,14 @@ QJsonObject rowAsJson(const Content& content, RowIndex row) {
     };
     return {{"id", qint64{view.firstLink(row).id}},
             {"parent", parent == noRow ? QJsonValue() : qint64{view.firstLink(parent).id}},
-            {"name", view.names().label(view.who(row))},
+            {"name", view.label(row)},
             {"receiver", hexText(view.who(row).bytes)},
             {"ticket", view.names().isTicket(view.who(row))},
             {"link", view.names().isLink(view.who(row))},
             {"app", view.names().isApp(view.who(row))},
             {"grants", grants},
             {"chain", chain},
-            {"status", statusOf(view.period(row))},
+            {"status", keywordFor(view.period(row))},
             {"origin", originOf(view.firstLink(row))},
             {"uses", qint64{used.count}},
             {"first_use", date(used.first)},

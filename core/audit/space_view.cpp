@@ -115,6 +115,10 @@ std::vector<LinkIndex> SpaceView::linksOf(const UserKey& person) const {
     return held;
 }
 
+QString SpaceView::label(RowIndex row) const {
+    return names().label(who(row));
+}
+
 std::vector<Grant> SpaceView::grants(RowIndex row) const {
     std::vector<Grant> all;
     for (const LinkIndex link : rows_[row].links) {
@@ -157,7 +161,7 @@ std::vector<RowIndex> SpaceView::chainTo(RowIndex row) const {
 QString SpaceView::chainText(RowIndex row) const {
     QStringList people;
     for (const RowIndex step : chainTo(row)) {
-        people << names().label(who(step));
+        people << label(step);
     }
     return people.join(" → ");
 }

@@ -47,6 +47,8 @@ public:
     [[nodiscard]] const UserKey& who(RowIndex row) const { return firstLink(row).receiver; }
     [[nodiscard]] const TimeRange& times(RowIndex row) const { return firstLink(row).grant.area.times; }
     [[nodiscard]] Period period(RowIndex row) const { return periodOf(times(row), present_); }
+    /// What to call the row's holder.
+    [[nodiscard]] QString label(RowIndex row) const;
     [[nodiscard]] std::vector<Grant> grants(RowIndex row) const;
     /// For an invitation link, what each person who joins gets, which may be less than the gate holds.
     [[nodiscard]] Sentence sentence(RowIndex row) const;

@@ -170,7 +170,7 @@ void TreeDrawing::paintNode(QPainter& painter, const Node& node, const Colours& 
                 view.who(node.row));
     const QRectF text = node.box.adjusted(unit_ * 3.3, unit_ * 0.45, -unit_ * 0.4, -unit_ * 0.45);
     painter.setFont(resized(font_, 1, true));
-    drawLine(painter, text, Qt::AlignTop, view.names().label(view.who(node.row)));
+    drawLine(painter, text, Qt::AlignTop, view.label(node.row));
     painter.setFont(resized(font_, 0.85));
     QStringList state{Voice::modesCell(view.grants(node.row))};
     if (const Period period = view.period(node.row); period != Period::Current) {

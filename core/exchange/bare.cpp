@@ -29,7 +29,32 @@ std::optional<Beginning> beginningOf(ByteView bytes) {
     return in.ok() ? std::optional(beginning) : std::nullopt;
 }
 
+meadowcap::DropReader dropIn(ByteView rest) {
+    return meadowcap::DropReader([rest](std::span<std::uint8_t> room) mutable {
+        const std::size_t count = std::min(room.size(), rest.size());
+        std::ranges::copy(rest.first(count), room.begin());
+        rest = rest.subspan(count);
+        return count;
+    });
+}
+
 } // namespace
+
+QByteArray rawBytes(std::span<const UncheckedCapability> chains) {
+    QByteArray all;
+    for (const UncheckedCapability& chain : chains) {
+        all += byteArray(encode(chain));
+    }
+    return all;
+}
+
+QByteArray hexLines(std::span<const UncheckedCapability> chains) {
+    QByteArray all;
+    for (const UncheckedCapability& chain : chains) {
+        all += byteArray(encode(chain)).toHex() + '\n';
+    }
+    return all;
+}
 
 willow::Result<QByteArray> rawAsLines(ByteView bytes) {
     willow::Reader in(bytes);
@@ -46,7 +71,7 @@ willow::Result<QByteArray> rawAsLines(ByteView bytes) {
         if (chain.namespaceId == NamespaceId{} && chain.firstUser == UserKey{}) {
             return willow::Error{willow::Fault::TrailingBytes};
         }
-        lines += byteArray(encode(chain)).toHex() + '\n';
+        lines += hexLines({&chain, 1});
         const ByteView rest = bytes.last(in.remaining());
         if (willow::textOf(rest) == "\n" || willow::textOf(rest) == "\r\n") {
             return willow::Error{willow::Fault::TrailingBytes};
@@ -102,17 +127,17 @@ bool hasShapeOfCapability(ByteView bytes) {
     return in.ok() && in.remaining() == 0;
 }
 
+bool looksLikeDrop(ByteView head) {
+    const auto first = dropIn(head).next();
+    return first && *first;
+}
+
 bool startsWithDrop(ByteView head) {
     constexpr int several = 8;
     if (!looksLikeDrop(head)) {
         return false;
     }
-    meadowcap::DropReader reader([&](std::span<std::uint8_t> room) {
-        const std::size_t count = std::min(room.size(), head.size());
-        std::ranges::copy(head.first(count), room.begin());
-        head = head.subspan(count);
-        return count;
-    });
+    meadowcap::DropReader reader = dropIn(head);
     for (int count = 0; count < several; ++count) {
         const auto item = reader.next();
         if (!item) {

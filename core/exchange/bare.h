@@ -7,6 +7,10 @@
 
 namespace stile {
 
+/// One after another, raw or as a line of hex each.
+[[nodiscard]] QByteArray rawBytes(std::span<const UncheckedCapability> chains);
+[[nodiscard]] QByteArray hexLines(std::span<const UncheckedCapability> chains);
+
 /// Raw capabilities that fill `bytes`, as lines of hex.
 [[nodiscard]] willow::Result<QByteArray> rawAsLines(ByteView bytes);
 
@@ -18,6 +22,9 @@ namespace stile {
 
 /// For bytes that do not decode: whether they start with a true signature, or are laid out exactly as a capability.
 [[nodiscard]] bool hasShapeOfCapability(ByteView bytes);
+
+/// Whether these first bytes of a file hold a drop's first entry.
+[[nodiscard]] bool looksLikeDrop(ByteView head);
 
 /// Whether these first bytes of a file hold an authorised entry, several well-formed ones, or a whole drop.
 [[nodiscard]] bool startsWithDrop(ByteView head);

@@ -165,9 +165,7 @@ Outcome<> readCapabilities(const QCborMap& body, Envelope& envelope) {
         }
         bytes = item.isArray() ? item[0].toByteArray().insert(1, bytes.mid(1, rootSize)) : item.toByteArray();
         STILE_TRY(UncheckedCapability chain, meadowcap::decodeCapability(viewOf(bytes)));
-        for (std::size_t step = 0; step <= chain.delegations.size(); ++step) {
-            inChains.insert(chain.receiverAt(step));
-        }
+        std::ranges::copy(receiversOf(chain), std::inserter(inChains, inChains.end()));
         envelope.capabilities.push_back(std::move(chain));
         if (envelope.capabilities.back().namespaceId != envelope.capabilities.front().namespaceId) {
             return Cause::Damaged;

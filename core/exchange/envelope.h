@@ -61,6 +61,9 @@ struct Envelope {
     std::optional<Wish> wish;
     std::optional<Replaces> replaces;
     std::optional<NewKey> newKey;
+
+    /// The key whose check code people compare: the sender's, or the one that takes its place.
+    [[nodiscard]] const UserKey& keyToCompare() const { return newKey ? newKey->key : sender; }
 };
 
 /// `envelope.sender` is taken from `sender`. Fails past the size limit.

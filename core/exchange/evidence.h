@@ -65,8 +65,6 @@ enum class LineKind : std::uint8_t {
 };
 
 [[nodiscard]] LineKind kindOfLine(std::string_view line);
-/// Whether these first bytes of a file hold a drop's first entry.
-[[nodiscard]] bool looksLikeDrop(ByteView head);
 
 /// A signed entry as one line: a version word, then entry, capability and signature in hex.
 [[nodiscard]] QByteArray entryLine(const meadowcap::SignedEntry& claim);

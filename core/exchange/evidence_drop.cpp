@@ -74,15 +74,4 @@ std::unique_ptr<EvidenceStream> openDrop(const Source& source) {
     return std::make_unique<DropStream>(source);
 }
 
-bool looksLikeDrop(ByteView head) {
-    DropReader reader([&](std::span<std::uint8_t> room) {
-        const std::size_t count = std::min(room.size(), head.size());
-        std::ranges::copy(head.first(count), room.begin());
-        head = head.subspan(count);
-        return count;
-    });
-    const auto first = reader.next();
-    return first && *first;
-}
-
 } // namespace stile

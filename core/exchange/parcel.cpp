@@ -1,5 +1,6 @@
 #include "exchange/parcel.h"
 
+#include "exchange/bare.h"
 #include "exchange/parts.h"
 #include "exchange/sheet.h"
 #include "keys/sealed.h"
@@ -19,12 +20,7 @@ Outcome<QByteArray> bareCapabilities(const Envelope& envelope, ParcelFormat form
     if (envelope.capabilities.empty()) {
         return Cause::NothingToSend;
     }
-    QByteArray all;
-    for (const UncheckedCapability& chain : envelope.capabilities) {
-        const QByteArray bytes = byteArray(encode(chain));
-        all += format == ParcelFormat::Hex ? bytes.toHex() + '\n' : bytes;
-    }
-    return all;
+    return format == ParcelFormat::Hex ? hexLines(envelope.capabilities) : rawBytes(envelope.capabilities);
 }
 
 Sheet sheetFor(const Parcel& parcel) {
@@ -43,7 +39,7 @@ Sheet sheetFor(const Parcel& parcel) {
         sheet.note = Tr::tr("%1 writes: “%2”").arg(sender, isolated(safeLine(envelope.note, 300)));
     }
     sheet.lines << Tr::tr("To be sure who sent it, ask %1 to read you their check code:").arg(sender);
-    sheet.fixedLines << checkCode(envelope.newKey ? envelope.newKey->key : envelope.sender);
+    sheet.fixedLines << checkCode(envelope.keyToCompare());
     if (parcel.isSecret()) {
         sheet.warning =
             envelope.ticketKey.size() == lockedKeySize

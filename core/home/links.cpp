@@ -196,6 +196,14 @@ std::int64_t LinkWriter::add(const Capability& capability, Origin origin) {
     return add(capability.chain(), fingerprints(capability.chain()), origin);
 }
 
+std::int64_t LinkWriter::add(std::span<const UncheckedCapability> chains, Origin origin) {
+    std::int64_t last = 0;
+    for (const UncheckedCapability& chain : chains) {
+        last = add(chain, fingerprints(chain), origin);
+    }
+    return last;
+}
+
 bool LinkWriter::addUse(std::int64_t link, const willow::Entry& entry) {
     // Big-endian bytes sort as unsigned numbers do; SQLite's own integers are signed.
     EightBytes timestamp;

@@ -58,6 +58,7 @@ public:
     std::int64_t add(const UncheckedCapability& chain, const std::vector<meadowcap::Fingerprint>& fingerprints,
                      Origin origin);
     std::int64_t add(const Capability& capability, Origin origin);
+    std::int64_t add(std::span<const UncheckedCapability> chains, Origin origin);
 
     /// Counts an entry once, however often it is imported. Returns whether it was new.
     bool addUse(std::int64_t link, const willow::Entry& entry);

@@ -64,6 +64,13 @@ QString Overview::label(const NamespaceId& id) const {
     return twin ? Tr::tr("%1 (%2)").arg(name, number) : name;
 }
 
+std::vector<NamespaceId> Overview::spacesInOrder() const {
+    std::vector<NamespaceId> ids;
+    std::ranges::transform(spaces, std::back_inserter(ids), &Space::id);
+    std::ranges::stable_partition(ids, [this](const NamespaceId& id) { return !find(id)->replacedBy; });
+    return ids;
+}
+
 std::vector<UserKey> Overview::identities() const {
     std::vector<UserKey> mine;
     for (const KeyRecord& record : keys) {

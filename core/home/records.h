@@ -76,6 +76,8 @@ struct Space {
     std::optional<Replacement> replaces;
 
     [[nodiscard]] Clock clock() const { return statedClock.value_or(willow::defaultClock); }
+    /// What someone who names this space means.
+    [[nodiscard]] NamespaceId successorOrSelf() const { return replacedBy.value_or(id); }
 };
 
 struct Event {
@@ -110,6 +112,8 @@ struct Overview {
     [[nodiscard]] const KeyRecord* find(const UserKey& key) const;
     /// The space's name, with a number if another has one like it or it has none.
     [[nodiscard]] QString label(const NamespaceId& id) const;
+    /// Those in use first, then the retired.
+    [[nodiscard]] std::vector<NamespaceId> spacesInOrder() const;
     /// My identities, the current one first and replaced ones last.
     [[nodiscard]] std::vector<UserKey> identities() const;
 };

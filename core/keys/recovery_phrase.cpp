@@ -74,4 +74,9 @@ Secret backupSecretFor(const QString& text) {
     return phrase ? *phrase : Secret::fromText(text);
 }
 
+Problem explainedByPhrase(const Problem& failure, const QString& typed) {
+    const auto phrase = readRecoveryPhrase(typed);
+    return failure.cause == Cause::WrongPhrase && !phrase && resemblesRecoveryPhrase(typed) ? phrase.error() : failure;
+}
+
 } // namespace stile

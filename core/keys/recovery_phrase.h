@@ -19,6 +19,9 @@ inline constexpr int phraseLength = 12;
 
 [[nodiscard]] const QStringList& recoveryWords();
 
+/// Why `typed` did not open a backup. A backup may have any passphrase, so spelling matters only once it has failed.
+[[nodiscard]] Problem explainedByPhrase(const Problem& failure, const QString& typed);
+
 /// A recovery phrase in its standard spelling, or any other text as it is.
 [[nodiscard]] Secret backupSecretFor(const QString& text);
 

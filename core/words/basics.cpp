@@ -6,6 +6,12 @@
 
 namespace stile {
 
+std::vector<UserKey> receiversOf(const UncheckedCapability& chain) {
+    std::vector<UserKey> keys{chain.firstUser};
+    std::ranges::transform(chain.delegations, std::back_inserter(keys), &meadowcap::Delegation::receiver);
+    return keys;
+}
+
 QString Tr::tr(const char* text, const char* comment, qint64 count) {
     const int n = static_cast<int>(std::min<qint64>(count, std::numeric_limits<int>::max()));
     QString translated = QCoreApplication::translate("Tr", text, comment, n);

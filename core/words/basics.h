@@ -39,6 +39,9 @@ struct Grant {
     return {chain.mode, chain.grantedArea()};
 }
 
+/// From the first key to the last.
+[[nodiscard]] std::vector<UserKey> receiversOf(const UncheckedCapability& chain);
+
 [[nodiscard]] inline ByteView viewOf(QByteArrayView bytes) {
     return {reinterpret_cast<const std::uint8_t*>(bytes.data()), static_cast<std::size_t>(bytes.size())};
 }
@@ -53,6 +56,10 @@ struct Grant {
 
 [[nodiscard]] inline QString idText(const NamespaceId& id) {
     return QString::fromStdString(toText(id));
+}
+
+[[nodiscard]] inline QString keywordFor(Clock clock) {
+    return QString::fromStdString(std::string(nameOf(clock)));
 }
 
 [[nodiscard]] inline bool isOpen(const NamespaceId& id) {

@@ -94,10 +94,17 @@ Period periodOf(const TimeRange& times, Timestamp present) {
     return times.start > present && times.start.micros - present.micros > skew ? Period::Ahead : Period::Current;
 }
 
-QString dayText(QDate day) {
+QString keywordFor(Period period) {
+    return std::array{"past", "current", "ahead"}.at(static_cast<std::size_t>(period));
+}
+
+QString dayFormat() {
     static const QRegularExpression weekday("[, ]*dddd[, ]*");
-    const QLocale locale;
-    return locale.toString(day, locale.dateFormat(QLocale::LongFormat).remove(weekday));
+    return QLocale().dateFormat(QLocale::LongFormat).remove(weekday);
+}
+
+QString dayText(QDate day) {
+    return QLocale().toString(day, dayFormat());
 }
 
 QString momentText(const QDateTime& time) {

@@ -39,9 +39,14 @@ struct Calendar {
 
 enum class Period : std::uint8_t { Past, Current, Ahead };
 
+/// For scripts: `past`, `current` or `ahead`.
+[[nodiscard]] QString keywordFor(Period period);
+
 /// A start up to five minutes away counts as current, since clocks differ by that much.
 [[nodiscard]] Period periodOf(const TimeRange& times, Timestamp present);
 
+/// The locale's long date, without the weekday.
+[[nodiscard]] QString dayFormat();
 [[nodiscard]] QString dayText(QDate day);
 [[nodiscard]] QString momentText(const QDateTime& time);
 

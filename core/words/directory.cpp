@@ -121,12 +121,9 @@ QString Directory::mention(const UserKey& key) const {
 }
 
 QString Directory::subject(const UserKey& key) const {
-    QString text = mention(key);
+    const QString text = mention(key);
     const bool isTheirName = isSaved(key) && text == distinctName(*find(key));
-    if (!isTheirName) {
-        text.front() = text.front().toUpper();
-    }
-    return text;
+    return isTheirName ? text : capitalised(text);
 }
 
 } // namespace stile

@@ -284,6 +284,11 @@ bool Problem::unreadable() const {
     return std::ranges::count(garbled, fault->fault) > 0;
 }
 
+bool Problem::keyIsLockedAway() const {
+    return cause == Cause::VaultLocked || cause == Cause::WrongPassphrase || cause == Cause::KeychainLocked ||
+           cause == Cause::Cancelled;
+}
+
 QString describe(const Problem& problem) {
     if (problem.fault) {
         return describe(*problem.fault);

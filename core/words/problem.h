@@ -158,6 +158,8 @@ struct Problem {
 
     /// Whether the input could not be understood, as opposed to understood and refused.
     [[nodiscard]] bool unreadable() const;
+    /// Whether a key would have been there, had the user unlocked its store or waited.
+    [[nodiscard]] bool keyIsLockedAway() const;
 
     Cause cause;
     /// Raw text from anywhere; `describe` makes it safe.

@@ -1,5 +1,6 @@
 #include "words/safe_text.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 #include <unicode/uchar.h>
 #include <unicode/uspoof.h>
@@ -93,6 +94,10 @@ QString isolated(const QString& safe) {
     return rightToLeft ? QChar(0x2068) + safe + QChar(0x2069) : safe;
 }
 
+QString capitalised(QString phrase) {
+    return phrase.replace(0, 1, phrase.left(1).toUpper());
+}
+
 QString skeletonOf(const QString& name) {
     static const icu::LocalUSpoofCheckerPointer checker([] {
         UErrorCode status = U_ZERO_ERROR;
@@ -126,6 +131,14 @@ QString folderText(const Path& path) {
                (components.back().isEmpty() ? "/" : "");
     }
     return {};
+}
+
+QString folderName(const Path& path) {
+    // Folder names can be 4096 bytes long; a sentence stays readable, and Technical details have the rest.
+    constexpr qsizetype longest = 120;
+    // A percent sign needs its escape only where it could be taken for the start of one.
+    static const QRegularExpression plainPercent("%25(?![0-9a-fA-F]{2})");
+    return isolated(safeLine(folderText(path).replace(plainPercent, "%"), longest));
 }
 
 QString Sentence::strong(const QString& safe) {

@@ -18,11 +18,17 @@ inline constexpr qsizetype maxNoteLength = 2000;
 /// Keeps right-to-left text from reordering the sentence around it.
 [[nodiscard]] QString isolated(const QString& safe);
 
+/// For a phrase at the start of a sentence or a line.
+[[nodiscard]] QString capitalised(QString phrase);
+
 /// Equal for names that look alike, such as "Ben", "ben" and "Вen" with a Cyrillic letter.
 [[nodiscard]] QString skeletonOf(const QString& name);
 
 /// A folder as people read it: `recipes/soups`, with `%XX` for whatever would not show. `parsePath` reads it back.
 [[nodiscard]] QString folderText(const Path& path);
+
+/// `folderText` for a sentence: shortened, and set apart from the words around it.
+[[nodiscard]] QString folderName(const Path& path);
 
 /// Words with emphasis, to be shown as plain text or as HTML.
 class Sentence {

@@ -5,15 +5,6 @@
 namespace stile {
 namespace {
 
-/// Folder names can be 4096 bytes long; a sentence stays readable, and Technical details have the rest.
-constexpr qsizetype longestFolder = 120;
-
-QString folderName(const Path& path) {
-    // A percent sign needs its escape only where it could be taken for the start of one.
-    static const QRegularExpression plainPercent("%25(?![0-9a-fA-F]{2})");
-    return isolated(safeLine(folderText(path).replace(plainPercent, "%"), longestFolder));
-}
-
 bool has(const std::vector<Grant>& grants, Mode mode) {
     return std::ranges::count(grants, mode, &Grant::mode) > 0;
 }

@@ -14,20 +14,6 @@
 #include <QPlainTextEdit>
 
 namespace stile::ui {
-namespace {
-
-QPlainTextEdit* exactText(const QString& name, const QString& title, qreal ems) {
-    auto* edit = named(name, new QPlainTextEdit);
-    edit->setAccessibleName(title);
-    edit->setTabChangesFocus(true);
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setPointSizeF(QGuiApplication::font().pointSizeF() * 0.9);
-    edit->setFont(font);
-    edit->setFixedHeight(em(ems));
-    return edit;
-}
-
-} // namespace
 
 void openAddAccount(Workspace& workspace, QWidget* parent, const std::function<void(const KeptAccount&)>& then) {
     auto* dialog = new Dialog(parent, "addAccountDialog", Tr::tr("Add an account"), 44);
@@ -66,10 +52,12 @@ void openWalletSigning(Workspace& workspace, QWidget* parent, const cacao::Messa
                        const std::function<void(const cacao::Cacao&)>& then) {
     auto* dialog = new Dialog(parent, "walletDialog", Tr::tr("Sign with your wallet"), 58);
     const QString exact = QString::fromUtf8(textOf(message));
-    QPlainTextEdit* shown = exactText("toSign", Tr::tr("The text to sign"), 15);
+    QPlainTextEdit* shown = codeField("toSign", Tr::tr("The text to sign"));
+    shown->setFixedHeight(em(15));
     shown->setReadOnly(true);
     shown->setPlainText(exact);
-    QPlainTextEdit* signature = exactText("signature", Tr::tr("The signature"), 4);
+    QPlainTextEdit* signature = codeField("signature", Tr::tr("The signature"));
+    signature->setFixedHeight(em(4));
     const auto copy = [=] {
         QGuiApplication::clipboard()->setText(exact);
         dialog->status().report(Tone::Good, Tr::tr("Copied. Paste it where your wallet signs messages."));

@@ -59,8 +59,7 @@ QLayout* appReviewDetails(const AppReview& app) {
                            Tr::tr("is within the permission")};
     QBoxLayout* steps = column({}, 0.5);
     for (qsizetype i = 0; i < app.chain.size(); ++i) {
-        QString step = app.chain[i];
-        step.front() = step.front().toUpper();
+        const QString step = capitalised(app.chain[i]);
         steps->addLayout(row(
             {symbol(icon(pictures.at(i)), 1.6), {column({named("step", text(step)), quiet(roles.at(i))}, 0), 1}}, 0.8));
     }

@@ -3,6 +3,7 @@
 #include "actions/app_list.h"
 #include "actions/app_review.h"
 #include "actions/ceramic.h"
+#include "actions/ceramic_words.h"
 #include "ui/apps/app_details.h"
 #include "ui/apps/terms.h"
 #include "ui/kit/fields.h"
@@ -99,7 +100,7 @@ void openPrompt(Workspace& workspace, QWidget* parent, const Review& review) {
                         known ? review.names.find(request->key)->name : request->name));
     } else {
         const cacao::Message& message = *review.app->signIn;
-        app.who = Tr::tr("A Ceramic app that says it is from %1").arg(isolated(safeLine(message.domain, 260)));
+        app.who = Tr::tr("A Ceramic app that says it is from %1").arg(siteName(message));
         app.standing = std::exchange(app.warnings, {}).join(' ');
         app.why = safeLine(message.statement, 400);
         ask(parent, app, ceramicTerms(workspace, message, Occasion::Asked, {}));

@@ -1,4 +1,5 @@
 #include "actions/app_access.h"
+#include "actions/app_list.h"
 #include "actions/spaces.h"
 #include "ui/apps/app_hand_over.h"
 #include "ui/apps/terms.h"
@@ -63,7 +64,7 @@ public:
             },
             [this, &prompt](const AppAnswer& answer) {
                 prompt.accept();
-                Q_EMIT workspace_.appWanted(hexText(answer.app.bytes) + idText(answer.space));
+                Q_EMIT workspace_.appWanted(AppEntry::idOf(answer.app, answer.space));
                 handOverToApp(workspace_, prompt.parentWidget(), answer);
             });
     }
@@ -75,11 +76,7 @@ private:
         QComboBox* section;
     };
 
-    static QLabel* label(const QString& words) {
-        QLabel* made = text(words);
-        made->setWordWrap(false);
-        return made;
-    }
+    static QLabel* label(const QString& words) { return unwrapped(text(words)); }
 
     void addLine(QWidget* first, QWidget* second, const QString& between, QWidget* last) {
         const int line = lines_++;
@@ -104,7 +101,7 @@ private:
             fields.section->addItem(Tr::tr("my section only"));
             fields.section->setCurrentIndex(occasion_ == Occasion::Connecting && edits ? 1 : 0);
         }
-        fields.folder->setEditText(area.folder.empty() ? QString() : folderText(area.folder));
+        fields.folder->setEditText(folderText(area.folder));
         const auto changed = [this, fields] {
             fields.folder->setEnabled(fields.wanted->isChecked());
             fields.section->setEnabled(fields.wanted->isChecked());
@@ -129,7 +126,7 @@ private:
         }
         // Where the app names a space that is not here, no other is chosen on its behalf.
         const auto asked = findSpace(known, request_.space);
-        const auto place = asked ? std::ranges::find(spaces_, asked->replacedBy.value_or(asked->id)) : spaces_.end();
+        const auto place = asked ? std::ranges::find(spaces_, asked->successorOrSelf()) : spaces_.end();
         const bool obvious = request_.space.isEmpty() && spaces_.size() == 1;
         space_->setPlaceholderText(Tr::tr("Choose a space"));
         space_->setCurrentIndex(place != spaces_.end() ? static_cast<int>(place - spaces_.begin())

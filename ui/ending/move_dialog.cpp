@@ -47,7 +47,7 @@ private:
     [[nodiscard]] Cell cellOf(const MoveChoice& choice, int place) const {
         const SpaceView& view = *plan_.view;
         if (place == 0) {
-            return {view.names().label(view.who(choice.row)), {}, false, choice.keep};
+            return {view.label(choice.row), {}, false, choice.keep};
         }
         if (place == 1) {
             return {view.sentence(choice.row).plain(), {}, !choice.keep};

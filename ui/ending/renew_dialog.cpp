@@ -61,7 +61,7 @@ private:
     [[nodiscard]] Cell cellOf(int index, int place) const {
         const Outcome<Renewal>& plan = plans_[index];
         if (place == 0) {
-            return {view_->names().label(view_->who(rows_[index])), {}, !plan, plan && ticked_[index]};
+            return {view_->label(rows_[index]), {}, !plan, plan && ticked_[index]};
         }
         if (!plan) {
             return {describe(plan.error()), icon(Tone::Bad)};

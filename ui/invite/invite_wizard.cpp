@@ -76,8 +76,7 @@ private:
                                  Tr::tr("When"), Tr::tr("Review"), Tr::tr("Hand over")};
         QBoxLayout* layout = row({}, 0.35);
         for (int step = 0; step < titles.size(); ++step) {
-            QLabel* label = step == step_ ? heading(titles[step]) : quiet(titles[step]);
-            label->setWordWrap(false);
+            QLabel* label = unwrapped(step == step_ ? heading(titles[step]) : quiet(titles[step]));
             if (step == step_) {
                 label->setForegroundRole(QPalette::Link);
             }

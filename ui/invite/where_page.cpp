@@ -95,7 +95,7 @@ private:
         }
         folder->suggest(suggestions);
         const Scope before = draft.*scope;
-        folder->setEditText(before.folder && !before.folder->empty() ? folderText(*before.folder) : QString());
+        folder->setEditText(folderText(before.folder.value_or(Path())));
         folders_.push_back(folder);
 
         const auto choices = sectionsFor(scope);

@@ -84,23 +84,14 @@ private:
                     [path, words = typed->text()](Session&, const Task& task) -> Outcome<OpenedBackup> {
                         STILE_TRY(const Source source, Source::file(path));
                         auto opened = openBackup(source, backupSecretFor(words), task);
-                        // A backup from the command line may have any passphrase, so spelling matters only once it has
-                        // failed.
-                        if (const auto phrase = readRecoveryPhrase(words); !opened &&
-                                                                           opened.error().cause == Cause::WrongPhrase &&
-                                                                           !phrase && resemblesRecoveryPhrase(words)) {
-                            return phrase.error();
-                        }
-                        return opened;
+                        return opened ? opened : explainedByPhrase(opened.error(), words);
                     },
                     [this](const OpenedBackup& backup) { bringBack(backup); });
             });
     }
 
     void askForLines() {
-        auto* typed = named("lines", new QPlainTextEdit);
-        typed->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-        typed->setTabChangesFocus(true);
+        QPlainTextEdit* typed = codeField("lines", {});
         ask(Tr::tr("Type the numbered lines from the bottom of the sheet, each with its number."), typed, [=, this] {
             if (const auto keys = readSheetLines(typed->toPlainText())) {
                 bringBack(*keys);

@@ -3,6 +3,7 @@
 #include "ui/kit/painted_icon.h"
 #include "ui/kit/widgets.h"
 
+#include "words/dates.h"
 #include "words/directory.h"
 
 #include <QCalendarWidget>
@@ -54,7 +55,7 @@ Outcome<std::optional<Path>> FolderField::folder() const {
 QDateEdit* dateField(const QString& name, const QString& title, QDate day) {
     auto* edit = named(name, new QDateEdit(day));
     edit->setAccessibleName(title);
-    edit->setDisplayFormat(QLocale().dateFormat(QLocale::LongFormat).remove(QRegularExpression("[, ]*dddd[, ]*")));
+    edit->setDisplayFormat(dayFormat());
     edit->setCalendarPopup(true);
     edit->calendarWidget()->setWeekdayTextFormat(Qt::Saturday, {});
     edit->calendarWidget()->setWeekdayTextFormat(Qt::Sunday, {});
@@ -76,8 +77,7 @@ QComboBox* choice(const QString& name, const QString& title, const QStringList& 
 QLayout* checkCodeBlock(const UserKey& key, const QString& caption) {
     QString code = checkCode(key);
     code[code.size() / 2] = '\n';
-    QLabel* digits = named("checkCode", codeLabel(code, 1.15));
-    digits->setWordWrap(false);
+    QLabel* digits = unwrapped(named("checkCode", codeLabel(code, 1.15)));
     digits->setLayoutDirection(Qt::LeftToRight);
     return column({quiet(caption), row({symbol(avatarIcon(key), 2.8), {digits, 1}}, 0.8)}, 0.4);
 }

@@ -93,6 +93,11 @@ QLabel* sentenceLabel(const Sentence& sentence, qreal scale) {
     return label;
 }
 
+QLabel* unwrapped(QLabel* label) {
+    label->setWordWrap(false);
+    return label;
+}
+
 QLabel* codeLabel(const QString& plain, qreal scale) {
     QLabel* label = scaled(text(plain), QFontDatabase::systemFont(QFontDatabase::FixedFont), scale);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -171,6 +176,16 @@ QLineEdit* passwordField(const QString& name) {
     QObject::connect(reveal, &QAction::triggered, edit, [edit] {
         edit->setEchoMode(edit->echoMode() == QLineEdit::Normal ? QLineEdit::Password : QLineEdit::Normal);
     });
+    return edit;
+}
+
+QPlainTextEdit* codeField(const QString& name, const QString& title) {
+    auto* edit = named(name, new QPlainTextEdit);
+    edit->setAccessibleName(title);
+    edit->setTabChangesFocus(true);
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setPointSizeF(QApplication::font().pointSizeF() * 0.9);
+    edit->setFont(font);
     return edit;
 }
 
@@ -267,13 +282,8 @@ QWidget* technicalDetails(std::function<QString()> content) {
     toggle->setIcon(icon("closed"));
     toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toggle->setAutoRaise(true);
-    auto* details = named("technicalText", new QPlainTextEdit);
-    details->setAccessibleName(toggle->text());
+    QPlainTextEdit* details = codeField("technicalText", toggle->text());
     details->setReadOnly(true);
-    details->setTabChangesFocus(true);
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setPointSizeF(QApplication::font().pointSizeF() * 0.9);
-    details->setFont(font);
     details->setFixedHeight(em(14));
     details->hide();
     QObject::connect(toggle, &QToolButton::clicked, details, [toggle, details, content = std::move(content)] {

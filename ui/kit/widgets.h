@@ -13,6 +13,7 @@
 class QFormLayout;
 class QLineEdit;
 class QMenu;
+class QPlainTextEdit;
 class QScrollArea;
 
 namespace stile::ui {
@@ -37,6 +38,8 @@ Widget* named(const QString& name, Widget* widget) {
 [[nodiscard]] QLabel* quiet(const QString& plain = {});
 [[nodiscard]] QLabel* heading(const QString& plain, qreal scale = 1);
 [[nodiscard]] QLabel* sentenceLabel(const Sentence& sentence = {}, qreal scale = 1);
+/// Stays on one line.
+[[nodiscard]] QLabel* unwrapped(QLabel* label);
 /// Fixed-width and selectable.
 [[nodiscard]] QLabel* codeLabel(const QString& plain, qreal scale = 1);
 [[nodiscard]] QWidget* symbol(const QIcon& icon, qreal ems);
@@ -54,6 +57,8 @@ QPushButton* emphasised(QPushButton* button);
 QAction* addTo(QMenu* menu, const Action& action);
 [[nodiscard]] QLineEdit* field(const QString& name, const QString& placeholder = {});
 [[nodiscard]] QLineEdit* passwordField(const QString& name);
+/// For several lines in a fixed-width face.
+[[nodiscard]] QPlainTextEdit* codeField(const QString& name, const QString& title);
 
 /// A widget, a layout, or `stretch`.
 struct Part {

@@ -82,8 +82,7 @@ private:
                             return switchServingOn(session, host, task);
                         });
                     }});
-        QLabel* label = text(Tr::tr("Who can reach it"));
-        label->setWordWrap(false);
+        QLabel* label = unwrapped(text(Tr::tr("Who can reach it")));
         return new Panel(column({heading(Tr::tr("Serve links from this computer"), 1.1),
                                  text(Tr::tr("This computer must stay on, with Stile open and at the same address, "
                                              "whenever someone joins or renews. Otherwise their access runs out.")),

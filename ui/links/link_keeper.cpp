@@ -44,7 +44,7 @@ void LinkKeeper::serve() {
     address_ = workspace_.known()->sharing.serving;
     starting_ = !address_.isEmpty();
     if (!starting_) {
-        std::ignore = start_.renew();
+        start_.drop();
         return;
     }
     using Started = Outcome<LocalGate>;

@@ -310,7 +310,7 @@ void OpenDialog::finish(const Review& review, const stile::Accepted& accepted) {
     if (accepted.space) {
         Q_EMIT workspace.spaceWanted(*accepted.space, accepted.link);
     } else if (review.envelope && !review.is(EnvelopeKind::Request)) {
-        Q_EMIT workspace.personWanted(review.envelope->newKey ? review.envelope->newKey->key : review.envelope->sender);
+        Q_EMIT workspace.personWanted(review.envelope->keyToCompare());
     }
     if (!review.offer && !accepted.chains.empty() &&
         workspace.known()->names.isMe(accepted.chains.front().receiver())) {

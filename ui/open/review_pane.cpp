@@ -91,8 +91,8 @@ QWidget* ReviewPane::senderBlock(const Review& review) {
         choices->addLayout(form({{Tr::tr("Save them as"), name_}}));
     }
     choices->addWidget(compared_);
-    QLayout* code = envelope.newKey ? checkCodeBlock(envelope.newKey->key, Tr::tr("Their new check code"))
-                                    : checkCodeBlock(envelope.sender, Tr::tr("The sender's check code"));
+    QLayout* code = checkCodeBlock(envelope.keyToCompare(), envelope.newKey ? Tr::tr("Their new check code")
+                                                                            : Tr::tr("The sender's check code"));
     return new Panel(column(
         {text(Tr::tr("Anyone can use any name. To be sure who sent this, phone them and ask for their check code.")),
          row({{code, 1}, {choices, 1}}, 1)}));

@@ -92,8 +92,7 @@ private:
         setHeading(parcel().title);
         sentence_->setText(parcel().sentence.html());
         advice_->say(parcel().isSecret() ? Tone::Warning : Tone::Plain, adviceFor(parcel()));
-        const auto& newKey = parcel().envelope.newKey;
-        checkCode_->setText(checkCode(newKey ? newKey->key : parcel().envelope.sender));
+        checkCode_->setText(checkCode(parcel().envelope.keyToCompare()));
         const auto texts = codeTexts(parcel().bytes);
         code_->setCodes(texts ? *texts : QStringList(), texts ? QString() : describe(texts.error()));
         for (QAction* action : std::as_const(bare_)) {

@@ -41,7 +41,7 @@ void openRequest(Workspace& workspace, QWidget* parent, const std::optional<Name
     if (!like.empty()) {
         const auto edits = std::ranges::count(like, Mode::Write, &Grant::mode);
         what->setCurrentIndex(edits == 0 ? 0 : (edits == std::ssize(like) ? 2 : 1));
-        folder->setEditText(like.back().area.path.empty() ? QString() : folderText(like.back().area.path));
+        folder->setEditText(folderText(like.back().area.path));
     }
     auto* dated = named("dated", new QCheckBox(Tr::tr("Until a certain day")));
     const QDate today = workspace.session().calendar().today();

@@ -46,10 +46,9 @@ QLayout* chain(const SpaceView& view, RowIndex last) {
             layout->addWidget(quiet(Tr::tr("… %n more step(s) …", nullptr, std::ssize(steps) - (2 * atEachEnd))));
             i = steps.size() - atEachEnd;
         }
-        layout->addLayout(row(
-            {column({symbol(faceOf(view, steps[i]), 1.4), stretch}),
-             {column({named("step", text(view.names().label(view.who(steps[i])))), quiet(view.narrowing(steps[i]))}, 0),
-              1}}));
+        layout->addLayout(
+            row({column({symbol(faceOf(view, steps[i]), 1.4), stretch}),
+                 {column({named("step", text(view.label(steps[i]))), quiet(view.narrowing(steps[i]))}, 0), 1}}));
     }
     return layout;
 }
@@ -73,15 +72,13 @@ void DetailsPane::present(const SharedView& view, RowIndex chosen) {
         replaceContent(content_,
                        column({quiet(Tr::tr("Choose someone to see what they can do, and who let them.")), stretch}));
     } else {
-        replaceContent(
-            content_,
-            column(
-                {row({symbol(faceOf(*view, chosen), 2.6),
-                      {column({heading(view->names().label(view->who(chosen)), 1.15), state(*view, chosen)}, 0.1), 1}}),
-                 meaning(*view, chosen), rule(), heading(Tr::tr("How it was passed on")), chain(*view, chosen), rule(),
-                 named("history", quiet(view->history(chosen))),
-                 technicalDetails([view, chosen] { return technicalText(*view, chosen); }), stretch},
-                0.7));
+        replaceContent(content_,
+                       column({row({symbol(faceOf(*view, chosen), 2.6),
+                                    {column({heading(view->label(chosen), 1.15), state(*view, chosen)}, 0.1), 1}}),
+                               meaning(*view, chosen), rule(), heading(Tr::tr("How it was passed on")),
+                               chain(*view, chosen), rule(), named("history", quiet(view->history(chosen))),
+                               technicalDetails([view, chosen] { return technicalText(*view, chosen); }), stretch},
+                              0.7));
         std::vector<QPushButton*> made;
         std::ranges::transform(actionsFor(workspace_, this, view, chosen), std::back_inserter(made), button);
         const bool narrow = std::ranges::any_of(

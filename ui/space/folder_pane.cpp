@@ -130,7 +130,7 @@ private:
         const auto folder = folder_->folder();
         if (!folder) {
             summary_->setText(describe(folder.error()));
-            std::ignore = asking_.renew();
+            asking_.drop();
             table_->setRows(0, {});
             return;
         }

@@ -1,5 +1,6 @@
 #include "ui/space/row_actions.h"
 
+#include "actions/app_list.h"
 #include "actions/end_access.h"
 #include "actions/invite.h"
 #include "actions/link_upkeep.h"
@@ -20,7 +21,7 @@ Action remedyFor(Workspace& workspace, QWidget* parent, const SharedView& view, 
     const NamespaceId space = view->space().id;
     if (remedy == Remedy::Renew && view->names().isApp(view->who(row))) {
         return {"showApp", Tr::tr("Show under Apps"),
-                [=, &workspace] { Q_EMIT workspace.appWanted(hexText(view->who(row).bytes) + idText(space)); }};
+                [=, &workspace] { Q_EMIT workspace.appWanted(AppEntry::idOf(view->who(row), space)); }};
     }
     switch (remedy) {
     case Remedy::EndAccess:

@@ -96,8 +96,7 @@ void openSpaceSettings(Workspace& workspace, QWidget* parent, const Space& space
          quiet(Tr::tr("Willow apps count time in slightly different ways. Change this only if an app's dates are a "
                       "day off. Access already given stays as it is; only the dates shown for it move.")),
          technicalDetails([space] {
-             return Tr::tr("Namespace id: %1\nClock: %2")
-                 .arg(idText(space.id), QString::fromStdString(std::string(nameOf(space.clock()))));
+             return Tr::tr("Namespace id: %1\nClock: %2").arg(idText(space.id), keywordFor(space.clock()));
          })});
     dialog->addCancelButton();
     dialog->addMainButton(

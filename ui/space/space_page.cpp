@@ -113,7 +113,7 @@ void SpacePage::startSearch() {
 void SpacePage::reload() {
     if (!space_ || workspace_.known()->find(*space_) == nullptr) {
         space_.reset();
-        std::ignore = loading_.renew();
+        loading_.drop();
         return;
     }
     workspace_.load(
@@ -125,7 +125,7 @@ void SpacePage::reload() {
         },
         [this, filter = filters_->filter()](const SharedSelection& selection) {
             const SharedView view = selection->sharedView();
-            std::ignore = filtering_.renew();
+            filtering_.drop();
             setEnabled(true);
             filters_->offer(*view);
             findings_->setFindings({}, {});
@@ -137,7 +137,11 @@ void SpacePage::reload() {
             }
             workspace_.load(
                 judging_,
-                [view](Session&, const Task&) { return Outcome<Judgement>({findingsOf(*view), rowsToRenew(*view)}); },
+                [view](Session&, const Task&) {
+                    Judgement judged{findingsOf(*view)};
+                    judged.toRenew = rowsToRenew(*view, judged.findings);
+                    return Outcome<Judgement>(std::move(judged));
+                },
                 [this, view](const Judgement& judged) {
                     tabs_->setTabText(findingsTab, judged.findings.empty()
                                                        ? Tr::tr("Findings")

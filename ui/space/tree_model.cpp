@@ -43,9 +43,9 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     case 0:
         if (const auto standing = linkStandingOf(view, row);
             standing && !standing->alive && !past && !view.names().isMe(view.who(row))) {
-            return {Tr::tr("%1 (%2)").arg(view.names().label(view.who(row)), standing->state), faceOf(view, row)};
+            return {Tr::tr("%1 (%2)").arg(view.label(row), standing->state), faceOf(view, row)};
         }
-        return {view.names().label(view.who(row)), faceOf(view, row), past};
+        return {view.label(row), faceOf(view, row), past};
     case 1: return {Voice::modesCell(view.grants(row)), {}, past};
     case 2: return {view.voice().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;

@@ -121,8 +121,7 @@ void MainWindow::addCommands() {
     QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
     command(help, {"guide", Tr::tr("Guide"), [this] { openManual(this); }}, QKeySequence::HelpContents);
     if (workspace_.isExample()) {
-        QLabel* remark = text(Tr::tr("This is an example. Try anything: nothing here is kept."));
-        remark->setWordWrap(false);
+        QLabel* remark = unwrapped(text(Tr::tr("This is an example. Try anything: nothing here is kept.")));
         remark->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
         remark->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
         tools_->addWidget(remark);

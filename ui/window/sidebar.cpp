@@ -11,7 +11,8 @@ namespace stile::ui {
 namespace {
 
 bool somethingEndsSoon(const SpaceView& view) {
-    return !rowsToRenew(view).empty() || std::ranges::any_of(findingsOf(view), [&](const Finding& finding) {
+    const std::vector<Finding> findings = findingsOf(view);
+    return !rowsToRenew(view, findings).empty() || std::ranges::any_of(findings, [&](const Finding& finding) {
         return finding.kind == FindingKind::EndingSoon && view.names().isMe(view.who(finding.row));
     });
 }
@@ -65,13 +66,7 @@ void Sidebar::list() {
     table_->setRows(0, {});
     known_ = workspace_.known();
     places_.clear();
-    for (const bool retired : {false, true}) {
-        for (const Space& space : known_->spaces) {
-            if (space.replacedBy.has_value() == retired) {
-                places_.emplace_back(space.id);
-            }
-        }
-    }
+    std::ranges::copy(known_->spacesInOrder(), std::back_inserter(places_));
     if (places_.empty()) {
         places_.emplace_back(Page::NoSpaces);
     }
@@ -93,11 +88,12 @@ void Sidebar::choose(const Place& place) {
 void Sidebar::lookAhead() {
     workspace_.load(
         looking_,
-        [known = known_](Session& session, const Task& task) -> Outcome<std::set<NamespaceId>> {
+        [known = known_, &views = workspace_.views()](Session& session,
+                                                      const Task& task) -> Outcome<std::set<NamespaceId>> {
             std::set<NamespaceId> ending;
             for (const Space& space : known->spaces) {
                 if (!space.replacedBy && !task.cancelled()) {
-                    STILE_TRY(const SharedView view, session.view(space.id));
+                    STILE_TRY(const SharedView view, views.peek(session, space.id));
                     if (somethingEndsSoon(*view)) {
                         ending.insert(space.id);
                     }
