@@ -12,8 +12,12 @@ Answer<T> understood(Answer<T> answer) {
     return answer ? std::move(answer) : Refusal{Reason::NotAGate, answer.error().detail};
 }
 
+/// A gate confirms a change without content. A proxy's "OK" is EDN too, and must not pass for a closed link.
 Answer<> done(const Answer<edn::Value>& answer) {
-    return answer ? Answer<>() : answer.error();
+    if (!answer) {
+        return answer.error();
+    }
+    return answer->kind == edn::Kind::Nil ? Answer<>() : Refusal{Reason::NotAGate, "the answer confirms no change"};
 }
 
 /// Results have the shape of their plan, so the grant's may stand among others.

@@ -103,7 +103,6 @@ Answer<Terms> readTerms(const edn::Value& step) {
 }
 
 Answer<> checkBacking(const Backing& backing, const Terms& terms) {
-
     const Chains& fixed = terms.offer.backing.capabilities;
     for (const UncheckedCapability& chain : backing.capabilities) {
         const auto refuse = [&](const std::string& why) {
