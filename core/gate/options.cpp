@@ -131,9 +131,11 @@ links::Answer<Options> readOptions(int argc, char** argv) {
     }
     table.emplace_back();
     opterr = 0;
-    for (int which = 0, found = 0; (found = getopt_long(argc, argv, ":", table.data(), &which)) != -1;) {
+    // After "-listen", optind has not moved on, so the word is noted beforehand. "+" keeps the words in their order.
+    for (int word = optind, which = 0, found = 0; (found = getopt_long(argc, argv, "+:", table.data(), &which)) != -1;
+         word = optind) {
         if (found != 0) {
-            return wrong(argv[optind - 1] + std::string(found == ':' ? " needs a value" : " is not an option"));
+            return wrong(argv[word] + std::string(found == ':' ? " needs a value" : " is not an option"));
         }
         if (const Switch& one = switches.at(which); !one.read(optarg != nullptr ? optarg : "")) {
             return wrong(std::string("--") + one.name + " takes " + std::string(one.value));
