@@ -6,6 +6,13 @@
 #include <future>
 
 namespace stile::gate {
+namespace {
+
+Refusal shuttingDown() {
+    return {Reason::Unavailable, "the gate is shutting down"};
+}
+
+} // namespace
 
 Answer<edn::Value> Runner::run(const Plan& plan, const GrantStep& grant) {
     const auto leave = [](std::atomic<int>* count) { --*count; };
@@ -54,12 +61,12 @@ Answer<Runner::Ran> Runner::wait(const Plan& step) const {
     std::unique_lock lock(mutex);
     std::condition_variable_any().wait_for(lock, stop_.get_token(), step.delay, [] { return false; });
     if (stop_.stop_requested()) {
-        return Refusal{Reason::Unavailable, "the gate is shutting down"};
+        return shuttingDown();
     }
     return Ran{step.step};
 }
 
-Runner::Ran Runner::call(const Plan& step) const {
+Answer<Runner::Ran> Runner::call(const Plan& step) const {
     // The address and the answer are the plan's secrets: its user learns only how it went.
     edn::Value result = edn::map({{"type", edn::keyword("http")}, {"step", edn::integer(step.number)}});
     const edn::Value* body = step.step.find("body");
@@ -74,12 +81,14 @@ Runner::Ran Runner::call(const Plan& step) const {
                                                  : Refusal{Reason::Unreachable, "the host is no longer allowed"};
     if (fetched) {
         result.put("status", edn::integer(fetched->status));
+    } else if (fetched.error().reason == Reason::Cancelled) {
+        return shuttingDown();
     }
     const bool failed = !fetched || fetched->status / 100 != 2;
     if (failed) {
         result.put("failed", edn::string(fetched ? "the host did not answer with success" : fetched.error().detail));
     }
-    return {std::move(result), failed};
+    return Ran{std::move(result), failed};
 }
 
 } // namespace stile::gate

@@ -34,7 +34,7 @@ private:
     [[nodiscard]] Answer<Ran> part(const Plan& plan, const GrantStep& grant) const;
     [[nodiscard]] Answer<Ran> several(const Plan& plan, const GrantStep& grant) const;
     [[nodiscard]] Answer<Ran> wait(const Plan& step) const;
-    [[nodiscard]] Ran call(const Plan& step) const;
+    [[nodiscard]] Answer<Ran> call(const Plan& step) const;
 
     AllowedHosts allowed_;
     std::stop_source stop_;
