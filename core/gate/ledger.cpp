@@ -21,6 +21,14 @@ Answer<Standing> standingIn(const std::optional<edn::Value>& record, const Terms
     return fields.finish(std::move(standing));
 }
 
+std::string hintLabel(const UserKey& key) {
+    return "key/" + key.hex();
+}
+
+std::string leftLabel(std::int64_t seat, const UserKey& key) {
+    return "left/" + std::to_string(seat) + '/' + key.hex();
+}
+
 Refusal noSeatLeft() {
     return {Reason::NoSeats, "every seat of the link is taken"};
 }
@@ -28,22 +36,21 @@ Refusal noSeatLeft() {
 } // namespace
 
 Answer<Standing> Ledger::standing() const {
-    STILE_TRY(const Series::End end, Series(records_, shared_, "standing/").end());
+    STILE_TRY(const Series::End end, standings().end());
     return standingIn(end.last, terms_);
 }
 
 Answer<> Ledger::amendStanding(const std::function<void(Standing&)>& change) const {
-    return Series(records_, shared_, "standing/")
-        .amend([&](const std::optional<edn::Value>& last) -> Answer<std::optional<edn::Value>> {
-            STILE_TRY(Standing standing, standingIn(last, terms_));
-            change(standing);
-            edn::Value next = standing.backing ? ednOf(*standing.backing) : edn::map({});
-            next.put("admin", ednOf(standing.admin));
-            if (standing.emptied) {
-                next.put("emptied", ednOf(*standing.emptied));
-            }
-            return last == next ? std::nullopt : std::optional(next);
-        });
+    return standings().amend([&](const std::optional<edn::Value>& last) -> Answer<std::optional<edn::Value>> {
+        STILE_TRY(Standing standing, standingIn(last, terms_));
+        change(standing);
+        edn::Value next = standing.backing ? ednOf(*standing.backing) : edn::map({});
+        next.put("admin", ednOf(standing.admin));
+        if (standing.emptied) {
+            next.put("emptied", ednOf(*standing.emptied));
+        }
+        return last == next ? std::nullopt : std::optional(next);
+    });
 }
 
 Series Ledger::history(std::int64_t seat) const {
@@ -65,7 +72,7 @@ Answer<std::optional<Member>> Ledger::member(std::int64_t seat) const {
 }
 
 Answer<std::optional<std::int64_t>> Ledger::hintFor(const UserKey& key) const {
-    STILE_TRY(const auto hint, records_.get(shared_, "key/" + key.hex()));
+    STILE_TRY(const auto hint, records_.get(shared_, hintLabel(key)));
     return hint ? std::optional(hint->integer) : std::nullopt;
 }
 
@@ -82,7 +89,7 @@ Answer<std::int64_t> Ledger::firstSeatToTry(const UserKey& key) const {
     if (taken >= terms_.seats) {
         return noSeatLeft();
     }
-    STILE_TRY(const bool mine, records_.create(shared_, "key/" + key.hex(), edn::integer(taken)));
+    STILE_TRY(const bool mine, records_.create(shared_, hintLabel(key), edn::integer(taken)));
     STILE_TRY(const auto settled, mine ? std::optional(taken) : hintFor(key));
     return settled.value_or(taken);
 }
@@ -103,8 +110,7 @@ Answer<Member> Ledger::seat(const Member& newcomer) const {
         if (holder->key == newcomer.key) {
             return *holder;
         }
-        STILE_TRY(const auto left,
-                  records_.get(shared_, "left/" + std::to_string(candidate.seat) + '/' + newcomer.key.hex()));
+        STILE_TRY(const auto left, records_.get(shared_, leftLabel(candidate.seat, newcomer.key)));
         if (left) {
             return Refusal{Reason::Removed, "this key's seat has gone to another key"};
         }
@@ -136,8 +142,8 @@ Answer<> Ledger::move(std::int64_t seat, const UserKey& to) const {
         if (changed.removed) {
             return Refusal{Reason::Removed, "the member was removed"};
         }
-        STILE_CHECK(records_.create(shared_, "left/" + std::to_string(seat) + '/' + changed.key.hex(), {}));
-        STILE_CHECK(records_.create(shared_, "key/" + to.hex(), edn::integer(seat)));
+        STILE_CHECK(records_.create(shared_, leftLabel(seat, changed.key), {}));
+        STILE_CHECK(records_.create(shared_, hintLabel(to), edn::integer(seat)));
         changed.key = to;
         return {};
     });

@@ -44,6 +44,7 @@ public:
     [[nodiscard]] Answer<> move(std::int64_t seat, const UserKey& to) const;
 
 private:
+    [[nodiscard]] Series standings() const { return {records_, shared_, "standing/"}; }
     [[nodiscard]] Series seats() const { return {records_, shared_, "seat/", "/0"}; }
     [[nodiscard]] Series history(std::int64_t seat) const;
     [[nodiscard]] Answer<std::optional<std::int64_t>> hintFor(const UserKey& key) const;

@@ -1,5 +1,6 @@
 #include "gate/pool.h"
 #include "gate/store.h"
+#include "links/fields.h"
 
 #include <condition_variable>
 #include <functional>
@@ -115,8 +116,7 @@ public:
 
     Answer<bool> claim(const Index& index, std::chrono::seconds lifetime) override {
         return write([&] {
-            const std::int64_t now =
-                std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now()).time_since_epoch().count();
+            const std::int64_t now = links::presentMoment().time_since_epoch().count();
             if (std::abs(now - swept_) >= sweepSeconds) {
                 writer_.run("DELETE FROM claims WHERE expires < ?", now);
                 swept_ = now;
