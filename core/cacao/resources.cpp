@@ -20,14 +20,15 @@ QString streamText(const QByteArray& idBytes) {
 }
 
 Outcome<QString> Resource::uriFor(const QString& typed) {
-    const Resource given = parse(typed.startsWith("ceramic://") ? typed : "ceramic://" + typed);
+    const QString uri = typed.startsWith("ceramic://") ? typed : "ceramic://" + typed;
+    const Resource given = parse(uri);
     if (!genesisOf(given.id)) {
         return Problem(Cause::WrongCall, {Tr::tr("“%1” is not the id of a Ceramic document or model.").arg(typed)});
     }
     // The stream's type follows the two bytes of its code.
     constexpr char modelType = 2;
     const bool isModel = fromRadix(given.id.mid(1), Radix::Base36)->at(2) == modelType;
-    return typed.startsWith("ceramic://") ? typed : (isModel ? "ceramic://*?model=" : "ceramic://") + typed;
+    return isModel && typed == given.id ? "ceramic://*?model=" + typed : uri;
 }
 
 Resource Resource::parse(const QString& uri) {

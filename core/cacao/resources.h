@@ -25,7 +25,7 @@ struct Resource {
     QString payload;
 
     [[nodiscard]] static Resource parse(const QString& uri);
-    /// The resource for the id of a document or of a model, with or without `ceramic://` before it.
+    /// The resource for the bare id of a document or of a model. Anything more is kept, with `ceramic://` before it.
     [[nodiscard]] static Outcome<QString> uriFor(const QString& typed);
 };
 
