@@ -24,7 +24,7 @@ struct Account {
     [[nodiscard]] QString did() const;
     /// In EIP-55's case, for Ethereum.
     [[nodiscard]] QString standardAddress() const;
-    /// "0xdFc7…cd03".
+    /// The first eight characters and the last six, around "…".
     [[nodiscard]] QString shortAddress() const;
     /// "Ethereum" or "Solana", as the signed text has it.
     [[nodiscard]] QString chainName() const;

@@ -31,6 +31,11 @@ QByteArray envelopeBlock(const Commit& commit) {
         QJsonObject{{"payload", jsonBytes(commit.payload.bytes)}, {"signatures", QJsonArray{signature}}});
 }
 
+/// A `did:key` has one key, which is named after itself.
+QString keyIdOf(const QString& did) {
+    return did + '#' + did.section(':', 2);
+}
+
 std::optional<Cid> capIn(const QByteArray& header) {
     const QString cap = QJsonDocument::fromJson(header)["cap"].toString();
     return cap.startsWith(capStart) ? Cid::parse(cap.mid(capStart.size())) : std::nullopt;
@@ -81,7 +86,7 @@ Outcome<QString> checkAppSignature(const Commit& commit) {
     const QString kid = header["kid"].toString();
     const QString did = kid.section('#', 0, 0);
     const auto key = AppKey::fromDid(did);
-    if (!key || (kid != did && kid != did + '#' + did.section(':', 2))) {
+    if (!key || (kid != did && kid != keyIdOf(did))) {
         return badCommit(Tr::tr("it does not name an app's key of a kind that Stile checks"));
     }
     if (header.contains("crit") || header.contains("b64")) {
@@ -216,9 +221,8 @@ Outcome<Commit> signCommit(const QJsonObject& change, const Cacao& cacao, const 
     if (!named || !AppKey::of(named->curve, appSecret)) {
         return otherApp;
     }
-    const QJsonObject header{{"alg", named->algorithm()},
-                             {"cap", capStart + cacao.claim().cid().text()},
-                             {"kid", did + '#' + did.section(':', 2)}};
+    const QJsonObject header{
+        {"alg", named->algorithm()}, {"cap", capStart + cacao.claim().cid().text()}, {"kid", keyIdOf(did)}};
     const QByteArray block = encodeBlock(change);
     STILE_CHECK(decodeBlock(block));
     Commit commit{QJsonDocument(header).toJson(QJsonDocument::Compact), Cid::of(block), {}, block, cacao.block()};
