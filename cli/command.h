@@ -2,6 +2,7 @@
 
 #include "actions/plan.h"
 #include "cli/call.h"
+#include "cli/options.h"
 
 namespace stile::cli {
 
@@ -32,23 +33,15 @@ using Commands = std::vector<Command>;
 [[nodiscard]] Commands entryCommands();
 [[nodiscard]] Commands readerCommands();
 [[nodiscard]] Commands appCommands();
-[[nodiscard]] Commands cacaoCommands();
+[[nodiscard]] Commands accountCommands();
+Commands cacaoCommands();
 [[nodiscard]] Commands commitCommands();
 [[nodiscard]] Commands endingCommands();
 [[nodiscard]] Commands linkCommands();
 [[nodiscard]] Commands gateCommands();
 [[nodiscard]] Commands forgetCommands();
-[[nodiscard]] Commands keyCommands();
-
-/// Options that several commands share.
-[[nodiscard]] QCommandLineOption outOption();
-[[nodiscard]] QCommandLineOption plainOutOption();
-[[nodiscard]] QCommandLineOption formatOption();
-[[nodiscard]] QCommandLineOption pathOption();
-[[nodiscard]] QCommandLineOption atOption();
-[[nodiscard]] QCommandLineOption seedOption();
-[[nodiscard]] QCommandLineOption untilOption();
-[[nodiscard]] QCommandLineOption noteOption();
+[[nodiscard]] Commands backupCommands();
+Commands keyCommands();
 
 /// What `invite` and `link new` take to say what is given, and the offer that those options make.
 [[nodiscard]] QList<QCommandLineOption> offerOptions();

@@ -32,14 +32,6 @@ Outcome<Offer> roleOrMode(Call& call, const NamespaceId& space) {
 
 } // namespace
 
-QCommandLineOption untilOption() {
-    return {"until", Tr::tr("A date (included), a time (excluded), a span like 30d, never, or @timestamp."), "T"};
-}
-
-QCommandLineOption noteOption() {
-    return {"note", Tr::tr("A few words for whoever opens it."), "TEXT"};
-}
-
 QList<QCommandLineOption> offerOptions() {
     return {{"role", Tr::tr("viewer, contributor, editor or drop-off; ends in three months by default."), "R"},
             {"mode", Tr::tr("What is not restricted is as wide as your own access."), "read|write|read-write"},

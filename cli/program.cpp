@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "cli/help.h"
 #include "language/language.h"
 #include "platform/desktop.h"
 
@@ -15,57 +16,14 @@ namespace {
 
 std::atomic<bool> interrupted = false;
 
-QList<QCommandLineOption> globalOptions() {
-    return {{"home", Tr::tr("The folder with Stile's records (or STILE_HOME)."), "DIR"},
-            {"passphrase-file", Tr::tr("Keep keys in a vault under the file's first line (or STILE_PASSPHRASE_FILE)."),
-             "F"},
-            {"json", Tr::tr("Print one JSON object.")},
-            {{"h", "help"}, Tr::tr("Show this help.")},
-            {"version", Tr::tr("Show the version.")}};
-}
-
 Commands allCommands() {
     Commands all;
     for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
-                             entryCommands, readerCommands, appCommands, cacaoCommands, commitCommands, endingCommands,
-                             linkCommands, gateCommands, forgetCommands, keyCommands}) {
+                             entryCommands, readerCommands, appCommands, accountCommands, cacaoCommands, commitCommands,
+                             endingCommands, linkCommands, gateCommands, forgetCommands, backupCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;
-}
-
-QString optionsHelp(const QList<QCommandLineOption>& options) {
-    QString text;
-    for (const QCommandLineOption& option : options) {
-        text += "  " + ("--" + option.names().back() + ' ' + option.valueName() + "  ").leftJustified(30) +
-                option.description() + '\n';
-    }
-    return text;
-}
-
-QString helpFor(const Command& command) {
-    QString text = QString("stile-cli %1 %2\n\n%3\n\n").arg(command.name, command.arguments, command.summary);
-    text += optionsHelp(command.options + globalOptions()) + '\n' + Tr::tr("Examples:") + '\n';
-    for (const QString& example : command.examples) {
-        text += "  stile-cli " + example + '\n';
-    }
-    return text;
-}
-
-QString overviewOf(const Commands& commands, const QString& group) {
-    QString text = Tr::tr("stile-cli decides who may view and edit your Willow data.") + "\n\n";
-    for (const Command& command : commands) {
-        if (command.name.startsWith(group)) {
-            text += "  " + command.name.leftJustified(18) +
-                    command.summary.section(". ", 0, 0).remove(QRegularExpression("\\.$")) + '\n';
-        }
-    }
-    return text + '\n' + optionsHelp(globalOptions()) + '\n' +
-           Tr::tr("Examples:\n  stile-cli me new Anna\n  stile-cli space new Family\n  stile-cli people add Ben "
-                  "ben.stile\n"
-                  "  stile-cli invite Family --to Ben --role contributor --path recipes --out ben.png\n  stile-cli "
-                  "invite --help\n\n"
-                  "Exit status: 0 done or yes, 1 refused or no, 2 unreadable input or a wrong call.\n");
 }
 
 /// The words that may name a command, wherever the global options stand.
@@ -173,30 +131,6 @@ int dispatch(QStringList arguments) {
 }
 
 } // namespace
-
-QCommandLineOption outOption() {
-    return {"out", Tr::tr("Write to a file or into a folder; .png and .svg give a QR code, .pdf a sheet."), "F"};
-}
-
-QCommandLineOption plainOutOption() {
-    return {"out", Tr::tr("Write to a file."), "F"};
-}
-
-QCommandLineOption formatOption() {
-    return {"format", Tr::tr("An envelope, or bare Willow'25 capabilities."), "stile|hex|raw"};
-}
-
-QCommandLineOption pathOption() {
-    return {"path", Tr::tr("A folder: names between slashes, %XX for any byte."), "P"};
-}
-
-QCommandLineOption atOption() {
-    return {"at", Tr::tr("A date, an RFC 3339 time, a span like 30d, or @timestamp. Default: now."), "T"};
-}
-
-QCommandLineOption seedOption() {
-    return {"seed-file", Tr::tr("Use the existing key in this file of 64 hex digits."), "F"};
-}
 
 int run(int argc, char** argv) {
     // Pictures and PDFs need Qt's GUI classes, but no display. Qt's own remarks are not for our callers.

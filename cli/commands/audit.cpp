@@ -1,5 +1,6 @@
 #include "actions/export.h"
 #include "audit/activity.h"
+#include "audit/selection.h"
 #include "cli/command.h"
 
 #include <QJsonArray>

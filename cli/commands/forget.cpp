@@ -1,5 +1,4 @@
 #include "actions/forget.h"
-#include "actions/spaces.h"
 #include "cli/command.h"
 
 #include <QJsonArray>

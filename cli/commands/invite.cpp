@@ -1,4 +1,5 @@
 #include "actions/invite.h"
+#include "actions/receipt.h"
 #include "actions/request.h"
 #include "actions/spaces.h"
 #include "cli/command.h"

@@ -1,3 +1,4 @@
+#include "actions/link_extend.h"
 #include "actions/link_members.h"
 #include "actions/link_share.h"
 #include "actions/link_upkeep.h"

@@ -1,6 +1,6 @@
 #include "actions/app_access.h"
 
-#include "actions/invite.h"
+#include "actions/wrap.h"
 #include "audit/queries.h"
 
 namespace stile {

@@ -1,6 +1,5 @@
 #include "actions/app_review.h"
 
-#include "actions/accounts.h"
 #include "actions/app_access.h"
 #include "actions/ceramic_words.h"
 #include "actions/people.h"

@@ -1,5 +1,6 @@
 #include "actions/export.h"
 
+#include "audit/selection.h"
 #include "audit/tree_drawing.h"
 #include "platform/files.h"
 

@@ -3,6 +3,7 @@
 // Writing things to the places that the user chose.
 
 #include "audit/report.h"
+#include "audit/selection.h"
 #include "exchange/parcel.h"
 
 namespace stile {

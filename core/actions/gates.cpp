@@ -1,5 +1,6 @@
 #include "actions/gates.h"
 
+#include "actions/gate_calls.h"
 #include "actions/identity.h"
 #include "actions/link_secrets.h"
 #include "exchange/text_encoding.h"

@@ -1,8 +1,8 @@
 #include "actions/link_join.h"
 
+#include "actions/gate_calls.h"
 #include "actions/identity.h"
 #include "actions/link_secrets.h"
-#include "actions/renew.h"
 #include "audit/link_words.h"
 #include "exchange/bare.h"
 

@@ -1,6 +1,7 @@
 #include "actions/link_members.h"
 
 #include "actions/end_access.h"
+#include "actions/gate_calls.h"
 #include "actions/link_secrets.h"
 #include "actions/renew.h"
 

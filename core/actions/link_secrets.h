@@ -1,6 +1,6 @@
 #pragma once
 
-// What the link actions share. A link's address and keys, and the operator's token, are in the home encrypted under a
+// A link's address and keys, and the operator's token, are in the home encrypted under a
 // key that is derived from an identity's. They are thus as safe as the keychain or the vault, and are in every backup.
 
 #include "actions/session.h"
@@ -31,17 +31,5 @@ struct OpenedLink {
 [[nodiscard]] Outcome<OpenedLink> openLink(Session& session, const UserKey& link, const Task& task);
 /// Fails for a link that I only joined.
 [[nodiscard]] Outcome<OpenedLink> openMyLink(Session& session, const UserKey& link, const Task& task);
-
-/// Dates its requests by the session's calendar, and says whom the user is waiting for.
-[[nodiscard]] links::GateClient clientFor(Session& session, const links::Gate& gate, const Task& task);
-[[nodiscard]] std::chrono::sys_seconds momentOf(const Calendar& calendar);
-[[nodiscard]] QString nameOf(const links::Gate& gate);
-
-[[nodiscard]] Problem problemOf(const links::Refusal& refusal, const links::Gate& gate);
-
-template <class T>
-[[nodiscard]] Outcome<T> answerOf(const links::Gate& gate, links::Answer<T> answer) {
-    return answer ? Outcome<T>(std::move(*answer)) : problemOf(answer.error(), gate);
-}
 
 } // namespace stile

@@ -1,18 +1,13 @@
 #include "actions/link_share.h"
 
+#include "actions/gate_calls.h"
 #include "actions/gates.h"
 #include "actions/identity.h"
-#include "actions/link_members.h"
 #include "actions/link_secrets.h"
-#include "actions/renew.h"
-#include "audit/link_words.h"
+#include "actions/wrap.h"
 
 namespace stile {
 namespace {
-
-Person linkPerson(const UserKey& key, const QString& label) {
-    return {.key = key, .name = safeLine(label), .kind = PersonKind::Link};
-}
 
 Sentence joinerSentence(const Voice& voice, const UserKey& link, std::vector<Grant> grants,
                         const std::vector<Mode>& ownSection) {
@@ -22,32 +17,6 @@ Sentence joinerSentence(const Voice& voice, const UserKey& link, std::vector<Gra
         }
     }
     return voice.access(link, grants);
-}
-
-std::vector<Mode> ownSectionOf(const SharedLink& link) {
-    std::vector<Mode> modes{Mode::Read, Mode::Write};
-    std::erase_if(modes, [&](Mode mode) { return !(mode == Mode::Read ? link.ownView : link.ownEdit); });
-    return modes;
-}
-
-/// Delegates to the link's key and records that. The gate shows the signed envelope to whoever opens the link.
-Outcome<links::Backing> backLink(Session& session, const SpaceView& view, const SecretKey& giver, const Person& link,
-                                 const LinkPlan& plan, const QString& note, EventKind as) {
-    Directory names = view.names();
-    names.add(link);
-    STILE_TRY(const auto chains, delegateAll(session, view, plan.pieces, giver, link.key));
-    Parcel parcel = wrap(EnvelopeKind::Invitation, view.space(), {names, view.calendar()}, chains);
-    parcel.envelope.note = note;
-    STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
-    const Sentence sentence =
-        joinerSentence({names, view.calendar()}, link.key, grantsOf(plan.pieces), plan.ownSection);
-    STILE_CHECK(
-        session.commit({as, view.space().id, link.key, sentence.plain()}, [&](Database& database, LinkWriter& steps) {
-            notePerson(database, link);
-            setNotRenewed(database, view.space().id, link.key, false);
-            steps.add(chains, Origin::MadeHere);
-        }));
-    return links::Backing{chains, parcel.bytes};
 }
 
 Outcome<> checkChoices(const LinkChoices& choices, const LinkPlan& plan, const QString& note) {
@@ -77,6 +46,29 @@ QString adviceOn(const links::Terms& terms) {
 }
 
 } // namespace
+
+Person linkPerson(const UserKey& key, const QString& label) {
+    return {.key = key, .name = safeLine(label), .kind = PersonKind::Link};
+}
+
+Outcome<links::Backing> backLink(Session& session, const SpaceView& view, const SecretKey& giver, const Person& link,
+                                 const LinkPlan& plan, const QString& note, EventKind as) {
+    Directory names = view.names();
+    names.add(link);
+    STILE_TRY(const auto chains, delegateAll(session, view, plan.pieces, giver, link.key));
+    Parcel parcel = wrap(EnvelopeKind::Invitation, view.space(), {names, view.calendar()}, chains);
+    parcel.envelope.note = note;
+    STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
+    const Sentence sentence =
+        joinerSentence({names, view.calendar()}, link.key, grantsOf(plan.pieces), plan.ownSection);
+    STILE_CHECK(
+        session.commit({as, view.space().id, link.key, sentence.plain()}, [&](Database& database, LinkWriter& steps) {
+            notePerson(database, link);
+            setNotRenewed(database, view.space().id, link.key, false);
+            steps.add(chains, Origin::MadeHere);
+        }));
+    return links::Backing{chains, parcel.bytes};
+}
 
 Outcome<LinkPlan> planLink(const SpaceView& view, Offer offer) {
     LinkPlan made;
@@ -162,57 +154,6 @@ Outcome<LinkHandout> showLink(Session& session, const UserKey& link, const Task&
 RowIndex rowOfSharedLink(const SpaceView& view, const UserKey& link) {
     const std::vector<LinkIndex> held = view.linksOf(link);
     return held.empty() ? noRow : view.rowOf(held.back());
-}
-
-Outcome<LinkPlan> planExtension(const SpaceView& view, const UserKey& link, std::optional<Timestamp> until) {
-    const SharedLink* record = view.overview().sharing.find(link);
-    const RowIndex row = rowOfSharedLink(view, link);
-    if (record == nullptr || !record->mine() || row == noRow) {
-        return Cause::NotMyLink;
-    }
-    if (!view.me() || !view.times(row).end || !view.calendar().timeOf(*view.times(row).end).isValid()) {
-        return Cause::NothingToRenew;
-    }
-    std::vector<Grant> grants;
-    for (const LinkIndex index : view.linksOf(link)) {
-        grants.push_back(view.links()[index].grant);
-    }
-    const Timestamp later = until ? *until : usualEnd(view, row, view.grants(row));
-    if (later <= view.calendar().present()) {
-        return until ? Cause::EndsInThePast : Cause::NothingToRenew;
-    }
-    // The same end again is allowed: it repeats an extension that did not reach the gate.
-    if (later < *view.times(row).end || (!until && later == view.times(row).end)) {
-        return Cause::NothingToRenew;
-    }
-    for (Grant& grant : grants) {
-        grant.area.times.end = later;
-    }
-    STILE_TRY(auto pieces, cover(view, grants));
-    return LinkPlan{std::move(pieces), ownSectionOf(*record)};
-}
-
-Outcome<> extendLink(Session& session, const SpaceView& view, const UserKey& link, const LinkPlan& plan,
-                     const Task& task) {
-    // Those who were removed get their last dates from the link as it was.
-    STILE_CHECK(checkLink(session, link, task));
-    STILE_TRY(OpenedLink opened, openMyLink(session, link, task));
-    STILE_TRY(const SecretKey giver, session.secret(view.me().value_or(UserKey()), task));
-    links::Backing& backing = opened.secrets.terms->offer.backing;
-    const auto before = openEnvelope(backing.about);
-    STILE_TRY(backing, backLink(session, view, giver, linkPerson(link, {}), plan,
-                                before ? before->content.note : QString(), EventKind::Renewed));
-    const links::LinkAddress& address = opened.secrets.address;
-    STILE_CHECK(answerOf(address.gate,
-                         clientFor(session, address.gate, task).extend(address.id, *opened.secrets.admin, backing)));
-    opened.link.secrets = sealSecrets(giver, opened.secrets);
-    STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
-        saveSharedLink(database, opened.link);
-        return {};
-    }));
-    // The extension stands whether or not the gate answers once more.
-    std::ignore = checkLink(session, link, task);
-    return {};
 }
 
 Outcome<UserKey> findMyLink(const SpaceView& view, const QString& text) {

@@ -49,15 +49,13 @@ struct LinkHandout {
 /// The link's newest row, or `noRow`.
 [[nodiscard]] RowIndex rowOfSharedLink(const SpaceView& view, const UserKey& link);
 
-/// The same access for longer. Without `until`, for as long again.
-[[nodiscard]] Outcome<LinkPlan> planExtension(const SpaceView& view, const UserKey& link,
-                                              std::optional<Timestamp> until);
-
-/// The address stays the same, and members get the later dates with their next lease.
-[[nodiscard]] Outcome<> extendLink(Session& session, const SpaceView& view, const UserKey& link, const LinkPlan& plan,
-                                   const Task& task);
-
 /// By its label or its key, among the links of the space that I made.
 [[nodiscard]] Outcome<UserKey> findMyLink(const SpaceView& view, const QString& text);
+
+[[nodiscard]] Person linkPerson(const UserKey& key, const QString& label);
+
+/// Delegates to the link's key and records that. The gate shows the signed envelope to whoever opens the link.
+Outcome<links::Backing> backLink(Session& session, const SpaceView& view, const SecretKey& giver, const Person& link,
+                                 const LinkPlan& plan, const QString& note, EventKind as);
 
 } // namespace stile

@@ -1,6 +1,7 @@
 #include "actions/link_upkeep.h"
 
 #include "actions/app_access.h"
+#include "actions/gate_calls.h"
 #include "actions/link_join.h"
 #include "actions/link_members.h"
 #include "actions/link_secrets.h"

@@ -3,6 +3,7 @@
 #include "actions/identity.h"
 #include "actions/renew.h"
 #include "actions/spaces.h"
+#include "actions/wrap.h"
 #include "exchange/statement.h"
 #include "home/apps.h"
 

@@ -1,8 +1,8 @@
 #include "actions/other_computer.h"
 
 #include "actions/identity.h"
-#include "actions/invite.h"
 #include "actions/pass_on.h"
+#include "actions/wrap.h"
 #include "audit/queries.h"
 
 namespace stile {

@@ -1,6 +1,7 @@
 #include "actions/recovery_sheet.h"
 
 #include "actions/backup.h"
+#include "exchange/bounded_cbor.h"
 #include "exchange/sheet.h"
 #include "exchange/statement.h"
 #include "exchange/text_form.h"
@@ -192,7 +193,8 @@ Outcome<std::vector<SheetKey>> readSheetLines(const QString& typed) {
 }
 
 Outcome<std::vector<SheetKey>> readSheetCode(ByteView bytes) {
-    const QCborArray items = QCborValue::fromCbor(byteArray(bytes)).toArray();
+    STILE_TRY(const QCborValue value, parseCbor(byteArray(bytes)));
+    const QCborArray items = value.toArray();
     std::vector<SheetKey> keys;
     for (qsizetype i = 0; i < items.size(); i += 2) {
         STILE_TRY(SheetKey key, keyIn(viewOf(items[i].toByteArray())));

@@ -6,6 +6,11 @@
 
 namespace stile {
 
+/// Whether they are the same folder, or one lies inside the other.
+[[nodiscard]] inline bool related(const Path& a, const Path& b) {
+    return a.isPrefixOf(b) || b.isPrefixOf(a);
+}
+
 using FolderIndex = std::uint32_t;
 
 /// Valid as long as the links.

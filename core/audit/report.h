@@ -3,6 +3,7 @@
 // The audit of one space, for people who do not run Stile.
 
 #include "audit/queries.h"
+#include "audit/selection.h"
 #include "words/task.h"
 
 #include <QJsonObject>

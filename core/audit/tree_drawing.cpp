@@ -2,6 +2,7 @@
 
 #include "audit/avatar.h"
 #include "audit/document.h"
+#include "audit/selection.h"
 
 #include <QBuffer>
 #include <QFontInfo>

@@ -1,6 +1,6 @@
 #include "exchange/bare.h"
 
-#include "exchange/evidence.h"
+#include "meadowcap/codec.h"
 #include "meadowcap/drop.h"
 #include "willow/codec.h"
 

@@ -1,5 +1,6 @@
 #include "exchange/envelope.h"
 
+#include "exchange/bounded_cbor.h"
 #include "exchange/statement.h"
 #include "keys/sealed.h"
 #include "meadowcap/codec.h"
@@ -103,44 +104,6 @@ QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
     return body.toCborValue().toCbor();
 }
 
-/// Walks over the CBOR without building anything, since a few bytes can claim much memory or stack.
-Outcome<> checkBounds(const QByteArray& bytes) {
-    constexpr int deepest = 16;
-    constexpr int mostItems = 1 << 19;
-    QCborStreamReader in(bytes);
-    int items = 0;
-    do {
-        if (++items > mostItems || in.containerDepth() > deepest) {
-            return Cause::Damaged;
-        }
-        if (in.containerDepth() > 0 && !in.hasNext()) {
-            in.leaveContainer();
-        } else if (in.isContainer()) {
-            in.enterContainer();
-        } else if (in.isTag() || ((in.isString() || in.isByteArray()) && !in.isLengthKnown())) {
-            return Cause::Damaged; // Qt interprets some tags as it parses.
-        } else if ((in.isString() || in.isByteArray()) && in.length() > viewOf(bytes).size()) {
-            return Cause::Incomplete;
-        } else {
-            in.next();
-        }
-    } while (in.lastError() == QCborError::NoError && in.containerDepth() > 0);
-    if (in.containerDepth() > 0 || in.currentOffset() != bytes.size()) {
-        return in.lastError() == QCborError::EndOfFile ? Cause::Incomplete : Cause::Damaged;
-    }
-    return {};
-}
-
-Outcome<QCborValue> parse(const QByteArray& bytes) {
-    STILE_CHECK(checkBounds(bytes));
-    QCborParserError error;
-    QCborValue value = QCborValue::fromCbor(bytes, &error);
-    if (error.error != QCborError::NoError) {
-        return error.error == QCborError::EndOfFile ? Cause::Incomplete : Cause::Damaged;
-    }
-    return value;
-}
-
 QByteArray frame(const QByteArray& body, const Signature& signature) {
     return QCborArray{majorVersion, body, cbor(signature.bytes)}.toCborValue().toCbor();
 }
@@ -224,7 +187,7 @@ bool hasFieldTwice(const QCborMap& body) {
 }
 
 Outcome<Envelope> decodeBody(const QByteArray& bytes) {
-    STILE_TRY(const QCborValue value, parse(bytes));
+    STILE_TRY(const QCborValue value, parseCbor(bytes));
     const QCborMap body = value.toMap();
     const qint64 kind = integerIn(body[KindField]);
     if (kind < 1 || hasFieldTwice(body)) {
@@ -285,7 +248,7 @@ Outcome<Bytes> seal(const Envelope& envelope, const SecretKey& sender) {
     const QByteArray body = encodeBody(envelope, sender.userKey());
     const Signature signature = Statement::envelope(viewOf(body)).signedBy(sender);
     const QByteArray bytes = frame(body, signature);
-    if (viewOf(bytes).size() > maxEnvelopeSize || !checkBounds(body)) {
+    if (viewOf(bytes).size() > maxEnvelopeSize || !checkCborBounds(body)) {
         return Cause::EnvelopeTooLarge;
     }
     return Bytes(bytes.begin(), bytes.end());
@@ -301,7 +264,7 @@ Outcome<OpenedEnvelope> openEnvelope(ByteView bytes) {
         in.isArray() && in.enterContainer() && in.isUnsignedInteger() && in.toUnsignedInteger() > majorVersion) {
         return Cause::NewerFormat;
     }
-    STILE_TRY(const QCborValue outer, parse(all));
+    STILE_TRY(const QCborValue outer, parseCbor(all));
     const QByteArray body = outer[1].toByteArray();
     STILE_TRY(const Signature signature, fixedIn<Signature>(outer[2]));
     // The frame is not signed, so it has one spelling only.

@@ -1,10 +1,10 @@
 #include "exchange/parcel.h"
 
 #include "exchange/bare.h"
+#include "exchange/code_grid.h"
 #include "exchange/parts.h"
 #include "exchange/sheet.h"
 #include "keys/sealed.h"
-#include "meadowcap/codec.h"
 #include "platform/files.h"
 
 #include <QFileInfo>

@@ -9,7 +9,7 @@
 namespace stile {
 namespace {
 
-constexpr std::string_view prefix = "stile:";
+constexpr std::string_view scheme = "stile:";
 
 bool isBinary(const QByteArray& bytes) {
     return std::ranges::any_of(viewOf(bytes), [](std::uint8_t c) { return c < 9 || (c > 13 && c < 26); });
@@ -17,11 +17,11 @@ bool isBinary(const QByteArray& bytes) {
 
 /// A sound header behind a `stile:` with one wrong character.
 bool hasMistypedPrefix(std::string_view lower) {
-    for (std::size_t at = prefix.size(); at < lower.size(); ++at) {
+    for (std::size_t at = scheme.size(); at < lower.size(); ++at) {
         if (isDigit(lower[at])) {
-            const char* before = &lower[at - prefix.size()];
-            const auto same = std::ranges::count_if(prefix, [&](char c) { return c == *before++; });
-            if (same + 1 == std::ssize(prefix) && startsWithHeader(lower.substr(at, 32))) {
+            const char* before = &lower[at - scheme.size()];
+            const auto same = std::ranges::count_if(scheme, [&](char c) { return c == *before++; });
+            if (same + 1 == std::ssize(scheme) && startsWithHeader(lower.substr(at, 32))) {
                 return true;
             }
         }
@@ -32,7 +32,7 @@ bool hasMistypedPrefix(std::string_view lower) {
 /// The prefix as Stile writes it, with nothing of its own after it, or an end mark with no prefix before it.
 bool hasOneEnd(std::string_view text, std::string_view lower) {
     const auto standsAlone = [&](std::size_t edge) { return edge >= text.size() || !isAlphanumeric(text[edge]); };
-    for (const std::string_view written : {prefix, std::string_view("STILE:")}) {
+    for (const std::string_view written : {scheme, std::string_view("STILE:")}) {
         for (auto at = text.find(written); at != std::string_view::npos; at = text.find(written, at + 1)) {
             if (standsAlone(at - 1)) {
                 return true;
@@ -89,7 +89,7 @@ Problem whyNothing(const QByteArray& file, const QByteArray& text) {
     if (hasMistypedPrefix(lower)) {
         return Cause::Damaged;
     }
-    if (words.starts_with(fileOpening) || fileOpening.starts_with(words) || prefix.starts_with(lower) ||
+    if (words.starts_with(fileOpening) || fileOpening.starts_with(words) || scheme.starts_with(lower) ||
         hasOneEnd(words, lower)) {
         return Cause::Incomplete;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-// QR codes laid out side by side, in a picture or on paper. Each text must fit one code.
+// A page to print, with QR codes and the words around them. Each text must fit one code.
 
 #include "words/safe_text.h"
 
@@ -21,8 +21,6 @@ struct Sheet {
     QStringList steps;
 };
 
-[[nodiscard]] QByteArray codesPng(const QStringList& texts);
-[[nodiscard]] QByteArray codesSvg(const QStringList& texts);
 [[nodiscard]] QByteArray sheetPdf(const Sheet& sheet, const QStringList& texts);
 
 } // namespace stile

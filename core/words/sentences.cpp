@@ -1,7 +1,5 @@
 #include "words/sentences.h"
 
-#include <QRegularExpression>
-
 namespace stile {
 namespace {
 

@@ -7,7 +7,6 @@
 #include "ui/kit/fields.h"
 
 #include <QClipboard>
-#include <QFontDatabase>
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QLineEdit>

@@ -3,8 +3,8 @@
 #include "actions/renew.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
+#include "ui/kit/table.h"
 #include "ui/sharing/hand_over.h"
-#include "ui/space/tree_model.h"
 
 #include <QRadioButton>
 

@@ -6,6 +6,5 @@ namespace stile::ui {
 
 /// Shows a new recovery phrase, has it typed back, and writes and tests the backup.
 void openBackUp(Workspace& workspace, QWidget* parent);
-void openRecoverySheet(Workspace& workspace, QWidget* parent);
 
 } // namespace stile::ui

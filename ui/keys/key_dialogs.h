@@ -1,6 +1,6 @@
 #pragma once
 
-// Looking after keys. Each dialog says first what will and will not change.
+// Changing where keys are kept.
 
 #include "ui/workspace.h"
 
@@ -8,8 +8,5 @@ namespace stile::ui {
 
 void moveKeysTo(Workspace& workspace, QWidget* parent, KeyStore store);
 void openPutAway(Workspace& workspace, QWidget* parent, const NamespaceId& space);
-void openAddComputer(Workspace& workspace, QWidget* parent);
-void openReplaceKey(Workspace& workspace, QWidget* parent);
-void showKeyNotice(Workspace& workspace, QWidget* parent);
 
 } // namespace stile::ui

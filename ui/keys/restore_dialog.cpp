@@ -6,7 +6,6 @@
 #include "ui/kit/dialog.h"
 
 #include <QFileInfo>
-#include <QFontDatabase>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 

@@ -7,7 +7,6 @@
 #include "words/directory.h"
 
 #include <QCalendarWidget>
-#include <QLineEdit>
 #include <QRegularExpression>
 
 namespace stile::ui {

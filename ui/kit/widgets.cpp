@@ -2,12 +2,10 @@
 
 #include <QApplication>
 #include <QFontDatabase>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPainter>
 #include <QPlainTextEdit>
-#include <QScrollArea>
 #include <QToolButton>
 
 namespace stile::ui {
@@ -47,19 +45,7 @@ QLabel* scaled(QLabel* label, QFont font, qreal scale) {
     return label;
 }
 
-QBoxLayout* box(QBoxLayout::Direction direction, const std::vector<Part>& parts, qreal gap) {
-    auto* layout = new QBoxLayout(direction);
-    layout->setContentsMargins({});
-    layout->setSpacing(em(gap));
-    add(layout, parts);
-    return layout;
-}
-
 } // namespace
-
-int em(qreal count) {
-    return qRound(count * QFontInfo(QApplication::font()).pixelSize());
-}
 
 QLabel* text(const QString& plain) {
     auto* label = new QLabel;
@@ -189,26 +175,6 @@ QPlainTextEdit* codeField(const QString& name, const QString& title) {
     return edit;
 }
 
-void add(QBoxLayout* layout, const std::vector<Part>& parts) {
-    for (const Part& part : parts) {
-        if (part.widget != nullptr) {
-            layout->addWidget(part.widget, part.weight);
-        } else if (part.layout != nullptr) {
-            layout->addLayout(part.layout, part.weight);
-        } else {
-            layout->addStretch(part.weight);
-        }
-    }
-}
-
-QBoxLayout* column(const std::vector<Part>& parts, qreal gap) {
-    return box(QBoxLayout::TopToBottom, parts, gap);
-}
-
-QBoxLayout* row(const std::vector<Part>& parts, qreal gap) {
-    return box(QBoxLayout::LeftToRight, parts, gap);
-}
-
 QBoxLayout* buttonRow(const std::vector<Action>& actions) {
     QBoxLayout* layout = row();
     for (const Action& action : actions) {
@@ -216,58 +182,6 @@ QBoxLayout* buttonRow(const std::vector<Action>& actions) {
     }
     layout->addStretch();
     return layout;
-}
-
-QFormLayout* form(const std::vector<std::pair<QString, QWidget*>>& rows) {
-    auto* layout = new QFormLayout;
-    layout->setContentsMargins({});
-    layout->setSpacing(em(0.7));
-    layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-    for (const auto& [label, widget] : rows) {
-        widget->setAccessibleName(label);
-        widget->setMinimumHeight(std::max(widget->minimumHeight(), em(2.2)));
-        // A screen reader gets a combo box's present item as its name.
-        if (widget->inherits("QComboBox")) {
-            widget->setAccessibleDescription(label);
-        }
-        layout->addRow(label, widget);
-    }
-    return layout;
-}
-
-QLayout* padded(QLayout* layout, qreal ems) {
-    layout->setContentsMargins(em(ems), em(ems), em(ems), em(ems));
-    return layout;
-}
-
-QLayout* indented(const std::vector<Part>& parts) {
-    QBoxLayout* layout = row({{column(parts, 0.5), 1}}, 0);
-    layout->insertSpacing(0, em(1.6));
-    return layout;
-}
-
-QWidget* boxed(QLayout* layout) {
-    auto* widget = new QWidget;
-    widget->setLayout(layout);
-    return widget;
-}
-
-QScrollArea* scrolling(QWidget* content) {
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setWidgetResizable(true);
-    area->setFocusPolicy(Qt::NoFocus);
-    if (content != nullptr) {
-        area->setWidget(content);
-    }
-    return area;
-}
-
-void replaceContent(QScrollArea* area, QLayout* content) {
-    if (QWidget* old = area->takeWidget()) {
-        old->deleteLater();
-    }
-    area->setWidget(boxed(content));
 }
 
 QWidget* rule(Qt::Orientation direction) {

@@ -2,6 +2,7 @@
 
 // Small parts that every page is made of. Labels made here never take their text for markup.
 
+#include "ui/kit/layouts.h"
 #include "ui/kit/theme.h"
 #include "words/safe_text.h"
 
@@ -10,11 +11,9 @@
 #include <QPushButton>
 #include <functional>
 
-class QFormLayout;
 class QLineEdit;
 class QMenu;
 class QPlainTextEdit;
-class QScrollArea;
 
 namespace stile::ui {
 
@@ -24,9 +23,6 @@ struct Action {
     QString text;
     std::function<void()> run;
 };
-
-/// Sizes follow the font, so that they grow with the text.
-[[nodiscard]] int em(qreal count);
 
 template <class Widget>
 Widget* named(const QString& name, Widget* widget) {
@@ -60,30 +56,8 @@ QAction* addTo(QMenu* menu, const Action& action);
 /// For several lines in a fixed-width face.
 [[nodiscard]] QPlainTextEdit* codeField(const QString& name, const QString& title);
 
-/// A widget, a layout, or `stretch`.
-struct Part {
-    Part() = default;
-    Part(QWidget* any, int share = 0) : widget(any), weight(share) {}
-    Part(QLayout* any, int share = 0) : layout(any), weight(share) {}
-
-    QWidget* widget = nullptr;
-    QLayout* layout = nullptr;
-    int weight = 1;
-};
-inline const Part stretch;
-
-void add(QBoxLayout* layout, const std::vector<Part>& parts);
-[[nodiscard]] QBoxLayout* column(const std::vector<Part>& parts = {}, qreal gap = 0.7);
-[[nodiscard]] QBoxLayout* row(const std::vector<Part>& parts = {}, qreal gap = 0.6);
 [[nodiscard]] QBoxLayout* buttonRow(const std::vector<Action>& actions);
-[[nodiscard]] QFormLayout* form(const std::vector<std::pair<QString, QWidget*>>& rows);
-QLayout* padded(QLayout* layout, qreal ems);
-/// Set in, to stand under the text of a radio button.
-[[nodiscard]] QLayout* indented(const std::vector<Part>& parts);
-[[nodiscard]] QWidget* boxed(QLayout* layout);
-[[nodiscard]] QScrollArea* scrolling(QWidget* content = nullptr);
-/// Puts `content` in the place of what the area held, which may be the sender of the present signal.
-void replaceContent(QScrollArea* area, QLayout* content);
+
 [[nodiscard]] QWidget* rule(Qt::Orientation direction = Qt::Horizontal);
 
 /// The only place where hex and the specification's words appear. `content` is made when it is first unfolded.

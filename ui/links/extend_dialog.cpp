@@ -1,5 +1,6 @@
 #include "ui/links/extend_dialog.h"
 
+#include "actions/link_extend.h"
 #include "actions/link_share.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"

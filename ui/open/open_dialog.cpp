@@ -9,6 +9,7 @@
 #include "ui/kit/choose_file.h"
 #include "ui/open/camera_view.h"
 #include "ui/open/review_pane.h"
+#include "ui/sharing/request_dialog.h"
 #include "ui/sharing/sharing.h"
 #include "ui/space/space_dialogs.h"
 

@@ -7,7 +7,6 @@
 
 #include <QCheckBox>
 #include <QFormLayout>
-#include <QLineEdit>
 
 namespace stile::ui {
 namespace {

@@ -4,19 +4,22 @@
 #include "actions/identity.h"
 #include "actions/key_care.h"
 #include "ui/keys/backup_dialog.h"
+#include "ui/keys/computer_dialog.h"
 #include "ui/keys/key_dialogs.h"
 #include "ui/keys/passphrase.h"
+#include "ui/keys/replace_dialog.h"
 #include "ui/keys/restore_dialog.h"
+#include "ui/keys/sheet_dialog.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/painted_icon.h"
 #include "ui/people/forget_dialog.h"
 #include "ui/people/identity_dialog.h"
 #include "ui/people/name_dialog.h"
+#include "ui/sharing/request_dialog.h"
 #include "ui/sharing/sharing.h"
 #include "ui/space/activity_pane.h"
 
 #include <QScrollArea>
-#include <QTabBar>
 #include <QTabWidget>
 
 namespace stile::ui {

@@ -11,8 +11,4 @@ void showMyCard(Workspace& workspace, QWidget* parent);
 /// For the row with the link of this id, or with 0, for all that I hold and gave in the space.
 void showReceipt(Workspace& workspace, QWidget* parent, const NamespaceId& space, std::int64_t link = 0);
 
-/// "Ask for access", with the space and folder filled in where they are known.
-void openRequest(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& space = {},
-                 const std::vector<Grant>& like = {});
-
 } // namespace stile::ui

@@ -1,6 +1,7 @@
 #include "ui/space/activity_pane.h"
 
 #include "audit/activity.h"
+#include "audit/selection.h"
 
 namespace stile::ui {
 

@@ -2,7 +2,7 @@
 
 #include "audit/link_words.h"
 #include "ui/space/row_actions.h"
-#include "ui/space/tree_model.h"
+#include "ui/space/row_cells.h"
 #include "ui/technical.h"
 
 #include <QGridLayout>

@@ -1,6 +1,7 @@
 #include "ui/space/filter_bar.h"
 
 #include "actions/people.h"
+#include "audit/selection.h"
 #include "ui/kit/widgets.h"
 #include "ui/space/known_places.h"
 

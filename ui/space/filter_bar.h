@@ -1,6 +1,7 @@
 #pragma once
 
 #include "audit/queries.h"
+#include "audit/selection.h"
 #include "ui/kit/fields.h"
 
 namespace stile::ui {

@@ -1,5 +1,6 @@
 #include "ui/space/findings_pane.h"
 
+#include "audit/selection.h"
 #include "ui/space/row_actions.h"
 
 namespace stile::ui {

@@ -2,6 +2,7 @@
 
 #include "audit/findings.h"
 #include "audit/queries.h"
+#include "audit/selection.h"
 
 #include <QWidget>
 

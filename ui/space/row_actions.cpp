@@ -13,6 +13,7 @@
 #include "ui/links/link_actions.h"
 #include "ui/people/name_dialog.h"
 #include "ui/sharing/hand_over.h"
+#include "ui/sharing/request_dialog.h"
 #include "ui/sharing/sharing.h"
 
 namespace stile::ui {

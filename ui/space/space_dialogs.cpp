@@ -4,7 +4,6 @@
 #include "ui/ideas.h"
 #include "ui/invite/invite_wizard.h"
 #include "ui/kit/dialog.h"
-#include "ui/kit/fields.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -78,34 +77,6 @@ void openJoinSpace(Workspace& workspace, QWidget* parent, const std::optional<Na
                      Q_EMIT workspace.spaceWanted(space, 0);
                      workspace.announce(Tr::tr("You have joined “%1”.").arg(workspace.known()->label(space)));
                  });
-         }});
-    dialog->open();
-}
-
-void openSpaceSettings(Workspace& workspace, QWidget* parent, const Space& space) {
-    auto* dialog = new Dialog(parent, "spaceSettings", Tr::tr("Settings of this space"), 46);
-    QLineEdit* name = field("name");
-    name->setText(space.name);
-    // In the order of the clocks' numbers.
-    QComboBox* clock = choice("clock", {},
-                              {Tr::tr("As in the Willow specification"), Tr::tr("As in older Willow apps"),
-                               Tr::tr("As in today's Willow apps (usual)")});
-    clock->setCurrentIndex(static_cast<int>(space.clock()));
-    dialog->setBody(
-        {form({{Tr::tr("Name"), name}}), rule(), heading(Tr::tr("Advanced")), form({{Tr::tr("Clock"), clock}}),
-         quiet(Tr::tr("Willow apps count time in slightly different ways. Change this only if an app's dates are a "
-                      "day off. Access already given stays as it is; only the dates shown for it move.")),
-         technicalDetails([space] {
-             return Tr::tr("Namespace id: %1\nClock: %2").arg(idText(space.id), keywordFor(space.clock()));
-         })});
-    dialog->addCancelButton();
-    dialog->addMainButton(
-        {"ok", Tr::tr("Save"), [=, &workspace] {
-             workspace.act(
-                 dialog,
-                 [id = space.id, typed = name->text(), chosen = *willow::clockNumbered(clock->currentIndex())](
-                     Session& session, const Task&) { return changeSpace(session, id, typed, chosen); },
-                 [dialog] { dialog->accept(); });
          }});
     dialog->open();
 }

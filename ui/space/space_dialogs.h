@@ -1,6 +1,6 @@
 #pragma once
 
-// Making, joining and changing a space.
+// Making a space, or joining an open one.
 
 #include "ui/workspace.h"
 
@@ -8,6 +8,5 @@ namespace stile::ui {
 
 void openNewSpace(Workspace& workspace, QWidget* parent);
 void openJoinSpace(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& id = {});
-void openSpaceSettings(Workspace& workspace, QWidget* parent, const Space& space);
 
 } // namespace stile::ui

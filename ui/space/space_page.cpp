@@ -2,16 +2,18 @@
 
 #include "actions/export.h"
 #include "actions/renew.h"
+#include "audit/selection.h"
 #include "ui/ending/move_dialog.h"
 #include "ui/ending/renew_dialog.h"
 #include "ui/kit/choose_file.h"
 #include "ui/people/forget_dialog.h"
+#include "ui/sharing/request_dialog.h"
 #include "ui/sharing/sharing.h"
 #include "ui/space/activity_pane.h"
 #include "ui/space/details_pane.h"
 #include "ui/space/filter_bar.h"
 #include "ui/space/findings_pane.h"
-#include "ui/space/space_dialogs.h"
+#include "ui/space/settings_dialog.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "audit/selection.h"
 #include "ui/space/pane.h"
 #include "ui/workspace.h"
 

@@ -1,10 +1,10 @@
+#include "audit/selection.h"
 #include "ui/space/pane.h"
-#include "ui/space/tree_model.h"
+#include "ui/space/row_cells.h"
 #include "ui/workspace.h"
 
 #include <QHeaderView>
 #include <QPainter>
-#include <QPainterPath>
 #include <QStyledItemDelegate>
 
 namespace stile::ui {

@@ -1,18 +1,10 @@
 #pragma once
 
 #include "audit/queries.h"
+#include "audit/selection.h"
 #include "ui/kit/table.h"
 
 namespace stile::ui {
-
-/// A person's picture, or the sign of a ticket, a link or an app.
-[[nodiscard]] QIcon faceOf(const SpaceView& view, RowIndex row);
-
-/// Whether I chose not to renew the row's holder, or the ticket that they came by.
-[[nodiscard]] bool isLeftToRunOut(const SpaceView& view, RowIndex row);
-
-/// The cells of a row: who, view or edit, where, until when.
-[[nodiscard]] Cell rowCell(const SpaceView& view, RowIndex row, int column);
 
 /// A selection as a tree. A long list of children comes a page at a time, behind a last line that stands for the rest.
 class TreeModel : public QAbstractItemModel {

@@ -1,3 +1,4 @@
+#include "audit/selection.h"
 #include "ui/kit/widgets.h"
 #include "ui/space/pane.h"
 #include "ui/space/tree_model.h"

@@ -1,25 +1,15 @@
 #include "ui/window/main_window.h"
 
 #include "ui/apps/apps_page.h"
-#include "ui/apps/prompt.h"
-#include "ui/invite/invite_wizard.h"
-#include "ui/keys/backup_dialog.h"
-#include "ui/keys/restore_dialog.h"
-#include "ui/links/gate_dialog.h"
 #include "ui/links/link_keeper.h"
 #include "ui/open/open_dialog.h"
 #include "ui/people/me_page.h"
 #include "ui/people/people_page.h"
-#include "ui/sharing/sharing.h"
-#include "ui/space/space_dialogs.h"
 #include "ui/space/space_page.h"
-#include "ui/window/example_window.h"
-#include "ui/window/help.h"
-#include "ui/window/manual.h"
 #include "ui/window/start_pages.h"
 
 #include <QDropEvent>
-#include <QMenuBar>
+#include <QMenu>
 #include <QScreen>
 #include <QScrollArea>
 #include <QStackedWidget>
@@ -71,66 +61,6 @@ MainWindow::MainWindow(Workspace& workspace)
         apps_->choose(id);
     });
     connect(&workspace, &Workspace::forgot, this, &MainWindow::offerUndo);
-}
-
-void MainWindow::addCommands() {
-    tools_->setMovable(false);
-    tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    tools_->setIconSize({em(1.6), em(1.6)});
-    tools_->layout()->setSpacing(em(0.6));
-    padded(tools_->layout(), 0.4);
-    QMenu* file = menuBar()->addMenu(Tr::tr("&File"));
-    const auto command = [](QMenu* menu, const Action& action, const QKeySequence& keys = {}) {
-        QAction* made = addTo(menu, action);
-        made->setShortcut(keys);
-        return made;
-    };
-    const auto tool = [&](const QString& picture, const Action& action, const QKeySequence& keys) {
-        QAction* made = command(file, action, keys);
-        made->setIcon(icon(picture, Tone::Good));
-        made->setIconText(action.text);
-        tools_->addAction(made);
-        named(action.name + "Button", tools_->widgetForAction(made))->setFocusPolicy(Qt::TabFocus);
-    };
-    tool("invite", {"invite", Tr::tr("Invite…"), [this] { openInvite(workspace_, this, {shownSpace_}); }},
-         Qt::CTRL | Qt::Key_I);
-    tool("open", {"open", Tr::tr("Open…"), [this] { open(); }}, QKeySequence::Open);
-    tool("new", {"newSpace", Tr::tr("New space…"), [this] { openNewSpace(workspace_, this); }}, QKeySequence::New);
-    command(file, {"joinSpace", Tr::tr("Join an open space…"), [this] { openJoinSpace(workspace_, this); }});
-    file->addSeparator();
-    command(file, {"cardAction", Tr::tr("My contact card…"), [this] { showMyCard(workspace_, this); }});
-    command(file, {"requestAction", Tr::tr("Ask for access…"), [this] { openRequest(workspace_, this); }});
-    command(file, {"gateAction", Tr::tr("Gate for links…"), [this] { openGateDialog(workspace_, this); }});
-    file->addSeparator();
-    command(file,
-            {"connectAppAction", Tr::tr("Connect an app…"), [this] { openConnectApp(workspace_, this, shownSpace_); }});
-    command(file, {"connectCeramicAction", Tr::tr("Connect a Ceramic app…"),
-                   [this] { openConnectCeramicApp(workspace_, this); }});
-    file->addSeparator();
-    command(file, {"backUpAction", Tr::tr("Back up…"), [this] { openBackUp(workspace_, this); }});
-    command(file, {"restoreAction", Tr::tr("Restore…"), [this] { openRestore(workspace_, this); }});
-    file->addSeparator();
-    command(file, {"quit", Tr::tr("Quit"), [this] { close(); }}, Qt::CTRL | Qt::Key_Q);
-
-    editMenu_ = menuBar()->addMenu(Tr::tr("&Edit"));
-    command(editMenu_, {"pasteAction", Tr::tr("Paste and open"), [this] { openDialog().paste(); }},
-            QKeySequence::Paste);
-    command(editMenu_, {"find", Tr::tr("Search this space"), [this] { space_->startSearch(); }}, QKeySequence::Find);
-    editMenu_->addSeparator();
-
-    QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
-    command(help, {"guide", Tr::tr("Guide"), [this] { openManual(this); }}, QKeySequence::HelpContents);
-    if (workspace_.isExample()) {
-        QLabel* remark = unwrapped(text(Tr::tr("This is an example. Try anything: nothing here is kept.")));
-        remark->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
-        remark->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-        tools_->addWidget(remark);
-        tools_->addWidget(emphasised(button({"leaveExample", Tr::tr("Leave the example"), [this] { close(); }})));
-    } else {
-        command(help, {"exampleAction", Tr::tr("Try an example"), [this] { openExample(workspace_, this); }});
-    }
-    command(help, {"promises", Tr::tr("What Stile can and cannot do"), [this] { openPromises(this); }});
-    command(help, {"about", Tr::tr("About Stile"), [this] { openAbout(this); }});
 }
 
 void MainWindow::showHome() {
