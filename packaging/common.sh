@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What packaging/run, packaging/test and .ci/run share: the Debian packages, and the build.
+# What the scripts share: the Debian packages, and the build.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 

@@ -1,4 +1,4 @@
-# A project of its own, since it needs Clang and its own flags. `run` configures it.
+# A project of its own, since it needs Clang and its own flags. `build` configures it.
 cmake_minimum_required(VERSION 3.25)
 project(StileFuzz LANGUAGES CXX)
 
@@ -11,7 +11,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Curves REQUIRED IMPORTED_TARGET botan-2 libsecp256k1)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 
 cmake_path(SET core NORMALIZE ${PROJECT_SOURCE_DIR}/../../core)
@@ -34,7 +34,6 @@ add_library(readers STATIC ${exchange} ${core}/words/basics.cpp ${core}/words/pr
 target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n PkgConfig::Curves)
 target_precompile_headers(readers PRIVATE <QDateTime> <QHash> <QIODevice> <QStringList> <map> <random> <set> <span>)
 # picture/scan.h names QImage, which nothing here uses.
-find_package(Qt6 REQUIRED COMPONENTS Gui)
 target_include_directories(readers SYSTEM PUBLIC $<TARGET_PROPERTY:Qt6::Gui,INTERFACE_INCLUDE_DIRECTORIES>)
 
 add_executable(edn edn.cpp)
