@@ -1,8 +1,8 @@
 #include "cacao/forms.h"
-#include "shell.h"
 #include "support/ceramic.h"
 #include "support/disk.h"
 #include "support/expect.h"
+#include "support/shell.h"
 
 #include <QJsonDocument>
 

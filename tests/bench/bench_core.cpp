@@ -3,12 +3,13 @@
 #include "forest.h"
 #include "meadowcap/codec.h"
 #include "measures.h"
+#include "support/disk.h"
 #include "support/peer.h"
+#include "support/program.h"
 #include "willow/william3_lanes.h"
 
 #include <QCommandLineParser>
 #include <QDir>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <cstdio>
 #include <thread>
@@ -35,14 +36,9 @@ Target atLeast(double limit) {
 
 /// Runs a step in a new process, as a user's would be, and returns the numbers that it printed.
 std::vector<double> inChild(const QStringList& arguments) {
-    QProcess child;
-    child.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-    child.start(QCoreApplication::applicationFilePath(), arguments);
-    if (!child.waitForFinished(-1) || child.exitStatus() != QProcess::NormalExit || child.exitCode() != 0) {
-        throw std::runtime_error("a step failed");
-    }
+    const QByteArray printed = test::printedBy(QCoreApplication::applicationFilePath(), arguments);
     std::vector<double> numbers;
-    for (const QByteArray& word : child.readAll().trimmed().split(' ')) {
+    for (const QByteArray& word : printed.trimmed().split(' ')) {
         numbers.push_back(word.toDouble());
     }
     return numbers;
@@ -85,11 +81,9 @@ public:
                     static_cast<double>(steps) / static_cast<double>(grants_), threads_, signature_ * 1e6,
                     std::string(willow::lanes::kernels().front().name).c_str());
         row("chain of eight / its libsodium calls", cost.whole * 1e6, cost.bare * 1e6, "us", atMost(1.1));
-        QFile file(scratch_.filePath("chains"));
-        file.open(QIODevice::WriteOnly);
-        file.write(sample.join('\n'));
-        file.close();
-        const double crate = peerSeconds({"time-check", file.fileName(), "1"}) / static_cast<double>(sample.size());
+        const QString file = scratch_.filePath("chains");
+        test::putFile(file, sample.join('\n'));
+        const double crate = peerSeconds({"time-check", file, "1"}) / static_cast<double>(sample.size());
         row("chain of eight / the crate", cost.whole * 1e6, crate * 1e6, "us");
     }
 

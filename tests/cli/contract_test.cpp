@@ -1,8 +1,8 @@
 // What scripts rely on.
 
-#include "shell.h"
 #include "support/disk.h"
 #include "support/expect.h"
+#include "support/shell.h"
 
 #include <QDateTime>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #include "keys/recovery_phrase.h"
-#include "shell.h"
 #include "support/disk.h"
 #include "support/expect.h"
+#include "support/shell.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,4 +1,5 @@
 #include "reading.h"
+#include "support/memory_cap.h"
 
 #include <QCborArray>
 #include <QCborMap>
@@ -132,7 +133,7 @@ TEST(Envelope, givesNamesAndNotesAsSafeText) {
 }
 
 TEST(Limits, refuseHostileCborUnderAMemoryCap) {
-    expectUnderMemoryCap([] {
+    expectUnderMemoryCap(256, [] {
         constexpr qsizetype size = 15 << 20;
         const QByteArray hugeArray = QByteArray::fromHex("9a00ffffff");
         const QByteArrayList hostile{QByteArray(size, '\x81'),
@@ -156,7 +157,7 @@ TEST(Limits, refuseAnEnvelopeOver16MiBByItsHeader) {
     Envelope envelope = sampleEnvelope(EnvelopeKind::Ticket);
     envelope.ticketKey.resize(maxEnvelopeSize);
     EXPECT_EQ(seal(envelope, anna()).error().cause, Cause::EnvelopeTooLarge);
-    expectUnderMemoryCap([] {
+    expectUnderMemoryCap(256, [] {
         const Bytes bytes(maxEnvelopeSize + 1);
         return verdictOn(bytes) == said(Cause::EnvelopeTooLarge) &&
                readFile(textOf(bytes).left(30)) == Words{said(Cause::EnvelopeTooLarge)};
@@ -171,7 +172,7 @@ TEST(Limits, letAnEnvelopeOfNearly16MiBThrough) {
 }
 
 TEST(Limits, refuseMoreThan1000DelegationsByTheirCount) {
-    expectUnderMemoryCap([] {
+    expectUnderMemoryCap(256, [] {
         const std::string tooMany = said(willow::Fault::TooManyDelegations);
         const QByteArray root = byteArray(encode(Capability::owned(Mode::Read, kitchen(), {})->chain())).mid(1);
         return std::ranges::all_of(QByteArrayList{"\xbd" + root + "\x03\xe9", "\xbf" + root + QByteArray(8, '\xff')},
@@ -194,7 +195,7 @@ TEST(Limits, refuseAHugeFileWithoutReadingIt) {
 }
 
 TEST(Limits, refuseAFloodOfFindsUnderAMemoryCap) {
-    expectUnderMemoryCap([] {
+    expectUnderMemoryCap(256, [] {
         QByteArray addresses;
         QByteArray texts;
         for (int i = 0; i < 500'000; ++i) {

@@ -1,9 +1,5 @@
 #include "reading.h"
 
-#include <fstream>
-#include <sys/resource.h>
-#include <unistd.h>
-
 namespace stile::test {
 namespace {
 
@@ -16,14 +12,6 @@ void addItems(const Bulk& bulk, Words& words) {
                             (item.problem ? said(*item.problem) : willow::toHex(encode(*item.chain))));
         }
     }
-}
-
-[[noreturn]] void runCapped(const std::function<bool()>& work) {
-    rlim_t pages = 0;
-    std::ifstream("/proc/self/statm") >> pages;
-    const rlim_t cap = (pages * getpagesize()) + (rlim_t{256} << 20);
-    const rlimit limit{cap, cap};
-    _exit(setrlimit(RLIMIT_AS, &limit) == 0 && work() ? 0 : 1);
 }
 
 } // namespace
@@ -51,11 +39,6 @@ Words readFiles(const QByteArrayList& files) {
         reader.add(Source::memory("file", file), {});
     }
     return wordsFor(reader.finish());
-}
-
-void expectUnderMemoryCap(const std::function<bool()>& work) {
-    GTEST_FLAG_SET(death_test_style, "threadsafe");
-    EXPECT_EXIT(runCapped(work), testing::ExitedWithCode(0), "");
 }
 
 } // namespace stile::test

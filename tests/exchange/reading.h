@@ -35,7 +35,4 @@ inline QByteArray textOf(const Bytes& envelope) {
     return spell({Form::Envelope, envelope}).toLatin1();
 }
 
-/// Runs `work` in a new process that can take 256 MiB more than it starts with, and expects it to return true.
-void expectUnderMemoryCap(const std::function<bool()>& work);
-
 } // namespace stile::test

@@ -1,10 +1,10 @@
 // The real program is killed, starved of disk and run against itself. Then the home is opened and examined.
 
 #include "actions/backup.h"
-#include "shell.h"
 #include "support/dice.h"
 #include "support/disk.h"
 #include "support/expect.h"
+#include "support/shell.h"
 #include "support/user.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "gate_kit/gate_process.h"
 #include "gate_kit/wire.h"
-#include "shell.h"
 #include "support/expect.h"
+#include "support/shell.h"
 
 using namespace stile;
 using namespace stile::test;

@@ -5,7 +5,7 @@ stile_layer(picture_kit PUBLIC stile_picture)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(picture_tests ${sources})
-target_link_libraries(picture_tests PRIVATE stile_picture_kit GTest::gtest)
+target_link_libraries(picture_tests PRIVATE stile_picture_kit stile_support stile_test_main)
 target_compile_options(picture_tests PRIVATE -O0)
 add_test(NAME picture COMMAND picture_tests)
 

@@ -2,12 +2,12 @@
 
 #include "picture/qr_code.h"
 #include "picture_kit/samples.h"
+#include "support/disk.h"
+#include "support/program.h"
 
 #include <QBuffer>
-#include <QFile>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QProcess>
 #include <QTemporaryDir>
 
 #include <gtest/gtest.h>
@@ -43,11 +43,10 @@ QByteArray svgImage(const QByteArray& address) {
 
 QByteArray heic(const QImage& image) {
     const QTemporaryDir folder;
-    writeFile(folder.filePath("in.png"), encoded(image, "png"));
-    outputOf("heif-enc", {"-p", "preset=ultrafast", "-o", folder.filePath("out.heic"), folder.filePath("in.png")});
-    QFile file(folder.filePath("out.heic"));
-    EXPECT_TRUE(file.open(QIODevice::ReadOnly));
-    return file.readAll();
+    test::putFile(folder.filePath("in.png"), encoded(image, "png"));
+    test::printedBy("heif-enc",
+                    {"-p", "preset=ultrafast", "-o", folder.filePath("out.heic"), folder.filePath("in.png")});
+    return test::contentOf(folder.filePath("out.heic"));
 }
 
 QByteArray codeFile(const QString& text, const QByteArray& format) {
@@ -59,25 +58,9 @@ QByteArray codeFile(const QString& text, const QByteArray& format) {
         return pdf(1, [&](QPainter& painter, int) { qr.paint(painter, {50, 50, 250, 250}); });
     }
     if (format == "gif") {
-        return outputOf("convert", {"png:-", "gif:-"}, qr.toPng());
+        return test::printedBy("convert", {"png:-", "gif:-"}, qr.toPng());
     }
     return format == "heic" ? heic(qr.toImage(4)) : encoded(qr.toImage(4), format.constData());
-}
-
-void writeFile(const QString& path, const QByteArray& content) {
-    QFile file(path);
-    ASSERT_TRUE(file.open(QIODevice::WriteOnly));
-    ASSERT_EQ(file.write(content), content.size());
-}
-
-QByteArray outputOf(const QString& program, const QStringList& arguments, const QByteArray& input) {
-    QProcess process;
-    process.start(program, arguments);
-    process.write(input);
-    process.closeWriteChannel();
-    EXPECT_TRUE(process.waitForFinished(-1) && process.exitCode() == 0)
-        << program.toStdString() << ": " << process.readAllStandardError().toStdString();
-    return process.readAllStandardOutput();
 }
 
 QStringList codesIn(const QByteArray& file) {

@@ -28,10 +28,6 @@ namespace stile::picture::samples {
 /// A code in the format of that name: png, jpeg, webp, bmp, tiff, gif, heic, svg or pdf.
 [[nodiscard]] QByteArray codeFile(const QString& text, const QByteArray& format);
 
-void writeFile(const QString& path, const QByteArray& content);
-/// Fails the test unless the program succeeds.
-QByteArray outputOf(const QString& program, const QStringList& arguments, const QByteArray& input = {});
-
 /// Fails the test on a fault.
 [[nodiscard]] QStringList codesIn(const QByteArray& file);
 [[nodiscard]] std::optional<ScanFault> faultOf(const QByteArray& file);

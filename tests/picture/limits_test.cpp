@@ -1,29 +1,15 @@
 #include "files.h"
 #include "picture/qr_code.h"
 #include "picture_kit/samples.h"
+#include "support/memory_cap.h"
 
-#include <QFile>
 #include <QPainter>
 #include <QtEndian>
 
 #include <gtest/gtest.h>
 
-#include <sys/resource.h>
-#include <unistd.h>
-
-#include <cstdlib>
-
 namespace stile::picture::samples {
 namespace {
-
-/// For a child process: lets it grow by `megabytes` only, and exits with 0 if `check` holds.
-[[noreturn]] void exitAfterCapped(rlim_t megabytes, const std::function<bool()>& check) {
-    QFile usage("/proc/self/statm");
-    usage.open(QIODevice::ReadOnly);
-    const rlim_t bytes = usage.readAll().split(' ').first().toULongLong() * getpagesize() + (megabytes << 20);
-    const rlimit limit{bytes, bytes};
-    std::_Exit(setrlimit(RLIMIT_AS, &limit) == 0 && check() ? 0 : 1);
-}
 
 /// A small picture whose header claims 10,001 by 10,001 pixels.
 QByteArray oversized(const QByteArray& format) {
@@ -71,8 +57,7 @@ INSTANTIATE_TEST_SUITE_P(Limits, OversizedDeathTest,
 
 TEST_P(OversizedDeathTest, isRefusedWithoutRoomForItsPixels) {
     const QByteArray file = oversized(GetParam());
-    EXPECT_EXIT(exitAfterCapped(10, [&] { return faultOf(file) == ScanFault::TooManyPixels; }),
-                testing::ExitedWithCode(0), "");
+    test::expectUnderMemoryCap(10, [&] { return faultOf(file) == ScanFault::TooManyPixels; });
 }
 
 TEST(LimitsDeathTest, drawsHugePagesAtABoundedSize) {
@@ -81,7 +66,7 @@ TEST(LimitsDeathTest, drawsHugePagesAtABoundedSize) {
     const auto draw = [](QPainter& painter, int) { QrCode::of(text(1)).value().paint(painter, {0, 0, 7000, 7000}); };
     const QByteArray document = pdf(1, draw, {14'400, 14'400});
     const auto readsBoth = [&] { return codesIn(drawing) + codesIn(document) == QStringList{text(1), text(1)}; };
-    EXPECT_EXIT(exitAfterCapped(400, readsBoth), testing::ExitedWithCode(0), "");
+    test::expectUnderMemoryCap(400, readsBoth);
 }
 
 TEST(Limits, readsAColourPictureOfExactlyTheLimit) {

@@ -2,6 +2,8 @@
 
 #include "files.h"
 #include "picture_kit/samples.h"
+#include "support/disk.h"
+#include "support/program.h"
 
 #include <QPainter>
 #include <QTemporaryDir>
@@ -37,9 +39,9 @@ TEST(QrCode, isOpaqueBlackOnWhiteWithAFourModuleMargin) {
 TEST(QrCode, isReadByZbarimg) {
     const QTemporaryDir folder;
     for (const int length : {10, partLength, wholeLength, 1326}) {
-        writeFile(folder.filePath("code.png"), QrCode::of(text(1, length)).value().toPng());
-        EXPECT_EQ(QString(outputOf("zbarimg", {"--nodbus", "-q", "--raw", "-Sdisable", "-Sqrcode.enable",
-                                               folder.filePath("code.png")})),
+        test::putFile(folder.filePath("code.png"), QrCode::of(text(1, length)).value().toPng());
+        EXPECT_EQ(QString(test::printedBy("zbarimg", {"--nodbus", "-q", "--raw", "-Sdisable", "-Sqrcode.enable",
+                                                      folder.filePath("code.png")})),
                   text(1, length) + '\n');
     }
 }

@@ -1,6 +1,7 @@
 #include "files.h"
 #include "picture/qr_code.h"
 #include "picture_kit/samples.h"
+#include "support/disk.h"
 
 #include <QDir>
 #include <QPainter>
@@ -105,13 +106,13 @@ TEST(Svg, readsAnyPrologueNoBackgroundAndEmbeddedPictures) {
 
 TEST(Svg, opensNoOtherFile) {
     const QTemporaryDir folder;
-    writeFile(folder.filePath("code.png"), codeFile(text(1), "png"));
+    test::putFile(folder.filePath("code.png"), codeFile(text(1), "png"));
     const QByteArray linking = svgImage(folder.filePath("code.png").toUtf8());
     EXPECT_EQ(codesIn(linking), QStringList());
     EXPECT_EQ(codesIn(svgImage("data:image/svg+xml;base64," + linking.toBase64())), QStringList());
 
     // Were the style sheet read, it would hide the code.
-    writeFile(folder.filePath("hide.css"), "path { display: none; fill: none; opacity: 0 }");
+    test::putFile(folder.filePath("hide.css"), "path { display: none; fill: none; opacity: 0 }");
     const QByteArray styled =
         R"(<?xml-stylesheet type="text/css" href=")" + folder.filePath("hide.css").toUtf8() + "\"?>";
     EXPECT_EQ(codesIn(styled + codeFile(text(1), "svg")), QStringList{text(1)});
@@ -192,7 +193,7 @@ TEST(Heic, worksInAPrivateFolderThatGoesEvenWhenCancelled) {
     EXPECT_TRUE(QDir(temporary.path()).isEmpty());
 
     const QString hanging = tools.filePath("heif-convert");
-    writeFile(hanging, "#!/bin/sh\n: > \"$0.started\"\nexec /bin/sleep 600\n");
+    test::putFile(hanging, "#!/bin/sh\n: > \"$0.started\"\nexec /bin/sleep 600\n");
     QFile::setPermissions(hanging, QFile::ReadOwner | QFile::ExeOwner);
     const auto path = withVariable("PATH", tools.path());
     std::stop_source source;

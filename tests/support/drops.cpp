@@ -1,11 +1,9 @@
 #include "support/drops.h"
 
 #include "meadowcap/codec.h"
+#include "support/disk.h"
 #include "willow/codec.h"
 #include "words/basics.h"
-
-#include <QFile>
-#include <stdexcept>
 
 namespace stile::test {
 namespace {
@@ -112,11 +110,7 @@ std::string listDrop(const QByteArray& drop, std::size_t piece) {
 }
 
 QByteArray dropFixture(const char* name) {
-    QFile file(QString(STILE_SOURCE_DIR "/tests/fixtures/drops/") + name);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw std::runtime_error("a fixture is missing");
-    }
-    return file.readAll();
+    return contentOf(QString(STILE_SOURCE_DIR "/tests/fixtures/drops/") + name);
 }
 
 } // namespace stile::test

@@ -2,10 +2,10 @@
 #include "cacao/forms.h"
 #include "support/ceramic.h"
 #include "support/expect.h"
+#include "support/program.h"
 #include "support/user.h"
 
 #include <QJsonDocument>
-#include <QProcess>
 
 using namespace stile;
 using namespace stile::cacao;
@@ -16,16 +16,14 @@ namespace {
 constexpr int rounds = 60;
 
 QList<QJsonObject> askLibraries(const QStringList& arguments, const QList<QJsonObject>& questions = {}) {
-    QProcess node;
-    node.setProcessChannelMode(QProcess::ForwardedErrorChannel);
-    node.start(STILE_NODE, QStringList{STILE_SOURCE_DIR "/tests/interop/ceramic/peer.js"} + arguments);
+    QByteArray input;
     for (const QJsonObject& question : questions) {
-        node.write(QJsonDocument(question).toJson(QJsonDocument::Compact) + '\n');
+        input += QJsonDocument(question).toJson(QJsonDocument::Compact) + '\n';
     }
-    node.closeWriteChannel();
-    EXPECT_TRUE(node.waitForFinished(-1) && node.exitCode() == 0);
+    const QByteArray printed =
+        printedBy(STILE_NODE, QStringList{STILE_SOURCE_DIR "/tests/interop/ceramic/peer.js"} + arguments, input);
     QList<QJsonObject> answers;
-    for (const QByteArray& line : node.readAllStandardOutput().trimmed().split('\n')) {
+    for (const QByteArray& line : printed.trimmed().split('\n')) {
         answers << QJsonDocument::fromJson(line).object();
     }
     return answers;

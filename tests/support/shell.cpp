@@ -1,4 +1,4 @@
-#include "shell.h"
+#include "support/shell.h"
 
 #include "support/disk.h"
 #include "support/user.h"
@@ -31,7 +31,7 @@ Shell::Shell() {
     environment.insert("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + path("no-bus"));
     environment.insert("STILE_HOME", "anna");
     environment.insert("STILE_PASSPHRASE_FILE", "pass");
-    environment.insert("LD_LIBRARY_PATH", STILE_SHIMS);
+    environment.insert("LD_LIBRARY_PATH", STILE_BINARY_DIR "/tests/shims");
     environment.insert("LD_PRELOAD", "libhaste.so");
 }
 
