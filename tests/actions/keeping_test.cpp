@@ -9,7 +9,6 @@
 #include "keys/sealed.h"
 
 #include <QBuffer>
-#include <QtEndian>
 
 using namespace stile;
 using namespace stile::test;
@@ -92,10 +91,8 @@ TEST_F(Backup, tellsAWrongPhraseFromDamage) {
 }
 
 TEST_F(Backup, isRefusedIfItsRecordsAreFromANewerVersion) {
-    constexpr int userVersionOffset = 60;
     must(anna.session.home().copyTo(anna.folder.filePath("copy")));
-    QByteArray home = contentOf(anna.folder.filePath("copy"));
-    qToBigEndian<quint32>(1000, home.data() + userVersionOffset);
+    const QByteArray home = asNewerHome(contentOf(anna.folder.filePath("copy")));
     QBuffer file;
     file.open(QIODevice::WriteOnly);
     SealedWriter writer(file, SealedKind::Backup, phrase);

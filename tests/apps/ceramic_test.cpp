@@ -3,14 +3,12 @@
 #include "actions/app_review.h"
 #include "actions/ceramic.h"
 #include "actions/identity.h"
-#include "actions/restore.h"
 #include "cacao/forms.h"
 #include "support/ceramic.h"
 #include "support/disk.h"
 #include "support/expect.h"
+#include "support/grove.h"
 #include "support/user.h"
-
-#include <QDirIterator>
 
 namespace stile::test {
 namespace {
@@ -23,14 +21,9 @@ struct CeramicApps : testing::Test {
         return narrowMessage(sample.message, {sample.message.account, resources, end}, calendar);
     }
     bool homeHolds(ByteView secret) {
-        for (QDirIterator files(anna.session.home().folder(), QDir::Files); files.hasNext();) {
-            const QByteArray content = contentOf(files.next());
-            const QByteArray raw = byteArray(secret);
-            if (content.contains(raw) || content.contains(raw.toHex()) || content.contains(raw.toBase64())) {
-                return true;
-            }
-        }
-        return false;
+        const QByteArray content = contentOfAll(anna.session.home().folder());
+        const QByteArray raw = byteArray(secret);
+        return content.contains(raw) || content.contains(raw.toHex()) || content.contains(raw.toBase64());
     }
 
     Ceramic sample;
@@ -72,7 +65,7 @@ TEST_F(CeramicApps, areFoundInAMessageAndSeveralAtOnce) {
 }
 
 TEST_F(CeramicApps, doNotHideTheCapabilitiesOfABatch) {
-    const QByteArray line = byteArray(encode(sample.dice.chain(Mode::Read, 1).capability.chain())).toHex() + '\n';
+    const QByteArray line = hexLine(sample.dice.chain(Mode::Read, 1).capability.chain());
     const Tally tally = anna.open(line + sample.permission().block().toHex() + '\n' + line).at(0).tally.value();
     EXPECT_EQ(tally.capabilities, 2);
     EXPECT_EQ(tally.failures.at(0).number, 2);
@@ -129,12 +122,10 @@ TEST_F(CeramicApps, comeBackFromABackupWithTheirAccount) {
     EXPECT_TRUE(fails(grantCacao(anna.session, sample.message, {}, {}), Cause::UnknownAccount));
     keepAccount();
     const cacao::Cacao given = must(grantCacao(anna.session, sample.message, "Notebook", {}));
-    const QString backup = anna.folder.filePath("backup");
-    must(backUp(anna.session, backup, Secret::fromText("words"), {}));
 
     Session other(anna.folder.filePath("other"));
     other.vault().offer(Secret::fromText("another"));
-    must(restore(other, must(openBackup(must(Source::file(backup)), Secret::fromText("words"), {})), {}));
+    anna.backUpInto(other);
     EXPECT_EQ(must(listApps(other)).at(0).name, "Notebook");
     EXPECT_EQ(must(grantCacao(other, sample.message, {}, {})).block(), given.block());
 }

@@ -124,12 +124,9 @@ TEST_F(AppCommands, grantWithAWalletsSignatureOnTheDraft) {
     sample.message.expires.reset();
     write("sign-in.txt", textOf(sample.message));
     ok("cacao draft sign-in.txt --until 7d --out to-sign.txt");
-    const auto signatureOn = [&](const QString& file) {
-        return sample.signedOver(read(file))["s"].toObject()["s"].toString();
-    };
-    EXPECT_EQ(run("cacao attach to-sign.txt " + signatureOn("sign-in.txt")).status, 1);
+    EXPECT_EQ(run("cacao attach to-sign.txt " + sample.signatureOn(read("sign-in.txt"))).status, 1);
     EXPECT_TRUE(ok("app list")["apps"].toArray().isEmpty());
-    ok("cacao attach to-sign.txt " + signatureOn("to-sign.txt") + " --out permission.cbor");
+    ok("cacao attach to-sign.txt " + sample.signatureOn(read("to-sign.txt")) + " --out permission.cbor");
     EXPECT_EQ(ok("app list")["apps"][0]["id"], cacao::Cid::of(read("permission.cbor")).text());
     EXPECT_EQ(run("inspect permission.cbor --at 8d").status, 1);
 }

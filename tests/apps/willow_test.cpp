@@ -1,6 +1,5 @@
 #include "actions/app_list.h"
 #include "actions/app_review.h"
-#include "actions/backup.h"
 #include "actions/forget.h"
 #include "actions/gates.h"
 #include "actions/link_join.h"
@@ -8,14 +7,12 @@
 #include "actions/link_upkeep.h"
 #include "actions/move_space.h"
 #include "actions/people.h"
-#include "actions/restore.h"
 #include "audit/report.h"
 #include "support/dice.h"
 #include "support/disk.h"
 #include "support/expect.h"
 #include "support/user.h"
 
-#include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QThread>
@@ -233,9 +230,7 @@ TEST_F(WillowApps, thatAreConnectedKeepTheirSecretThroughRenewals) {
 
 TEST_F(WillowApps, comeBackFromABackupWithoutTheOldComputersFile) {
     must(saveAnswer(anna.session, allow(anna), file, AnswerFormat::Raw));
-    const QString backup = anna.folder.filePath("backup");
-    must(backUp(anna.session, backup, Secret::fromText("words"), {}));
-    must(restore(ben.session, must(openBackup(must(Source::file(backup)), Secret::fromText("words"), {})), {}));
+    anna.backUpInto(ben.session);
     EXPECT_EQ(listed(ben).willow->allowed, listed(anna).willow->allowed);
     EXPECT_EQ(listed(ben).name, "Box");
     EXPECT_TRUE(listed(ben).willow->file.isEmpty());

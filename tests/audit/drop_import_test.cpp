@@ -1,8 +1,8 @@
+#include "support/disk.h"
 #include "support/drops.h"
 #include "support/grove.h"
 #include "support/user.h"
 
-#include <QDir>
 #include <gtest/gtest.h>
 #include <malloc.h>
 
@@ -208,10 +208,7 @@ TEST_F(DropImport, keepsWhatCameBeforeACutAtAnyByte) {
 TEST_F(DropImport, letsNoPayloadReachTheHome) {
     payload = dice.bytes(5000);
     EXPECT_EQ(must(home.import(dropOf({write(cleo, 1)}), asDrop)).payloads, 1);
-    QByteArray stored;
-    for (const QFileInfo& info : QDir(home.session.home().folder()).entryInfoList(QDir::Files | QDir::Hidden)) {
-        stored += must(must(Source::file(info.filePath())).readAll(10));
-    }
+    const QByteArray stored = contentOfAll(home.session.home().folder());
     EXPECT_TRUE(stored.contains(byteArray(cleo.key.userKey().bytes)));
     EXPECT_FALSE(stored.contains("lemon"));
     for (std::size_t at = 0; at < payload.size(); at += 100) {

@@ -120,7 +120,7 @@ TEST_F(Report, saysThatAFilterLeftSomeOut) {
 }
 
 TEST_F(Report, marksAccessThatWasDiscovered) {
-    for (const ReportFormat format : {ReportFormat::Text, ReportFormat::Html, ReportFormat::Pdf, ReportFormat::Svg}) {
+    for (const ReportFormat format : forPeople) {
         EXPECT_EQ(shown(format).count("discovered", Qt::CaseInsensitive), 1) << static_cast<int>(format);
     }
 }

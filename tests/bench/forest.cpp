@@ -2,6 +2,7 @@
 
 #include "actions/identity.h"
 #include "support/dice.h"
+#include "support/grove.h"
 #include "support/user.h"
 
 #include <QSaveFile>
@@ -55,7 +56,7 @@ public:
         std::iota(order.begin(), order.end(), modes.size());
         for (std::size_t left = order.size(); left > 0; --left) {
             std::swap(order[left - 1], order[dice_.upTo(left - 1)]);
-            out.write(byteArray(encode(chainTo(order[left - 1]))).toHex() + '\n');
+            out.write(test::hexLine(chainTo(order[left - 1])));
         }
     }
 

@@ -228,7 +228,7 @@ TEST(SignIn, isReadBackWhateverTheLineEndings) {
 
 TEST(SignIn, takesAWalletsSignatureOnlyForTheSameTextAndAccount) {
     const Ceramic sample;
-    const QString signature = sample.json()["s"].toObject()["s"].toString();
+    const QString signature = sample.signatureOn(textOf(sample.message));
     EXPECT_EQ(attachSignature(sample.message, " \"" + signature.mid(2).toUpper() + "\"\n")->block(),
               sample.permission().block());
     Message later = sample.message;

@@ -1,10 +1,10 @@
 #include "exchange/parcel.h"
 #include "reading.h"
+#include "support/disk.h"
 #include "support/paper.h"
 #include "support/user.h"
 
 #include <QBuffer>
-#include <QFile>
 #include <QImage>
 
 namespace stile::test {
@@ -142,7 +142,7 @@ TEST(Parcel, ofATicketIsPrivateAndNeverBare) {
     const Parcel ticket{sampleEnvelope(EnvelopeKind::Ticket), sealedSamples().at(2)};
     const QTemporaryDir folder;
     must(saveParcel(ticket, folder.filePath("t.stile"), ParcelFormat::Stile));
-    EXPECT_FALSE(QFile::permissions(folder.filePath("t.stile")).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+    EXPECT_TRUE(isPrivate(folder.filePath("t.stile")));
     EXPECT_EQ(render(ticket, ParcelFormat::Hex).error().cause, Cause::TicketNeedsEnvelope);
 }
 

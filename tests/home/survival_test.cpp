@@ -9,7 +9,6 @@
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QtEndian>
 
 using namespace stile;
 using namespace stile::test;
@@ -262,9 +261,7 @@ TEST_F(Survival, restoresABackupWhenNoGoodCopyIsLeft) {
 }
 
 TEST_F(Survival, refusesANewerHomeUntouched) {
-    constexpr int userVersionOffset = 60;
-    QByteArray newer = read("anna/home.sqlite");
-    qToBigEndian<quint32>(1000, newer.data() + userVersionOffset);
+    const QByteArray newer = asNewerHome(read("anna/home.sqlite"));
     write("anna/home.sqlite", newer);
     const QByteArray vault = read("anna/keys.vault");
     for (const char* line : {"space list", "me new Eve", "import garden.stile", "restore dora.backup", "repair"}) {

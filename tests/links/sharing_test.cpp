@@ -1,12 +1,11 @@
-#include "actions/backup.h"
 #include "actions/end_access.h"
 #include "actions/forget.h"
 #include "actions/move_space.h"
 #include "actions/people.h"
 #include "actions/replace_key.h"
-#include "actions/restore.h"
 #include "audit/findings.h"
 #include "family_link.h"
+#include "support/disk.h"
 
 using namespace stile;
 using namespace stile::test;
@@ -114,16 +113,13 @@ TEST_F(LinkOwner, keepsNoSecretInTheClearAndGetsThemAllBackFromABackup) {
     const LinkHandout link = share();
     must(join(ben, link.address));
     const links::LinkId id = granted(links::findLinks(link.address.toStdString()).at(0)).id;
-    const std::string stored = contentsBelow(anna.folder.path().toStdString());
+    const std::string stored = contentOfAll(anna.folder.path()).toStdString();
     for (const auto& secret : {id.bytes, gate.line().token.bytes}) {
         EXPECT_EQ(stored.find(links::toBase64(secret)), std::string::npos);
         EXPECT_EQ(stored.find(willow::textOf(secret)), std::string::npos);
     }
 
-    const QString file = anna.folder.filePath("backup");
-    const Secret words = Secret::fromText("twelve words");
-    must(backUp(anna.session, file, words, {}));
-    must(restore(cleo.session, must(openBackup(must(Source::file(file)), words, {})), {}));
+    anna.backUpInto(cleo.session);
     EXPECT_TRUE(must(connectedGate(cleo.session, {})).token == gate.line().token);
     must(closeLink(cleo.session, link.key, true, {}));
     EXPECT_TRUE(fails(tendLink(ben.session, link.key, {}), Cause::LeaseClosed));

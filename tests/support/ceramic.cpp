@@ -20,9 +20,13 @@ Ceramic::Ceramic(std::uint64_t seed, cacao::Chain chain, cacao::Curve curve)
                                                     .expires = "2024-03-08T10:00:00Z",
                                                     .resources = QStringList{"ceramic://" + stream}} {}
 
-QJsonObject Ceramic::signedOver(const QByteArray& text) const {
+QString Ceramic::signatureOn(const QByteArray& text) const {
     const cacao::Chain chain = message.account.chain;
-    return jsonFor(message, signatureText(chain, signAs(chain, accountSecret, text)));
+    return signatureText(chain, signAs(chain, accountSecret, text));
+}
+
+QJsonObject Ceramic::signedOver(const QByteArray& text) const {
+    return jsonFor(message, signatureOn(text));
 }
 
 QJsonObject Ceramic::change(const QString& title) const {

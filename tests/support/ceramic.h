@@ -12,6 +12,8 @@ struct Ceramic {
     explicit Ceramic(std::uint64_t seed = 1, cacao::Chain chain = cacao::Chain::Ethereum,
                      cacao::Curve curve = cacao::Curve::Ed25519);
 
+    /// As a wallet would give it.
+    [[nodiscard]] QString signatureOn(const QByteArray& text) const;
     /// Signs `text` and stores `message`, whatever is wrong with either.
     [[nodiscard]] QJsonObject signedOver(const QByteArray& text) const;
     [[nodiscard]] QJsonObject json() const { return signedOver(textOf(message)); }

@@ -1,6 +1,8 @@
 #include "support/disk.h"
 
+#include <QDirIterator>
 #include <QFile>
+#include <QtEndian>
 #include <filesystem>
 
 namespace stile::test {
@@ -28,6 +30,23 @@ void copyFolder(const QString& from, const QString& to) {
 bool isPrivate(const QString& path) {
     const auto others = QFile::ReadGroup | QFile::WriteGroup | QFile::ReadOther | QFile::WriteOther;
     return QFile::exists(path) && !QFile::permissions(path).testAnyFlags(others);
+}
+
+QByteArray contentOfAll(const QString& folder) {
+    QByteArray all;
+    for (QDirIterator files(folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories); files.hasNext();) {
+        all += contentOf(files.next());
+    }
+    if (all.isEmpty()) {
+        throw std::runtime_error("nothing is stored in " + folder.toStdString());
+    }
+    return all;
+}
+
+QByteArray asNewerHome(QByteArray database) {
+    constexpr int userVersionOffset = 60;
+    qToBigEndian<quint32>(1000, database.data() + userVersionOffset);
+    return database;
 }
 
 } // namespace stile::test

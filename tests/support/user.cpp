@@ -1,6 +1,8 @@
 #include "support/user.h"
 
+#include "actions/backup.h"
 #include "actions/identity.h"
+#include "actions/restore.h"
 #include "support/dice.h"
 
 namespace stile::test {
@@ -31,6 +33,13 @@ std::vector<Review> User::open(const QByteArray& content) {
         reviews.push_back(review(session, found, {}));
     }
     return reviews;
+}
+
+void User::backUpInto(Session& other) {
+    const QString file = folder.filePath("backup");
+    const Secret phrase = Secret::fromText("twelve words");
+    must(backUp(session, file, phrase, {}));
+    must(restore(other, must(openBackup(must(Source::file(file)), phrase, {})), {}));
 }
 
 } // namespace stile::test

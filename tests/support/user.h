@@ -37,6 +37,9 @@ struct User {
         return must(accept(session, open(parcel), choices, {}));
     }
 
+    /// Makes a backup, and restores it into `other`.
+    void backUpInto(Session& other);
+
     QTemporaryDir folder;
     Session session;
     UserKey key;

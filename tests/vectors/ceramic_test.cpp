@@ -1,22 +1,14 @@
 #include "actions/app_review.h"
 #include "cacao/forms.h"
-#include "support/disk.h"
+#include "published.h"
 #include "support/expect.h"
 
-#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QTemporaryDir>
 
 namespace stile::test {
 namespace {
-
-QJsonValue published(const char* file, const char* part) {
-    const QDir folder = QFileInfo(qEnvironmentVariable("STILE_VECTORS")).dir();
-    const QJsonValue cases = QJsonDocument::fromJson(contentOf(folder.filePath(file)))[part];
-    EXPECT_GT(cases.toArray().size() + cases.toObject().size(), 0) << part;
-    return cases;
-}
 
 cacao::Message messageFrom(const QJsonValue& fields) {
     const auto text = [&](const char* key) { return fields[key].toString(); };

@@ -1,11 +1,10 @@
 #include "meadowcap/authorisation.h"
 #include "meadowcap/codec.h"
+#include "published.h"
 #include "support/dice.h"
 #include "willow/codec.h"
 
-#include <QFile>
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QJsonObject>
 #include <gtest/gtest.h>
 
@@ -14,16 +13,8 @@ using namespace stile::meadowcap;
 
 namespace {
 
-QJsonValue vectors(const char* name) {
-    QFile file(qEnvironmentVariable("STILE_VECTORS"));
-    EXPECT_TRUE(file.open(QIODevice::ReadOnly));
-    return QJsonDocument::fromJson(file.readAll())[name];
-}
-
 QVariantList cases(const char* name) {
-    const QVariantList all = vectors(name).toArray().toVariantList();
-    EXPECT_FALSE(all.isEmpty()) << name;
-    return all;
+    return stile::test::published("willow.json", name).toArray().toVariantList();
 }
 
 Bytes bytes(const QVariant& hex) {
@@ -67,7 +58,7 @@ TEST(Vectors, capabilitiesAreReproduced) {
 }
 
 TEST(Vectors, theTokenAuthorisesItsEntry) {
-    const QVariantMap map = vectors("token").toObject().toVariantMap();
+    const QVariantMap map = stile::test::published("willow.json", "token").toObject().toVariantMap();
     const Entry entry = *decodeEntry(bytes(map["entry_hex"]));
     EXPECT_EQ(entry.path, stile::test::path(map["path"].toString().toStdString()));
     EXPECT_EQ(entry.timestamp.micros, map["timestamp"].toULongLong());

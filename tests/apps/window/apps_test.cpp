@@ -120,10 +120,10 @@ private Q_SLOTS:
         const QByteArray shown = desk.find<QPlainTextEdit>("toSign")->toPlainText().toUtf8();
         QCOMPARE(QApplication::clipboard()->text().toUtf8(), shown);
         QVERIFY(!shown.contains("model="));
-        desk.type("signature", sample.json()["s"].toObject()["s"].toString());
+        desk.type("signature", sample.signatureOn(textOf(sample.message)));
         desk.click("ok");
         desk.see("not this account's signature");
-        desk.type("signature", sample.signedOver(shown)["s"].toObject()["s"].toString());
+        desk.type("signature", sample.signatureOn(shown));
         desk.click("ok");
         desk.click("saveFile");
         const QString file = scratchFile("permission.car");
