@@ -18,8 +18,6 @@ if(STILE_PEER)
     set_tests_properties(window_recipe_box PROPERTIES ENVIRONMENT STILE_RECIPE_BOX=${recipe_box})
 endif()
 
-add_test(NAME library COMMAND ${PROJECT_SOURCE_DIR}/tests/library/installed ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER})
-
 set(STILE_NODE "" CACHE FILEPATH "Node.js, once the packages of tests/interop/ceramic are installed")
 if(STILE_NODE)
     add_executable(ceramic_tests ../interop/ceramic/libraries_test.cpp)

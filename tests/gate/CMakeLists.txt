@@ -14,6 +14,3 @@ if(STILE_NODE_MODULES)
     add_test(NAME gate_node COMMAND gate_tests --gtest_filter=Node*)
     set_tests_properties(gate_node PROPERTIES ENVIRONMENT NODE_PATH=${STILE_NODE_MODULES})
 endif()
-
-add_executable(bench_gate bench/rates.cpp bench/load.cpp)
-target_link_libraries(bench_gate PRIVATE stile_gate_kit SQLite::SQLite3)

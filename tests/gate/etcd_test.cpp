@@ -1,4 +1,4 @@
-#include "checks.h"
+#include "both_stores.h"
 #include "gate_kit/cluster.h"
 
 #include <future>

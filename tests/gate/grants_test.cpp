@@ -1,4 +1,4 @@
-#include "checks.h"
+#include "both_stores.h"
 
 using namespace stile;
 using namespace stile::test;

@@ -1,7 +1,7 @@
-#include "checks.h"
 #include "gate/rate_limit.h"
 #include "gate/runner.h"
 #include "gate/server.h"
+#include "gate_kit/expect.h"
 #include "gate_kit/wire.h"
 
 #include <list>

@@ -1,6 +1,7 @@
 // Against npm's edn-data, and in Chromium. The scripts are in tests/interop/node.
 
-#include "checks.h"
+#include "gate_kit/expect.h"
+#include "gate_kit/sharer.h"
 
 #include <fstream>
 #include <sstream>

@@ -1,7 +1,9 @@
-#include "checks.h"
+#include "gate_kit/expect.h"
 #include "gate_kit/mock_host.h"
+#include "gate_kit/sharer.h"
 #include "gate_kit/wire.h"
 
+#include <atomic>
 #include <regex>
 
 using namespace stile;

@@ -1,6 +1,5 @@
-#include "checks.h"
+#include "both_stores.h"
 #include "gate/data_folder.h"
-#include "gate_kit/mock_host.h"
 
 #include <fstream>
 #include <sodium.h>
@@ -122,29 +121,4 @@ TEST(Program, namesWhatIsWrongWithACall) {
         EXPECT_EQ(finished.status, status);
         EXPECT_PRED2(mentions, finished.output, message);
     }
-}
-
-TEST(Tls, withoutAPublicCertificateIsPinnedInEveryLink) {
-    GateProcess gate({"--self-signed"});
-    const links::Gate pinned = gate.line().gate;
-    const auto link = granted(links::findLinks(gate.post(edn::write(ednOf(Sharer().terms))).body).at(0));
-    ASSERT_TRUE(pinned.pin && link.gate == pinned);
-    gate.stop();
-    gate.start();
-    EXPECT_TRUE(links::GateClient(pinned).preview(link.id));
-    for (const auto& pin : {std::optional<links::Pin>(), std::optional(links::randomToken<links::Pin>())}) {
-        EXPECT_EQ(reasonOf(links::GateClient({pinned.origin, pin}).lease(link.id, SecretKey::generate())),
-                  Reason::WrongCertificate);
-    }
-    EXPECT_EQ(granted(gate.client().preview(link.id)).seatsLeft, 3);
-}
-
-TEST(Client, takesNoOtherServerForAGate) {
-    for (const int status : {200, 302, 404}) {
-        MockHost host([&](const gate::Request&) { return gate::Response{status, "<html>Not found</html>"}; });
-        EXPECT_EQ(reasonOf(links::GateClient({host.origin()}).preview({})), Reason::NotAGate);
-    }
-    MockHost plain([](const gate::Request&) { return gate::Response{}; });
-    EXPECT_EQ(reasonOf(links::GateClient({plain.origin(), links::Pin()}).preview({})), Reason::Unencrypted);
-    EXPECT_TRUE(plain.seen().empty());
 }

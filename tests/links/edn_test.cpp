@@ -1,4 +1,4 @@
-#include "checks.h"
+#include "gate_kit/expect.h"
 
 using namespace stile;
 using namespace stile::test;

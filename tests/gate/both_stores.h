@@ -2,21 +2,12 @@
 
 // What is shown on both stores.
 
-#include "gate_kit/gate_process.h"
+#include "gate_kit/expect.h"
 #include "gate_kit/sharer.h"
 
 #include <atomic>
-#include <gtest/gtest.h>
 
 namespace stile::test {
-
-using links::Reason;
-using willow::SecretKey;
-namespace edn = links::edn;
-
-inline bool mentions(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
 
 /// A 503 decides nothing, so a client asks again.
 template <class Ask>

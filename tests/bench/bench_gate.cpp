@@ -1,7 +1,7 @@
 // bench_gate [LINKS [ROUNDS]]: the gate's rates against their targets, nearly empty and with LINKS links stored.
 // Both gates are measured in turn in every round, and each figure is the median of the rounds' ratios.
 
-#include "load.h"
+#include "gate_load.h"
 
 #include <cstdio>
 #include <map>

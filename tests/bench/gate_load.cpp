@@ -1,4 +1,4 @@
-#include "load.h"
+#include "gate_load.h"
 
 #include "gate/data_folder.h"
 #include "gate/stored_link.h"
