@@ -1,13 +1,10 @@
-# stile_layer(NAME [PUBLIC libraries...] [PRIVATE libraries...] )
+# stile_layer(NAME [PUBLIC libraries...] [PRIVATE libraries...])
 #
 # Makes the library stile_NAME from the folder NAME. Its headers are included as "NAME/file.h", and only targets that
 # link it can see them: an include that points upward does not compile.
 function(stile_layer name)
-    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "FOLDER" "PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "PUBLIC;PRIVATE")
     set(folder ${CMAKE_CURRENT_SOURCE_DIR}/${name})
-    if(ARG_FOLDER)
-        set(folder ${ARG_FOLDER})
-    endif()
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(stile_${name} STATIC ${sources})
 
