@@ -1,7 +1,7 @@
 // Ceramic's libraries as Stile's counterpart. Each line of input and output is one JSON object.
 //
-//     node peer.js make SEED COUNT    invents permissions, each with a commit under it
-//     node peer.js judge              gives the libraries' verdict on each permission and commit that it is sent
+//     node ceramic.mjs make SEED COUNT    invents permissions, each with a commit under it
+//     node ceramic.mjs judge              gives the libraries' verdict on each permission and commit that it is sent
 
 import { createHash, webcrypto } from 'node:crypto'
 import { createInterface } from 'node:readline'
@@ -127,6 +127,6 @@ if (command === 'make') {
     console.log(JSON.stringify(await judge(JSON.parse(line)).catch((error) => ({ error: error.message }))))
   }
 } else {
-  console.error('usage: peer.js make SEED COUNT | judge')
+  console.error('usage: ceramic.mjs make SEED COUNT | judge')
   process.exit(2)
 }

@@ -1,8 +1,8 @@
 #include "actions/ceramic.h"
 #include "cacao/forms.h"
+#include "node.h"
 #include "support/ceramic.h"
 #include "support/expect.h"
-#include "support/program.h"
 #include "support/user.h"
 
 #include <QJsonDocument>
@@ -20,8 +20,7 @@ QList<QJsonObject> askLibraries(const QStringList& arguments, const QList<QJsonO
     for (const QJsonObject& question : questions) {
         input += QJsonDocument(question).toJson(QJsonDocument::Compact) + '\n';
     }
-    const QByteArray printed =
-        printedBy(STILE_NODE, QStringList{STILE_SOURCE_DIR "/tests/interop/ceramic/peer.js"} + arguments, input);
+    const QByteArray printed = runNode("ceramic.mjs", arguments, input);
     QList<QJsonObject> answers;
     for (const QByteArray& line : printed.trimmed().split('\n')) {
         answers << QJsonDocument::fromJson(line).object();
