@@ -3,9 +3,6 @@
 #include "support/ceramic.h"
 #include "support/expect.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-
 using namespace stile;
 using namespace stile::cacao;
 using namespace stile::test;
@@ -29,33 +26,6 @@ Outcome<Cacao> fromFile(const QByteArray& file) {
 }
 
 } // namespace
-
-TEST(Account, hasTheWellKnownAddressForTheSecretOne) {
-    const auto key = parseAccountSecret(Chain::Ethereum, " 0x" + QByteArray(63, '0') + "1\r\n");
-    EXPECT_EQ(Account::of(Chain::Ethereum, *key)->address, "0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf");
-}
-
-TEST(Account, refusesSecretsOutsideTheCurveAndMistypedAddresses) {
-    for (const QByteArray& text :
-         {QByteArray(64, '0'), QByteArray(64, 'f'), QByteArray(63, '1'), QByteArray("a b c")}) {
-        EXPECT_TRUE(fails(parseAccountSecret(Chain::Ethereum, text), Cause::BadAccountKey));
-    }
-    EXPECT_TRUE(Account::parse("0x7e5f4552091a69125d5dfcb7b8c2659029395bdf"));
-    EXPECT_FALSE(Account::parse("0x7E5F4552091A69125d5DfCb7b8C2659029395Bde"));
-}
-
-TEST(Account, takesASolanaKeyPairOnlyIfItsHalvesAgree) {
-    const SecretKey key = Dice(1).key();
-    QByteArray pair = byteArray(key.seed()) + byteArray(key.userKey().bytes);
-    QJsonArray list;
-    for (const std::uint8_t byte : viewOf(pair)) {
-        list << byte;
-    }
-    EXPECT_EQ(parseAccountSecret(Chain::Solana, QJsonDocument(list).toJson())->userKey(), key.userKey());
-    EXPECT_EQ(parseAccountSecret(Chain::Solana, toRadix(pair, Radix::Base58).toLatin1())->userKey(), key.userKey());
-    pair[40] = static_cast<char>(pair[40] ^ 1);
-    EXPECT_FALSE(parseAccountSecret(Chain::Solana, toRadix(pair, Radix::Base58).toLatin1()));
-}
 
 TEST(Cacao, isTheSameInEveryForm) {
     for (const Chain chain : {Chain::Ethereum, Chain::Solana}) {
@@ -213,27 +183,4 @@ TEST(Limits, refuseDeepLargeAndBoastfulBlocksAtOnce) {
     Ceramic sample;
     sample.message.resources = QStringList(maxResources + 1, QString("a:b"));
     EXPECT_TRUE(fails(checked(sample.json()), Cause::UnsoundCacao, "1,000"));
-}
-
-TEST(SignIn, isReadBackWhateverTheLineEndings) {
-    Ceramic sample(3, Chain::Solana);
-    sample.message.notBefore = "2024-03-01T11:00:00+01:00";
-    sample.message.requestId = "r-1";
-    for (const char* statement : {"Edit my notes", "", "URI: not:this"}) {
-        sample.message.statement = statement;
-        const QByteArray text = textOf(sample.message);
-        EXPECT_EQ(textOf(*parseMessage("\r\n" + QByteArray(text).replace("\n", "\r\n") + "\r\n")), text);
-    }
-}
-
-TEST(SignIn, takesAWalletsSignatureOnlyForTheSameTextAndAccount) {
-    const Ceramic sample;
-    const QString signature = sample.signatureOn(textOf(sample.message));
-    EXPECT_EQ(attachSignature(sample.message, " \"" + signature.mid(2).toUpper() + "\"\n")->block(),
-              sample.permission().block());
-    Message later = sample.message;
-    later.expires = "2025-03-08T10:00:00Z";
-    EXPECT_TRUE(fails(attachSignature(later, signature), Cause::WrongWalletSignature));
-    EXPECT_TRUE(fails(attachSignature(sample.message, signature.chopped(2)), Cause::WrongWalletSignature));
-    EXPECT_TRUE(fails(sign(sample.message, sample.appSecret), Cause::WrongWalletSignature));
 }

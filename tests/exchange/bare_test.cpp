@@ -1,3 +1,4 @@
+#include "disguises.h"
 #include "reading.h"
 
 namespace stile::test {

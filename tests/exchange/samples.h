@@ -1,13 +1,10 @@
 #pragma once
 
-// Things that travel, made from fixed keys, and the shapes in which they arrive. Tests and fuzzers share them.
+// Things that travel, made from fixed keys. Tests and fuzzers share them.
 
 #include "exchange/envelope.h"
 #include "meadowcap/authorisation.h"
 #include "support/dice.h"
-
-#include <QStringConverter>
-#include <functional>
 
 namespace stile::test {
 
@@ -25,18 +22,5 @@ Bytes signedBody(const QByteArray& body);
 meadowcap::SignedEntry sampleEntry(const QByteArray& payload);
 /// `sampleEntry` twice: with its payload, and without.
 Bytes sampleDrop(const QByteArray& payload);
-
-/// In lines of `width`, each between `before` and `after`.
-QByteArray wrapped(const QByteArray& text, qsizetype width, const QByteArray& before = {},
-                   const QByteArray& after = "\n");
-QByteArray encoded(const QString& text, QStringConverter::Encoding encoding, bool withMark);
-
-/// What happens to a `stile:` text on its way.
-struct Disguise {
-    const char* name;
-    std::function<QByteArray(const QByteArray&)> apply;
-};
-
-std::vector<Disguise> disguises();
 
 } // namespace stile::test

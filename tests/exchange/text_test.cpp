@@ -1,3 +1,4 @@
+#include "disguises.h"
 #include "exchange/parcel.h"
 #include "reading.h"
 

@@ -40,7 +40,7 @@ add_executable(edn edn.cpp)
 target_link_options(edn PRIVATE -fsanitize=fuzzer)
 target_link_libraries(edn PRIVATE plain)
 
-add_executable(seeds seeds.cpp)
+add_executable(seeds seeds.cpp ../exchange/disguises.cpp)
 target_link_libraries(seeds PRIVATE readers)
 target_precompile_headers(seeds REUSE_FROM readers)
 

@@ -2,6 +2,7 @@
 
 #include "cacao/forms.h"
 #include "exchange/app_request.h"
+#include "exchange/disguises.h"
 #include "exchange/evidence.h"
 #include "exchange/parts.h"
 #include "exchange/samples.h"

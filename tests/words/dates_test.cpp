@@ -1,6 +1,5 @@
-#include "support/dice.h"
 #include "support/expect.h"
-#include "words/sentences.h"
+#include "words/dates.h"
 
 using namespace stile;
 using namespace stile::test;
@@ -14,21 +13,6 @@ QDateTime utc(const char* text) {
 Calendar in(const char* zone, const char* now = "2027-01-15T12:00:00") {
     return {willow::defaultClock, utc(now), QTimeZone(zone)};
 }
-
-struct Sentences : testing::Test {
-    Sentences() {
-        names.add({.key = me, .name = "Anna", .kind = PersonKind::Me});
-        names.add({ben, "Ben"});
-    }
-
-    Dice dice{1};
-    UserKey me = dice.key().userKey();
-    UserKey ben = dice.key().userKey();
-    Directory names;
-    Calendar calendar = in("Europe/Berlin");
-    Voice voice{names, calendar};
-    TimeRange untilMarch{{}, calendar.endOf({2027, 3, 31})};
-};
 
 } // namespace
 
@@ -90,56 +74,5 @@ TEST(Dates, areReadInEveryPromisedFormAndNoOther) {
     for (const char* text :
          {"", "01/02/2027", "2027-02-30", "2027-02-01T10:00:00", "3m", "-3d", "@-1", "@18446744073709551616"}) {
         EXPECT_TRUE(fails(parseTime(text, Edge::End, calendar), Cause::BadTime)) << text;
-    }
-}
-
-TEST_F(Sentences, sayWhoCanDoWhatWhereAndUntilWhen) {
-    const std::vector<Grant> grants{{Mode::Read, {{}, {}, untilMarch}},
-                                    {Mode::Write, {ben, path("recipes"), untilMarch}}};
-    EXPECT_EQ(voice.access(ben, grants).plain(),
-              "Ben can view everything and edit recipes in their own section, for items dated until 31 March 2027.");
-    EXPECT_EQ(voice.access(me, {{Mode::Write, {ben}}}).plain(),
-              "You can edit everything in Ben’s section, with no end date.");
-    EXPECT_EQ(voice.narrowing({{Mode::Read}, {Mode::Write}}, grants),
-              "until 31 March 2027; edits only recipes; edits only Ben’s section");
-}
-
-TEST_F(Sentences, showAClaimAsAClaimAndTellTwinsApart) {
-    const UserKey stranger = dice.key().userKey();
-    names.add({.key = stranger, .claimed = "<b>%2"});
-    EXPECT_EQ(voice.access(stranger, {{Mode::Read, {{}, path("<i>")}}}).html(),
-              "Someone who calls themself “&lt;b&gt;%2” can view <b>&lt;i&gt;</b> in all sections, with no end date.");
-    names.add({dice.key().userKey(), "Вen"});
-    EXPECT_EQ(names.label(ben), "Ben (" + checkCode(ben).left(9) + ')');
-}
-
-TEST_F(Sentences, mergeGrantsWithoutChangingWhatTheyAllow) {
-    const std::array folders{path("/"), path("a"), path("a/b"), path("c")};
-    const std::array<std::optional<UserKey>, 3> sections{std::nullopt, me, ben};
-    for (int round = 0; round < 200; ++round) {
-        std::vector<Grant> grants(dice.upTo(6));
-        for (Grant& grant : grants) {
-            const Timestamp start{dice.upTo(4)};
-            const auto end = dice.oneIn(4) ? std::nullopt : std::optional(Timestamp{start.micros + 1 + dice.upTo(2)});
-            grant.area = {sections.at(dice.upTo(2)), folders.at(dice.upTo(3)), {start, end}};
-        }
-        const std::vector<Grant> fewer = merged(grants);
-        ASSERT_LE(fewer.size(), grants.size());
-        for (std::uint64_t spot = 0; spot < 96; ++spot) {
-            const Grant probe{
-                Mode::Read,
-                {sections.at(spot % 3), folders.at(spot / 3 % 4), {{spot / 12}, Timestamp{(spot / 12) + 1}}}};
-            const auto covers = [&](const Grant& grant) { return grant.includes(probe); };
-            ASSERT_EQ(std::ranges::any_of(fewer, covers), std::ranges::any_of(grants, covers));
-        }
-    }
-}
-
-TEST(Problems, eachHaveASentenceWithNoGapLeft) {
-    for (int number = 0; number <= static_cast<int>(Cause::HomeFailed); ++number) {
-        if (const auto cause = static_cast<Cause>(number); cause != Cause::Willow) {
-            const QString sentence = describe(Problem(cause, {"One.", "two"}));
-            EXPECT_TRUE(sentence.endsWith('.') && !sentence.contains('%')) << number;
-        }
     }
 }

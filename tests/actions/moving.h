@@ -1,0 +1,32 @@
+#pragma once
+
+#include "actions/move_space.h"
+#include "circle.h"
+
+namespace stile::test {
+
+struct Moving : Circle {
+    using Doubt = MoveChoice::Doubt;
+
+    /// For each person in the preview, why they are left out.
+    std::map<UserKey, Doubt> doubts(const std::set<UserKey>& removed) {
+        const SharedView view = anna.view(family);
+        std::map<UserKey, Doubt> all;
+        for (const MoveChoice& choice : must(planMove(*view, removed))) {
+            EXPECT_EQ(choice.keep, choice.doubt == Doubt::None);
+            all[view->who(choice.row)] = choice.doubt;
+        }
+        return all;
+    }
+
+    Moved moveWithout(const std::set<UserKey>& removed, bool tickAll = false) {
+        const SharedView view = anna.view(family);
+        auto choices = must(planMove(*view, removed));
+        for (MoveChoice& choice : choices) {
+            choice.keep = choice.keep || tickAll;
+        }
+        return must(moveSpace(anna.session, *view, choices, {}));
+    }
+};
+
+} // namespace stile::test
