@@ -24,7 +24,7 @@ struct AppCommands : testing::Test, Shell {
 
 TEST_F(AppCommands, inspectACacaoWithEveryPromisedField) {
     write("p.car", carOf(sample.permission()));
-    const QJsonObject item = ok("inspect p.car --at 2024-03-02T12:00:00Z").item();
+    const QJsonValue item = ok("inspect p.car --at 2024-03-02T12:00:00Z").item();
     EXPECT_EQ(item["kind"], "cacao");
     EXPECT_EQ(item["valid"], true);
     EXPECT_TRUE(item["problem"].isNull());

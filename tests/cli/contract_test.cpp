@@ -31,18 +31,19 @@ struct Contract : testing::Test, Shell {
         EXPECT_EQ(ok("people add Ben " + ben)["key"].toString(), ben);
     }
 
-    QJsonObject give(const QString& rest) { return ok("invite Family --to Ben " + rest).item(); }
+    QJsonValue give(const QString& rest) { return ok("invite Family --to Ben " + rest).item(); }
     QByteArray hexFor(const QString& rest) { return run("invite Family --to Ben --format hex " + rest).out; }
 };
 
-QString endOf(const QJsonObject& item) {
+QString endOf(const QJsonValue& item) {
+    EXPECT_TRUE(item["end"].isString());
     return item["end"].toString();
 }
 
 } // namespace
 
 TEST_F(Contract, describesACapabilityWithEveryPromisedField) {
-    const QJsonObject made =
+    const QJsonValue made =
         give("--mode write --section Ben --path /a%2Fb/%ff/ --from @5 --until @18446744073709551615 "
              "--format hex --out one.hex");
     const QJsonObject expected{{"kind", "capability"},
@@ -57,7 +58,7 @@ TEST_F(Contract, describesACapabilityWithEveryPromisedField) {
                                {"end", "18446744073709551615"},
                                {"chain", QJsonArray{anna, ben}},
                                {"hex", QString(read("one.hex").trimmed())}};
-    for (const QJsonObject& item : {made, ok("inspect one.hex").item(), ok("import one.hex").item()}) {
+    for (const QJsonValue& item : {made, ok("inspect one.hex").item(), ok("import one.hex").item()}) {
         for (const QString& name : expected.keys()) {
             EXPECT_TRUE(item[name] == expected[name]) << name.toStdString();
         }
@@ -210,7 +211,7 @@ TEST_F(Contract, inspectsStandardInputWithoutMakingAHome) {
     const QByteArray text = run("invite Family --to Ben --mode read --until @7").out;
     environment.remove("STILE_HOME");
     environment.remove("STILE_PASSPHRASE_FILE");
-    const QJsonObject item = ok("inspect -", text).item();
+    const QJsonValue item = ok("inspect -", text).item();
     EXPECT_TRUE(item["valid"].toBool());
     EXPECT_EQ(item["dates"].toString(), "past");
     EXPECT_EQ(ok("inspect - --at @6 --home none", text).item()["dates"].toString(), "current");

@@ -42,7 +42,7 @@ TEST_F(Story, passesAccessOnAndCompletesTheOwnersTree) {
     ok("--home ben invite Family --to Cleo --role contributor --path recipes/soups --out for-cleo.png");
     EXPECT_TRUE(says(run("--home cleo inspect for-cleo.png").out, "Genuine, and for you. You can view"));
     EXPECT_TRUE(ok("--home cleo space list")["spaces"].toArray().isEmpty());
-    const QJsonObject item = ok("--home cleo import for-cleo.png").item();
+    const QJsonValue item = ok("--home cleo import for-cleo.png").item();
     EXPECT_TRUE(item["chain"] == QJsonArray({keys["Anna"], keys["Ben"], keys["Cleo"]}));
 
     write("soup", "leek and potato");
@@ -126,7 +126,7 @@ TEST_F(Story, invitesAgainFromABackupOrASheetAlone) {
     EXPECT_EQ(run("--home second can Family Ben write --path recipes").status, 0);
     ok("--home third restore sheet.pdf");
     for (const QString& home : QStringList{"second", "third"}) {
-        const QJsonObject item = ok("--home " + home + " invite Family --role viewer --to " + keys["Cleo"]).item();
+        const QJsonValue item = ok("--home " + home + " invite Family --role viewer --to " + keys["Cleo"]).item();
         EXPECT_TRUE(item["space"] == space && item["chain"][0] == keys["Anna"]);
     }
 }

@@ -1,13 +1,12 @@
+#include "support/expect.h"
 #include "support/grove.h"
 #include "support/sketch.h"
 #include "support/user.h"
 
-#include <gtest/gtest.h>
-
 using namespace stile;
 using namespace stile::test;
 
-TEST(LargeForest, comesBackFromTheHomeAsItWentIn) {
+TEST(StoredForest, ofTenThousandLinksComesBackFromTheHomeAsItWentIn) {
     // The home checks no signature, so one will do for all.
     const Grove large(1, NamespaceKind::Owned, 2);
     const Grove small(2, NamespaceKind::Communal, 4);
@@ -31,10 +30,16 @@ TEST(LargeForest, comesBackFromTheHomeAsItWentIn) {
     }
     EXPECT_EQ(view->rows()[0].descendants, 10'000);
     EXPECT_EQ(must(home.session.view(small.space))->links().size(), 4);
+}
 
+TEST(StoredForest, isDamagedByAnAreaThatCannotBeReadOrAParentThatComesLater) {
+    const Grove grove(1, NamespaceKind::Owned, 120);
     for (const char* damage :
          {"UPDATE links SET area = x'ff' WHERE id = 9", "UPDATE links SET parent = 99 WHERE id = 9"}) {
+        BareHome home;
+        home.import(grove.held);
+        ASSERT_TRUE(home.session.view(grove.space));
         must(home.session.commit({}, [&](Database& database, LinkWriter& /*links*/) { database.script(damage); }));
-        EXPECT_EQ(home.session.view(large.space).error().cause, Cause::HomeDamaged);
+        EXPECT_TRUE(fails(home.session.view(grove.space), Cause::HomeDamaged)) << damage;
     }
 }

@@ -173,6 +173,7 @@ TEST_P(Interrupted, saysSoOrSucceedsWhenTheDiskFills) {
 
 TEST_F(Survival, startsAfreshWhereverTheVeryFirstRunIsKilled) {
     const int steps = stepsOf(run("--home first me new Eve"));
+    ASSERT_GT(steps, 5);
     for (int step = 1; step <= steps; step += 5) {
         QDir(path("anna")).removeRecursively();
         ASSERT_EQ(runWith("DISK_KILL_AT", step, "me new Eve").status, -1);

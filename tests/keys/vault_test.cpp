@@ -60,12 +60,19 @@ TEST_F(Vaults, keepWhatAnotherProcessAddedOrRemoved) {
     EXPECT_TRUE(fails(other.read(key.userKey()), Cause::KeyMissing));
 }
 
-TEST_F(Vaults, takeANewPassphraseAndLockWhenIdle) {
+TEST_F(Vaults, openOnlyWithTheNewPassphraseOnceItIsChanged) {
     EXPECT_TRUE(fails(vault.changePassphrase(Secret::fromText("")), Cause::EmptyPassphrase));
     EXPECT_TRUE(vault.changePassphrase(Secret::fromText("new")));
+    EXPECT_TRUE(vault.read(key.userKey()));
+    vault.lock();
+    EXPECT_TRUE(fails(vault.unlock(passphrase), Cause::WrongPassphrase));
+    EXPECT_TRUE(vault.unlock(Secret::fromText("new")));
+    EXPECT_TRUE(vault.read(key.userKey()));
+}
+
+TEST_F(Vaults, lockOnlyOnceTheyHaveBeenIdleForLongEnough) {
     vault.lock(24h);
     EXPECT_TRUE(vault.read(key.userKey()));
     vault.lock(0s);
     EXPECT_TRUE(fails(vault.read(key.userKey()), Cause::VaultLocked));
-    EXPECT_TRUE(fails(vault.unlock(passphrase), Cause::WrongPassphrase));
 }

@@ -18,7 +18,8 @@ struct Ran {
     /// Throws unless the output is exactly one JSON object.
     [[nodiscard]] QJsonObject json() const;
     [[nodiscard]] QJsonValue operator[](const char* member) const { return json().value(member); }
-    [[nodiscard]] QJsonObject item(int index = 0) const { return json().value("items")[index].toObject(); }
+    /// Not a `QJsonObject`, whose `[]` would make a missing member null.
+    [[nodiscard]] QJsonValue item(int index = 0) const { return json().value("items")[index]; }
 };
 
 class Shell {

@@ -3,10 +3,12 @@
 using namespace stile;
 
 TEST(Problems, eachHaveASentenceWithNoGapLeft) {
-    for (int number = 0; number <= static_cast<int>(Cause::HomeFailed); ++number) {
-        if (const auto cause = static_cast<Cause>(number); cause != Cause::Willow) {
-            const QString sentence = describe(Problem(cause, {"One.", "two"}));
-            EXPECT_TRUE(sentence.endsWith('.') && !sentence.contains('%')) << number;
+    // Every value is tried, so that a cause which is added at the end is not missed.
+    for (int number = 0; number <= std::numeric_limits<std::underlying_type_t<Cause>>::max(); ++number) {
+        const auto cause = static_cast<Cause>(number);
+        const QString sentence = describe(Problem(cause, {"One.", "two"}));
+        if (!sentence.isEmpty() || (cause != Cause::Willow && cause <= Cause::LinkNotVisited)) {
+            EXPECT_TRUE(sentence.endsWith('.') && !sentence.contains('%')) << number << ": " << sentence.toStdString();
         }
     }
 }

@@ -47,6 +47,7 @@ TEST_F(Sentences, showAClaimAsAClaimAndTellTwinsApart) {
 TEST_F(Sentences, mergeGrantsWithoutChangingWhatTheyAllow) {
     const std::array folders{path("/"), path("a"), path("a/b"), path("c")};
     const std::array<std::optional<UserKey>, 3> sections{std::nullopt, me, ben};
+    std::size_t spared = 0;
     for (int round = 0; round < 200; ++round) {
         std::vector<Grant> grants(dice.upTo(6));
         for (Grant& grant : grants) {
@@ -56,6 +57,7 @@ TEST_F(Sentences, mergeGrantsWithoutChangingWhatTheyAllow) {
         }
         const std::vector<Grant> fewer = merged(grants);
         ASSERT_LE(fewer.size(), grants.size());
+        spared += grants.size() - fewer.size();
         for (std::uint64_t spot = 0; spot < 96; ++spot) {
             const Grant probe{
                 Mode::Read,
@@ -64,4 +66,5 @@ TEST_F(Sentences, mergeGrantsWithoutChangingWhatTheyAllow) {
             ASSERT_EQ(std::ranges::any_of(fewer, covers), std::ranges::any_of(grants, covers));
         }
     }
+    EXPECT_GT(spared, 0);
 }
