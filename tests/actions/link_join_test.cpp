@@ -64,7 +64,7 @@ TEST_F(LinkGuest, findsALinkHoweverItWasSent) {
     EXPECT_EQ(ben.open(plain.chopped(1)).at(0).headline, "Incomplete");
 }
 
-TEST_F(LinkGuest, isToldWhichTroubleItIs) {
+TEST_F(LinkGuest, isToldWhetherTheKeyTheClockOrTheGateIsInTheWay) {
     const LinkHandout link = share({.audience = links::Audience::Assigned, .people = {ben.key}});
     EXPECT_TRUE(fails(join(cleo, link.address), Cause::LinkForOthers));
     ben.session.setCalendar({.now = QDateTime::currentDateTimeUtc().addSecs(-3600)});

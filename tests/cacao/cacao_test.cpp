@@ -56,7 +56,7 @@ TEST(Cacao, isIncompleteWhereverItIsCut) {
     }
 }
 
-TEST(Cacao, survivesNoChangeOfOneBitInWhatItAllows) {
+TEST(Cacao, allowsNothingElseAfterAnyOneBitChanges) {
     const Cacao made = Ceramic().permission();
     for (qsizetype at = 0; at < made.block().size(); ++at) {
         QByteArray block = made.block();

@@ -45,7 +45,7 @@ TEST_F(AppCommands, inspectACacaoWithEveryPromisedField) {
     EXPECT_EQ(run("cacao verify p.car --at 2024-03-02 --nonce another1").status, 1);
 }
 
-TEST_F(AppCommands, askAllowRenewAndEnd) {
+TEST_F(AppCommands, giveNoMoreThanWasAskedUntilRenewedAndListAnEndedAppAsStopped) {
     makeFamily();
     const QString ask = "app request Box --space Family --read / --write recipes --until 30d --key " + appKey();
     const QString link = ok(ask + " --link")["text"].toString().trimmed();

@@ -6,7 +6,7 @@
 using namespace stile;
 using namespace stile::test;
 
-TEST(LinkCommands, shareJoinRenewExtendRemoveAndClose) {
+TEST(LinkCommands, leaseAccessToAMemberUntilTheOwnerRemovesThem) {
     const GateProcess gate;
     const Shell shell;
     const QString ben = "--home ben ";

@@ -79,7 +79,7 @@ TEST_F(Grants, areRefusedUnlessTheirCapabilitiesAreValidAndTheirs) {
     EXPECT_PRED2(mentions, gate.post(edn::write(ednOf(anna.terms))).body, "not made out to the link's key");
 }
 
-TEST_F(Grants, assignedServeOnlyTheListedKeys) {
+TEST_F(Grants, thatAreAssignedServeOnlyTheListedKeys) {
     anna.terms.offer.audience = Audience::Assigned;
     anna.terms.assignees = {ben.userKey()};
     const auto link = gate.store(anna.terms);
@@ -88,7 +88,7 @@ TEST_F(Grants, assignedServeOnlyTheListedKeys) {
     EXPECT_FALSE(mentions(gate.send("GET", pathOf(link)).body, ben.userKey().hex()));
 }
 
-TEST_F(Grants, publicServeEveryoneAndListThemAllInOrder) {
+TEST_F(Grants, thatArePublicServeEveryoneAndListThemAllInOrder) {
     anna.terms.offer.audience = Audience::Public;
     const auto link = gate.store(anna.terms);
     for (int guest = 0; guest < 103; ++guest) {

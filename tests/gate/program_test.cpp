@@ -46,11 +46,14 @@ TEST(Program, keepsWhatItAcknowledgedThroughACrash) {
     EXPECT_PRED2(mentions, gate.log(), "stopped");
 }
 
-TEST(Program, keepsItsFilesPrivateAndLinksNoToolkit) {
+TEST(Program, keepsItsFilesPrivate) {
     const GateProcess gate({"--self-signed"});
     for (const auto& entry : fs::directory_iterator(gate.data())) {
         EXPECT_EQ(entry.status().permissions() & ~fs::perms::owner_all, fs::perms::none) << entry;
     }
+}
+
+TEST(Program, linksNoToolkit) {
     const std::string libraries = runToEnd({"ldd", gateProgram}).output;
     EXPECT_PRED2(mentions, libraries, "libsodium");
     EXPECT_FALSE(mentions(libraries, "Qt") || mentions(libraries, "libX") || mentions(libraries, "libGL")) << libraries;

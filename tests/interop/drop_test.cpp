@@ -63,7 +63,7 @@ TEST(CrateDrops, withPrefixesAreUnreadableToTheCrateItself) {
     EXPECT_TRUE(listDrop(sample.drop).ends_with("unreadable\n"));
 }
 
-TEST(CrateDrops, includeTheFixtures) {
+TEST(CrateDrops, areStillTheBytesOfTheFixtures) {
     EXPECT_EQ(made(2, 8, "none").drop, dropFixture("whole-and-absent.drop"));
     EXPECT_EQ(made(2, 3, "slices").drop, dropFixture("slices.drop"));
 }

@@ -23,7 +23,7 @@ TEST(Clock, roundTripsAroundLeapSeconds) {
     }
 }
 
-TEST(Clock, survivesTheEndsOfItsRange) {
+TEST(Clock, givesZeroBeforeItsStartAndNoTimePastItsEnd) {
     EXPECT_EQ(toTimestamp(UnixTime(-5s), Clock::Spec).micros, 0);
     EXPECT_FALSE(toUnixTime({~0ULL}, Clock::Spec));
 }

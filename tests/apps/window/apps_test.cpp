@@ -53,7 +53,7 @@ private Q_SLOTS:
         QVERIFY(!desk.rowsOf("places").contains("Apps"));
     }
 
-    void narrowsAllowsRenewsAndEnds() {
+    void givesLessThanWasAskedAndRenewsItUntilItIsEnded() {
         User anna("Anna");
         const NamespaceId space = anna.create("Family");
         const QDate today = QDate::currentDate();
