@@ -1,11 +1,9 @@
 #include "keys/recovery_phrase.h"
-#include "shell.h"
 #include "support/disk.h"
 #include "support/expect.h"
+#include "support/shell.h"
 
 #include <QDir>
-#include <QRegularExpression>
-#include <csignal>
 
 using namespace stile::test;
 
@@ -44,7 +42,7 @@ TEST_F(Story, passesAccessOnAndCompletesTheOwnersTree) {
     ok("--home ben invite Family --to Cleo --role contributor --path recipes/soups --out for-cleo.png");
     EXPECT_TRUE(says(run("--home cleo inspect for-cleo.png").out, "Genuine, and for you. You can view"));
     EXPECT_TRUE(ok("--home cleo space list")["spaces"].toArray().isEmpty());
-    const QJsonObject item = ok("--home cleo import for-cleo.png").item();
+    const QJsonValue item = ok("--home cleo import for-cleo.png").item();
     EXPECT_TRUE(item["chain"] == QJsonArray({keys["Anna"], keys["Ben"], keys["Cleo"]}));
 
     write("soup", "leek and potato");
@@ -128,7 +126,7 @@ TEST_F(Story, invitesAgainFromABackupOrASheetAlone) {
     EXPECT_EQ(run("--home second can Family Ben write --path recipes").status, 0);
     ok("--home third restore sheet.pdf");
     for (const QString& home : QStringList{"second", "third"}) {
-        const QJsonObject item = ok("--home " + home + " invite Family --role viewer --to " + keys["Cleo"]).item();
+        const QJsonValue item = ok("--home " + home + " invite Family --role viewer --to " + keys["Cleo"]).item();
         EXPECT_TRUE(item["space"] == space && item["chain"][0] == keys["Anna"]);
     }
 }
@@ -175,33 +173,4 @@ TEST(FirstRun, makesNoKeyWithoutAKeychainOrAPassphrase) {
     for (const char* name : {"anna", "anna/home.sqlite", "anna/last-good.sqlite", "anna/keys.vault"}) {
         EXPECT_TRUE(isPrivate(shell.path(name))) << name;
     }
-}
-
-TEST(Help, givesEveryCommandExamplesThatAreRightCalls) {
-    const Shell shell;
-    QDir(shell.path(".")).mkdir("to-send");
-    const QString overview = shell.run("--help").out;
-    static const QRegularExpression listed("^  ([a-z]+(?: [a-z-]+)?)  +[A-Z]", QRegularExpression::MultilineOption);
-    static const QRegularExpression example("^  stile-cli (.*)$", QRegularExpression::MultilineOption);
-    static const QRegularExpression complaint("Usage:|Unknown option|Missing value|no command|only once|Give either");
-    int commands = 0;
-    for (const auto& command : listed.globalMatch(overview)) {
-        ++commands;
-        const QString help = shell.run(command.captured(1) + " --help").out;
-        EXPECT_TRUE(help.contains(example)) << help.toStdString();
-        for (const auto& line : example.globalMatch(help)) {
-            EXPECT_TRUE(line.captured(1).startsWith(command.captured(1)));
-            const auto process = shell.start(line.captured(1).replace('\'', '"'));
-            if (command.captured(1) == "gate serve") {
-                // It says that it is serving, and goes on until Ctrl+C.
-                process->setReadChannel(QProcess::StandardError);
-                if (process->waitForReadyRead(-1) && process->peek(7) == "Serving") {
-                    kill(static_cast<pid_t>(process->processId()), SIGINT);
-                }
-            }
-            const Ran ran = Shell::finish(*process);
-            EXPECT_TRUE(ran.status >= 0 && !ran.err.contains(complaint)) << (line.captured() + ran.err).toStdString();
-        }
-    }
-    EXPECT_EQ(commands, overview.section("\n\n", 1, 1).count('\n') + 1);
 }

@@ -1,15 +1,14 @@
 // The real program is killed, starved of disk and run against itself. Then the home is opened and examined.
 
 #include "actions/backup.h"
-#include "shell.h"
 #include "support/dice.h"
 #include "support/disk.h"
 #include "support/expect.h"
+#include "support/shell.h"
 #include "support/user.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QtEndian>
 
 using namespace stile;
 using namespace stile::test;
@@ -174,6 +173,7 @@ TEST_P(Interrupted, saysSoOrSucceedsWhenTheDiskFills) {
 
 TEST_F(Survival, startsAfreshWhereverTheVeryFirstRunIsKilled) {
     const int steps = stepsOf(run("--home first me new Eve"));
+    ASSERT_GT(steps, 5);
     for (int step = 1; step <= steps; step += 5) {
         QDir(path("anna")).removeRecursively();
         ASSERT_EQ(runWith("DISK_KILL_AT", step, "me new Eve").status, -1);
@@ -262,9 +262,7 @@ TEST_F(Survival, restoresABackupWhenNoGoodCopyIsLeft) {
 }
 
 TEST_F(Survival, refusesANewerHomeUntouched) {
-    constexpr int userVersionOffset = 60;
-    QByteArray newer = read("anna/home.sqlite");
-    qToBigEndian<quint32>(1000, newer.data() + userVersionOffset);
+    const QByteArray newer = asNewerHome(read("anna/home.sqlite"));
     write("anna/home.sqlite", newer);
     const QByteArray vault = read("anna/keys.vault");
     for (const char* line : {"space list", "me new Eve", "import garden.stile", "restore dora.backup", "repair"}) {
