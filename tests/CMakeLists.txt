@@ -64,5 +64,4 @@ if(STILE_VECTORS)
 endif()
 
 add_subdirectory(ui)
-add_subdirectory(apps)
 add_subdirectory(bench)

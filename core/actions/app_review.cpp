@@ -9,20 +9,45 @@
 namespace stile {
 namespace {
 
+QString askedPlace(const AppArea& area, const Voice& voice) {
+    const bool whole = area.folder.empty();
+    const QString folder = Sentence::strong(folderName(area.folder));
+    switch (area.section) {
+    case AppArea::Section::Mine:
+        return whole ? Tr::tr("everything in your section") : Tr::tr("%1 in your section").arg(folder);
+    case AppArea::Section::All:
+        return whole ? Tr::tr("everything in all sections") : Tr::tr("%1 in all sections").arg(folder);
+    case AppArea::Section::Apps:
+        return whole ? Tr::tr("everything in a section of its own") : Tr::tr("%1 in a section of its own").arg(folder);
+    case AppArea::Section::One: break;
+    }
+    return voice.place({area.owner, area.folder});
+}
+
+Sentence askedBy(const AppRequest& request, const Voice& voice) {
+    QStringList viewed;
+    QStringList edited;
+    for (const AppArea& area : request.areas) {
+        (area.mode == Mode::Read ? viewed : edited) << askedPlace(area, voice);
+    }
+    const QString who = voice.names.subject(request.key);
+    const QString until = dayText(request.lastDay(voice.calendar.today()));
+    if (viewed.isEmpty() || edited.isEmpty()) {
+        return (edited.isEmpty() ? Tr::tr("%1 asks to view %2, until %3.") : Tr::tr("%1 asks to edit %2, until %3."))
+            .arg(who, listText(viewed + edited), until);
+    }
+    return Tr::tr("%1 asks to view %2 and edit %3, until %4.").arg(who, listText(viewed), listText(edited), until);
+}
+
 Outcome<> reviewAppRequest(Review& result, AppReview& app, const Overview& known, const QByteArray& content) {
     STILE_TRY(const AppRequest request, parseAppRequest(content));
     app.request = request;
     STILE_CHECK(checkIsApp(known, request.key));
     result.names.add({.key = request.key, .claimed = request.name, .kind = PersonKind::App});
-    QStringList places;
-    for (const AppArea& area : request.areas) {
-        places << describeArea(area, result.names);
-    }
+
     result.verdict = Verdict::Asking;
     result.headline = Tr::tr("An app asks for permission");
-    result.sentence = Tr::tr("%1 asks to %2, until %3.")
-                          .arg(result.names.subject(request.key), listText(places),
-                               dayText(request.lastDay(result.calendar.today())));
+    result.sentence = askedBy(request, {result.names, result.calendar});
     if (const auto space = findSpace(known, request.space)) {
         result.space = space->successorOrSelf();
         result.facts << Tr::tr("For the space “%1”.").arg(known.label(*result.space));
@@ -132,14 +157,6 @@ Outcome<> reviewChange(Review& result, AppReview& app, const Overview& known, co
 
 } // namespace
 
-QString describeArea(const AppArea& area, const Directory& names) {
-    const std::array sections{Tr::tr("your section"), Tr::tr("all sections"), Tr::tr("a section of its own"),
-                              Tr::tr("the section of %1").arg(names.mention(area.owner))};
-    const QString folder = area.folder.empty() ? Tr::tr("everything") : Sentence::strong(folderName(area.folder));
-    return (area.mode == Mode::Read ? Tr::tr("view %1 in %2") : Tr::tr("edit %1 in %2"))
-        .arg(folder, sections.at(static_cast<std::size_t>(area.section)));
-}
-
 Outcome<> reviewApp(Review& result, const Overview& known, const AppDocument& document, const cacao::Document& about) {
     const auto app = std::make_shared<AppReview>(AppReview{document.kind});
     result.app = app;
@@ -165,8 +182,10 @@ Review reviewCommit(Session& session, const AppDocument& commit, const cacao::Do
 }
 
 Outcome<AppDocument> readAppDocument(const Source& source, AppDocument::Kind kind, const Task& task) {
-    const std::array wanted{Tr::tr("an app's request"), Tr::tr("a sign-in message"), Tr::tr("a Ceramic permission"),
-                            Tr::tr("a Ceramic change")};
+    const std::array wanted{Tr::tr("This needs an app's request, and nothing else."),
+                            Tr::tr("This needs a sign-in message, and nothing else."),
+                            Tr::tr("This needs a Ceramic permission, and nothing else."),
+                            Tr::tr("This needs a Ceramic change, and nothing else.")};
     Reader reader;
     reader.add(source, task);
     const std::vector<Found> all = reader.finish();
@@ -176,8 +195,7 @@ Outcome<AppDocument> readAppDocument(const Source& source, AppDocument::Kind kin
     }
     const auto* document = std::get_if<AppDocument>(&all.front().what);
     if (all.size() > 1 || document == nullptr || document->kind != kind) {
-        return Problem(Cause::WrongCall,
-                       {Tr::tr("This needs %1, and nothing else.").arg(wanted.at(static_cast<std::size_t>(kind)))});
+        return Problem(Cause::WrongCall, {wanted.at(static_cast<std::size_t>(kind))});
     }
     return *document;
 }

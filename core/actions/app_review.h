@@ -33,7 +33,4 @@ struct AppReview {
 /// The one document of this kind in a source, in any form that Open reads.
 [[nodiscard]] Outcome<AppDocument> readAppDocument(const Source& source, AppDocument::Kind kind, const Task& task);
 
-/// "view recipes in all sections", to follow "asks to".
-[[nodiscard]] QString describeArea(const AppArea& area, const Directory& names);
-
 } // namespace stile

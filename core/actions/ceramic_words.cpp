@@ -70,16 +70,18 @@ QString ceramicEndText(const QDateTime& end, const Calendar& calendar) {
 
 Sentence describeMessage(const Overview& known, const cacao::Message& message, const Calendar& calendar) {
     const QString account = capitalised(accountMention(known, message.account));
-    QString when =
-        message.expires
-            ? Tr::tr("until %1").arg(Sentence::strong(ceramicEndText(cacao::parseMoment(*message.expires), calendar)))
-            : Tr::tr("with no end");
-    if (message.notBefore) {
-        when = Tr::tr("from %1 %2")
-                   .arg(momentText(cacao::parseMoment(*message.notBefore).toTimeZone(calendar.zone)), when);
+    const QString site = siteName(message);
+    const QString powers = powersOf(message.resources.value_or(QStringList()));
+    const QString end =
+        message.expires ? Sentence::strong(ceramicEndText(cacao::parseMoment(*message.expires), calendar)) : QString();
+    if (!message.notBefore) {
+        return message.expires ? Tr::tr("%1 lets the app at %2 %3, until %4.").arg(account, site, powers, end)
+                               : Tr::tr("%1 lets the app at %2 %3, with no end.").arg(account, site, powers);
     }
-    return Tr::tr("%1 lets the app at %2 %3, %4.")
-        .arg(account, siteName(message), powersOf(message.resources.value_or(QStringList())), when);
+    const QString start = momentText(cacao::parseMoment(*message.notBefore).toTimeZone(calendar.zone));
+    return message.expires
+               ? Tr::tr("%1 lets the app at %2 %3, from %4 until %5.").arg(account, site, powers, start, end)
+               : Tr::tr("%1 lets the app at %2 %3, from %4 with no end.").arg(account, site, powers, start);
 }
 
 QString signInWarning(const cacao::Message& message) {

@@ -90,7 +90,7 @@ Outcome<Tally> importEvidence(Session& session, const Bulk& bulk, const Task& ta
             return Cause::NothingToAccept;
         }
         completeEvent(database, event, tally.spaces.size() == 1 ? std::optional(*tally.spaces.begin()) : std::nullopt,
-                      Tr::tr("%1: %2").arg(safeLine(bulk.source.name), tally.summary()));
+                      Tr::tr("“%1”: %2").arg(safeLine(bulk.source.name), tally.summary()));
         return tally;
     });
     return nothingSound ? *nothingSound : imported;

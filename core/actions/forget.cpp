@@ -91,6 +91,15 @@ Outcome<Forgetting> planForKey(Session& session, const Overview& known, const Us
     return plan;
 }
 
+QString keyDeletedText(bool ofSpace, bool backedUp) {
+    if (ofSpace) {
+        return backedUp ? Tr::tr("The space's own key is deleted from this computer. Keep the backup that has it.")
+                        : Tr::tr("The space's own key is deleted, and it is in no backup: nobody can bring it back.");
+    }
+    return backedUp ? Tr::tr("The key is deleted from this computer. Keep the backup that has it.")
+                    : Tr::tr("The key is deleted, and it is in no backup: nobody can bring it back.");
+}
+
 } // namespace
 
 Outcome<Forgetting> planForget(Session& session, const Forgettable& what) {
@@ -111,11 +120,7 @@ Outcome<Forgetting> planForget(Session& session, const Forgettable& what) {
     for (const KeyRecord& record : keysOf(*known, extentOf(*known, what))) {
         plan.losesKey = !record.backedUp;
         if (record.store != KeyStore::PutAway) {
-            const QString whose = space != nullptr ? Tr::tr("The space's own key") : Tr::tr("The key");
-            plan.consequences << (record.backedUp
-                                      ? Tr::tr("%1 is deleted from this computer. Keep the backup that has it.")
-                                      : Tr::tr("%1 is deleted, and it is in no backup: nobody can bring it back."))
-                                     .arg(whose);
+            plan.consequences << keyDeletedText(space != nullptr, record.backedUp);
         }
     }
     return plan;
@@ -187,7 +192,7 @@ Outcome<> finishForgetting(Session& session, const Task& task) {
     }));
     for (const KeyRecord& record : gone) {
         if (!session.discard(record, task)) {
-            outcome = Problem(Cause::CopyRemains, {record.storeName});
+            outcome = Problem(Cause::CopyRemains, {storeText(record)});
         }
     }
     return outcome;

@@ -24,7 +24,7 @@ Outcome<> moveKeys(Session& session, KeyStore to, const Task& task) {
     }));
     for (const KeyRecord& record : before) {
         if (!session.discard(record, {})) {
-            return Problem(Cause::CopyRemains, {record.storeName});
+            return Problem(Cause::CopyRemains, {storeText(record)});
         }
     }
     return {};
@@ -44,7 +44,7 @@ Outcome<> putAwaySpaceKey(Session& session, const NamespaceId& space, const Task
     STILE_CHECK(session.commit({EventKind::KeyPutAway, space}, [&](Database& database, LinkWriter&) {
         saveKey(database, {record->key, record->role, KeyStore::PutAway, {}, true});
     }));
-    return session.discard(*record, {}) ? Outcome<>() : Problem(Cause::CopyRemains, {record->storeName});
+    return session.discard(*record, {}) ? Outcome<>() : Problem(Cause::CopyRemains, {storeText(*record)});
 }
 
 QString whereKept(const KeyRecord& record) {
@@ -52,7 +52,7 @@ QString whereKept(const KeyRecord& record) {
         return Tr::tr("Not on this computer; in an earlier backup");
     }
     return (record.backedUp ? Tr::tr("In %1, and in a backup") : Tr::tr("In %1; not in a backup yet"))
-        .arg(record.storeName);
+        .arg(storeText(record));
 }
 
 QString keyLabel(const Overview& overview, const KeyRecord& record) {

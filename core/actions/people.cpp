@@ -25,7 +25,7 @@ Outcome<Person> readCard(const Source& source, const Task& task) {
     Reader reader;
     reader.add(source, task);
     std::vector<Person> people;
-    Problem whyNot(Cause::NotACard, {Tr::tr("other Willow data")});
+    Problem whyNot(Cause::NotACard, {Tr::tr("This is other Willow data.")});
     for (const Found& found : reader.finish()) {
         if (const auto* problem = std::get_if<Problem>(&found.what)) {
             whyNot = *problem;
@@ -36,7 +36,7 @@ Outcome<Person> readCard(const Source& source, const Task& task) {
             if (!opened.forged && (envelope.kind == EnvelopeKind::Card || envelope.kind == EnvelopeKind::Request)) {
                 people.push_back({.key = envelope.sender, .claimed = envelope.senderName});
             }
-            whyNot = opened.forged.value_or(Problem(Cause::NotACard, {nounFor(envelope.kind)}));
+            whyNot = opened.forged.value_or(Problem(Cause::NotACard, {whatItIs(envelope.kind)}));
         }
     }
     if (people.size() > 1) {

@@ -1,6 +1,7 @@
 #include "actions/plan.h"
 
 #include <QRandomGenerator>
+#include <QRegularExpression>
 
 namespace stile {
 namespace {
@@ -139,6 +140,11 @@ Outcome<Offer> offerFor(Role role, const NamespaceId& space, const Scope& where)
 
 QString newGuestFolder() {
     return "guest-" + QString::number(QRandomGenerator::system()->bounded(100'000, 1'000'000));
+}
+
+bool isGuestFolder(const Path& path) {
+    static const QRegularExpression guest(R"((\A|/)guest-[0-9]{6}\z)");
+    return folderText(path).contains(guest);
 }
 
 Outcome<std::vector<Piece>> cover(const SpaceView& view, const std::vector<Grant>& wanted) {

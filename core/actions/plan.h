@@ -35,6 +35,7 @@ struct Offer {
 [[nodiscard]] Outcome<Offer> offerFor(Role role, const NamespaceId& space, const Scope& where);
 
 [[nodiscard]] QString newGuestFolder();
+[[nodiscard]] bool isGuestFolder(const Path& path);
 
 /// One delegation to be made.
 struct Piece {

@@ -4,15 +4,24 @@
 #include "actions/spaces.h"
 
 namespace stile {
+namespace {
+
+QString wishedPlace(const Path& path, const QString& space) {
+    if (path.empty()) {
+        return space.isEmpty() ? Tr::tr("everything in your space") : Tr::tr("everything in “%1”").arg(space);
+    }
+    const QString folder = Sentence::strong(folderName(path));
+    return space.isEmpty() ? Tr::tr("%1 in your space").arg(folder) : Tr::tr("%1 in “%2”").arg(folder, space);
+}
+
+} // namespace
 
 Sentence describeWish(const QString& who, const QString& spaceName, const Wish& wish) {
-    const QString folder = wish.folder.empty() ? Tr::tr("everything") : Sentence::strong(folderName(wish.folder));
-    const QString space = spaceName.isEmpty() ? Tr::tr("your space") : Tr::tr("“%1”").arg(isolated(spaceName));
-    QString pattern = Tr::tr("%1 asks to view %2 in %3.");
+    QString pattern = Tr::tr("%1 asks to view %2.");
     if (wish.edit) {
-        pattern = wish.view ? Tr::tr("%1 asks to view and edit %2 in %3.") : Tr::tr("%1 asks to edit %2 in %3.");
+        pattern = wish.view ? Tr::tr("%1 asks to view and edit %2.") : Tr::tr("%1 asks to edit %2.");
     }
-    const QString asked = pattern.arg(who, folder, space);
+    const QString asked = pattern.arg(who, wishedPlace(wish.folder, isolated(spaceName)));
     return wish.until.isValid()
                ? asked + ' ' + Tr::tr("They would like it until %1.").arg(Sentence::strong(dayText(wish.until)))
                : asked;

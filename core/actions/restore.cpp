@@ -75,18 +75,18 @@ Outcome<std::optional<std::vector<SheetKey>>> identifyForRestore(const Source& s
     Reader reader;
     reader.add(source, task);
     std::vector<SheetKey> keys;
-    Problem whyNot(Cause::NotABackup, {Tr::tr("other Willow data")});
+    Problem whyNot(Cause::NotABackup, {Tr::tr("This is other Willow data.")});
     for (const Found& found : reader.finish()) {
         const auto* spelt = std::get_if<Spelt>(&found.what);
         if (const auto* problem = std::get_if<Problem>(&found.what)) {
             const bool foreign = problem->cause == Cause::Foreign || problem->cause == Cause::ForeignOrCut;
-            whyNot = foreign ? Problem(Cause::NotABackup, {Tr::tr("some other kind of file")}) : *problem;
+            whyNot = foreign ? Problem(Cause::NotABackup, {Tr::tr("This is some other kind of file.")}) : *problem;
         } else if (spelt != nullptr && spelt->form == Form::RecoveryKeys) {
             STILE_TRY(const auto some, readSheetCode(spelt->bytes));
             keys.insert(keys.end(), some.begin(), some.end());
         } else if (spelt != nullptr) {
             STILE_TRY(const OpenedEnvelope opened, openEnvelope(spelt->bytes));
-            whyNot = {Cause::NotABackup, {nounFor(opened.content.kind)}};
+            whyNot = {Cause::NotABackup, {whatItIs(opened.content.kind)}};
         }
     }
     if (keys.empty()) {
@@ -116,9 +116,7 @@ Outcome<QString> restore(Session& session, const OpenedBackup& backup, const Tas
             mergeHome(into, from);
         });
     }));
-    return Tr::tr("Restored %1 and %2. Nothing that was here was overwritten.")
-        .arg(Tr::tr("%n key(s)", nullptr, std::ssize(backup.keys)),
-             Tr::tr("%n space(s)", nullptr, std::ssize(theirs.spaces)));
+    return Tr::tr("Restored: your keys, spaces and people are back. Nothing that was here was overwritten.");
 }
 
 Outcome<QString> restore(Session& session, const std::vector<SheetKey>& sheet, const Task& task) {

@@ -256,11 +256,14 @@ Sentence describeItem(const Evidence& item, const Voice& voice) {
         return voice.access(item.chain->receiver(), {grantOf(*item.chain)});
     }
     const willow::Entry& entry = item.written->entry;
-    const QString where = entry.path.empty()
-                              ? Tr::tr("the top of %1").arg(voice.section(entry.subspace, item.chain->receiver()))
-                              : voice.place({entry.subspace, entry.path}, item.chain->receiver());
+    const UserKey& writer = item.chain->receiver();
+    const QString when = momentText(voice.calendar.timeOf(entry.timestamp));
+    if (entry.path.empty()) {
+        return Tr::tr("%1 wrote an item at the top of %2, dated %3.")
+            .arg(voice.names.subject(writer), voice.section(entry.subspace, writer), when);
+    }
     return Tr::tr("%1 wrote an item at %2, dated %3.")
-        .arg(voice.names.subject(item.chain->receiver()), where, momentText(voice.calendar.timeOf(entry.timestamp)));
+        .arg(voice.names.subject(writer), voice.place({entry.subspace, entry.path}, writer), when);
 }
 
 } // namespace stile

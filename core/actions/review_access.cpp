@@ -1,5 +1,7 @@
 #include "actions/review_access.h"
 
+#include "actions/plan.h"
+
 namespace stile {
 namespace {
 
@@ -105,12 +107,18 @@ void explainAccess(Review& result, const Overview& known) {
         }
         sentences << Voice{result.names, result.calendar}.access(person, grants).marked();
     }
+    const std::vector<Grant>& first = byPerson.begin()->second;
+    if (const auto guest = std::ranges::find_if(
+            first, [](const Grant& grant) { return grant.mode == Mode::Write && isGuestFolder(grant.area.path); });
+        result.is(EnvelopeKind::Ticket) && guest != first.end()) {
+        result.facts << Tr::tr("Your own items go into the folder “%1”.").arg(folderName(guest->area.path));
+    }
     result.sentence = sentences.join(' ');
     if (result.is(EnvelopeKind::Receipt)) {
         result.verdict = Verdict::Genuine;
         result.headline = Tr::tr("A genuine receipt");
     } else {
-        judge(result, byPerson.begin()->first, byPerson.begin()->second);
+        judge(result, byPerson.begin()->first, first);
     }
 }
 

@@ -11,6 +11,10 @@ Outcome<Overview> wholeOverview(Home& home) {
     return home.read([](Database& database) -> Outcome<Overview> { return loadWholeOverview(database); });
 }
 
+QString storeText(const KeyRecord& record) {
+    return record.store == KeyStore::Vault ? Vault::name() : record.storeName;
+}
+
 Session::Session(const QString& folder)
     : home_(folder.isEmpty() ? defaultHomeFolder() : folder), vault_(home_.folder() + "/keys.vault") {}
 

@@ -15,6 +15,9 @@ using SharedOverview = std::shared_ptr<const Overview>;
 /// With what is hidden: until that is deleted, its keys are backed up and moved like any other.
 [[nodiscard]] Outcome<Overview> wholeOverview(Home& home);
 
+/// The place that has the key, in today's language. The record has it in the language of the day that it was made.
+[[nodiscard]] QString storeText(const KeyRecord& record);
+
 class Session {
 public:
     /// Touches nothing on the disk yet. An empty `folder` is the user's usual home.

@@ -42,9 +42,9 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vect
         }
     }
     const UserKey receiver = chains.front().receiver();
-    const QString title = isolated(space.name.isEmpty() ? Tr::tr("a space") : space.name);
+
     if (kind == EnvelopeKind::Receipt) {
-        parcel.title = Tr::tr("Receipt for %1").arg(title);
+        parcel.title = space.name.isEmpty() ? Tr::tr("Receipt") : Tr::tr("Receipt for %1").arg(isolated(space.name));
         parcel.sentence = Tr::tr("A receipt says who holds some access, and who gave it. It gives nobody any access.");
         parcel.publicSentence = parcel.sentence;
     } else {

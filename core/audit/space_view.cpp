@@ -116,7 +116,11 @@ std::vector<LinkIndex> SpaceView::linksOf(const UserKey& person) const {
 }
 
 QString SpaceView::label(RowIndex row) const {
-    return names().label(who(row));
+    const UserKey& key = who(row);
+    const bool usedByMe =
+        names().isTicket(key) && !names().isSaved(key) &&
+        std::ranges::any_of(childrenOf(row), [this](RowIndex child) { return names().isMe(who(child)); });
+    return usedByMe ? Tr::tr("Your ticket") : names().label(key);
 }
 
 std::vector<Grant> SpaceView::grants(RowIndex row) const {

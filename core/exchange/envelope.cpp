@@ -277,14 +277,14 @@ Outcome<OpenedEnvelope> openEnvelope(ByteView bytes) {
     return OpenedEnvelope{std::move(content), std::move(forged)};
 }
 
-QString nounFor(EnvelopeKind kind) {
+QString whatItIs(EnvelopeKind kind) {
     switch (kind) {
-    case EnvelopeKind::Card: return Tr::tr("a contact card");
-    case EnvelopeKind::Invitation: return Tr::tr("an invitation");
-    case EnvelopeKind::Ticket: return Tr::tr("a ticket");
-    case EnvelopeKind::Request: return Tr::tr("a request for access");
-    case EnvelopeKind::Receipt: return Tr::tr("a receipt");
-    case EnvelopeKind::KeyNotice: return Tr::tr("a notice of a new key");
+    case EnvelopeKind::Card: return Tr::tr("This is a contact card.");
+    case EnvelopeKind::Invitation: return Tr::tr("This is an invitation.");
+    case EnvelopeKind::Ticket: return Tr::tr("This is a ticket.");
+    case EnvelopeKind::Request: return Tr::tr("This is a request for access.");
+    case EnvelopeKind::Receipt: return Tr::tr("This is a receipt.");
+    case EnvelopeKind::KeyNotice: return Tr::tr("This is a notice of a new key.");
     }
     return {};
 }

@@ -81,8 +81,8 @@ struct OpenedEnvelope {
 /// Who signed the last step.
 [[nodiscard]] const UserKey& giverOf(const UncheckedCapability& chain);
 
-/// "an invitation", for use in a sentence.
-[[nodiscard]] QString nounFor(EnvelopeKind kind);
+/// "This is an invitation."
+[[nodiscard]] QString whatItIs(EnvelopeKind kind);
 /// "invitation": English, for scripts and for the first line of a file.
 [[nodiscard]] QString keywordFor(EnvelopeKind kind);
 

@@ -23,12 +23,23 @@ Outcome<QByteArray> bareCapabilities(const Envelope& envelope, ParcelFormat form
     return format == ParcelFormat::Hex ? hexLines(envelope.capabilities) : rawBytes(envelope.capabilities);
 }
 
+QString sheetTitle(EnvelopeKind kind) {
+    switch (kind) {
+    case EnvelopeKind::Card: return Tr::tr("A contact card from %1");
+    case EnvelopeKind::Invitation: return Tr::tr("An invitation from %1");
+    case EnvelopeKind::Ticket: return Tr::tr("A ticket from %1");
+    case EnvelopeKind::Request: return Tr::tr("A request for access from %1");
+    case EnvelopeKind::Receipt: return Tr::tr("A receipt from %1");
+    case EnvelopeKind::KeyNotice: return Tr::tr("A notice of a new key from %1");
+    }
+    return {};
+}
+
 Sheet sheetFor(const Parcel& parcel) {
     const Envelope& envelope = parcel.envelope;
     const QString sender = isolated(envelope.senderName);
-    QString noun = nounFor(envelope.kind);
-    noun.front() = noun.front().toUpper();
-    Sheet sheet{.title = Tr::tr("%1 from %2").arg(noun, sender), .sentence = parcel.publicSentence};
+
+    Sheet sheet{.title = sheetTitle(envelope.kind).arg(sender), .sentence = parcel.publicSentence};
     if (!envelope.spaceName.isEmpty()) {
         sheet.subtitle = Tr::tr("For the space “%1”").arg(isolated(envelope.spaceName));
     }

@@ -60,15 +60,15 @@ Problem whyNoCapability(ByteView bytes) {
 std::optional<Problem> wellKnownKind(const QByteArray& head) {
     if (const auto sealed = sealedKindOf(head)) {
         return sealed == SealedKind::Backup ? Problem(Cause::IsABackup)
-                                            : Problem(Cause::ForeignKind, {Tr::tr("Stile's own vault")});
+                                            : Problem(Cause::ForeignKind, {Tr::tr("This is Stile's own vault.")});
     }
     if (head.startsWith("PK\x03\x04") || head.startsWith("\x1f\x8b\x08")) {
-        return Problem(Cause::ForeignKind, {Tr::tr("an archive or an office document")});
+        return Problem(Cause::ForeignKind, {Tr::tr("This is an archive or an office document.")});
     }
     if (head.startsWith("SQLite format 3")) {
-        return Problem(Cause::ForeignKind, {Tr::tr("a database")});
+        return Problem(Cause::ForeignKind, {Tr::tr("This is a database.")});
     }
-    return head.startsWith("\177ELF") ? std::optional(Problem(Cause::ForeignKind, {Tr::tr("a program")}))
+    return head.startsWith("\177ELF") ? std::optional(Problem(Cause::ForeignKind, {Tr::tr("This is a program.")}))
                                       : std::nullopt;
 }
 

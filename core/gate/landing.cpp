@@ -31,7 +31,46 @@ h2 + p, #said { margin: 0; color: var(--soft); }
 :focus-visible { outline: 3px solid var(--ink); outline-offset: 2px; }
 )css";
 
+/// `page` is in the order of `landingBody`, which has the English. The translations are model-made.
+constexpr std::string_view landingWords = R"js(
+const words = {
+  en: { copied: "Copied. Now paste it into the Stile window.",
+        uncopied: "Copy the address from the top of your browser instead." },
+  de: { title: "Eine Einladung für Stile",
+        copied: "Kopiert. Fügen Sie ihn jetzt in das Fenster von Stile ein.",
+        uncopied: "Kopieren Sie stattdessen die Adresse oben aus Ihrem Browser.",
+        page: ["Sie sind eingeladen",
+               "Jemand möchte Dateien oder Notizen mit Ihnen teilen. Die App Stile zeigt, wer es ist und was angeboten wird. Nichts geschieht, bevor Sie dort annehmen.",
+               "In Stile öffnen", "Link kopieren", "Wenn sich nichts öffnet",
+               "Stile ist eine App für Computer. Installieren Sie sie, kopieren Sie den Link und fügen Sie ihn in das Fenster von Stile ein. Auf dem Telefon senden Sie den Link an sich selbst und öffnen ihn am Computer.",
+               "Behalten Sie den Link für sich",
+               "Wer ihn hat, kann womöglich an Ihrer Stelle beitreten. Das Ansehen dieser Seite hat ihn nicht verbraucht.",
+               "Dieser Link ist unvollständig",
+               "Sein Ende fehlt; das kommt in Mails und Chats vor. Kopieren Sie ihn ganz, oder lassen Sie ihn sich noch einmal senden."] },
+  es: { title: "Una invitación para Stile",
+        copied: "Copiado. Ahora péguelo en la ventana de Stile.",
+        uncopied: "Copie la dirección de la parte superior del navegador.",
+        page: ["Ha recibido una invitación",
+               "Alguien quiere compartir archivos o notas con usted. La aplicación Stile muestra quién es y qué ofrece. No ocurre nada hasta que acepte allí.",
+               "Abrir en Stile", "Copiar el enlace", "Si no se abre nada",
+               "Stile es una aplicación de escritorio. Instálela, copie el enlace y péguelo en la ventana de Stile. En un teléfono, envíese el enlace y ábralo en su equipo.",
+               "No comparta el enlace",
+               "Quien lo tenga podría unirse en su lugar. Ver esta página no lo ha gastado.",
+               "Este enlace está incompleto",
+               "Le falta el final, algo que pasa en el correo y en los chats. Cópielo entero o pida que se lo envíen de nuevo."] },
+};
+)js";
+
 constexpr std::string_view landingScript = R"js(
+const language = navigator.languages.map((tag) => tag.split("-")[0]).find((tag) => Object.hasOwn(words, tag)) ?? "en";
+const { title, page, copied, uncopied } = words[language];
+if (page) {
+  document.documentElement.lang = language;
+  document.title = title;
+  document.querySelectorAll("h1, h2, section > p:not(#said), .actions > *").forEach((part, place) => {
+    part.textContent = page[place];
+  });
+}
 const byId = (id) => document.getElementById(id);
 function show() {
   const parts = /^#(?:[\w-]{43}\.){1,2}[0-9a-f]{6}(?![\w-])/.exec(location.hash);
@@ -40,8 +79,8 @@ function show() {
   byId("cut").hidden = !!parts;
   byId("open").href = "stile:" + link;
   byId("copy").onclick = () => Promise.resolve().then(() => navigator.clipboard.writeText(link)).then(
-    () => { byId("said").textContent = "Copied. Now paste it into the Stile window."; },
-    () => { byId("said").textContent = "Copy the address from the top of your browser instead."; });
+    () => { byId("said").textContent = copied; },
+    () => { byId("said").textContent = uncopied; });
 }
 addEventListener("hashchange", show);
 show();
@@ -87,12 +126,13 @@ std::string sourceOf(std::string_view inlined) {
 }
 
 Response makeLandingPage() {
+    const std::string script = std::string(landingWords).append(landingScript);
     std::string page(landingHead);
     page.append("<style>").append(landingStyle).append("</style>").append(landingBody);
-    page.append("<script>").append(landingScript).append("</script>\n</html>\n");
+    page.append("<script>").append(script).append("</script>\n</html>\n");
     const std::string policy = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
                                "img-src data:; style-src " +
-                               sourceOf(landingStyle) + "; script-src " + sourceOf(landingScript);
+                               sourceOf(landingStyle) + "; script-src " + sourceOf(script);
     return {200, page, {{"Content-Type", "text/html; charset=utf-8"}, {"Content-Security-Policy", policy}}};
 }
 

@@ -1,6 +1,7 @@
 #include "links/address.h"
 
 #include <charconv>
+#include <regex>
 
 namespace stile::links {
 namespace {
@@ -92,8 +93,9 @@ bool Gate::isLoopback() const {
 }
 
 bool isLoopbackHost(std::string_view host) {
-    const bool numeric = consistsOf(host, "0123456789.") && std::ranges::count(host, '.') == 3;
-    return host == "localhost" || host == "::1" || (numeric && host.starts_with("127."));
+    // What is not exactly an address, such as 127.999.1.1, would be looked up as a name, and could lead anywhere.
+    static const std::regex numeric(R"(127(\.(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])){3})");
+    return host == "localhost" || host == "::1" || std::regex_match(host.begin(), host.end(), numeric);
 }
 
 std::string LinkAddress::text() const {

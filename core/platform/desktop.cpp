@@ -77,7 +77,7 @@ std::optional<KeychainState> probeKeychain(const QString& /*service*/, const QSt
 void reconnectKeychain() {}
 
 QString keychainName() {
-    return "System keychain";
+    return Tr::tr("System keychain");
 }
 
 std::optional<bool> desktopPrefersDark() {

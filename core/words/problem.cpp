@@ -46,7 +46,7 @@ QString pattern(Cause cause) {
     case Cause::CannotRead: return Tr::tr("“%1” cannot be read: %2.");
     case Cause::Empty: return Tr::tr("It is empty. Ask for it to be sent again.");
     case Cause::Foreign: return Tr::tr("There is no invitation, contact card or anything else from Stile in it.");
-    case Cause::ForeignKind: return Tr::tr("This is %1, not something that Stile opens.");
+    case Cause::ForeignKind: return Tr::tr("%1 Stile does not open that.");
     case Cause::ForeignOrCut:
         return Tr::tr("It is not something that Stile reads, or it is an incomplete piece of one.");
     case Cause::Incomplete:
@@ -76,10 +76,10 @@ QString pattern(Cause cause) {
         return Tr::tr("This is a Stile backup. Use Restore to open it, and never send it to anyone.");
     case Cause::IsARecoverySheet:
         return Tr::tr("This is a recovery sheet, which holds secret keys. Use Restore, and never send it to anyone.");
-    case Cause::NotABackup: return Tr::tr("This is %1, not a backup. It holds none of your keys.");
+    case Cause::NotABackup: return Tr::tr("%1 It is not a backup, and holds none of your keys.");
     case Cause::BackupDamaged:
         return Tr::tr("The backup is damaged or incomplete. Nothing was changed; try another copy.");
-    case Cause::NotACard: return Tr::tr("This is %1, not a contact card.");
+    case Cause::NotACard: return Tr::tr("%1 It is not a contact card.");
     case Cause::BadSeed: return Tr::tr("A key file holds 64 hex digits and nothing else.");
     case Cause::BadName: return Tr::tr("A name needs between 1 and 80 visible characters.");
     case Cause::NoteTooLong: return Tr::tr("A note can have up to 2,000 characters.");
@@ -130,7 +130,7 @@ QString pattern(Cause cause) {
                       "one's in an even one.");
     case Cause::NotAnOpenSpace: return Tr::tr("This is a managed space. Only an invitation lets you in.");
     case Cause::NothingHeld: return Tr::tr("You hold no access to “%1” that you could use or pass on.");
-    case Cause::LacksAccess: return Tr::tr("You can only give what you have, and you cannot %1.");
+    case Cause::LacksAccess: return "%1";
     case Cause::NoSectionToGive:
         return Tr::tr(
             "In an open space everyone can already edit their own section. Send them the space's id instead.");

@@ -14,7 +14,7 @@ enum class Cause : std::uint8_t {
     CannotRead, // file, reason
     Empty,
     Foreign,
-    ForeignKind, // what it is
+    ForeignKind, // a sentence that says what it is
     ForeignOrCut,
     Incomplete,
     Damaged,
@@ -35,9 +35,9 @@ enum class Cause : std::uint8_t {
     LockedPdf,
     IsABackup,
     IsARecoverySheet,
-    NotABackup, // what it is
+    NotABackup, // a sentence that says what it is
     BackupDamaged,
-    NotACard, // what it is
+    NotACard, // a sentence that says what it is
     BadSeed,
     BadName,
     NoteTooLong,
@@ -82,7 +82,7 @@ enum class Cause : std::uint8_t {
     WrongKindOfKey,
     NotAnOpenSpace,
     NothingHeld, // space
-    LacksAccess, // what
+    LacksAccess, // whole sentence
     NoSectionToGive,
     EndsInThePast,
     InvitingMyself,

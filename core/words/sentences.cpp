@@ -1,20 +1,12 @@
 #include "words/sentences.h"
 
+#include "words/access_sentences.h"
+
 namespace stile {
 namespace {
 
 bool has(const std::vector<Grant>& grants, Mode mode) {
     return std::ranges::count(grants, mode, &Grant::mode) > 0;
-}
-
-QString datesPhrase(const Calendar& calendar, const TimeRange& times) {
-    const QString until = times.end ? Sentence::strong(calendar.endText(*times.end)) : QString();
-    if (times.start.micros == 0) {
-        return times.end ? Tr::tr("for items dated until %1").arg(until) : Tr::tr("with no end date");
-    }
-    const QString from = Sentence::strong(calendar.startText(times.start));
-    return times.end ? Tr::tr("for items dated from %1 until %2").arg(from, until)
-                     : Tr::tr("for items dated from %1, with no end date").arg(from);
 }
 
 QStringList places(const Voice& voice, const UserKey& holder, const std::vector<Grant>& grants, Mode mode) {
@@ -28,25 +20,16 @@ QStringList places(const Voice& voice, const UserKey& holder, const std::vector<
     return all;
 }
 
-/// Whole sentences, since other languages bend the verb and move it about. No `subject` means the reader.
-QString accessSentence(const std::optional<QString>& subject, const QString& view, const QString& edit,
-                       const QString& dates) {
-    if (view != edit && !view.isEmpty() && !edit.isEmpty()) {
-        return subject ? Tr::tr("%1 can view %2 and edit %3, %4.").arg(*subject, view, edit, dates)
-                       : Tr::tr("You can view %1 and edit %2, %3.").arg(view, edit, dates);
+enum class Whose : std::uint8_t { YourOwn, Yours, TheirOwn, Named, Described };
+
+Whose whoseIs(const Directory& names, const UserKey& section, const std::optional<UserKey>& holder) {
+    if (names.isMe(section) && !names.find(section)->replacedBy) {
+        return section == holder ? Whose::YourOwn : Whose::Yours;
     }
-    const std::size_t which = view == edit ? 0 : (edit.isEmpty() ? 1 : 2);
-    const QString& where = view.isEmpty() ? edit : view;
-    if (subject) {
-        return std::array{Tr::tr("%1 can view and edit %2, %3."), Tr::tr("%1 can view %2, %3."),
-                          Tr::tr("%1 can edit %2, %3.")}
-            .at(which)
-            .arg(*subject, where, dates);
+    if (section == holder) {
+        return Whose::TheirOwn;
     }
-    return std::array{Tr::tr("You can view and edit %1, %2."), Tr::tr("You can view %1, %2."),
-                      Tr::tr("You can edit %1, %2.")}
-        .at(which)
-        .arg(where, dates);
+    return names.isSaved(section) && names.isPerson(section) ? Whose::Named : Whose::Described;
 }
 
 } // namespace
@@ -86,24 +69,36 @@ std::vector<Grant> merged(std::vector<Grant> grants) {
 }
 
 QString Voice::section(const UserKey& whose, const std::optional<UserKey>& holder) const {
-    const Person* person = names.find(whose);
-    if (names.isMe(whose) && !person->replacedBy) {
-        return whose == holder ? Tr::tr("your own section") : Tr::tr("your section");
+    switch (whoseIs(names, whose, holder)) {
+    case Whose::YourOwn: return Tr::tr("your own section");
+    case Whose::Yours: return Tr::tr("your section");
+    case Whose::TheirOwn: return Tr::tr("their own section");
+    case Whose::Named: return Tr::tr("%1’s section").arg(names.mention(whose));
+    case Whose::Described: break;
     }
-    if (whose == holder) {
-        return Tr::tr("their own section");
-    }
-    return names.isSaved(whose) && names.isPerson(whose) ? Tr::tr("%1’s section").arg(names.mention(whose))
-                                                         : Tr::tr("the section of %1").arg(names.mention(whose));
+    return Tr::tr("the section of %1").arg(names.mention(whose));
 }
 
 QString Voice::place(const Area& area, const std::optional<UserKey>& holder) const {
-    if (area.path.empty()) {
-        return area.subspace ? Tr::tr("everything in %1").arg(section(*area.subspace, holder)) : Tr::tr("everything");
+    const bool whole = area.path.empty();
+    const QString folder = whole ? QString() : Sentence::strong(folderName(area.path));
+    if (!area.subspace) {
+        return whole ? Tr::tr("everything") : Tr::tr("%1 in all sections").arg(folder);
     }
-    const QString folder = Sentence::strong(folderName(area.path));
-    return area.subspace ? Tr::tr("%1 in %2").arg(folder, section(*area.subspace, holder))
-                         : Tr::tr("%1 in all sections").arg(folder);
+    const UserKey& whose = *area.subspace;
+    switch (whoseIs(names, whose, holder)) {
+    case Whose::YourOwn:
+        return whole ? Tr::tr("everything in your own section") : Tr::tr("%1 in your own section").arg(folder);
+    case Whose::Yours: return whole ? Tr::tr("everything in your section") : Tr::tr("%1 in your section").arg(folder);
+    case Whose::TheirOwn:
+        return whole ? Tr::tr("everything in their own section") : Tr::tr("%1 in their own section").arg(folder);
+    case Whose::Named:
+        return whole ? Tr::tr("everything in %1’s section").arg(names.mention(whose))
+                     : Tr::tr("%1 in %2’s section").arg(folder, names.mention(whose));
+    case Whose::Described: break;
+    }
+    return whole ? Tr::tr("everything in the section of %1").arg(names.mention(whose))
+                 : Tr::tr("%1 in the section of %2").arg(folder, names.mention(whose));
 }
 
 Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) const {
@@ -112,11 +107,12 @@ Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) con
         byTimes[grant.area.times].push_back(grant);
     }
     const bool reader = names.isMe(who) && !names.find(who)->replacedBy;
-    const auto subject = reader ? std::nullopt : std::optional(names.subject(who));
+    const QString subject = reader ? QString() : names.subject(who);
     QStringList sentences;
     for (const auto& [times, group] : byTimes) {
-        sentences << accessSentence(subject, listText(places(*this, who, group, Mode::Read)),
-                                    listText(places(*this, who, group, Mode::Write)), datesPhrase(calendar, times));
+        sentences << canSentence({subject, listText(places(*this, who, group, Mode::Read)),
+                                  listText(places(*this, who, group, Mode::Write)), times},
+                                 calendar);
     }
     return sentences.join(' ');
 }
@@ -124,9 +120,9 @@ Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) con
 QString Voice::lacking(const Grant& grant) const {
     const QString where =
         grant.area.path.empty() && !grant.area.subspace ? Tr::tr("all folders in all sections") : place(grant.area);
-    const QString what = (grant.mode == Mode::Read ? Tr::tr("view %1") : Tr::tr("edit %1")).arg(where);
-    const bool always = grant.area.times == TimeRange{};
-    return Sentence(always ? what : Tr::tr("%1, %2").arg(what, datesPhrase(calendar, grant.area.times))).plain();
+    AccessParts parts{.times = grant.area.times};
+    (grant.mode == Mode::Read ? parts.viewed : parts.edited) = where;
+    return Sentence(cannotSentence(parts, calendar)).plain();
 }
 
 QString Voice::modesCell(const std::vector<Grant>& grants) {

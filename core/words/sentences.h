@@ -19,7 +19,7 @@ struct Voice {
     /// "Ben can view everything and edit recipes in their own section, for items dated until 31 March 2027."
     [[nodiscard]] Sentence access(const UserKey& who, const std::vector<Grant>& grants) const;
 
-    /// "edit recipes in all sections, for items dated from 1 April 2027", to follow "you cannot".
+    /// "You can only give what you have, and you cannot edit recipes in all sections."
     [[nodiscard]] QString lacking(const Grant& grant) const;
 
     /// "recipes in Ben's section", with emphasis marked. `holder`'s section is "their own".

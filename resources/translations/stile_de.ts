@@ -961,32 +961,12 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Es ist Ihr einziger Schlüssel. Stile wird nach Ihrem Namen fragen und einen neuen erstellen.</translation>
     </message>
     <message>
-        <source>The space&apos;s own key</source>
-        <translation>Der Schlüssel des Raums</translation>
-    </message>
-    <message>
-        <source>The key</source>
-        <translation>Der Schlüssel</translation>
-    </message>
-    <message>
-        <source>%1 is deleted from this computer. Keep the backup that has it.</source>
-        <translation>%1 wird von diesem Computer gelöscht. Bewahren Sie die Sicherung auf, die ihn enthält.</translation>
-    </message>
-    <message>
-        <source>%1 is deleted, and it is in no backup: nobody can bring it back.</source>
-        <translation>%1 wird gelöscht und ist in keiner Sicherung: Niemand kann ihn zurückholen.</translation>
-    </message>
-    <message>
         <source>With this card, others can invite %1. It gives no access, holds no secret and is not a backup.</source>
         <translation>Mit dieser Karte können andere %1 einladen. Sie gibt keinen Zugriff, enthält kein Geheimnis und ist keine Sicherung.</translation>
     </message>
     <message>
         <source>Contact card of %1</source>
         <translation>Kontaktkarte von %1</translation>
-    </message>
-    <message>
-        <source>a space</source>
-        <translation>einen Raum</translation>
     </message>
     <message>
         <source>Receipt for %1</source>
@@ -1042,10 +1022,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Invitation to %1 for %2</source>
         <translation>Einladung zu %1 für %2</translation>
-    </message>
-    <message>
-        <source>other Willow data</source>
-        <translation>eine andere Art von Willow-Daten</translation>
     </message>
     <message>
         <source>There are several contact cards in it. Open it to choose among them.</source>
@@ -1115,22 +1091,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>alles</translation>
     </message>
     <message>
-        <source>your space</source>
-        <translation>Ihrem Raum</translation>
-    </message>
-    <message>
-        <source>%1 asks to view %2 in %3.</source>
-        <translation>%1 möchte %2 in %3 ansehen.</translation>
-    </message>
-    <message>
-        <source>%1 asks to view and edit %2 in %3.</source>
-        <translation>%1 möchte %2 in %3 ansehen und bearbeiten.</translation>
-    </message>
-    <message>
-        <source>%1 asks to edit %2 in %3.</source>
-        <translation>%1 möchte %2 in %3 bearbeiten.</translation>
-    </message>
-    <message>
         <source>They would like it until %1.</source>
         <translation>Gewünscht ist das bis %1.</translation>
     </message>
@@ -1145,28 +1105,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>This part of the sheet has a space&apos;s key without its owner&apos;s. Start with the first code.</source>
         <translation>Dieser Teil des Blatts enthält den Schlüssel eines Raums, aber nicht den seines Eigentümers. Beginnen Sie mit dem ersten Code.</translation>
-    </message>
-    <message>
-        <source>some other kind of file</source>
-        <translation>eine andere Art von Datei</translation>
-    </message>
-    <message>
-        <source>Restored %1 and %2. Nothing that was here was overwritten.</source>
-        <translation>%1 und %2 wiederhergestellt. Nichts Vorhandenes wurde überschrieben.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n key(s)</source>
-        <translation>
-            <numerusform>%n Schlüssel</numerusform>
-            <numerusform>%n Schlüssel</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n space(s)</source>
-        <translation>
-            <numerusform>%n Raum</numerusform>
-            <numerusform>%n Räume</numerusform>
-        </translation>
     </message>
     <message>
         <source>Me</source>
@@ -1261,10 +1199,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>That is an open space: anyone can join it and have a section of their own.</source>
         <translation>Das ist ein offener Raum: Jeder kann beitreten und einen eigenen Bereich haben.</translation>
-    </message>
-    <message>
-        <source>the top of %1</source>
-        <translation>oberste Ebene %1</translation>
     </message>
     <message>
         <source>%1 wrote an item at %2, dated %3.</source>
@@ -1661,34 +1595,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>noch nicht</translation>
     </message>
     <message>
-        <source>a contact card</source>
-        <translation>eine Kontaktkarte</translation>
-    </message>
-    <message>
-        <source>an invitation</source>
-        <translation>eine Einladung</translation>
-    </message>
-    <message>
-        <source>a ticket</source>
-        <translation>ein Ticket</translation>
-    </message>
-    <message>
-        <source>a request for access</source>
-        <translation>eine Bitte um Zugriff</translation>
-    </message>
-    <message>
-        <source>a receipt</source>
-        <translation>eine Quittung</translation>
-    </message>
-    <message>
-        <source>a notice of a new key</source>
-        <translation>eine Mitteilung über einen neuen Schlüssel</translation>
-    </message>
-    <message>
-        <source>%1 from %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-    <message>
         <source>For the space “%1”</source>
         <translation>Für den Raum „%1“</translation>
     </message>
@@ -1727,22 +1633,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>It holds more than %1 invitations and addresses, which is Stile&apos;s limit.</source>
         <translation>Es enthält mehr als %1 Einladungen und Adressen; das ist Stiles Obergrenze.</translation>
-    </message>
-    <message>
-        <source>Stile&apos;s own vault</source>
-        <translation>Stiles eigener Tresor</translation>
-    </message>
-    <message>
-        <source>an archive or an office document</source>
-        <translation>ein Archiv oder ein Office-Dokument</translation>
-    </message>
-    <message>
-        <source>a database</source>
-        <translation>eine Datenbank</translation>
-    </message>
-    <message>
-        <source>a program</source>
-        <translation>ein Programm</translation>
     </message>
     <message>
         <source>Code %1 of %2</source>
@@ -1929,10 +1819,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Darin ist keine Einladung, keine Kontaktkarte und auch sonst nichts von Stile.</translation>
     </message>
     <message>
-        <source>This is %1, not something that Stile opens.</source>
-        <translation>Das ist %1 und nichts, was Stile öffnet.</translation>
-    </message>
-    <message>
         <source>It is not something that Stile reads, or it is an incomplete piece of one.</source>
         <translation>Das ist nichts, was Stile lesen kann, oder nur ein Bruchstück davon.</translation>
     </message>
@@ -2013,16 +1899,8 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Das ist ein Notfallblatt mit geheimen Schlüsseln. Nutzen Sie „Wiederherstellen“ und schicken Sie es niemandem.</translation>
     </message>
     <message>
-        <source>This is %1, not a backup. It holds none of your keys.</source>
-        <translation>Das ist %1, keine Sicherung. Darin ist keiner Ihrer Schlüssel.</translation>
-    </message>
-    <message>
         <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
         <translation>Die Sicherung ist beschädigt oder unvollständig. Nichts wurde geändert; versuchen Sie eine andere Kopie.</translation>
-    </message>
-    <message>
-        <source>This is %1, not a contact card.</source>
-        <translation>Das ist %1, keine Kontaktkarte.</translation>
     </message>
     <message>
         <source>A key file holds 64 hex digits and nothing else.</source>
@@ -2131,10 +2009,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>You hold no access to “%1” that you could use or pass on.</source>
         <translation>Sie haben keinen Zugriff auf „%1“, den Sie nutzen oder weitergeben könnten.</translation>
-    </message>
-    <message>
-        <source>You can only give what you have, and you cannot %1.</source>
-        <translation>Sie können nur geben, was Sie selbst haben, und das können Sie nicht: %1.</translation>
     </message>
     <message>
         <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
@@ -2249,80 +2123,24 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Stiles Aufzeichnungen ließen sich nicht lesen oder speichern (%1). Nichts wurde geändert; prüfen Sie die Festplatte und versuchen Sie es noch einmal.</translation>
     </message>
     <message>
-        <source>for items dated until %1</source>
-        <translation>für Einträge mit Datum bis %1</translation>
-    </message>
-    <message>
-        <source>with no end date</source>
-        <translation>ohne Enddatum</translation>
-    </message>
-    <message>
-        <source>for items dated from %1 until %2</source>
-        <translation>für Einträge mit Datum von %1 bis %2</translation>
-    </message>
-    <message>
-        <source>for items dated from %1, with no end date</source>
-        <translation>für Einträge mit Datum ab %1, ohne Enddatum</translation>
-    </message>
-    <message>
-        <source>%1 can view %2 and edit %3, %4.</source>
-        <translation>%1 kann %2 ansehen und %3 bearbeiten, %4.</translation>
-    </message>
-    <message>
-        <source>You can view %1 and edit %2, %3.</source>
-        <translation>Sie können %1 ansehen und %2 bearbeiten, %3.</translation>
-    </message>
-    <message>
-        <source>%1 can view and edit %2, %3.</source>
-        <translation>%1 kann %2 ansehen und bearbeiten, %3.</translation>
-    </message>
-    <message>
-        <source>%1 can view %2, %3.</source>
-        <translation>%1 kann %2 ansehen, %3.</translation>
-    </message>
-    <message>
-        <source>%1 can edit %2, %3.</source>
-        <translation>%1 kann %2 bearbeiten, %3.</translation>
-    </message>
-    <message>
-        <source>You can view and edit %1, %2.</source>
-        <translation>Sie können %1 ansehen und bearbeiten, %2.</translation>
-    </message>
-    <message>
-        <source>You can view %1, %2.</source>
-        <translation>Sie können %1 ansehen, %2.</translation>
-    </message>
-    <message>
-        <source>You can edit %1, %2.</source>
-        <translation>Sie können %1 bearbeiten, %2.</translation>
-    </message>
-    <message>
         <source>your own section</source>
-        <translation>in Ihrem eigenen Bereich</translation>
+        <translation>Ihr eigener Bereich</translation>
     </message>
     <message>
         <source>your section</source>
-        <translation>in Ihrem Bereich</translation>
+        <translation>Ihr Bereich</translation>
     </message>
     <message>
         <source>their own section</source>
-        <translation>im eigenen Bereich</translation>
+        <translation>eigener Bereich</translation>
     </message>
     <message>
         <source>%1’s section</source>
-        <translation>im Bereich von %1</translation>
+        <translation>Bereich von %1</translation>
     </message>
     <message>
         <source>the section of %1</source>
-        <translation>im Bereich für %1</translation>
-    </message>
-    <message>
-        <source>everything in %1</source>
-        <translation>alles %1</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%1 %2</translation>
+        <translation>Bereich für %1</translation>
     </message>
     <message>
         <source>%1 in all sections</source>
@@ -2331,18 +2149,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>all folders in all sections</source>
         <translation>alle Ordner in allen Bereichen</translation>
-    </message>
-    <message>
-        <source>view %1</source>
-        <translation>%1 ansehen</translation>
-    </message>
-    <message>
-        <source>edit %1</source>
-        <translation>%1 bearbeiten</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1, %2</translation>
     </message>
     <message>
         <source>View and edit</source>
@@ -5769,10 +5575,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Eine App bittet um Erlaubnis</translation>
     </message>
     <message>
-        <source>%1 asks to %2, until %3.</source>
-        <translation>%1 möchte bis %3: %2.</translation>
-    </message>
-    <message>
         <source>A Ceramic app asks for permission</source>
         <translation>Eine Ceramic-App bittet um Erlaubnis</translation>
     </message>
@@ -5831,42 +5633,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>It counts only if the document belongs to that account. The change does not show whose it is, and Stile does not ask Ceramic.</source>
         <translation>Sie zählt nur, wenn das Dokument diesem Konto gehört. Die Änderung zeigt nicht, wem es gehört, und Stile fragt nicht bei Ceramic nach.</translation>
-    </message>
-    <message>
-        <source>all sections</source>
-        <translation>in allen Bereichen</translation>
-    </message>
-    <message>
-        <source>a section of its own</source>
-        <translation>in einem eigenen Bereich</translation>
-    </message>
-    <message>
-        <source>view %1 in %2</source>
-        <translation>%1 %2 ansehen</translation>
-    </message>
-    <message>
-        <source>edit %1 in %2</source>
-        <translation>%1 %2 bearbeiten</translation>
-    </message>
-    <message>
-        <source>an app&apos;s request</source>
-        <translation>die Anfrage einer App</translation>
-    </message>
-    <message>
-        <source>a sign-in message</source>
-        <translation>eine Anmeldenachricht</translation>
-    </message>
-    <message>
-        <source>a Ceramic permission</source>
-        <translation>eine Ceramic-Erlaubnis</translation>
-    </message>
-    <message>
-        <source>a Ceramic change</source>
-        <translation>eine Ceramic-Änderung</translation>
-    </message>
-    <message>
-        <source>This needs %1, and nothing else.</source>
-        <translation>Dafür braucht es %1, und sonst nichts.</translation>
     </message>
     <message>
         <source>This needs the app&apos;s secret key, or a saved session that has it.</source>
@@ -5931,18 +5697,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>use the address %1</source>
         <translation>die Adresse %1 nutzen</translation>
-    </message>
-    <message>
-        <source>with no end</source>
-        <translation>ohne Ende</translation>
-    </message>
-    <message>
-        <source>from %1 %2</source>
-        <translation>ab %1 %2</translation>
-    </message>
-    <message>
-        <source>%1 lets the app at %2 %3, %4.</source>
-        <translation>%1 lässt die App auf %2 %3, %4.</translation>
     </message>
     <message>
         <source>Anyone can put a site&apos;s name into a request. Whoever gets your answer can also sign in to %1 as you, so go on only if that site sent you this.</source>
@@ -6735,22 +6489,6 @@ Namespace: %2</translation>
         <translation>Wie die App heißen soll</translation>
     </message>
     <message>
-        <source>until</source>
-        <translation>bis</translation>
-    </message>
-    <message>
-        <source>my section</source>
-        <translation>in meinem Bereich</translation>
-    </message>
-    <message>
-        <source>my section only</source>
-        <translation>nur in meinem Bereich</translation>
-    </message>
-    <message>
-        <source>in</source>
-        <translation>wo</translation>
-    </message>
-    <message>
         <source>Choose a space</source>
         <translation>Raum wählen</translation>
     </message>
@@ -6823,6 +6561,435 @@ Namespace: %2</translation>
     <message>
         <source>Use in an app…</source>
         <translation>In App nutzen…</translation>
+    </message>
+    <message>
+        <source>everything in your section</source>
+        <translation>alles in Ihrem Bereich</translation>
+    </message>
+    <message>
+        <source>%1 in your section</source>
+        <translation>%1 in Ihrem Bereich</translation>
+    </message>
+    <message>
+        <source>everything in all sections</source>
+        <translation>alles in allen Bereichen</translation>
+    </message>
+    <message>
+        <source>everything in a section of its own</source>
+        <translation>alles in einem eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>%1 in a section of its own</source>
+        <translation>%1 in einem eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2, until %3.</source>
+        <translation>%1 möchte %2 ansehen, bis zum %3.</translation>
+    </message>
+    <message>
+        <source>%1 asks to edit %2, until %3.</source>
+        <translation>%1 möchte %2 bearbeiten, bis zum %3.</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2 and edit %3, until %4.</source>
+        <translation>%1 möchte %2 ansehen und %3 bearbeiten, bis zum %4.</translation>
+    </message>
+    <message>
+        <source>This needs an app&apos;s request, and nothing else.</source>
+        <translation>Dafür braucht es die Anfrage einer App, und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>This needs a sign-in message, and nothing else.</source>
+        <translation>Dafür braucht es eine Anmeldenachricht, und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>This needs a Ceramic permission, and nothing else.</source>
+        <translation>Dafür braucht es eine Ceramic-Erlaubnis, und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>This needs a Ceramic change, and nothing else.</source>
+        <translation>Dafür braucht es eine Ceramic-Änderung, und sonst nichts.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, until %4.</source>
+        <translation>%1 lässt die App auf %2 %3, bis %4.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, with no end.</source>
+        <translation>%1 lässt die App auf %2 %3, ohne Ende.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, from %4 until %5.</source>
+        <translation>%1 lässt die App auf %2 %3, von %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, from %4 with no end.</source>
+        <translation>%1 lässt die App auf %2 %3, ab %4, ohne Ende.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key is deleted from this computer. Keep the backup that has it.</source>
+        <translation>Der Schlüssel des Raums wird von diesem Computer gelöscht. Bewahren Sie die Sicherung auf, die ihn enthält.</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key is deleted, and it is in no backup: nobody can bring it back.</source>
+        <translation>Der Schlüssel des Raums wird gelöscht und ist in keiner Sicherung: Niemand kann ihn zurückholen.</translation>
+    </message>
+    <message>
+        <source>The key is deleted from this computer. Keep the backup that has it.</source>
+        <translation>Der Schlüssel wird von diesem Computer gelöscht. Bewahren Sie die Sicherung auf, die ihn enthält.</translation>
+    </message>
+    <message>
+        <source>The key is deleted, and it is in no backup: nobody can bring it back.</source>
+        <translation>Der Schlüssel wird gelöscht und ist in keiner Sicherung: Niemand kann ihn zurückholen.</translation>
+    </message>
+    <message>
+        <source>This is other Willow data.</source>
+        <translation>Das ist eine andere Art von Willow-Daten.</translation>
+    </message>
+    <message>
+        <source>everything in your space</source>
+        <translation>alles in Ihrem Raum</translation>
+    </message>
+    <message>
+        <source>everything in “%1”</source>
+        <translation>alles in „%1“</translation>
+    </message>
+    <message>
+        <source>%1 in your space</source>
+        <translation>%1 in Ihrem Raum</translation>
+    </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <translation>%1 in „%2“</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2.</source>
+        <translation>%1 möchte %2 ansehen.</translation>
+    </message>
+    <message>
+        <source>%1 asks to view and edit %2.</source>
+        <translation>%1 möchte %2 ansehen und bearbeiten.</translation>
+    </message>
+    <message>
+        <source>%1 asks to edit %2.</source>
+        <translation>%1 möchte %2 bearbeiten.</translation>
+    </message>
+    <message>
+        <source>This is some other kind of file.</source>
+        <translation>Das ist eine andere Art von Datei.</translation>
+    </message>
+    <message>
+        <source>Restored: your keys, spaces and people are back. Nothing that was here was overwritten.</source>
+        <translation>Wiederhergestellt: Ihre Schlüssel, Räume und Kontakte sind zurück. Nichts Vorhandenes wurde überschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 wrote an item at the top of %2, dated %3.</source>
+        <translation>%1: Eintrag auf oberster Ebene geschrieben (%2), mit Datum %3.</translation>
+    </message>
+    <message>
+        <source>Your own items go into the folder “%1”.</source>
+        <translation>Ihre eigenen Einträge kommen in den Ordner „%1“.</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Quittung</translation>
+    </message>
+    <message>
+        <source>Your ticket</source>
+        <translation>Ihr Ticket</translation>
+    </message>
+    <message>
+        <source>This is a contact card.</source>
+        <translation>Das ist eine Kontaktkarte.</translation>
+    </message>
+    <message>
+        <source>This is an invitation.</source>
+        <translation>Das ist eine Einladung.</translation>
+    </message>
+    <message>
+        <source>This is a ticket.</source>
+        <translation>Das ist ein Ticket.</translation>
+    </message>
+    <message>
+        <source>This is a request for access.</source>
+        <translation>Das ist eine Bitte um Zugriff.</translation>
+    </message>
+    <message>
+        <source>This is a receipt.</source>
+        <translation>Das ist eine Quittung.</translation>
+    </message>
+    <message>
+        <source>This is a notice of a new key.</source>
+        <translation>Das ist eine Mitteilung über einen neuen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>A contact card from %1</source>
+        <translation>Eine Kontaktkarte von %1</translation>
+    </message>
+    <message>
+        <source>An invitation from %1</source>
+        <translation>Eine Einladung von %1</translation>
+    </message>
+    <message>
+        <source>A ticket from %1</source>
+        <translation>Ein Ticket von %1</translation>
+    </message>
+    <message>
+        <source>A request for access from %1</source>
+        <translation>Eine Bitte um Zugriff von %1</translation>
+    </message>
+    <message>
+        <source>A receipt from %1</source>
+        <translation>Eine Quittung von %1</translation>
+    </message>
+    <message>
+        <source>A notice of a new key from %1</source>
+        <translation>Eine Mitteilung über einen neuen Schlüssel von %1</translation>
+    </message>
+    <message>
+        <source>This is Stile&apos;s own vault.</source>
+        <translation>Das ist Stiles eigener Tresor.</translation>
+    </message>
+    <message>
+        <source>This is an archive or an office document.</source>
+        <translation>Das ist ein Archiv oder ein Office-Dokument.</translation>
+    </message>
+    <message>
+        <source>This is a database.</source>
+        <translation>Das ist eine Datenbank.</translation>
+    </message>
+    <message>
+        <source>This is a program.</source>
+        <translation>Das ist ein Programm.</translation>
+    </message>
+    <message>
+        <source>System keychain</source>
+        <translation>Schlüsselbund des Systems</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, with no end date.</source>
+        <translation>%1 kann %2 ansehen, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, for items dated until %5.</source>
+        <translation>%1 kann %2 ansehen, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, for items dated from %4, with no end date.</source>
+        <translation>%1 kann %2 ansehen, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, for items dated from %4 until %5.</source>
+        <translation>%1 kann %2 ansehen, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, with no end date.</source>
+        <translation>%1 kann %3 bearbeiten, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, for items dated until %5.</source>
+        <translation>%1 kann %3 bearbeiten, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, for items dated from %4, with no end date.</source>
+        <translation>%1 kann %3 bearbeiten, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, for items dated from %4 until %5.</source>
+        <translation>%1 kann %3 bearbeiten, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, with no end date.</source>
+        <translation>%1 kann %2 ansehen und bearbeiten, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, for items dated until %5.</source>
+        <translation>%1 kann %2 ansehen und bearbeiten, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, for items dated from %4, with no end date.</source>
+        <translation>%1 kann %2 ansehen und bearbeiten, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, for items dated from %4 until %5.</source>
+        <translation>%1 kann %2 ansehen und bearbeiten, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, with no end date.</source>
+        <translation>%1 kann %2 ansehen und %3 bearbeiten, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, for items dated until %5.</source>
+        <translation>%1 kann %2 ansehen und %3 bearbeiten, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, for items dated from %4, with no end date.</source>
+        <translation>%1 kann %2 ansehen und %3 bearbeiten, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, for items dated from %4 until %5.</source>
+        <translation>%1 kann %2 ansehen und %3 bearbeiten, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2, with no end date.</source>
+        <translation>Sie können %2 ansehen, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can view %2, for items dated until %5.</source>
+        <translation>Sie können %2 ansehen, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2, for items dated from %4, with no end date.</source>
+        <translation>Sie können %2 ansehen, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can view %2, for items dated from %4 until %5.</source>
+        <translation>Sie können %2 ansehen, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, with no end date.</source>
+        <translation>Sie können %3 bearbeiten, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, for items dated until %5.</source>
+        <translation>Sie können %3 bearbeiten, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, for items dated from %4, with no end date.</source>
+        <translation>Sie können %3 bearbeiten, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, for items dated from %4 until %5.</source>
+        <translation>Sie können %3 bearbeiten, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, with no end date.</source>
+        <translation>Sie können %2 ansehen und bearbeiten, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, for items dated until %5.</source>
+        <translation>Sie können %2 ansehen und bearbeiten, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, for items dated from %4, with no end date.</source>
+        <translation>Sie können %2 ansehen und bearbeiten, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, for items dated from %4 until %5.</source>
+        <translation>Sie können %2 ansehen und bearbeiten, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, with no end date.</source>
+        <translation>Sie können %2 ansehen und %3 bearbeiten, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, for items dated until %5.</source>
+        <translation>Sie können %2 ansehen und %3 bearbeiten, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, for items dated from %4, with no end date.</source>
+        <translation>Sie können %2 ansehen und %3 bearbeiten, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, for items dated from %4 until %5.</source>
+        <translation>Sie können %2 ansehen und %3 bearbeiten, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %2 nicht ansehen.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2, for items dated until %5.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %2 nicht ansehen, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2, for items dated from %4, with no end date.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %2 nicht ansehen, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2, for items dated from %4 until %5.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %2 nicht ansehen, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %3 nicht bearbeiten.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3, for items dated until %5.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %3 nicht bearbeiten, für Einträge mit Datum bis %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3, for items dated from %4, with no end date.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %3 nicht bearbeiten, für Einträge mit Datum ab %4, ohne Enddatum.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3, for items dated from %4 until %5.</source>
+        <translation>Sie können nur geben, was Sie haben, und Sie können %3 nicht bearbeiten, für Einträge mit Datum vom %4 bis zum %5.</translation>
+    </message>
+    <message>
+        <source>%1 Stile does not open that.</source>
+        <translation>%1 So etwas öffnet Stile nicht.</translation>
+    </message>
+    <message>
+        <source>%1 It is not a backup, and holds none of your keys.</source>
+        <translation>%1 Es ist keine Sicherung und enthält keinen Ihrer Schlüssel.</translation>
+    </message>
+    <message>
+        <source>%1 It is not a contact card.</source>
+        <translation>%1 Es ist keine Kontaktkarte.</translation>
+    </message>
+    <message>
+        <source>everything in your own section</source>
+        <translation>alles in Ihrem eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>%1 in your own section</source>
+        <translation>%1 in Ihrem eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>everything in their own section</source>
+        <translation>alles im eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>%1 in their own section</source>
+        <translation>%1 im eigenen Bereich</translation>
+    </message>
+    <message>
+        <source>everything in %1’s section</source>
+        <translation>alles im Bereich von %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2’s section</source>
+        <translation>%1 im Bereich von %2</translation>
+    </message>
+    <message>
+        <source>everything in the section of %1</source>
+        <translation>alles im Bereich für %1</translation>
+    </message>
+    <message>
+        <source>%1 in the section of %2</source>
+        <translation>%1 im Bereich für %2</translation>
+    </message>
+    <message>
+        <source>A section of its own</source>
+        <translation>Ein eigener Bereich</translation>
+    </message>
+    <message>
+        <source>My section only</source>
+        <translation>Nur mein Bereich</translation>
+    </message>
+    <message>
+        <source>I have no card from them</source>
+        <translation>Ich habe keine Karte</translation>
+    </message>
+    <message>
+        <source>guide.md</source>
+        <extracomment>The file in docs/ that has the guide in this language, or guide.md if there is none.</extracomment>
+        <translation>guide.de.md</translation>
     </message>
 </context>
 </TS>

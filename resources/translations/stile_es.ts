@@ -961,32 +961,12 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Es su única clave. Stile le pedirá su nombre y creará una nueva.</translation>
     </message>
     <message>
-        <source>The space&apos;s own key</source>
-        <translation>La clave del propio espacio</translation>
-    </message>
-    <message>
-        <source>The key</source>
-        <translation>La clave</translation>
-    </message>
-    <message>
-        <source>%1 is deleted from this computer. Keep the backup that has it.</source>
-        <translation>%1 se elimina de este equipo. Conserve la copia de seguridad que la contiene.</translation>
-    </message>
-    <message>
-        <source>%1 is deleted, and it is in no backup: nobody can bring it back.</source>
-        <translation>%1 se elimina, y no está en ninguna copia de seguridad: nadie podrá recuperarla.</translation>
-    </message>
-    <message>
         <source>With this card, others can invite %1. It gives no access, holds no secret and is not a backup.</source>
         <translation>Con esta tarjeta, otros pueden invitar a %1. No da acceso, no contiene ningún secreto y no es una copia de seguridad.</translation>
     </message>
     <message>
         <source>Contact card of %1</source>
         <translation>Tarjeta de contacto de %1</translation>
-    </message>
-    <message>
-        <source>a space</source>
-        <translation>un espacio</translation>
     </message>
     <message>
         <source>Receipt for %1</source>
@@ -1042,10 +1022,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Invitation to %1 for %2</source>
         <translation>Invitación a %1 para %2</translation>
-    </message>
-    <message>
-        <source>other Willow data</source>
-        <translation>otro tipo de datos de Willow</translation>
     </message>
     <message>
         <source>There are several contact cards in it. Open it to choose among them.</source>
@@ -1115,22 +1091,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>todo</translation>
     </message>
     <message>
-        <source>your space</source>
-        <translation>el espacio de usted</translation>
-    </message>
-    <message>
-        <source>%1 asks to view %2 in %3.</source>
-        <translation>%1 pide ver %2 en %3.</translation>
-    </message>
-    <message>
-        <source>%1 asks to view and edit %2 in %3.</source>
-        <translation>%1 pide ver y editar %2 en %3.</translation>
-    </message>
-    <message>
-        <source>%1 asks to edit %2 in %3.</source>
-        <translation>%1 pide editar %2 en %3.</translation>
-    </message>
-    <message>
         <source>They would like it until %1.</source>
         <translation>Lo quisiera hasta el %1.</translation>
     </message>
@@ -1145,28 +1105,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>This part of the sheet has a space&apos;s key without its owner&apos;s. Start with the first code.</source>
         <translation>Esta parte de la hoja tiene la clave de un espacio sin la de su propietario. Empiece por el primer código.</translation>
-    </message>
-    <message>
-        <source>some other kind of file</source>
-        <translation>otro tipo de archivo</translation>
-    </message>
-    <message>
-        <source>Restored %1 and %2. Nothing that was here was overwritten.</source>
-        <translation>Se restauraron %1 y %2. No se sobrescribió nada de lo que había aquí.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n key(s)</source>
-        <translation>
-            <numerusform>%n clave</numerusform>
-            <numerusform>%n claves</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n space(s)</source>
-        <translation>
-            <numerusform>%n espacio</numerusform>
-            <numerusform>%n espacios</numerusform>
-        </translation>
     </message>
     <message>
         <source>Me</source>
@@ -1261,10 +1199,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>That is an open space: anyone can join it and have a section of their own.</source>
         <translation>Es un espacio abierto: cualquiera puede unirse y tener su propia sección.</translation>
-    </message>
-    <message>
-        <source>the top of %1</source>
-        <translation>el nivel superior de %1</translation>
     </message>
     <message>
         <source>%1 wrote an item at %2, dated %3.</source>
@@ -1661,34 +1595,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>aún no</translation>
     </message>
     <message>
-        <source>a contact card</source>
-        <translation>una tarjeta de contacto</translation>
-    </message>
-    <message>
-        <source>an invitation</source>
-        <translation>una invitación</translation>
-    </message>
-    <message>
-        <source>a ticket</source>
-        <translation>un pase</translation>
-    </message>
-    <message>
-        <source>a request for access</source>
-        <translation>una solicitud de acceso</translation>
-    </message>
-    <message>
-        <source>a receipt</source>
-        <translation>un recibo</translation>
-    </message>
-    <message>
-        <source>a notice of a new key</source>
-        <translation>una notificación de clave nueva</translation>
-    </message>
-    <message>
-        <source>%1 from %2</source>
-        <translation>%1 de %2</translation>
-    </message>
-    <message>
         <source>For the space “%1”</source>
         <translation>Para el espacio «%1»</translation>
     </message>
@@ -1727,22 +1633,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>It holds more than %1 invitations and addresses, which is Stile&apos;s limit.</source>
         <translation>Contiene más de %1 invitaciones y direcciones, que es el límite de Stile.</translation>
-    </message>
-    <message>
-        <source>Stile&apos;s own vault</source>
-        <translation>la caja fuerte del propio Stile</translation>
-    </message>
-    <message>
-        <source>an archive or an office document</source>
-        <translation>un archivo comprimido o un documento de oficina</translation>
-    </message>
-    <message>
-        <source>a database</source>
-        <translation>una base de datos</translation>
-    </message>
-    <message>
-        <source>a program</source>
-        <translation>un programa</translation>
     </message>
     <message>
         <source>Code %1 of %2</source>
@@ -1929,10 +1819,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>No contiene ninguna invitación, tarjeta de contacto ni otra cosa de Stile.</translation>
     </message>
     <message>
-        <source>This is %1, not something that Stile opens.</source>
-        <translation>Esto es %1, no algo que Stile pueda abrir.</translation>
-    </message>
-    <message>
         <source>It is not something that Stile reads, or it is an incomplete piece of one.</source>
         <translation>No es algo que Stile pueda leer, o es solo un fragmento.</translation>
     </message>
@@ -2013,16 +1899,8 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Esto es una hoja de recuperación, que contiene claves secretas. Use «Restaurar» y no se la envíe nunca a nadie.</translation>
     </message>
     <message>
-        <source>This is %1, not a backup. It holds none of your keys.</source>
-        <translation>Esto es %1, no una copia de seguridad. No contiene ninguna de sus claves.</translation>
-    </message>
-    <message>
         <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
         <translation>La copia de seguridad está dañada o incompleta. No se cambió nada; pruebe con otra copia.</translation>
-    </message>
-    <message>
-        <source>This is %1, not a contact card.</source>
-        <translation>Esto es %1, no una tarjeta de contacto.</translation>
     </message>
     <message>
         <source>A key file holds 64 hex digits and nothing else.</source>
@@ -2131,10 +2009,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>You hold no access to “%1” that you could use or pass on.</source>
         <translation>No tiene ningún acceso a «%1» que pueda usar o transmitir.</translation>
-    </message>
-    <message>
-        <source>You can only give what you have, and you cannot %1.</source>
-        <translation>Solo puede dar lo que tiene, y usted no puede %1.</translation>
     </message>
     <message>
         <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
@@ -2249,54 +2123,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>No se pudieron leer o guardar los registros de Stile (%1). No se cambió nada; revise el disco e inténtelo de nuevo.</translation>
     </message>
     <message>
-        <source>for items dated until %1</source>
-        <translation>para elementos con fecha hasta el %1</translation>
-    </message>
-    <message>
-        <source>with no end date</source>
-        <translation>sin fecha de fin</translation>
-    </message>
-    <message>
-        <source>for items dated from %1 until %2</source>
-        <translation>para elementos con fecha desde el %1 hasta el %2</translation>
-    </message>
-    <message>
-        <source>for items dated from %1, with no end date</source>
-        <translation>para elementos con fecha desde el %1, sin fecha de fin</translation>
-    </message>
-    <message>
-        <source>%1 can view %2 and edit %3, %4.</source>
-        <translation>%1 puede ver %2 y editar %3, %4.</translation>
-    </message>
-    <message>
-        <source>You can view %1 and edit %2, %3.</source>
-        <translation>Usted puede ver %1 y editar %2, %3.</translation>
-    </message>
-    <message>
-        <source>%1 can view and edit %2, %3.</source>
-        <translation>%1 puede ver y editar %2, %3.</translation>
-    </message>
-    <message>
-        <source>%1 can view %2, %3.</source>
-        <translation>%1 puede ver %2, %3.</translation>
-    </message>
-    <message>
-        <source>%1 can edit %2, %3.</source>
-        <translation>%1 puede editar %2, %3.</translation>
-    </message>
-    <message>
-        <source>You can view and edit %1, %2.</source>
-        <translation>Usted puede ver y editar %1, %2.</translation>
-    </message>
-    <message>
-        <source>You can view %1, %2.</source>
-        <translation>Usted puede ver %1, %2.</translation>
-    </message>
-    <message>
-        <source>You can edit %1, %2.</source>
-        <translation>Usted puede editar %1, %2.</translation>
-    </message>
-    <message>
         <source>your own section</source>
         <translation>su propia sección</translation>
     </message>
@@ -2317,32 +2143,12 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>la sección de %1</translation>
     </message>
     <message>
-        <source>everything in %1</source>
-        <translation>todo en %1</translation>
-    </message>
-    <message>
-        <source>%1 in %2</source>
-        <translation>%1 en %2</translation>
-    </message>
-    <message>
         <source>%1 in all sections</source>
         <translation>%1 en todas las secciones</translation>
     </message>
     <message>
         <source>all folders in all sections</source>
         <translation>todas las carpetas de todas las secciones</translation>
-    </message>
-    <message>
-        <source>view %1</source>
-        <translation>ver %1</translation>
-    </message>
-    <message>
-        <source>edit %1</source>
-        <translation>editar %1</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <translation>%1, %2</translation>
     </message>
     <message>
         <source>View and edit</source>
@@ -4506,7 +4312,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>Serve links from this computer, and make new ones here. They work while this runs.</source>
-        <translation>Servir enlaces desde este ordenador y crear aquí los nuevos. Funcionan mientras esto esté en marcha.</translation>
+        <translation>Servir enlaces desde este equipo y crear aquí los nuevos. Funcionan mientras esto esté en marcha.</translation>
     </message>
     <message>
         <source>Give only one of --seats, --public and --to.</source>
@@ -4606,7 +4412,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>Links name the address that serves them, so give one address of this computer and a port, with a colon between them.</source>
-        <translation>Los enlaces nombran la dirección que los sirve; indique una dirección de este ordenador y un puerto, separados por dos puntos.</translation>
+        <translation>Los enlaces nombran la dirección que los sirve; indique una dirección de este equipo y un puerto, separados por dos puntos.</translation>
     </message>
     <message>
         <source>Closed by the owner</source>
@@ -4646,7 +4452,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>If Stile asks, the gate sees your computer&apos;s internet address, but not your name. Asking accepts nothing and uses nothing up.</source>
-        <translation>Si Stile pregunta, la pasarela ve la dirección de internet de su ordenador, pero no su nombre. Preguntar no acepta ni gasta nada.</translation>
+        <translation>Si Stile pregunta, la pasarela ve la dirección de internet de su equipo, pero no su nombre. Preguntar no acepta ni gasta nada.</translation>
     </message>
     <message>
         <source>It renews by itself while Stile is open.</source>
@@ -4690,11 +4496,11 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>It works on this computer only.</source>
-        <translation>Solo funciona en este ordenador.</translation>
+        <translation>Solo funciona en este equipo.</translation>
     </message>
     <message>
         <source>It works while Stile is open on this computer, for people who can reach it.</source>
-        <translation>Funciona mientras Stile esté abierto en este ordenador, para quien pueda llegar a él.</translation>
+        <translation>Funciona mientras Stile esté abierto en este equipo, para quien pueda llegar a él.</translation>
     </message>
     <message>
         <source>Tell them to paste it into Stile: a browser would warn about this gate.</source>
@@ -4884,11 +4690,11 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>This computer cannot serve links: %1. Its address may have changed, or another program may have the port.</source>
-        <translation>Este ordenador no puede servir enlaces: %1. Puede que su dirección haya cambiado o que otro programa use el puerto.</translation>
+        <translation>Este equipo no puede servir enlaces: %1. Puede que su dirección haya cambiado o que otro programa use el puerto.</translation>
     </message>
     <message>
         <source>Stile cannot reach the gate %1. Check your connection and try again; if it is someone&apos;s own computer, that must be switched on.</source>
-        <translation>Stile no llega a la pasarela %1. Compruebe su conexión y vuelva a intentarlo; si es el ordenador de alguien, debe estar encendido.</translation>
+        <translation>Stile no llega a la pasarela %1. Compruebe su conexión y vuelva a intentarlo; si es el equipo de alguien, debe estar encendido.</translation>
     </message>
     <message>
         <source>The gate %1 is too busy to answer, or out of order. Try again in a while.</source>
@@ -4916,7 +4722,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>Check your clock: this computer&apos;s time is more than five minutes from the gate&apos;s. Set it right and try again.</source>
-        <translation>Compruebe su reloj: la hora de este ordenador difiere más de cinco minutos de la de la pasarela. Ajústela y vuelva a intentarlo.</translation>
+        <translation>Compruebe su reloj: la hora de este equipo difiere más de cinco minutos de la de la pasarela. Ajústela y vuelva a intentarlo.</translation>
     </message>
     <message>
         <source>The gate %1 answered with access that is not genuine. None of it was stored. Tell whoever sent you the link.</source>
@@ -4940,7 +4746,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>The gate now serves your link to a key that is not on this computer. If that is not yours, tell the owner.</source>
-        <translation>La pasarela sirve ahora su enlace a una clave que no está en este ordenador. Si no es suya, avise al propietario.</translation>
+        <translation>La pasarela sirve ahora su enlace a una clave que no está en este equipo. Si no es suya, avise al propietario.</translation>
     </message>
     <message>
         <source>The link has reached its end date. Ask the sender to renew it; its address then works again.</source>
@@ -4956,7 +4762,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>This link was not made on this computer, or its keys are no longer here.</source>
-        <translation>Este enlace no se creó en este ordenador, o sus claves ya no están aquí.</translation>
+        <translation>Este enlace no se creó en este equipo, o sus claves ya no están aquí.</translation>
     </message>
     <message>
         <source>You have closed this link, and it cannot be opened again. Make a new one.</source>
@@ -4992,7 +4798,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>Only this computer (%1)</source>
-        <translation>Solo este ordenador (%1)</translation>
+        <translation>Solo este equipo (%1)</translation>
     </message>
     <message>
         <source>People on my own network (%1)</source>
@@ -5040,15 +4846,15 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>Serve links from this computer</source>
-        <translation>Servir enlaces desde este ordenador</translation>
+        <translation>Servir enlaces desde este equipo</translation>
     </message>
     <message>
         <source>This computer must stay on, with Stile open and at the same address, whenever someone joins or renews. Otherwise their access runs out.</source>
-        <translation>Este ordenador debe estar encendido, con Stile abierto y en la misma dirección, siempre que alguien se una o renueve. Si no, su acceso caduca.</translation>
+        <translation>Este equipo debe estar encendido, con Stile abierto y en la misma dirección, siempre que alguien se una o renueve. Si no, su acceso caduca.</translation>
     </message>
     <message>
         <source>This computer serves links</source>
-        <translation>Este ordenador sirve enlaces</translation>
+        <translation>Este equipo sirve enlaces</translation>
     </message>
     <message>
         <source>Who can reach it: %1. It must stay on, with Stile open. While it is off, nobody can join or renew.</source>
@@ -5064,7 +4870,7 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     </message>
     <message>
         <source>New links are served from this computer.</source>
-        <translation>Los enlaces nuevos se sirven desde este ordenador.</translation>
+        <translation>Los enlaces nuevos se sirven desde este equipo.</translation>
     </message>
     <message>
         <source>New links are served by %1.</source>
@@ -5769,10 +5575,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>Una aplicación pide permiso</translation>
     </message>
     <message>
-        <source>%1 asks to %2, until %3.</source>
-        <translation>%1 pide %2, hasta el %3.</translation>
-    </message>
-    <message>
         <source>A Ceramic app asks for permission</source>
         <translation>Una aplicación de Ceramic pide permiso</translation>
     </message>
@@ -5831,42 +5633,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>It counts only if the document belongs to that account. The change does not show whose it is, and Stile does not ask Ceramic.</source>
         <translation>Solo cuenta si el documento pertenece a esa cuenta. El cambio no muestra de quién es, y Stile no consulta a Ceramic.</translation>
-    </message>
-    <message>
-        <source>all sections</source>
-        <translation>todas las secciones</translation>
-    </message>
-    <message>
-        <source>a section of its own</source>
-        <translation>una sección propia</translation>
-    </message>
-    <message>
-        <source>view %1 in %2</source>
-        <translation>ver %1 en %2</translation>
-    </message>
-    <message>
-        <source>edit %1 in %2</source>
-        <translation>editar %1 en %2</translation>
-    </message>
-    <message>
-        <source>an app&apos;s request</source>
-        <translation>la solicitud de una aplicación</translation>
-    </message>
-    <message>
-        <source>a sign-in message</source>
-        <translation>un mensaje de inicio de sesión</translation>
-    </message>
-    <message>
-        <source>a Ceramic permission</source>
-        <translation>un permiso de Ceramic</translation>
-    </message>
-    <message>
-        <source>a Ceramic change</source>
-        <translation>un cambio de Ceramic</translation>
-    </message>
-    <message>
-        <source>This needs %1, and nothing else.</source>
-        <translation>Esto necesita %1, y nada más.</translation>
     </message>
     <message>
         <source>This needs the app&apos;s secret key, or a saved session that has it.</source>
@@ -5931,18 +5697,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>use the address %1</source>
         <translation>usar la dirección %1</translation>
-    </message>
-    <message>
-        <source>with no end</source>
-        <translation>sin fin</translation>
-    </message>
-    <message>
-        <source>from %1 %2</source>
-        <translation>desde el %1 %2</translation>
-    </message>
-    <message>
-        <source>%1 lets the app at %2 %3, %4.</source>
-        <translation>%1 permite a la aplicación de %2 %3, %4.</translation>
     </message>
     <message>
         <source>Anyone can put a site&apos;s name into a request. Whoever gets your answer can also sign in to %1 as you, so go on only if that site sent you this.</source>
@@ -6735,22 +6489,6 @@ Namespace: %2</translation>
         <translation>Cómo llamar a la aplicación</translation>
     </message>
     <message>
-        <source>until</source>
-        <translation>hasta</translation>
-    </message>
-    <message>
-        <source>my section</source>
-        <translation>mi sección</translation>
-    </message>
-    <message>
-        <source>my section only</source>
-        <translation>solo mi sección</translation>
-    </message>
-    <message>
-        <source>in</source>
-        <translation>en</translation>
-    </message>
-    <message>
         <source>Choose a space</source>
         <translation>Elija un espacio</translation>
     </message>
@@ -6823,6 +6561,435 @@ Namespace: %2</translation>
     <message>
         <source>Use in an app…</source>
         <translation>Usar en una app…</translation>
+    </message>
+    <message>
+        <source>everything in your section</source>
+        <translation>todo en la sección de usted</translation>
+    </message>
+    <message>
+        <source>%1 in your section</source>
+        <translation>%1 en la sección de usted</translation>
+    </message>
+    <message>
+        <source>everything in all sections</source>
+        <translation>todo en todas las secciones</translation>
+    </message>
+    <message>
+        <source>everything in a section of its own</source>
+        <translation>todo en una sección propia</translation>
+    </message>
+    <message>
+        <source>%1 in a section of its own</source>
+        <translation>%1 en una sección propia</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2, until %3.</source>
+        <translation>%1 pide ver %2, hasta el %3.</translation>
+    </message>
+    <message>
+        <source>%1 asks to edit %2, until %3.</source>
+        <translation>%1 pide editar %2, hasta el %3.</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2 and edit %3, until %4.</source>
+        <translation>%1 pide ver %2 y editar %3, hasta el %4.</translation>
+    </message>
+    <message>
+        <source>This needs an app&apos;s request, and nothing else.</source>
+        <translation>Esto necesita la solicitud de una aplicación, y nada más.</translation>
+    </message>
+    <message>
+        <source>This needs a sign-in message, and nothing else.</source>
+        <translation>Esto necesita un mensaje de inicio de sesión, y nada más.</translation>
+    </message>
+    <message>
+        <source>This needs a Ceramic permission, and nothing else.</source>
+        <translation>Esto necesita un permiso de Ceramic, y nada más.</translation>
+    </message>
+    <message>
+        <source>This needs a Ceramic change, and nothing else.</source>
+        <translation>Esto necesita un cambio de Ceramic, y nada más.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, until %4.</source>
+        <translation>%1 permite a la aplicación de %2 %3, hasta el %4.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, with no end.</source>
+        <translation>%1 permite a la aplicación de %2 %3, sin fin.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, from %4 until %5.</source>
+        <translation>%1 permite a la aplicación de %2 %3, desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 lets the app at %2 %3, from %4 with no end.</source>
+        <translation>%1 permite a la aplicación de %2 %3, desde el %4, sin fin.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>«%1»: %2</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key is deleted from this computer. Keep the backup that has it.</source>
+        <translation>La clave del propio espacio se elimina de este equipo. Conserve la copia de seguridad que la contiene.</translation>
+    </message>
+    <message>
+        <source>The space&apos;s own key is deleted, and it is in no backup: nobody can bring it back.</source>
+        <translation>La clave del propio espacio se elimina, y no está en ninguna copia de seguridad: nadie podrá recuperarla.</translation>
+    </message>
+    <message>
+        <source>The key is deleted from this computer. Keep the backup that has it.</source>
+        <translation>La clave se elimina de este equipo. Conserve la copia de seguridad que la contiene.</translation>
+    </message>
+    <message>
+        <source>The key is deleted, and it is in no backup: nobody can bring it back.</source>
+        <translation>La clave se elimina, y no está en ninguna copia de seguridad: nadie podrá recuperarla.</translation>
+    </message>
+    <message>
+        <source>This is other Willow data.</source>
+        <translation>Esto es otro tipo de datos de Willow.</translation>
+    </message>
+    <message>
+        <source>everything in your space</source>
+        <translation>todo en el espacio de usted</translation>
+    </message>
+    <message>
+        <source>everything in “%1”</source>
+        <translation>todo en «%1»</translation>
+    </message>
+    <message>
+        <source>%1 in your space</source>
+        <translation>%1 en el espacio de usted</translation>
+    </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <translation>%1 en «%2»</translation>
+    </message>
+    <message>
+        <source>%1 asks to view %2.</source>
+        <translation>%1 pide ver %2.</translation>
+    </message>
+    <message>
+        <source>%1 asks to view and edit %2.</source>
+        <translation>%1 pide ver y editar %2.</translation>
+    </message>
+    <message>
+        <source>%1 asks to edit %2.</source>
+        <translation>%1 pide editar %2.</translation>
+    </message>
+    <message>
+        <source>This is some other kind of file.</source>
+        <translation>Esto es otro tipo de archivo.</translation>
+    </message>
+    <message>
+        <source>Restored: your keys, spaces and people are back. Nothing that was here was overwritten.</source>
+        <translation>Restaurado: sus claves, espacios y personas están de vuelta. No se sobrescribió nada de lo que había aquí.</translation>
+    </message>
+    <message>
+        <source>%1 wrote an item at the top of %2, dated %3.</source>
+        <translation>%1 escribió un elemento en el nivel superior de %2, con fecha del %3.</translation>
+    </message>
+    <message>
+        <source>Your own items go into the folder “%1”.</source>
+        <translation>Sus propios elementos van a la carpeta «%1».</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Recibo</translation>
+    </message>
+    <message>
+        <source>Your ticket</source>
+        <translation>Su pase</translation>
+    </message>
+    <message>
+        <source>This is a contact card.</source>
+        <translation>Esto es una tarjeta de contacto.</translation>
+    </message>
+    <message>
+        <source>This is an invitation.</source>
+        <translation>Esto es una invitación.</translation>
+    </message>
+    <message>
+        <source>This is a ticket.</source>
+        <translation>Esto es un pase.</translation>
+    </message>
+    <message>
+        <source>This is a request for access.</source>
+        <translation>Esto es una solicitud de acceso.</translation>
+    </message>
+    <message>
+        <source>This is a receipt.</source>
+        <translation>Esto es un recibo.</translation>
+    </message>
+    <message>
+        <source>This is a notice of a new key.</source>
+        <translation>Esto es una notificación de clave nueva.</translation>
+    </message>
+    <message>
+        <source>A contact card from %1</source>
+        <translation>Una tarjeta de contacto de %1</translation>
+    </message>
+    <message>
+        <source>An invitation from %1</source>
+        <translation>Una invitación de %1</translation>
+    </message>
+    <message>
+        <source>A ticket from %1</source>
+        <translation>Un pase de %1</translation>
+    </message>
+    <message>
+        <source>A request for access from %1</source>
+        <translation>Una solicitud de acceso de %1</translation>
+    </message>
+    <message>
+        <source>A receipt from %1</source>
+        <translation>Un recibo de %1</translation>
+    </message>
+    <message>
+        <source>A notice of a new key from %1</source>
+        <translation>Una notificación de clave nueva de %1</translation>
+    </message>
+    <message>
+        <source>This is Stile&apos;s own vault.</source>
+        <translation>Esto es la caja fuerte del propio Stile.</translation>
+    </message>
+    <message>
+        <source>This is an archive or an office document.</source>
+        <translation>Esto es un archivo comprimido o un documento de oficina.</translation>
+    </message>
+    <message>
+        <source>This is a database.</source>
+        <translation>Esto es una base de datos.</translation>
+    </message>
+    <message>
+        <source>This is a program.</source>
+        <translation>Esto es un programa.</translation>
+    </message>
+    <message>
+        <source>System keychain</source>
+        <translation>Llavero del sistema</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, with no end date.</source>
+        <translation>%1 puede ver %2, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, for items dated until %5.</source>
+        <translation>%1 puede ver %2, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, for items dated from %4, with no end date.</source>
+        <translation>%1 puede ver %2, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2, for items dated from %4 until %5.</source>
+        <translation>%1 puede ver %2, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, with no end date.</source>
+        <translation>%1 puede editar %3, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, for items dated until %5.</source>
+        <translation>%1 puede editar %3, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, for items dated from %4, with no end date.</source>
+        <translation>%1 puede editar %3, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can edit %3, for items dated from %4 until %5.</source>
+        <translation>%1 puede editar %3, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, with no end date.</source>
+        <translation>%1 puede ver y editar %2, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, for items dated until %5.</source>
+        <translation>%1 puede ver y editar %2, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, for items dated from %4, with no end date.</source>
+        <translation>%1 puede ver y editar %2, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can view and edit %2, for items dated from %4 until %5.</source>
+        <translation>%1 puede ver y editar %2, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, with no end date.</source>
+        <translation>%1 puede ver %2 y editar %3, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, for items dated until %5.</source>
+        <translation>%1 puede ver %2 y editar %3, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, for items dated from %4, with no end date.</source>
+        <translation>%1 puede ver %2 y editar %3, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>%1 can view %2 and edit %3, for items dated from %4 until %5.</source>
+        <translation>%1 puede ver %2 y editar %3, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2, with no end date.</source>
+        <translation>Usted puede ver %2, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can view %2, for items dated until %5.</source>
+        <translation>Usted puede ver %2, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2, for items dated from %4, with no end date.</source>
+        <translation>Usted puede ver %2, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can view %2, for items dated from %4 until %5.</source>
+        <translation>Usted puede ver %2, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, with no end date.</source>
+        <translation>Usted puede editar %3, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, for items dated until %5.</source>
+        <translation>Usted puede editar %3, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, for items dated from %4, with no end date.</source>
+        <translation>Usted puede editar %3, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can edit %3, for items dated from %4 until %5.</source>
+        <translation>Usted puede editar %3, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, with no end date.</source>
+        <translation>Usted puede ver y editar %2, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, for items dated until %5.</source>
+        <translation>Usted puede ver y editar %2, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, for items dated from %4, with no end date.</source>
+        <translation>Usted puede ver y editar %2, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can view and edit %2, for items dated from %4 until %5.</source>
+        <translation>Usted puede ver y editar %2, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, with no end date.</source>
+        <translation>Usted puede ver %2 y editar %3, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, for items dated until %5.</source>
+        <translation>Usted puede ver %2 y editar %3, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, for items dated from %4, with no end date.</source>
+        <translation>Usted puede ver %2 y editar %3, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can view %2 and edit %3, for items dated from %4 until %5.</source>
+        <translation>Usted puede ver %2 y editar %3, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede ver %2.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2, for items dated until %5.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede ver %2, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2, for items dated from %4, with no end date.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede ver %2, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot view %2, for items dated from %4 until %5.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede ver %2, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede editar %3.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3, for items dated until %5.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede editar %3, para elementos con fecha hasta el %5.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3, for items dated from %4, with no end date.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede editar %3, para elementos con fecha desde el %4, sin fecha de fin.</translation>
+    </message>
+    <message>
+        <source>You can only give what you have, and you cannot edit %3, for items dated from %4 until %5.</source>
+        <translation>Solo puede dar lo que tiene, y usted no puede editar %3, para elementos con fecha desde el %4 hasta el %5.</translation>
+    </message>
+    <message>
+        <source>%1 Stile does not open that.</source>
+        <translation>%1 Stile no abre eso.</translation>
+    </message>
+    <message>
+        <source>%1 It is not a backup, and holds none of your keys.</source>
+        <translation>%1 No es una copia de seguridad y no contiene ninguna de sus claves.</translation>
+    </message>
+    <message>
+        <source>%1 It is not a contact card.</source>
+        <translation>%1 No es una tarjeta de contacto.</translation>
+    </message>
+    <message>
+        <source>everything in your own section</source>
+        <translation>todo en su propia sección</translation>
+    </message>
+    <message>
+        <source>%1 in your own section</source>
+        <translation>%1 en su propia sección</translation>
+    </message>
+    <message>
+        <source>everything in their own section</source>
+        <translation>todo en su propia sección</translation>
+    </message>
+    <message>
+        <source>%1 in their own section</source>
+        <translation>%1 en su propia sección</translation>
+    </message>
+    <message>
+        <source>everything in %1’s section</source>
+        <translation>todo en la sección de %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2’s section</source>
+        <translation>%1 en la sección de %2</translation>
+    </message>
+    <message>
+        <source>everything in the section of %1</source>
+        <translation>todo en la sección de %1</translation>
+    </message>
+    <message>
+        <source>%1 in the section of %2</source>
+        <translation>%1 en la sección de %2</translation>
+    </message>
+    <message>
+        <source>A section of its own</source>
+        <translation>Una sección propia</translation>
+    </message>
+    <message>
+        <source>My section only</source>
+        <translation>Solo mi sección</translation>
+    </message>
+    <message>
+        <source>I have no card from them</source>
+        <translation>No tengo su tarjeta</translation>
+    </message>
+    <message>
+        <source>guide.md</source>
+        <extracomment>The file in docs/ that has the guide in this language, or guide.md if there is none.</extracomment>
+        <translation>guide.es.md</translation>
     </message>
 </context>
 </TS>

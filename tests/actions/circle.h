@@ -1,6 +1,7 @@
 #pragma once
 
 #include "actions/people.h"
+#include "actions/receipt.h"
 #include "audit/queries.h"
 #include "support/dice.h"
 #include "support/expect.h"

@@ -1,5 +1,6 @@
 #include "actions/end_access.h"
 #include "actions/forget.h"
+#include "actions/link_extend.h"
 #include "actions/move_space.h"
 #include "actions/people.h"
 #include "actions/replace_key.h"

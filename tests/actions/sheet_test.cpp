@@ -26,6 +26,11 @@ TEST_F(Sheet, bringsBackTheOwnersVeryCapabilitiesFromItsCodes) {
               must(anna.session.capability(anna.view(family)->links().at(1))).chain());
 }
 
+TEST_F(Sheet, refusesACodeWhoseCborClaimsMoreThanItHas) {
+    EXPECT_TRUE(fails(readSheetCode(Bytes{0x82, 0x5a, 0x7f, 0xff, 0xff, 0xff}), Cause::Incomplete));
+    EXPECT_TRUE(fails(readSheetCode(Bytes(2000, 0x81)), Cause::Damaged));
+}
+
 TEST_F(Sheet, isReadHoweverItsLinesAreTyped) {
     const QStringList lines = sheetLines(must(sheetKeys(anna.session, {})));
     QStringList bare;

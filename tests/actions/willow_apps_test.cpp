@@ -8,6 +8,7 @@
 #include "actions/move_space.h"
 #include "actions/people.h"
 #include "audit/report.h"
+#include "audit/selection.h"
 #include "support/dice.h"
 #include "support/disk.h"
 #include "support/expect.h"

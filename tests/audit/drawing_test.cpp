@@ -1,3 +1,4 @@
+#include "audit/selection.h"
 #include "audit/tree_drawing.h"
 #include "support/dice.h"
 #include "support/paper.h"

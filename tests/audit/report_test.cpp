@@ -1,4 +1,5 @@
 #include "audit/report.h"
+#include "audit/selection.h"
 #include "audit/tree_drawing.h"
 #include "support/dice.h"
 #include "support/paper.h"

@@ -2,6 +2,7 @@
 
 #include "audit/findings.h"
 #include "audit/queries.h"
+#include "audit/selection.h"
 #include "support/dice.h"
 #include "support/sketch.h"
 

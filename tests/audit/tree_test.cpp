@@ -1,4 +1,5 @@
 #include "audit/queries.h"
+#include "audit/selection.h"
 #include "support/dice.h"
 #include "support/sketch.h"
 

@@ -12,3 +12,7 @@ find_package(ZXing 1.4 REQUIRED)
 add_executable(bench_photos bench_photos.cpp)
 target_link_libraries(bench_photos PRIVATE stile_picture_kit ZXing::ZXing PkgConfig::Zbar)
 target_compile_definitions(bench_photos PRIVATE ZX_USE_UTF8)
+
+add_executable(bench_window bench_window.cpp)
+target_link_libraries(bench_window PRIVATE stile_ui Qt6::Test)
+target_compile_options(bench_window PRIVATE -O0)

@@ -3,6 +3,7 @@
 #include "actions/evidence.h"
 #include "audit/findings.h"
 #include "audit/queries.h"
+#include "audit/selection.h"
 #include "forest.h"
 #include "support/user.h"
 #include "willow/codec.h"

@@ -121,7 +121,7 @@ TEST_F(Story, invitesAgainFromABackupOrASheetAlone) {
     ok("keys sheet sheet.pdf");
     EXPECT_TRUE(isPrivate(path("anna.backup")) && isPrivate(path("sheet.pdf")));
     EXPECT_TRUE(says(run("inspect anna.backup").err, "Use Restore"));
-    EXPECT_TRUE(says(run("restore for-ben.stile").err, "an invitation, not a backup"));
+    EXPECT_TRUE(says(run("restore for-ben.stile").err, "This is an invitation. It is not a backup"));
     ok("--home second restore -", read("anna.backup"));
     EXPECT_EQ(run("--home second can Family Ben write --path recipes").status, 0);
     ok("--home third restore sheet.pdf");

@@ -27,7 +27,7 @@ target_link_libraries(plain PUBLIC PkgConfig::Sodium)
 target_precompile_headers(plain PRIVATE <algorithm> <memory> <optional> <span> <string> <variant> <vector>)
 
 file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp ${core}/cacao/*.cpp)
-list(FILTER exchange EXCLUDE REGEX "/(parcel|sheet)\\.cpp$")
+list(FILTER exchange EXCLUDE REGEX "/(code_grid|parcel|sheet)\\.cpp$")
 add_library(readers STATIC ${exchange} ${core}/words/basics.cpp ${core}/words/problem.cpp ${core}/words/safe_text.cpp
                            ${core}/words/dates.cpp stand_ins.cpp ../exchange/samples.cpp ../support/ceramic.cpp
                            ../support/dice.cpp)

@@ -1,4 +1,5 @@
-#include "checks.h"
+#include "gate_kit/expect.h"
+#include "gate_kit/gate_process.h"
 
 using namespace stile::test;
 

@@ -1,6 +1,7 @@
-#include "checks.h"
 #include "gate/runner.h"
+#include "gate_kit/expect.h"
 #include "gate_kit/mock_host.h"
+#include "gate_kit/sharer.h"
 
 #include <future>
 

@@ -1,3 +1,4 @@
+#include "actions/key_care.h"
 #include "language/language.h"
 #include "words/sentences.h"
 
@@ -44,6 +45,12 @@ TEST_F(Speaking, spanishHasPluralsAndWritesItsOwnDates) {
     EXPECT_NE(sentenceFor(PersonKind::Other).find("31 de marzo de 2027"), std::string::npos);
     EXPECT_EQ(Tr::tr("%Ln (match|matches).", nullptr, 1).toStdString(), "1 coincidencia.");
     EXPECT_EQ(Tr::tr("%Ln (match|matches).", nullptr, 2).toStdString(), "2 coincidencias.");
+}
+
+TEST_F(Speaking, namesTheVaultInTodaysLanguage) {
+    const KeyRecord record{.store = KeyStore::Vault, .storeName = Vault::name()};
+    use("de_DE");
+    EXPECT_NE(whereKept(record).toStdString().find("Tresor"), std::string::npos);
 }
 
 TEST_F(Speaking, aLanguageThatStileLacksGetsEnglish) {

@@ -1,3 +1,4 @@
+#include "support/disk.h"
 #include "words/basics.h"
 
 #include <QDir>
@@ -50,6 +51,25 @@ TEST_P(Translation, hasEveryStringOfTheSourceWithItsPlaceholders) {
         }
     }
     EXPECT_GT(strings, 1000);
+}
+
+/// What a guide sets in bold is on a button, a tab or a menu, in that guide's language.
+TEST_P(Translation, hasTheWordsThatTheGuidesQuote) {
+    const QString strings =
+        QString::fromUtf8(stile::test::contentOf(folder + QString("/stile_%1.ts").arg(GetParam()))).remove("&amp;");
+    for (const auto& [guide, tag] :
+         {std::pair(QString("guide.md"), "source"), std::pair(QString("guide.%1.md").arg(GetParam()), "translation")}) {
+        const QString text = QString::fromUtf8(stile::test::contentOf(STILE_SOURCE_DIR "/docs/" + guide)).simplified();
+        int quoted = 0;
+        for (const auto& bold : QRegularExpression(R"(\*\*(.+?)\*\*)").globalMatch(text)) {
+            for (const QString& label : bold.captured(1).split(" → ")) {
+                EXPECT_TRUE(strings.contains(QString("<%1>%2</%1>").arg(tag, label)))
+                    << guide.toStdString() << ": " << label.toStdString();
+                ++quoted;
+            }
+        }
+        EXPECT_GT(quoted, 30);
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(Shipped, Translation, testing::Values("de", "es"));

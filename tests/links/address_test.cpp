@@ -47,7 +47,10 @@ TEST(Address, takesNoHostThatCouldReadAsAnother) {
         EXPECT_FALSE(links::parseOrigin(origin)) << origin;
     }
     EXPECT_TRUE(links::Gate{"http://[::1]:80"}.isLoopback());
-    EXPECT_FALSE(links::Gate{"http://127.0.0.1.invalid"}.isLoopback());
+    EXPECT_TRUE(links::Gate{"http://127.255.10.0:80"}.isLoopback());
+    for (const char* name : {"127.0.0.1.invalid", "127.999.1.1", "127.0.0.256", "127..0.1", "127.0.0.09", "127.0.0."}) {
+        EXPECT_FALSE(links::isLoopbackHost(name)) << name;
+    }
 }
 
 TEST(Address, tellsALinkFromTheOperatorsLine) {

@@ -53,7 +53,7 @@ private Q_SLOTS:
         User owner("Anna");
         owner.create("Family");
         Desk anna(owner);
-        anna.click({"inviteButton", "byTicket"});
+        anna.click({"inviteButton", "noCard"});
         anna.see("anyone who holds it can use it, any number of times");
         anna.type("ticketLabel", "Grandma");
         anna.type("ticketPassword", "roses");
@@ -72,6 +72,7 @@ private Q_SLOTS:
         QCOMPARE(grandma.textOf("verdict"), "A genuine ticket");
         QVERIFY(grandma.textOf("sentence").contains(folder));
         grandma.look("review-ticket");
+        grandma.see("Your own items go into the folder “guest-");
         grandma.type("password", "tulips");
         grandma.click("accept");
         grandma.type("name", "Rose");
@@ -82,6 +83,8 @@ private Q_SLOTS:
         QCOMPARE(Keyring::secrets().size(), 1);
 
         anna.openText(grandma.takeText());
+        QVERIFY(grandma.rowsOf("tree").at(1).startsWith("  Your ticket |"));
+        grandma.look("tree-after-ticket");
         anna.click("accept");
         const QStringList rows = anna.rowsOf("tree");
         QCOMPARE(rows.size(), 3);

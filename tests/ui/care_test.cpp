@@ -2,6 +2,7 @@
 
 #include "actions/identity.h"
 #include "actions/people.h"
+#include "actions/receipt.h"
 #include "actions/recovery_sheet.h"
 #include "keys/recovery_phrase.h"
 #include "window_kit/desk.h"
@@ -66,7 +67,7 @@ private Q_SLOTS:
         desk.look("restore");
         desk.click("chooseBackup");
         desk.chooseFile(card);
-        desk.see("This is a contact card, not a backup");
+        desk.see("This is a contact card. It is not a backup");
         desk.click("chooseBackup");
         desk.chooseFile(file);
         desk.type("phrase", "xylophone " + phrase.section(' ', 1));
@@ -85,6 +86,23 @@ private Q_SLOTS:
         desk.see("off this computer");
         QCOMPARE(Keyring::secrets().size(), 1);
         QCOMPARE(ticketFrom(desk).verdict, Verdict::ForMe);
+    }
+
+    void aBackupThatIsOpenedGoesOnToItsWords() {
+        const Keyring keyring;
+        Desk desk;
+        desk.begin("Anna", "Family");
+        desk.click("backUpNow");
+        const QString file = scratchFile("opened.stile-backup");
+        const QString phrase = backUp(desk, file);
+
+        loseEverything(desk);
+        desk.window().open({ui::Arrival::file(file)});
+        desk.click("offer");
+        desk.type("phrase", phrase);
+        desk.look("restore-phrase");
+        desk.click("ok");
+        QCOMPARE(desk.textOf("spaceTitle"), "Family");
     }
 
     void restoresFromTheRecoverySheetAlone() {

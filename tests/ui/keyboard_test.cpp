@@ -124,7 +124,8 @@ private Q_SLOTS:
         for (const bool dark : {true, false}) {
             ui::applyTheme(dark);
             const QPalette palette = QApplication::palette();
-            std::vector<QColor> grounds{palette.window().color(), palette.base().color(), groundOf(ui::button({}))};
+            std::vector<QColor> grounds{palette.window().color(), palette.base().color(),
+                                        palette.alternateBase().color(), groundOf(ui::button({}))};
             std::vector<QColor> inks{palette.text().color(), palette.placeholderText().color(), palette.link().color()};
             for (const ui::Tone tone : {ui::Tone::Good, ui::Tone::Warning, ui::Tone::Bad}) {
                 grounds.push_back(groundOf(new ui::Panel(ui::row(), tone)));

@@ -1,11 +1,14 @@
 // Walks through the example by object names alone, and looks at every screen. CTest runs this in each language and
 // theme, from right to left, and with text twice the size.
 
+#include "actions/identity.h"
 #include "window_kit/desk.h"
 #include "window_kit/suite.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
+#include <QClipboard>
+#include <QScrollBar>
 #include <QTabBar>
 #include <QTextBrowser>
 
@@ -48,8 +51,13 @@ private Q_SLOTS:
         desk.look("tour-ticket");
         desk.click("byCard");
         desk.clickRow("contacts", "Sam");
-        for (const char* page : {"who", "what", "where", "when", "review"}) {
-            desk.look(QString("tour-") + page);
+        for (const QString page : {"who", "what", "where", "when", "review"}) {
+            if (page == "where") {
+                QVERIFY(!desk.find("viewEverything")->isEnabled());
+                desk.type("folder", Tr::tr("photos"));
+                QVERIFY(desk.find("viewEverything")->isEnabled());
+            }
+            desk.look("tour-" + page);
             desk.click("next");
         }
         desk.look("tour-hand-over");
@@ -76,14 +84,42 @@ private Q_SLOTS:
         QVERIFY(!QFileInfo::exists(desk.home()));
     }
 
-    void theGuideHasItsPicturesAndLinks() {
+    void showsTheScreensThatNeedAHomeOfOnesOwn() {
+        User anna("Anna");
+        User ben("Ben");
+        const NamespaceId space = anna.create("Family");
+        ben.create("Choir");
+        Desk desk(ben);
+        desk.openText(anna.give(space, ben.key, Role::Contributor).text());
+        visit(desk, {}, "for-me");
+        desk.trigger("settings", "spaceMenu");
+        visit(desk, {}, "settings");
+
+        desk.go(Tr::tr("Me") + '\n');
+        desk.top()->findChild<QAction*>("putAway")->trigger();
+        visit(desk, {}, "put-away");
+        for (const char* item : {"newIdentity", "changePassphrase"}) {
+            desk.trigger(item, "moreKeyCare");
+            visit(desk, {}, item);
+        }
+        desk.trigger("importKey", "moreKeyCare");
+        desk.chooseFile(scratchFile("key.hex", QByteArray(64, '7')));
+        visit(desk, {}, "import-key");
+        QGuiApplication::clipboard()->setText(must(myCard(anna.session, {})).text());
+        visit(desk, {"addComputer", "pasteCard"}, "other-computer");
+        visit(desk, {"replaceKey", "ok", "cancel"}, "stolen");
+    }
+
+    void theGuideSpeaksTheWindowsLanguageAndHasItsPicturesAndLinks() {
         Desk desk;
         desk.trigger("guide");
         auto* pages = desk.find<QTextBrowser>("pages");
         desk.look("tour-guide");
-        const QString guide = contentOf(":/docs/guide.md");
+        const QString title = Tr::tr("Guide") + '\n';
+        QVERIFY(pages->toPlainText().startsWith(title));
         int found = 0;
-        for (const auto& link : QRegularExpression(R"(\]\(([^)#]+))").globalMatch(guide)) {
+        for (const auto& link :
+             QRegularExpression(R"(\]\(([^)#]+))").globalMatch(QString(contentOf(':' + pages->source().path())))) {
             QVERIFY2(QFile::exists(":/docs/" + link.captured(1)), qPrintable(link.captured(1)));
             ++found;
         }
@@ -91,7 +127,22 @@ private Q_SLOTS:
         pages->setSource(QUrl("promises.md"));
         QVERIFY(pages->toPlainText().contains("Nothing is revoked"));
         desk.click("back");
-        QVERIFY(pages->toPlainText().contains("Invite someone"));
+        QVERIFY(pages->toPlainText().startsWith(title));
+    }
+
+    void aScrollBarCanBeDraggedAndPaged() {
+        QScrollBar bar(Qt::Vertical);
+        bar.resize(bar.sizeHint().width(), 400);
+        bar.setRange(0, 900);
+        bar.setPageStep(100);
+        bar.show();
+        QTest::mouseClick(&bar, Qt::LeftButton, {}, {5, 390});
+        QCOMPARE(bar.value(), 100);
+        bar.setValue(0);
+        QTest::mousePress(&bar, Qt::LeftButton, {}, {5, 5});
+        QTest::mouseMove(&bar, {5, 399});
+        QTest::mouseRelease(&bar, Qt::LeftButton, {}, {5, 399});
+        QCOMPARE(bar.value(), 900);
     }
 };
 

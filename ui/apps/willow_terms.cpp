@@ -31,7 +31,7 @@ public:
         grid_->setSpacing(em(0.6));
         grid_->setColumnStretch(1, 1);
         grid_->setColumnStretch(3, 1);
-        addLine(label(Tr::tr("Space")), space_, Tr::tr("until"), until_);
+        addLine(label(Tr::tr("Space")), space_, Tr::tr("Until"), until_);
         for (const AppArea& area : request_.areas) {
             addArea(area);
         }
@@ -91,14 +91,14 @@ private:
     void addArea(const AppArea& area) {
         const QString number = QString::number(areas_.size() + 1);
         const bool edits = area.mode == Mode::Write;
-        const std::array titles{Tr::tr("my section"), Tr::tr("all sections"), Tr::tr("a section of its own"),
-                                Tr::tr("the section of %1").arg(workspace_.known()->names.mention(area.owner))};
+        const std::array titles{Tr::tr("My section"), Tr::tr("All sections"), Tr::tr("A section of its own"),
+                                Tr::tr("Section of %1").arg(workspace_.known()->names.mention(area.owner))};
         const AreaFields fields{
             named("area" + number, new QCheckBox(edits ? Tr::tr("Edit") : Tr::tr("View"))),
-            new FolderField("folder" + number, Tr::tr("everything")),
+            new FolderField("folder" + number, Tr::tr("All folders")),
             choice("section" + number, Tr::tr("Section"), {titles.at(static_cast<std::size_t>(area.section))})};
         if (area.section == AppArea::Section::All) {
-            fields.section->addItem(Tr::tr("my section only"));
+            fields.section->addItem(Tr::tr("My section only"));
             fields.section->setCurrentIndex(occasion_ == Occasion::Connecting && edits ? 1 : 0);
         }
         fields.folder->setEditText(folderText(area.folder));
@@ -111,7 +111,7 @@ private:
         connect(fields.wanted, &QCheckBox::toggled, this, changed);
         connect(fields.folder, &QComboBox::editTextChanged, this, changed);
         connect(fields.section, &QComboBox::currentIndexChanged, this, changed);
-        addLine(fields.wanted, fields.folder, Tr::tr("in"), fields.section);
+        addLine(fields.wanted, fields.folder, Tr::tr("Section"), fields.section);
         areas_.push_back(fields);
         changed();
     }

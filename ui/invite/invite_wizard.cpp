@@ -10,6 +10,7 @@
 
 #include <QAbstractButton>
 #include <QFormLayout>
+#include <QScreen>
 
 namespace stile::ui {
 namespace {
@@ -26,7 +27,7 @@ public:
         back_ = addButton({"back", Tr::tr("Back"), [this] { turnTo(step_ - 1); }});
         next_ = addMainButton({"next", Tr::tr("Next"), [this] { step_ == Check ? create() : turnTo(step_ + 1); }});
         next_->setEnabled(false);
-        resize(width(), em(36));
+        resize(width(), std::min(em(41), screen()->availableSize().height() - em(3)));
         if (start.person) {
             draft_.people = {*start.person};
         }

@@ -38,6 +38,11 @@ public:
                 draft.viewEverything = on;
                 changed();
             });
+            // With no folder and no section chosen, nothing is outside.
+            narrowed_ = [this, rest] {
+                rest->setEnabled(draft.where.folder || draft.where.sections != Sections::AsMine);
+            };
+            narrowed_();
             content->addWidget(rest);
         }
         add(content, {ownLimits(*draft.view), stretch, explanationOf(Idea::Section)});
@@ -113,6 +118,7 @@ private:
             similar->say(Tone::Warning, path && *path ? otherSpellingOf(*draft.view, **path) : QString());
             draft.*scope = choices[section->currentIndex()].second;
             (draft.*scope).folder = path ? *path : std::nullopt;
+            narrowed_();
             changed();
         };
         connect(folder, &QComboBox::currentTextChanged, this, store);
@@ -122,6 +128,7 @@ private:
     }
 
     std::vector<FolderField*> folders_;
+    std::function<void()> narrowed_ = [] {};
 };
 
 } // namespace

@@ -20,7 +20,7 @@ public:
         auto* byTicket =
             named("byTicket", new QRadioButton(Tr::tr("Someone without Stile or without a card: make a ticket")));
         auto* byLink = named("byLink", new QRadioButton(Tr::tr("As a link, which I can close again")));
-        QWidget* cards = cardPart();
+        QWidget* cards = cardPart([byTicket] { byTicket->click(); });
         QWidget* tickets = ticketPart();
         QWidget* link = linkFields(workspace, draft.link, [=, this] {
             // A page that has been left may still hear of a change.
@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    QWidget* cardPart() {
+    QWidget* cardPart(const std::function<void()>& useTicket) {
         constexpr std::size_t fewPeople = 6;
         table_->setEmptyText(
             Tr::tr("No cards yet. Ask them to open Stile and send you their contact card, or make a ticket."));
@@ -83,13 +83,13 @@ private:
                 changed();
             });
         };
-        QWidget* part = boxed(column(
-            {search_,
-             {table_, 1},
-             buttonRow(
-                 {{"addCard", Tr::tr("Add a card from a file…"), [=, this] { chooseCard(workspace_, this, save); }},
-                  {"pasteCard", Tr::tr("Paste a card"), [=, this] { pasteCard(workspace_, this, save); }}})},
-            0.5));
+        std::vector<Action> ways{
+            {"addCard", Tr::tr("Add a card from a file…"), [=, this] { chooseCard(workspace_, this, save); }},
+            {"pasteCard", Tr::tr("Paste a card"), [=, this] { pasteCard(workspace_, this, save); }}};
+        if (listed_.empty()) {
+            ways.push_back({"noCard", Tr::tr("I have no card from them"), useTicket});
+        }
+        QWidget* part = boxed(column({search_, {table_, 1}, buttonRow(ways)}, 0.5));
         search_->setVisible(listed_.size() > fewPeople);
         return part;
     }

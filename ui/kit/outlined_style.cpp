@@ -20,6 +20,58 @@ void drawOutline(QPainter& painter, const QStyleOption& option, const QRect& box
     painter.restore();
 }
 
+void fillRounded(QPainter& painter, const QRectF& box, const QColor& fill, const QPen& edge, qreal radius) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(edge);
+    painter.setBrush(fill);
+    const qreal inset = edge.widthF() / 2;
+    painter.drawRoundedRect(box.adjusted(inset, inset, -inset, -inset), radius, radius);
+    painter.restore();
+}
+
+void drawButton(QPainter& painter, const QStyleOption& option) {
+    const QPalette& palette = option.palette;
+    const bool enabled = option.state.testFlag(QStyle::State_Enabled);
+    const bool pressed = option.state.testAnyFlags(QStyle::State_Sunken | QStyle::State_On);
+    const float shade = pressed ? 0.14F : (enabled && option.state.testFlag(QStyle::State_MouseOver) ? 0.06F : 0);
+    const QColor face = palette.color(QPalette::Button);
+    const QColor ink = palette.color(QPalette::ButtonText);
+    const auto* button = qstyleoption_cast<const QStyleOptionButton*>(&option);
+    QPen edge(enabled ? mixed(face, ink, 0.3F) : palette.color(QPalette::Mid));
+    if (enabled && button != nullptr &&
+        (button->features.testFlag(QStyleOptionButton::DefaultButton) ||
+         option.state.testFlag(QStyle::State_HasFocus))) {
+        edge.setColor(palette.color(QPalette::Link));
+    }
+    fillRounded(painter, option.rect, mixed(face, ink, shade), edge, em(0.3));
+}
+
+void underline(QPainter& painter, const QRect& box, const QColor& colour, int thickness = 1) {
+    painter.fillRect(box.left(), box.bottom() + 1 - thickness, box.width(), thickness, colour);
+}
+
+QRect scrollBarPart(const QStyleOptionSlider& bar, QStyle::SubControl part) {
+    const bool across = bar.orientation == Qt::Horizontal;
+    const int length = across ? bar.rect.width() : bar.rect.height();
+    const qint64 whole = std::max<qint64>(qint64{bar.maximum} - bar.minimum + bar.pageStep, 1);
+    const int handle = std::min(std::max(static_cast<int>(qint64{length} * bar.pageStep / whole), em(2.5)), length);
+    const int start =
+        QStyle::sliderPositionFromValue(bar.minimum, bar.maximum, bar.sliderPosition, length - handle, bar.upsideDown);
+    const auto between = [&](int from, int to) {
+        return QStyle::visualRect(bar.direction, bar.rect,
+                                  across ? QRect(from, 0, to - from, bar.rect.height())
+                                         : QRect(0, from, bar.rect.width(), to - from));
+    };
+    switch (part) {
+    case QStyle::SC_ScrollBarGroove: return between(0, length);
+    case QStyle::SC_ScrollBarSubPage: return between(0, start);
+    case QStyle::SC_ScrollBarSlider: return between(start, start + handle);
+    case QStyle::SC_ScrollBarAddPage: return between(start + handle, length);
+    default: return {};
+    }
+}
+
 } // namespace
 
 QColor OutlinedStyle::outline(const QPalette& palette) {
@@ -29,6 +81,14 @@ QColor OutlinedStyle::outline(const QPalette& palette) {
 
 void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                                   const QWidget* widget) const {
+    if (element == PE_PanelButtonCommand) {
+        drawButton(*painter, *option);
+        return;
+    }
+    if (element == PE_FrameTabBarBase) {
+        underline(*painter, option->rect, option->palette.color(QPalette::Mid));
+        return;
+    }
     if (element == PE_IndicatorBranch && option->state.testFlag(State_Selected)) {
         QStyleOption lit = *option;
         lit.palette.setColor(QPalette::WindowText, option->palette.color(QPalette::HighlightedText));
@@ -43,8 +103,44 @@ void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* 
     }
 }
 
+void OutlinedStyle::drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                                const QWidget* widget) const {
+    const QPalette& palette = option->palette;
+    if (element == CE_TabBarTabShape) {
+        if (option->state.testAnyFlags(State_Selected | State_MouseOver)) {
+            underline(*painter, option->rect,
+                      palette.color(option->state.testFlag(State_Selected) ? QPalette::Link : QPalette::Mid), em(0.22));
+        }
+    } else if (element == CE_HeaderSection || element == CE_ToolBar) {
+        painter->fillRect(option->rect, palette.color(element == CE_ToolBar ? QPalette::Window : QPalette::Base));
+        underline(*painter, option->rect, palette.color(QPalette::Mid));
+    } else {
+        QProxyStyle::drawControl(element, option, painter, widget);
+    }
+}
+
+QRect OutlinedStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {
+    const QRect usual = QProxyStyle::subElementRect(element, option, widget);
+    return element == SE_LineEditContents ? usual.adjusted(em(0.3), 0, -em(0.3), 0) : usual;
+}
+
+QRect OutlinedStyle::subControlRect(ComplexControl control, const QStyleOptionComplex* option, SubControl part,
+                                    const QWidget* widget) const {
+    const auto* bar = control == CC_ScrollBar ? qstyleoption_cast<const QStyleOptionSlider*>(option) : nullptr;
+    return bar != nullptr ? scrollBarPart(*bar, part) : QProxyStyle::subControlRect(control, option, part, widget);
+}
+
 void OutlinedStyle::drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
                                        const QWidget* widget) const {
+    if (control == CC_ScrollBar) {
+        const bool active = option->state.testAnyFlags(State_MouseOver | State_Sunken);
+        const QRect handle = subControlRect(control, option, SC_ScrollBarSlider, widget).adjusted(3, 3, -3, -3);
+        painter->fillRect(option->rect, option->palette.base());
+        fillRounded(*painter, handle,
+                    active ? option->palette.color(QPalette::PlaceholderText) : outline(option->palette), Qt::NoPen,
+                    std::min(handle.width(), handle.height()) / 2.0);
+        return;
+    }
     QProxyStyle::drawComplexControl(control, option, painter, widget);
     if (control == CC_ComboBox || control == CC_SpinBox) {
         drawOutline(*painter, *option, option->rect, 2);

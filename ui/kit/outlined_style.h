@@ -4,7 +4,7 @@
 
 namespace stile::ui {
 
-/// Fusion, with outlines that can be seen. Fusion's own are always darker than the window, which in a dark theme
+/// Fusion, flat, with outlines that can be seen. Fusion's own are always darker than the window, which in a dark theme
 /// leaves an empty field or an unticked box invisible.
 class OutlinedStyle : public QProxyStyle {
 public:
@@ -12,9 +12,16 @@ public:
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override;
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override;
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
                             const QWidget* widget) const override;
 
+    /// Fields have room around their text.
+    QRect subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const override;
+    /// A scroll bar is a handle alone.
+    QRect subControlRect(ComplexControl control, const QStyleOptionComplex* option, SubControl part,
+                         const QWidget* widget) const override;
     /// Ticks and radio buttons grow with the text, and cells have room around theirs.
     [[nodiscard]] int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override;
 

@@ -55,6 +55,7 @@ Table::Table(const QString& name, const QString& title, const std::vector<Column
     setObjectName(name);
     setAccessibleName(title);
     setShowGrid(false);
+    setAlternatingRowColors(columns.size() > 1);
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);

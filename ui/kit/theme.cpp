@@ -19,7 +19,7 @@ QPalette paletteFor(bool dark) {
     const QColor ink = pick(0x1f2421, 0xe9ece9);
     QPalette palette(pick(0xfbfbfa, 0x363c39), window);
     palette.setColor(QPalette::Base, pick(0xffffff, 0x1b1e1c));
-    palette.setColor(QPalette::AlternateBase, pick(0xf7f8f6, 0x212523));
+    palette.setColor(QPalette::AlternateBase, pick(0xf5f7f4, 0x222624));
     palette.setColor(QPalette::ToolTipBase, palette.color(QPalette::Base));
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, ink);

@@ -33,7 +33,7 @@ struct Haul {
 QPushButton* way(const QString& picture, const Action& action) {
     QPushButton* made = button(action);
     made->setIcon(icon(picture));
-    made->setIconSize({em(1.6), em(1.6)});
+    made->setIconSize({em(2.4), em(1.6)});
     made->setMinimumHeight(em(3.6));
     return made;
 }
@@ -158,17 +158,24 @@ void OpenDialog::read() {
     const auto work = [reader = reader_, arrivals = std::exchange(waiting_, {}),
                        codes = std::exchange(waitingCodes_, {})](Session& session, const Task& task) -> Outcome<Haul> {
         Haul haul;
-        reader->addCodes(Tr::tr("Camera"), codes);
+        const auto reviewFinds = [&](const QString& from) {
+            for (Found& found : reader->take()) {
+                // A file's whole path, for Restore.
+                found.from = from;
+                haul.reviews.push_back(review(session, found, task));
+            }
+        };
+        reader->addCodes({}, codes);
+        reviewFinds(Tr::tr("Camera"));
         for (const Arrival& arrival : arrivals) {
             if (const auto source = arrival.source()) {
                 reader->add(*source, task);
+                reviewFinds(arrival.name);
             } else {
                 haul.reviews.push_back(review(session, {arrival.name, source.error()}, task));
             }
         }
-        for (const Found& found : reader->take()) {
-            haul.reviews.push_back(review(session, found, task));
-        }
+
         haul.unfinished = reader->parts().unfinished();
         // A reader passes over what it has seen, and the user may well open the same thing again.
         if (haul.unfinished.empty()) {

@@ -49,7 +49,8 @@ public:
         const RowIndex row = line_.rows[index.row()];
         const QRectF cell = option.rect;
         const bool chosen = option.state.testFlag(QStyle::State_Selected);
-        const QColor ground = option.palette.color(chosen ? QPalette::Highlight : QPalette::Base);
+        const auto usual = index.row() % 2 == 0 ? QPalette::Base : QPalette::AlternateBase;
+        const QColor ground = option.palette.color(chosen ? QPalette::Highlight : usual);
         const QColor ink = option.palette.color(chosen ? QPalette::HighlightedText : QPalette::Text);
         const bool past = view.period(row) == Period::Past;
         const QColor colour = chosen ? ink

@@ -44,6 +44,7 @@ public:
         tree_->setItemDelegate(new TwoLines(this));
         tree_->setUniformRowHeights(true);
         tree_->setWordWrap(true);
+        tree_->setAlternatingRowColors(true);
         tree_->setAllColumnsShowFocus(true);
         tree_->setIconSize({em(1.5), em(1.5)});
         tree_->setIndentation(em(1.2));

@@ -19,7 +19,8 @@ public:
         setMinimumHeight(em(16));
         document()->setDocumentMargin(em(1.2));
         connect(this, &QTextBrowser::sourceChanged, this, &ManualPages::spaceOut);
-        setSource(QUrl("qrc:/docs/guide.md"));
+        //: The file in docs/ that has the guide in this language, or guide.md if there is none.
+        setSource(QUrl("qrc:/docs/" + Tr::tr("guide.md")));
     }
 
     /// Markdown cannot say how wide a picture is.
@@ -42,8 +43,11 @@ public:
 private:
     void spaceOut() {
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
-            if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 1) {
-                format.setTopMargin(em(1.6));
+            QTextBlockFormat format = block.blockFormat();
+            if (const bool picture = block.text() == QChar(QChar::ObjectReplacementCharacter);
+                picture || format.headingLevel() > 1) {
+                format.setTopMargin(em(picture ? 1 : 1.6));
+                format.setBottomMargin(em(picture ? 1 : 0.5));
                 QTextCursor(block).setBlockFormat(format);
             }
         }

@@ -20,7 +20,7 @@ namespace stile::ui {
 void MainWindow::addCommands() {
     tools_->setMovable(false);
     tools_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    tools_->setIconSize({em(1.6), em(1.6)});
+    tools_->setIconSize({em(2.1), em(1.6)});
     tools_->layout()->setSpacing(em(0.6));
     padded(tools_->layout(), 0.4);
     QMenu* file = menuBar()->addMenu(Tr::tr("&File"));

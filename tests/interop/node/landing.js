@@ -20,6 +20,22 @@ async function look(page, width, scheme) {
   }
 }
 
+async function speaks(page, languages, tag, invited, cut) {
+  await page.setViewport({ width: 320, height: 760, isMobile: true });
+  const session = await page.createCDPSession();
+  await session.send("Emulation.setUserAgentOverride", { userAgent: "Browser", acceptLanguage: languages.join() });
+  await page.goto("about:blank");
+  await page.goto(link);
+  assert.equal(await page.$eval("html", (element) => element.lang), tag);
+  assert.deepEqual(await page.$$eval("h1", (all) => all.map((element) => element.textContent)), [invited, cut]);
+  assert.deepEqual(await page.$$eval("section > :is(h2, p):empty", (all) => all.map((element) => element.id)), ["said"]);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, "it scrolls sideways");
+  if (process.env.STILE_SCREENSHOTS) {
+    await page.screenshot({ path: `${process.env.STILE_SCREENSHOTS}/landing-${tag}.png` });
+  }
+  await session.detach();
+}
+
 async function check(browser) {
   const { origin } = new URL(link);
   await browser.defaultBrowserContext().overridePermissions(origin, ["clipboard-read", "clipboard-sanitized-write"]);
@@ -43,6 +59,9 @@ async function check(browser) {
     await page.goto(broken);
     assert.equal(await heading(page), "This link is incomplete");
   }
+  await speaks(page, ["fi", "de-AT", "en"], "de", "Sie sind eingeladen", "Dieser Link ist unvollständig");
+  await speaks(page, ["es-MX"], "es", "Ha recibido una invitación", "Este enlace está incompleto");
+  await speaks(page, ["en-GB", "de"], "en", "You have been invited", "This link is incomplete");
   assert.deepEqual([...fetched], [`${origin}/v0/link`]);
   assert.deepEqual(complaints, []);
   console.log(handedOver);

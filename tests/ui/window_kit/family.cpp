@@ -1,6 +1,7 @@
 #include "window_kit/family.h"
 
 #include "actions/people.h"
+#include "actions/receipt.h"
 #include "support/dice.h"
 
 namespace stile::test {

@@ -1,3 +1,4 @@
+#include "exchange/bare.h"
 #include "support/disk.h"
 #include "support/drops.h"
 #include "support/grove.h"
