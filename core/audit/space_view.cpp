@@ -118,9 +118,12 @@ std::vector<LinkIndex> SpaceView::linksOf(const UserKey& person) const {
 QString SpaceView::label(RowIndex row) const {
     const UserKey& key = who(row);
     const bool usedByMe =
-        names().isTicket(key) && !names().isSaved(key) &&
+        !names().isPerson(key) && !names().isSaved(key) &&
         std::ranges::any_of(childrenOf(row), [this](RowIndex child) { return names().isMe(who(child)); });
-    return usedByMe ? Tr::tr("Your ticket") : names().label(key);
+    if (!usedByMe) {
+        return names().label(key);
+    }
+    return names().isTicket(key) ? Tr::tr("Your ticket") : Tr::tr("Your link");
 }
 
 std::vector<Grant> SpaceView::grants(RowIndex row) const {

@@ -3028,10 +3028,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Kamera</translation>
     </message>
     <message>
-        <source>%1 of %2 codes read. Still missing: %3.</source>
-        <translation>%1 von %2 Codes gelesen. Was noch fehlt: %3.</translation>
-    </message>
-    <message>
         <source>Keep holding it up.</source>
         <translation>Halten Sie ihn weiter vor die Kamera.</translation>
     </message>
@@ -3432,10 +3428,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Let them scan the code, or send it by mail or chat. It works for them alone, so it is safe on the way.</source>
         <translation>Lassen Sie den Code scannen, oder schicken Sie ihn per E-Mail oder Chat. Er gilt nur für diese Person und ist daher unterwegs sicher.</translation>
-    </message>
-    <message>
-        <source>Whoever has your card can invite you. It gives them nothing, and it is not a backup.</source>
-        <translation>Wer Ihre Karte hat, kann Sie einladen. Die Karte gibt keinen Zugriff und ist keine Sicherung.</translation>
     </message>
     <message>
         <source>Send this to someone who has the access. They can answer with an invitation.</source>
@@ -6990,6 +6982,22 @@ Namespace: %2</translation>
         <source>guide.md</source>
         <extracomment>The file in docs/ that has the guide in this language, or guide.md if there is none.</extracomment>
         <translation>guide.de.md</translation>
+    </message>
+    <message>
+        <source>Your link</source>
+        <translation>Ihr Link</translation>
+    </message>
+    <message>
+        <source>It locks your keys on this computer. Backups keep their own twelve words.</source>
+        <translation>Sie sperrt Ihre Schlüssel auf diesem Computer. Sicherungen behalten ihre eigenen zwölf Wörter.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 codes read. Still missing: number %3.</source>
+        <translation>%1 von %2 Codes gelesen. Es fehlt noch: Nummer %3.</translation>
+    </message>
+    <message>
+        <source>Let whoever should invite you scan the code, or send it by mail or chat.</source>
+        <translation>Lassen Sie den Code von der Person scannen, die Sie einladen soll, oder senden Sie ihn per Mail oder Chat.</translation>
     </message>
 </context>
 </TS>

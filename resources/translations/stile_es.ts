@@ -3028,10 +3028,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Cámara</translation>
     </message>
     <message>
-        <source>%1 of %2 codes read. Still missing: %3.</source>
-        <translation>Códigos leídos: %1 de %2. Aún falta: %3.</translation>
-    </message>
-    <message>
         <source>Keep holding it up.</source>
         <translation>Siga mostrándolo.</translation>
     </message>
@@ -3432,10 +3428,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Let them scan the code, or send it by mail or chat. It works for them alone, so it is safe on the way.</source>
         <translation>Deje que escanee el código, o envíelo por correo o chat. Solo le sirve a esa persona, así que no corre riesgo por el camino.</translation>
-    </message>
-    <message>
-        <source>Whoever has your card can invite you. It gives them nothing, and it is not a backup.</source>
-        <translation>Quien tenga su tarjeta puede invitarle. La tarjeta no le da nada a esa persona y no es una copia de seguridad.</translation>
     </message>
     <message>
         <source>Send this to someone who has the access. They can answer with an invitation.</source>
@@ -6990,6 +6982,22 @@ Namespace: %2</translation>
         <source>guide.md</source>
         <extracomment>The file in docs/ that has the guide in this language, or guide.md if there is none.</extracomment>
         <translation>guide.es.md</translation>
+    </message>
+    <message>
+        <source>Your link</source>
+        <translation>Su enlace</translation>
+    </message>
+    <message>
+        <source>It locks your keys on this computer. Backups keep their own twelve words.</source>
+        <translation>Protege sus claves en este equipo. Las copias de seguridad conservan sus doce palabras.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 codes read. Still missing: number %3.</source>
+        <translation>Códigos leídos: %1 de %2. Aún falta: número %3.</translation>
+    </message>
+    <message>
+        <source>Let whoever should invite you scan the code, or send it by mail or chat.</source>
+        <translation>Deje que escanee el código quien vaya a invitarle, o envíelo por correo o por chat.</translation>
     </message>
 </context>
 </TS>

@@ -8,9 +8,9 @@ add_library(failing_disk MODULE failing_disk.cpp)
 target_link_libraries(failing_disk PRIVATE ${CMAKE_DL_LIBS})
 
 # Compiled in every build, so that the linter sees it. Only a build for the thread sanitizer links it.
-add_library(qt_hand_overs OBJECT qt_hand_overs.cpp)
-target_link_libraries(qt_hand_overs PRIVATE Qt6::Core)
+add_library(qt_threads OBJECT qt_threads.cpp)
+target_link_libraries(qt_threads PRIVATE Qt6::Core)
 if(CMAKE_CXX_FLAGS MATCHES -fsanitize=thread)
-    target_link_libraries(stile_keys INTERFACE $<TARGET_OBJECTS:qt_hand_overs>)
-    add_dependencies(stile_keys qt_hand_overs)
+    target_link_libraries(stile_keys INTERFACE $<TARGET_OBJECTS:qt_threads>)
+    add_dependencies(stile_keys qt_threads)
 endif()

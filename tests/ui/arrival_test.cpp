@@ -221,10 +221,10 @@ private Q_SLOTS:
         hold("https://example.org/menu");
         desk.see("not one from Stile");
         hold(parts[2]);
-        desk.see("1 of 3 codes read. Still missing: 1, 2.");
+        desk.see("1 of 3 codes read. Still missing: number 1, 2.");
         hold(parts[2]);
         hold(parts[0]);
-        desk.see("2 of 3 codes read. Still missing: 2.");
+        desk.see("2 of 3 codes read. Still missing: number 2.");
         desk.look("camera");
         hold(parts[1]);
         QCOMPARE(desk.textOf("verdict"), "Genuine, and for you");

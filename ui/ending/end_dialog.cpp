@@ -50,7 +50,7 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
     body.emplace_back(option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
                              {"move", Tr::tr("See who would move…"), move}));
     dialog->setBody(body);
-    dialog->addCancelButton();
+    dialog->addCancelButton()->setFocus();
     dialog->open();
 }
 

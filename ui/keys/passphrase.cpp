@@ -11,16 +11,16 @@ namespace {
 
 constexpr qsizetype shortestPassphrase = 8;
 
-/// Fills the dialog with `before` and two fields, and calls `take` once they agree.
-void askTwice(Dialog* dialog, std::vector<Part> before, const QString& verb,
+/// Fills the dialog with `why`, the `fields` and two more, and calls `take` once those two agree.
+void askTwice(Dialog* dialog, const QString& why, std::vector<std::pair<QString, QWidget*>> fields, const QString& verb,
               const std::function<void(const Secret&)>& take) {
     QLineEdit* first = passwordField("passphrase");
     QLineEdit* second = passwordField("repeat");
-    before.insert(before.end(),
-                  {form({{Tr::tr("New passphrase"), first}, {Tr::tr("Once more"), second}}),
-                   quiet(Tr::tr("A few unrelated words work well. Nobody can reset it for you, but a backup "
-                                "brings your keys back without it."))});
-    dialog->setBody(before);
+    fields.insert(fields.end(), {{Tr::tr("New passphrase"), first}, {Tr::tr("Once more"), second}});
+    dialog->setBody({text(why), form(fields),
+                     quiet(Tr::tr("A few unrelated words work well. Nobody can reset it for you, but a backup "
+                                  "brings your keys back without it."))});
+
     dialog->addCancelButton();
     dialog->addMainButton({"ok", verb, [=] {
                                if (first->text().size() < shortestPassphrase) {
@@ -69,7 +69,7 @@ void offerVault(Workspace& workspace, QWidget* parent, bool forWantOfKeychain, c
     const QString why = forWantOfKeychain
                             ? describe(Cause::KeychainAbsent)
                             : Tr::tr("Stile will keep your keys in a file that only this passphrase opens.");
-    askTwice(dialog, {text(why)}, Tr::tr("Use this passphrase"), [=, &workspace](const Secret& passphrase) {
+    askTwice(dialog, why, {}, Tr::tr("Use this passphrase"), [=, &workspace](const Secret& passphrase) {
         workspace.session().vault().offer(passphrase);
         dialog->accept();
         then();
@@ -79,8 +79,8 @@ void offerVault(Workspace& workspace, QWidget* parent, bool forWantOfKeychain, c
 void openChangePassphrase(Workspace& workspace, QWidget* parent) {
     auto* dialog = new Dialog(parent, "changePassphrase", Tr::tr("Change your passphrase"));
     QLineEdit* old = passwordField("old");
-    askTwice(dialog, {form({{Tr::tr("Present passphrase"), old}}), rule()}, Tr::tr("Change"),
-             [=, &workspace](const Secret& fresh) {
+    askTwice(dialog, Tr::tr("It locks your keys on this computer. Backups keep their own twelve words."),
+             {{Tr::tr("Present passphrase"), old}}, Tr::tr("Change"), [=, &workspace](const Secret& fresh) {
                  workspace.act(
                      dialog,
                      [fresh, present = Secret::fromText(old->text())](Session& session, const Task&) -> Outcome<> {

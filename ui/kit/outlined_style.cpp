@@ -45,6 +45,10 @@ void drawButton(QPainter& painter, const QStyleOption& option) {
         edge.setColor(palette.color(QPalette::Link));
     }
     fillRounded(painter, option.rect, mixed(face, ink, shade), edge, em(0.3));
+    // A ring in the colour of the text shows on any button.
+    if (button != nullptr && option.state.testFlags(QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange)) {
+        fillRounded(painter, option.rect.adjusted(3, 3, -3, -3), Qt::transparent, ink, em(0.15));
+    }
 }
 
 void underline(QPainter& painter, const QRect& box, const QColor& colour, int thickness = 1) {
@@ -85,6 +89,15 @@ void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* 
         drawButton(*painter, *option);
         return;
     }
+    if (element == PE_Frame) {
+        // A field needs more of an edge than a list, which has its rows.
+        if (widget != nullptr && widget->inherits("QPlainTextEdit")) {
+            drawOutline(*painter, *option, option->rect, 0);
+        } else {
+            fillRounded(*painter, option->rect, Qt::transparent, option->palette.color(QPalette::Mid), 0);
+        }
+        return;
+    }
     if (element == PE_FrameTabBarBase) {
         underline(*painter, option->rect, option->palette.color(QPalette::Mid));
         return;
@@ -100,6 +113,11 @@ void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* 
         drawOutline(*painter, *option, option->rect, 2);
     } else if (element == PE_IndicatorRadioButton) {
         drawOutline(*painter, *option, option->rect, option->rect.width() / 2.0);
+        if (option->state.testFlags(State_On | State_Enabled)) {
+            const qreal inset = option->rect.width() * 0.24;
+            fillRounded(*painter, QRectF(option->rect).adjusted(inset, inset, -inset, -inset),
+                        option->palette.color(QPalette::Link), Qt::NoPen, option->rect.width() / 2.0);
+        }
     }
 }
 

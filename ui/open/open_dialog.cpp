@@ -202,7 +202,7 @@ void OpenDialog::read() {
 void OpenDialog::showParts() {
     QStringList lines;
     for (const PartCollector::Progress& set : unfinished_) {
-        lines << Tr::tr("%1 of %2 codes read. Still missing: %3.")
+        lines << Tr::tr("%1 of %2 codes read. Still missing: number %3.")
                      .arg(set.have)
                      .arg(set.total)
                      .arg(set.problem.details.value(0));

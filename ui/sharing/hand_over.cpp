@@ -23,8 +23,7 @@ QString adviceFor(const Parcel& parcel) {
     case EnvelopeKind::Ticket:
         return Tr::tr("Anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send "
                       "or save it now. They will need Stile to open it; the sheet to print explains that.");
-    case EnvelopeKind::Card:
-        return Tr::tr("Whoever has your card can invite you. It gives them nothing, and it is not a backup.");
+    case EnvelopeKind::Card: return Tr::tr("Let whoever should invite you scan the code, or send it by mail or chat.");
     case EnvelopeKind::Request:
         return Tr::tr("Send this to someone who has the access. They can answer with an invitation.");
     case EnvelopeKind::Receipt: return Tr::tr("Send this to whoever invited you, or to the owner of the space.");

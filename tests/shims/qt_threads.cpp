@@ -4,13 +4,14 @@
 
 #include <QObject>
 #include <QThreadPool>
+#include <cstdarg>
 #include <dlfcn.h>
 #include <sanitizer/tsan_interface.h>
 
 namespace {
 
 template <class Function>
-Function* qtsOwn(const char* symbol) {
+Function* original(const char* symbol) {
     return reinterpret_cast<Function*>(dlsym(RTLD_NEXT, symbol));
 }
 
@@ -57,7 +58,7 @@ void QThreadPool::start(std::function<void()> functionToRun, int priority) {
 }
 
 bool QThreadPool::waitForDone(int msecs) {
-    const bool done = qtsOwn<bool(QThreadPool*, int)>("_ZN11QThreadPool11waitForDoneEi")(this, msecs);
+    const bool done = original<bool(QThreadPool*, int)>("_ZN11QThreadPool11waitForDoneEi")(this, msecs);
     __tsan_acquire(this);
     return done;
 }
@@ -66,7 +67,17 @@ bool QMetaObject::invokeMethodImpl(QObject* object, QtPrivate::QSlotObjectBase* 
                                    void* ret) {
     auto* queued = new QueuedCall(slot);
     __tsan_release(queued);
-    return qtsOwn<bool(QObject*, QtPrivate::QSlotObjectBase*, Qt::ConnectionType, void*)>(
+    return original<bool(QObject*, QtPrivate::QSlotObjectBase*, Qt::ConnectionType, void*)>(
         "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv")(
         object, queued, type, ret);
+}
+
+/// QProcess starts a child that shares this memory until it runs its program. The sanitizer would take that for a fork,
+/// and stop watching this process.
+extern "C" int clone(int (*child)(void*), void* stack, int flags, void* argument, ...) noexcept {
+    std::va_list more;
+    va_start(more, argument);
+    int* childHandle = va_arg(more, int*);
+    va_end(more);
+    return original<int(int (*)(void*), void*, int, void*, ...)>("__clone")(child, stack, flags, argument, childHandle);
 }
