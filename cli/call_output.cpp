@@ -2,6 +2,7 @@
 
 #include "actions/export.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <cstdio>

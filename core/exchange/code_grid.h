@@ -1,5 +1,8 @@
 #pragma once
 
+#include <QByteArray>
+#include <QStringList>
+
 // QR codes side by side in one picture. Each text must fit one code.
 
 namespace stile {

@@ -125,7 +125,7 @@ private Q_SLOTS:
             ui::applyTheme(dark);
             const QPalette palette = QApplication::palette();
             std::vector<QColor> grounds{palette.window().color(), palette.base().color(),
-                                        palette.alternateBase().color(), groundOf(ui::button({}))};
+                                        palette.alternateBase().color()};
             std::vector<QColor> inks{palette.text().color(), palette.placeholderText().color(), palette.link().color()};
             for (const ui::Tone tone : {ui::Tone::Good, ui::Tone::Warning, ui::Tone::Bad}) {
                 grounds.push_back(groundOf(new ui::Panel(ui::row(), tone)));
@@ -134,8 +134,7 @@ private Q_SLOTS:
             std::vector<std::pair<QColor, QColor>> pairs{
                 {palette.highlightedText().color(), palette.highlight().color()},
                 {palette.highlightedText().color(), groundOf(ui::emphasised(ui::button({})))},
-                {palette.buttonText().color(), grounds[2]}};
-            grounds.erase(grounds.begin() + 2);
+                {palette.buttonText().color(), groundOf(ui::button({}))}};
             for (const QColor& ground : grounds) {
                 for (const QColor& ink : inks) {
                     pairs.emplace_back(ink, ground);

@@ -1,6 +1,7 @@
 #include "ui/apps/prompt.h"
 
 #include "actions/app_list.h"
+#include "actions/app_review.h"
 #include "actions/ceramic.h"
 #include "actions/ceramic_words.h"
 #include "ui/apps/app_details.h"

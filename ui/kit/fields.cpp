@@ -7,7 +7,9 @@
 #include "words/directory.h"
 
 #include <QCalendarWidget>
+#include <QLineEdit>
 #include <QRegularExpression>
+#include <QTextCharFormat>
 
 namespace stile::ui {
 namespace {
