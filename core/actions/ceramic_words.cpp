@@ -75,13 +75,13 @@ Sentence describeMessage(const Overview& known, const cacao::Message& message, c
     const QString end =
         message.expires ? Sentence::strong(ceramicEndText(cacao::parseMoment(*message.expires), calendar)) : QString();
     if (!message.notBefore) {
-        return message.expires ? Tr::tr("%1 lets the app at %2 %3, until %4.").arg(account, site, powers, end)
-                               : Tr::tr("%1 lets the app at %2 %3, with no end.").arg(account, site, powers);
+        return message.expires ? Tr::tr("%1 lets the app at %2 do this until %4: %3.").arg(account, site, powers, end)
+                               : Tr::tr("%1 lets the app at %2 do this, with no end: %3.").arg(account, site, powers);
     }
     const QString start = momentText(cacao::parseMoment(*message.notBefore).toTimeZone(calendar.zone));
     return message.expires
-               ? Tr::tr("%1 lets the app at %2 %3, from %4 until %5.").arg(account, site, powers, start, end)
-               : Tr::tr("%1 lets the app at %2 %3, from %4 with no end.").arg(account, site, powers, start);
+               ? Tr::tr("%1 lets the app at %2 do this from %4 until %5: %3.").arg(account, site, powers, start, end)
+               : Tr::tr("%1 lets the app at %2 do this from %4, with no end: %3.").arg(account, site, powers, start);
 }
 
 QString signInWarning(const cacao::Message& message) {

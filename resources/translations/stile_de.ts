@@ -6603,20 +6603,20 @@ Namespace: %2</translation>
         <translation>Dafür braucht es eine Ceramic-Änderung, und sonst nichts.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, until %4.</source>
-        <translation>%1 lässt die App auf %2 %3, bis %4.</translation>
+        <source>%1 lets the app at %2 do this until %4: %3.</source>
+        <translation>%1 erlaubt der App auf %2 bis %4 Folgendes: %3.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, with no end.</source>
-        <translation>%1 lässt die App auf %2 %3, ohne Ende.</translation>
+        <source>%1 lets the app at %2 do this, with no end: %3.</source>
+        <translation>%1 erlaubt der App auf %2 unbefristet Folgendes: %3.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, from %4 until %5.</source>
-        <translation>%1 lässt die App auf %2 %3, von %4 bis %5.</translation>
+        <source>%1 lets the app at %2 do this from %4 until %5: %3.</source>
+        <translation>%1 erlaubt der App auf %2 von %4 bis %5 Folgendes: %3.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, from %4 with no end.</source>
-        <translation>%1 lässt die App auf %2 %3, ab %4, ohne Ende.</translation>
+        <source>%1 lets the app at %2 do this from %4, with no end: %3.</source>
+        <translation>%1 erlaubt der App auf %2 ab %4 unbefristet Folgendes: %3.</translation>
     </message>
     <message>
         <source>“%1”: %2</source>

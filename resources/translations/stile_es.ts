@@ -6603,20 +6603,20 @@ Namespace: %2</translation>
         <translation>Esto necesita un cambio de Ceramic, y nada más.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, until %4.</source>
-        <translation>%1 permite a la aplicación de %2 %3, hasta el %4.</translation>
+        <source>%1 lets the app at %2 do this until %4: %3.</source>
+        <translation>%1 permite a la aplicación de %2 lo siguiente hasta el %4: %3.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, with no end.</source>
-        <translation>%1 permite a la aplicación de %2 %3, sin fin.</translation>
+        <source>%1 lets the app at %2 do this, with no end: %3.</source>
+        <translation>%1 permite a la aplicación de %2 lo siguiente, sin fecha de fin: %3.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, from %4 until %5.</source>
-        <translation>%1 permite a la aplicación de %2 %3, desde el %4 hasta el %5.</translation>
+        <source>%1 lets the app at %2 do this from %4 until %5: %3.</source>
+        <translation>%1 permite a la aplicación de %2 lo siguiente desde el %4 hasta el %5: %3.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 %3, from %4 with no end.</source>
-        <translation>%1 permite a la aplicación de %2 %3, desde el %4, sin fin.</translation>
+        <source>%1 lets the app at %2 do this from %4, with no end: %3.</source>
+        <translation>%1 permite a la aplicación de %2 lo siguiente desde el %4, sin fecha de fin: %3.</translation>
     </message>
     <message>
         <source>“%1”: %2</source>

@@ -35,7 +35,7 @@ TEST_F(LinkGuest, contactsNobodyByOpeningAndTakesASeatOnlyByAccepting) {
     EXPECT_TRUE(must(ben.session.overview())->spaces.empty());
 
     must(accept(cleo.session, cleos, {"Anna"}, {}));
-    EXPECT_TRUE(says(cleo.view(space)->chainText(2), "Anna → Link "));
+    EXPECT_TRUE(says(cleo.view(space)->chainText(2), "Anna → Your link → Cleo (you)"));
     EXPECT_TRUE(fails(accept(ben.session, bens, {}, {}), Cause::NoSeatsLeft, "no seats left"));
     EXPECT_EQ(must(visit(ben, link.address)).headline, "No seats left");
     EXPECT_TRUE(join(cleo, link.address));

@@ -151,7 +151,8 @@ private Q_SLOTS:
         desk.click("addAccount");
         desk.type("name", "Notes");
         desk.click("ok");
-        desk.see("Your account “Notes” lets the app at notes.example.org write 1 kind of document");
+        desk.see("Your account “Notes” lets the app at notes.example.org do this until ");
+        desk.see(": write 1 kind of document.");
         desk.click({"allow", "saveBlock"});
         const QString file = scratchFile("permission.cbor");
         desk.chooseFile(file);
