@@ -69,19 +69,21 @@ QString ceramicEndText(const QDateTime& end, const Calendar& calendar) {
 }
 
 Sentence describeMessage(const Overview& known, const cacao::Message& message, const Calendar& calendar) {
-    const QString account = capitalised(accountMention(known, message.account));
+    const QString account = accountMention(known, message.account);
     const QString site = siteName(message);
     const QString powers = powersOf(message.resources.value_or(QStringList()));
     const QString end =
         message.expires ? Sentence::strong(ceramicEndText(cacao::parseMoment(*message.expires), calendar)) : QString();
     if (!message.notBefore) {
-        return message.expires ? Tr::tr("%1 lets the app at %2 do this until %4: %3.").arg(account, site, powers, end)
-                               : Tr::tr("%1 lets the app at %2 do this, with no end: %3.").arg(account, site, powers);
+        return capitalised(message.expires
+                               ? Tr::tr("Until %4, %1 lets the app at %2 do this: %3.").arg(account, site, powers, end)
+                               : Tr::tr("%1 lets the app at %2 do this, with no end: %3.").arg(account, site, powers));
     }
     const QString start = momentText(cacao::parseMoment(*message.notBefore).toTimeZone(calendar.zone));
-    return message.expires
-               ? Tr::tr("%1 lets the app at %2 do this from %4 until %5: %3.").arg(account, site, powers, start, end)
-               : Tr::tr("%1 lets the app at %2 do this from %4, with no end: %3.").arg(account, site, powers, start);
+    return capitalised(
+        message.expires
+            ? Tr::tr("From %4 until %5, %1 lets the app at %2 do this: %3.").arg(account, site, powers, start, end)
+            : Tr::tr("From %4, %1 lets the app at %2 do this, with no end: %3.").arg(account, site, powers, start));
 }
 
 QString signInWarning(const cacao::Message& message) {

@@ -210,7 +210,9 @@ QString pattern(Cause cause) {
     case Cause::PastLinkLimits:
         return Tr::tr("A link has 1 to 100,000 seats or up to 1,000 chosen people, gives a minute to a year at a time, "
                       "and is made of at most 32 parts of your access.");
-    case Cause::NoGate: return Tr::tr("A link needs a gate to serve it, and none is connected yet.");
+    case Cause::NoGate:
+        return Tr::tr("A link needs a gate: a small service on a computer that stays on. None is connected yet. A "
+                      "ticket needs no gate.");
     case Cause::WrongGateToken:
         return Tr::tr(
             "The gate %1 does not accept this line any more. Ask whoever runs it for a new one, and connect again.");

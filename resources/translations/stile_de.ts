@@ -2287,10 +2287,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Verliert ihn: %1</translation>
     </message>
     <message>
-        <source>The new space is ready, and the old one is retired. Send everyone their invitation, and make a new backup.</source>
-        <translation>Der neue Raum ist bereit, der alte stillgelegt. Schicken Sie allen ihre Einladung und erstellen Sie eine neue Sicherung.</translation>
-    </message>
-    <message>
         <source>Renew</source>
         <translation>Verlängern</translation>
     </message>
@@ -2870,10 +2866,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Change your passphrase</source>
         <translation>Ihre Passphrase ändern</translation>
-    </message>
-    <message>
-        <source>Present passphrase</source>
-        <translation>Bisherige Passphrase</translation>
     </message>
     <message>
         <source>Change</source>
@@ -4673,10 +4665,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Ein Link hat 1 bis 100.000 Plätze oder bis zu 1.000 gewählte Personen, gibt jeweils eine Minute bis ein Jahr und besteht aus höchstens 32 Teilen Ihres Zugriffs.</translation>
     </message>
     <message>
-        <source>A link needs a gate to serve it, and none is connected yet.</source>
-        <translation>Ein Link braucht ein Gate, das ihn bereitstellt, und noch ist keines verbunden.</translation>
-    </message>
-    <message>
         <source>The gate %1 does not accept this line any more. Ask whoever runs it for a new one, and connect again.</source>
         <translation>Das Gate %1 nimmt diese Zeile nicht mehr an. Bitten Sie die Person, die es betreibt, um eine neue, und verbinden Sie es erneut.</translation>
     </message>
@@ -4771,10 +4759,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>Make the link</source>
         <translation>Link erstellen</translation>
-    </message>
-    <message>
-        <source>As a link, which I can close again</source>
-        <translation>Als Link, den ich wieder schließen kann</translation>
     </message>
     <message>
         <source>Renew %1</source>
@@ -5076,10 +5060,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Bringt Ihre Schlüssel, Räume und Kontakte zurück.</translation>
     </message>
     <message>
-        <source>From a printed recovery sheet with a QR code</source>
-        <translation>Von einem gedruckten Notfallblatt mit QR-Code</translation>
-    </message>
-    <message>
         <source>These are the words of a backup. Choose its file first; then Stile asks for them.</source>
         <translation>Das sind die Wörter einer Sicherung. Wählen Sie zuerst deren Datei; dann fragt Stile danach.</translation>
     </message>
@@ -5118,10 +5098,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>How serious</source>
         <translation>Wie ernst</translation>
-    </message>
-    <message>
-        <source>So can anyone with a ticket listed here.</source>
-        <translation>Ebenso jeder mit einem hier genannten Ticket.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more (has|have) access to part of it.</source>
@@ -6603,20 +6579,8 @@ Namespace: %2</translation>
         <translation>Dafür braucht es eine Ceramic-Änderung, und sonst nichts.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 do this until %4: %3.</source>
-        <translation>%1 erlaubt der App auf %2 bis %4 Folgendes: %3.</translation>
-    </message>
-    <message>
         <source>%1 lets the app at %2 do this, with no end: %3.</source>
         <translation>%1 erlaubt der App auf %2 unbefristet Folgendes: %3.</translation>
-    </message>
-    <message>
-        <source>%1 lets the app at %2 do this from %4 until %5: %3.</source>
-        <translation>%1 erlaubt der App auf %2 von %4 bis %5 Folgendes: %3.</translation>
-    </message>
-    <message>
-        <source>%1 lets the app at %2 do this from %4, with no end: %3.</source>
-        <translation>%1 erlaubt der App auf %2 ab %4 unbefristet Folgendes: %3.</translation>
     </message>
     <message>
         <source>“%1”: %2</source>
@@ -6998,6 +6962,58 @@ Namespace: %2</translation>
     <message>
         <source>Let whoever should invite you scan the code, or send it by mail or chat.</source>
         <translation>Lassen Sie den Code von der Person scannen, die Sie einladen soll, oder senden Sie ihn per Mail oder Chat.</translation>
+    </message>
+    <message>
+        <source>Until %4, %1 lets the app at %2 do this: %3.</source>
+        <translation>Bis %4 erlaubt %1 der App auf %2 Folgendes: %3.</translation>
+    </message>
+    <message>
+        <source>From %4 until %5, %1 lets the app at %2 do this: %3.</source>
+        <translation>Von %4 bis %5 erlaubt %1 der App auf %2 Folgendes: %3.</translation>
+    </message>
+    <message>
+        <source>From %4, %1 lets the app at %2 do this, with no end: %3.</source>
+        <translation>Ab %4 erlaubt %1 der App auf %2 unbefristet Folgendes: %3.</translation>
+    </message>
+    <message>
+        <source>A link needs a gate: a small service on a computer that stays on. None is connected yet. A ticket needs no gate.</source>
+        <translation>Ein Link braucht ein Gate: einen kleinen Dienst auf einem Computer, der an bleibt. Noch ist keines verbunden. Ein Ticket braucht kein Gate.</translation>
+    </message>
+    <message>
+        <source>The new space is ready, but still empty: copy your things into it with the app that holds them. Then make a new backup.</source>
+        <translation>Der neue Raum ist bereit, aber noch leer: Kopieren Sie Ihre Sachen mit der App hinein, in der sie liegen. Erstellen Sie dann eine neue Sicherung.</translation>
+    </message>
+    <message>
+        <source>Send everyone their invitation.</source>
+        <translation>Schicken Sie allen ihre Einladung.</translation>
+    </message>
+    <message>
+        <source>Unless you change it in the next steps: %1</source>
+        <translation>Sofern Sie es in den nächsten Schritten nicht ändern: %1</translation>
+    </message>
+    <message>
+        <source>As a link that I can close again (needs a computer that stays on)</source>
+        <translation>Als Link, den ich wieder schließen kann (ein Computer muss an bleiben)</translation>
+    </message>
+    <message>
+        <source>Current passphrase</source>
+        <translation>Bisherige Passphrase</translation>
+    </message>
+    <message>
+        <source>From a recovery sheet, if you printed one</source>
+        <translation>Von einem Notfallblatt, falls Sie eines gedruckt haben</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>Nächster Monat</translation>
+    </message>
+    <message>
+        <source>Previous month</source>
+        <translation>Voriger Monat</translation>
+    </message>
+    <message>
+        <source>Not counted: whoever holds a ticket listed here.</source>
+        <translation>Nicht mitgezählt: wer ein hier genanntes Ticket hat.</translation>
     </message>
 </context>
 </TS>

@@ -2287,10 +2287,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Lo pierde: %1</translation>
     </message>
     <message>
-        <source>The new space is ready, and the old one is retired. Send everyone their invitation, and make a new backup.</source>
-        <translation>El espacio nuevo está listo y el anterior queda retirado. Envíe a cada persona su invitación y haga una nueva copia de seguridad.</translation>
-    </message>
-    <message>
         <source>Renew</source>
         <translation>Renovar</translation>
     </message>
@@ -2870,10 +2866,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Change your passphrase</source>
         <translation>Cambie su frase secreta</translation>
-    </message>
-    <message>
-        <source>Present passphrase</source>
-        <translation>Frase secreta actual</translation>
     </message>
     <message>
         <source>Change</source>
@@ -4673,10 +4665,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>Un enlace tiene de 1 a 100.000 plazas o hasta 1000 personas elegidas, da de un minuto a un año cada vez y se compone como mucho de 32 partes de su acceso.</translation>
     </message>
     <message>
-        <source>A link needs a gate to serve it, and none is connected yet.</source>
-        <translation>Un enlace necesita una pasarela que lo sirva, y aún no hay ninguna conectada.</translation>
-    </message>
-    <message>
         <source>The gate %1 does not accept this line any more. Ask whoever runs it for a new one, and connect again.</source>
         <translation>La pasarela %1 ya no acepta esta línea. Pida una nueva a quien la gestiona y vuelva a conectarla.</translation>
     </message>
@@ -4771,10 +4759,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>Make the link</source>
         <translation>Crear el enlace</translation>
-    </message>
-    <message>
-        <source>As a link, which I can close again</source>
-        <translation>Con un enlace, que puedo volver a cerrar</translation>
     </message>
     <message>
         <source>Renew %1</source>
@@ -5076,10 +5060,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>Recupera sus claves, espacios y personas.</translation>
     </message>
     <message>
-        <source>From a printed recovery sheet with a QR code</source>
-        <translation>Desde una hoja de recuperación impresa con código QR</translation>
-    </message>
-    <message>
         <source>These are the words of a backup. Choose its file first; then Stile asks for them.</source>
         <translation>Estas son las palabras de una copia de seguridad. Elija primero su archivo; después Stile se las pedirá.</translation>
     </message>
@@ -5118,10 +5098,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>How serious</source>
         <translation>Gravedad</translation>
-    </message>
-    <message>
-        <source>So can anyone with a ticket listed here.</source>
-        <translation>También cualquiera que tenga un pase de esta lista.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more (has|have) access to part of it.</source>
@@ -6603,20 +6579,8 @@ Namespace: %2</translation>
         <translation>Esto necesita un cambio de Ceramic, y nada más.</translation>
     </message>
     <message>
-        <source>%1 lets the app at %2 do this until %4: %3.</source>
-        <translation>%1 permite a la aplicación de %2 lo siguiente hasta el %4: %3.</translation>
-    </message>
-    <message>
         <source>%1 lets the app at %2 do this, with no end: %3.</source>
         <translation>%1 permite a la aplicación de %2 lo siguiente, sin fecha de fin: %3.</translation>
-    </message>
-    <message>
-        <source>%1 lets the app at %2 do this from %4 until %5: %3.</source>
-        <translation>%1 permite a la aplicación de %2 lo siguiente desde el %4 hasta el %5: %3.</translation>
-    </message>
-    <message>
-        <source>%1 lets the app at %2 do this from %4, with no end: %3.</source>
-        <translation>%1 permite a la aplicación de %2 lo siguiente desde el %4, sin fecha de fin: %3.</translation>
     </message>
     <message>
         <source>“%1”: %2</source>
@@ -6998,6 +6962,58 @@ Namespace: %2</translation>
     <message>
         <source>Let whoever should invite you scan the code, or send it by mail or chat.</source>
         <translation>Deje que escanee el código quien vaya a invitarle, o envíelo por correo o por chat.</translation>
+    </message>
+    <message>
+        <source>Until %4, %1 lets the app at %2 do this: %3.</source>
+        <translation>Hasta el %4, %1 permite a la aplicación de %2 lo siguiente: %3.</translation>
+    </message>
+    <message>
+        <source>From %4 until %5, %1 lets the app at %2 do this: %3.</source>
+        <translation>Desde el %4 hasta el %5, %1 permite a la aplicación de %2 lo siguiente: %3.</translation>
+    </message>
+    <message>
+        <source>From %4, %1 lets the app at %2 do this, with no end: %3.</source>
+        <translation>Desde el %4, %1 permite a la aplicación de %2 lo siguiente, sin fecha de fin: %3.</translation>
+    </message>
+    <message>
+        <source>A link needs a gate: a small service on a computer that stays on. None is connected yet. A ticket needs no gate.</source>
+        <translation>Un enlace necesita una pasarela: un pequeño servicio en un equipo siempre encendido. Aún no hay ninguna conectada. Un pase no la necesita.</translation>
+    </message>
+    <message>
+        <source>The new space is ready, but still empty: copy your things into it with the app that holds them. Then make a new backup.</source>
+        <translation>El espacio nuevo está listo, pero aún vacío: copie en él sus cosas con la aplicación que las guarda. Después, haga una nueva copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>Send everyone their invitation.</source>
+        <translation>Envíe a cada persona su invitación.</translation>
+    </message>
+    <message>
+        <source>Unless you change it in the next steps: %1</source>
+        <translation>Si no lo cambia en los pasos siguientes: %1</translation>
+    </message>
+    <message>
+        <source>As a link that I can close again (needs a computer that stays on)</source>
+        <translation>Con un enlace que puedo cerrar (requiere un equipo siempre encendido)</translation>
+    </message>
+    <message>
+        <source>Current passphrase</source>
+        <translation>Frase secreta actual</translation>
+    </message>
+    <message>
+        <source>From a recovery sheet, if you printed one</source>
+        <translation>Desde una hoja de recuperación, si imprimió una</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>Mes siguiente</translation>
+    </message>
+    <message>
+        <source>Previous month</source>
+        <translation>Mes anterior</translation>
+    </message>
+    <message>
+        <source>Not counted: whoever holds a ticket listed here.</source>
+        <translation>Sin contar a quien tenga un pase de esta lista.</translation>
     </message>
 </context>
 </TS>

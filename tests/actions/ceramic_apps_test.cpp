@@ -39,9 +39,9 @@ TEST_F(CeramicApps, areExplainedFromEveryFormThatStileExports) {
                                      CacaoFormat::Text, CacaoFormat::Png, CacaoFormat::Svg}) {
         const Review seen = anna.open(must(render(given, format))).at(0);
         EXPECT_EQ(seen.verdict, Verdict::Genuine);
-        EXPECT_TRUE(says(seen.sentence.plain(), "The Ethereum account " + sample.message.account.shortAddress() +
-                                                    " lets the app at notes.example.org do this until 8 March 2024"));
-        EXPECT_TRUE(says(seen.sentence.plain(), ": change 1 document."));
+        EXPECT_TRUE(seen.sentence.plain().startsWith("Until 8 March 2024"));
+        EXPECT_TRUE(says(seen.sentence.plain(), ", the Ethereum account " + sample.message.account.shortAddress() +
+                                                    " lets the app at notes.example.org do this: change 1 document."));
     }
 }
 

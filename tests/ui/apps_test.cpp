@@ -111,6 +111,22 @@ private Q_SLOTS:
                  must(keyFromHex(saved["secret_key"].toString().toLatin1())).userKey());
     }
 
+    void startsFromTheRowThatIsToBeUsedInAnApp() {
+        User anna("Anna");
+        User ben("Ben");
+        const QDate last = QDate::currentDate().addDays(200);
+        const Scope recipes{.folder = path("recipes")};
+        ben.take(anna.give(anna.create("Family"), ben.key,
+                           {.view = recipes, .edit = recipes, .until = Until::Time, .end = Calendar().endOf(last)}));
+        Desk desk(ben);
+        desk.clickRow("tree", "Ben (you)");
+        desk.click("useInApp");
+        desk.type("appName", "Cookbook");
+        QCOMPARE(desk.textOf("sentence"),
+                 "The app “Cookbook” can view and edit recipes in all sections, for items dated until " +
+                     dayText(last) + '.');
+    }
+
     void signsASignInMessageWithAWallet() {
         const Ceramic sample = notesApp();
         Desk desk;
@@ -151,8 +167,7 @@ private Q_SLOTS:
         desk.click("addAccount");
         desk.type("name", "Notes");
         desk.click("ok");
-        desk.see("Your account “Notes” lets the app at notes.example.org do this until ");
-        desk.see(": write 1 kind of document.");
+        desk.see("your account “Notes” lets the app at notes.example.org do this: write 1 kind of document.");
         desk.click({"allow", "saveBlock"});
         const QString file = scratchFile("permission.cbor");
         desk.chooseFile(file);

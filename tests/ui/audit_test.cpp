@@ -112,7 +112,7 @@ private Q_SLOTS:
         desk.type("askedFolder", "photos");
         QVERIFY(!namesIn(desk, "reach").contains("Frida"));
         QCOMPARE(desk.textOf("reachSummary"),
-                 "1 person can edit all of it. 2 in all can view it. So can anyone with a ticket listed here.");
+                 "1 person can edit all of it. 2 in all can view it. Not counted: whoever holds a ticket listed here.");
         desk.setDate("askedDay", QDate::currentDate().addDays(-30));
         QVERIFY(namesIn(desk, "reach").contains("Frida"));
     }

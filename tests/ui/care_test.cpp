@@ -28,6 +28,7 @@ class CareTest : public QObject {
         desk.type("phrase", mixedUp.join(' '));
         desk.click("save");
         desk.see("Word 5 is not the one");
+        desk.look("backup-typed");
         desk.type("phrase", words.join(' ').toUpper());
         desk.click("save");
         desk.chooseFile(path);
@@ -101,7 +102,7 @@ private Q_SLOTS:
         desk.click("offer");
         desk.type("phrase", phrase);
         desk.look("restore-phrase");
-        desk.click("ok");
+        QTest::keyClick(desk.find("phrase"), Qt::Key_Return);
         QCOMPARE(desk.textOf("spaceTitle"), "Family");
     }
 
@@ -204,6 +205,7 @@ private Q_SLOTS:
         desk.see("came by your ticket");
         desk.click("stopRenewing");
         desk.see("(not to be renewed)");
+        desk.look("left-to-run-out");
         desk.click({"renew", "ok"});
         QCOMPARE(rosa.open(desk.takeText().toUtf8()).at(0).verdict, Verdict::ForMe);
     }
@@ -234,6 +236,8 @@ private Q_SLOTS:
         desk.click("ok");
         desk.pick("which", "Dora");
         const QString forDora = desk.takeText();
+        desk.see("but still empty");
+        desk.see("Send everyone their invitation");
         const QString rows = desk.rowsOf("tree").join('\n');
         QVERIFY(rows.contains("\n  Dora") && rows.contains("\n  Calls themself “Cleo”") && !rows.contains("Ben") &&
                 !rows.contains("Grandma"));
@@ -245,6 +249,18 @@ private Q_SLOTS:
         dora.go("retired");
         dora.see("This space is retired");
         dora.look("retired");
+    }
+
+    void asksForNoInvitationsToBeSentWhereNobodyMoves() {
+        User anna("Anna");
+        const UserKey ben{{7}};
+        must(namePerson(anna.session, {ben, "Ben"}));
+        anna.give(anna.create("Family"), ben, Role::Editor);
+        Desk desk(anna);
+        desk.clickRow("tree", "Ben");
+        desk.click({"endAccess", "move", "ok"});
+        desk.see("but still empty");
+        QVERIFY(!desk.screenText().contains("Send everyone"));
     }
 
     void replacesMyKeyAndTellsMyPeople() {

@@ -21,9 +21,15 @@ class StoryTest : public QObject {
         desk.type("firstName", name);
         desk.click({"openInvitation", "cancel"});
         desk.look("no-spaces");
-        desk.click({"sendMyCard", "saveFile"});
-        desk.chooseFile(path);
+        desk.click("sendMyCard");
         desk.look("card");
+        const QRect done = desk.find("cancel")->geometry();
+        desk.click("saveFile");
+        desk.chooseFile(path);
+        desk.look("card-saved");
+        if (desk.find("cancel")->geometry() != done) {
+            giveUp("Saving has moved Done");
+        }
         desk.click("cancel");
         return path;
     }

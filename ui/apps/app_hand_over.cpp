@@ -124,7 +124,8 @@ void handOverToApp(Workspace& workspace, QWidget* parent, const cacao::Cacao& gi
             0.5);
         auto* advice = new Notice(Tone::Plain, Tr::tr("Give this to the app alone. Only the app can change anything "
                                                       "with it, but its site may take it as a sign-in from you."));
-        dialog->setBody({{row({{code, 1}, {column({sentence, advice, ways, stretch}, 1), 1}}, 1.6), 1}});
+        dialog->setBody(
+            {{row({{code, 1}, {column({sentence, advice, ways, &dialog->status(), stretch}, 1), 1}}, 1.6), 1}});
     }
     dialog->addCancelButton(Tr::tr("Done"));
     dialog->open();

@@ -107,13 +107,14 @@ void openPrompt(Workspace& workspace, QWidget* parent, const Review& review) {
     }
 }
 
-void openConnectApp(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& space) {
+void openConnectApp(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& space,
+                    const std::vector<Grant>& like) {
     AppRequest request = blankRequest();
     request.space = space ? idText(*space) : QString();
     ask(parent,
         {Tr::tr("Connect an app"), Tr::tr("For a Willow app that cannot ask Stile itself"),
          Tr::tr("Stile makes a new key for the app, and saves it with the access you choose in one secret file.")},
-        willowTerms(workspace, request, Occasion::Connecting, {}));
+        willowTerms(workspace, request, Occasion::Connecting, {}, like));
 }
 
 void openConnectCeramicApp(Workspace& workspace, QWidget* parent) {

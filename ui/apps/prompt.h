@@ -14,8 +14,9 @@ namespace stile::ui {
 /// For a review whose verdict is `Asking`.
 void openPrompt(Workspace& workspace, QWidget* parent, const Review& review);
 
-/// For apps that cannot ask.
-void openConnectApp(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& space);
+/// For apps that cannot ask. The fields start out `like` those grants, or else with viewing alone.
+void openConnectApp(Workspace& workspace, QWidget* parent, const std::optional<NamespaceId>& space,
+                    const std::vector<Grant>& like = {});
 void openConnectCeramicApp(Workspace& workspace, QWidget* parent);
 
 void openRenewApp(Workspace& workspace, QWidget* parent, const AppEntry& entry);

@@ -27,9 +27,9 @@ public:
     std::function<void()> onChanged = [] {};
 };
 
-/// `name` is what to call the app, to begin with.
+/// `name` is what to call the app, to begin with, and `like` what to give it.
 [[nodiscard]] Terms* willowTerms(Workspace& workspace, const AppRequest& request, Occasion occasion,
-                                 const QString& name);
+                                 const QString& name, const std::vector<Grant>& like = {});
 [[nodiscard]] Terms* ceramicTerms(Workspace& workspace, const cacao::Message& asked, Occasion occasion,
                                   const QString& name);
 

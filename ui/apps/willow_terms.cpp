@@ -41,6 +41,19 @@ public:
         listSpaces();
     }
 
+    /// Sections are left wide, since the app gets only the part that I hold.
+    void startLike(const std::vector<Grant>& grants) {
+        for (std::size_t i = 0; i < areas_.size(); ++i) {
+            const auto grant = std::ranges::find(grants, request_.areas[i].mode, &Grant::mode);
+            areas_[i].wanted->setChecked(grant != grants.end());
+            if (grant != grants.end()) {
+                areas_[i].folder->setEditText(folderText(grant->area.path));
+                areas_[i].section->setCurrentIndex(0);
+            }
+        }
+        likeEnd_ = grants.front().area.times.end;
+    }
+
     [[nodiscard]] Outcome<Preview> preview() const override {
         if (view_ == nullptr) {
             return Problem(Cause::WrongCall, {whyNoSpace()});
@@ -147,6 +160,9 @@ private:
             [id = spaces_[space_->currentIndex()]](Session& session, const Task&) { return session.view(id); },
             [this](const SharedView& view) {
                 view_ = view;
+                if (const auto end = std::exchange(likeEnd_, std::nullopt)) {
+                    until_->setDate(view->calendar().lastDay(*end));
+                }
                 for (std::size_t i = 0; i < areas_.size(); ++i) {
                     QStringList inside;
                     for (const Path& folder : knownFolders(*view)) {
@@ -200,13 +216,20 @@ private:
     std::vector<AreaFields> areas_;
     std::vector<NamespaceId> spaces_;
     SharedView view_;
+    /// Becomes a day once the space's clock is known.
+    std::optional<Timestamp> likeEnd_;
     Latest loading_;
 };
 
 } // namespace
 
-Terms* willowTerms(Workspace& workspace, const AppRequest& request, Occasion occasion, const QString& name) {
-    return new WillowTerms(workspace, request, occasion, name);
+Terms* willowTerms(Workspace& workspace, const AppRequest& request, Occasion occasion, const QString& name,
+                   const std::vector<Grant>& like) {
+    auto* terms = new WillowTerms(workspace, request, occasion, name);
+    if (!like.empty()) {
+        terms->startLike(like);
+    }
+    return terms;
 }
 
 } // namespace stile::ui

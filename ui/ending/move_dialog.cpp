@@ -68,9 +68,12 @@ private:
             [this](const Moved& moved) {
                 accept();
                 Q_EMIT workspace_.spaceWanted(moved.space, 0);
-                workspace_.announce(
-                    Tr::tr("The new space is ready, and the old one is retired. Send everyone their invitation, "
-                           "and make a new backup."));
+                QStringList next{Tr::tr("The new space is ready, but still empty: copy your things into it with the "
+                                        "app that holds them. Then make a new backup.")};
+                if (!moved.parcels.empty()) {
+                    next << Tr::tr("Send everyone their invitation.");
+                }
+                workspace_.announce(next.join(' '));
                 handOver(workspace_, parentWidget(), moved.parcels);
             });
     }

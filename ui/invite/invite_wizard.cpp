@@ -82,7 +82,7 @@ private:
                 label->setForegroundRole(QPalette::Link);
             }
             if (step > 0) {
-                layout->addWidget(symbol(icon("closed"), 0.9));
+                layout->addWidget(symbol(arrowIcon(), 0.9));
             }
             layout->addWidget(label);
         }
@@ -151,9 +151,13 @@ private:
         const bool ready = sentence && draft_.hasRecipient();
         if (!sentence) {
             sentence_->setText(Sentence(describe(sentence.error())).html());
+        } else if (!ready) {
+            sentence_->setText(Sentence(Tr::tr("Tick at least one person, or make a ticket.")).html());
+        } else if (step_ == Who) {
+            sentence_->setText(
+                Sentence(Tr::tr("Unless you change it in the next steps: %1").arg(sentence->marked())).html());
         } else {
-            sentence_->setText(ready ? sentence->html()
-                                     : Sentence(Tr::tr("Tick at least one person, or make a ticket.")).html());
+            sentence_->setText(sentence->html());
         }
         summary_->setTone(!sentence ? Tone::Bad : (ready ? Tone::Good : Tone::Plain));
         next_->setEnabled(ready && draft_.view->space().id == space_);

@@ -19,7 +19,8 @@ public:
             named("byCard", new QRadioButton(Tr::tr("People who have Stile and sent me their contact card")));
         auto* byTicket =
             named("byTicket", new QRadioButton(Tr::tr("Someone without Stile or without a card: make a ticket")));
-        auto* byLink = named("byLink", new QRadioButton(Tr::tr("As a link, which I can close again")));
+        auto* byLink = named(
+            "byLink", new QRadioButton(Tr::tr("As a link that I can close again (needs a computer that stays on)")));
         QWidget* cards = cardPart([byTicket] { byTicket->click(); });
         QWidget* tickets = ticketPart();
         QWidget* link = linkFields(workspace, draft.link, [=, this] {

@@ -3,11 +3,11 @@
 #include "actions/backup.h"
 #include "actions/key_care.h"
 #include "keys/recovery_phrase.h"
+#include "ui/keys/phrase_field.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
 
 #include <QGridLayout>
-#include <QLineEdit>
 
 namespace stile::ui {
 namespace {
@@ -54,13 +54,13 @@ private:
 
     void askForWords() {
         turnTo(true, Tr::tr("Now type them back"));
-        typed_ = field("phrase", Tr::tr("The twelve words, in order"));
+        typed_ = new PhraseField;
         setBody({text(Tr::tr("This makes sure that what you wrote down will work on the day you need it.")), typed_});
         typed_->setFocus();
     }
 
     void check() {
-        const auto phrase = readRecoveryPhrase(typed_->text());
+        const auto phrase = readRecoveryPhrase(typed_->phrase());
         if (!phrase) {
             refuse(phrase.error());
             return;
@@ -94,7 +94,7 @@ private:
     QPushButton* back_;
     QPushButton* written_;
     QPushButton* save_;
-    QLineEdit* typed_ = nullptr;
+    PhraseField* typed_ = nullptr;
 };
 
 } // namespace

@@ -80,7 +80,7 @@ void openChangePassphrase(Workspace& workspace, QWidget* parent) {
     auto* dialog = new Dialog(parent, "changePassphrase", Tr::tr("Change your passphrase"));
     QLineEdit* old = passwordField("old");
     askTwice(dialog, Tr::tr("It locks your keys on this computer. Backups keep their own twelve words."),
-             {{Tr::tr("Present passphrase"), old}}, Tr::tr("Change"), [=, &workspace](const Secret& fresh) {
+             {{Tr::tr("Current passphrase"), old}}, Tr::tr("Change"), [=, &workspace](const Secret& fresh) {
                  workspace.act(
                      dialog,
                      [fresh, present = Secret::fromText(old->text())](Session& session, const Task&) -> Outcome<> {

@@ -2,11 +2,11 @@
 
 #include "actions/restore.h"
 #include "keys/recovery_phrase.h"
+#include "ui/keys/phrase_field.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
 
 #include <QFileInfo>
-#include <QLineEdit>
 #include <QPlainTextEdit>
 
 namespace stile::ui {
@@ -38,7 +38,7 @@ public:
                  option(Tr::tr("From a backup file and its twelve words"),
                         Tr::tr("Brings back your keys, spaces and people."),
                         {{"chooseBackup", Tr::tr("Choose the file…"), choose}}),
-                 option(Tr::tr("From a printed recovery sheet with a QR code"),
+                 option(Tr::tr("From a recovery sheet, if you printed one"),
                         Tr::tr("Brings back your keys and the spaces that you own, but not whom you invited."),
                         {{"chooseSheet", Tr::tr("Choose a photo of it…"), choose},
                          {"typeSheet", Tr::tr("Type it in…"), [this] { askForLines(); }}})});
@@ -67,7 +67,7 @@ private:
     void ask(const QString& question, QWidget* answer, std::function<void()> next) {
         status().say(Tone::Plain, {});
         answer->setAccessibleName(question);
-        setBody({text(question), {answer, answer->inherits("QLineEdit") ? 0 : 1}});
+        setBody({text(question), {answer, answer->minimumHeight() == answer->maximumHeight() ? 0 : 1}});
         answer->setFocus();
         next_ = std::move(next);
         back_->show();
@@ -75,12 +75,12 @@ private:
     }
 
     void askForPhrase(const QString& path) {
-        QLineEdit* typed = field("phrase");
+        auto* typed = new PhraseField;
         ask(Tr::tr("Type the twelve words that you wrote down for “%1”.").arg(safeLine(QFileInfo(path).fileName())),
             typed, [=, this] {
                 workspace_.act(
                     this,
-                    [path, words = typed->text()](Session&, const Task& task) -> Outcome<OpenedBackup> {
+                    [path, words = typed->phrase()](Session&, const Task& task) -> Outcome<OpenedBackup> {
                         STILE_TRY(const Source source, Source::file(path));
                         auto opened = openBackup(source, backupSecretFor(words), task);
                         return opened ? opened : explainedByPhrase(opened.error(), words);

@@ -10,6 +10,7 @@
 #include <QLineEdit>
 #include <QRegularExpression>
 #include <QTextCharFormat>
+#include <QToolButton>
 
 namespace stile::ui {
 namespace {
@@ -21,6 +22,25 @@ void setUp(QComboBox& box, const QString& name, const QString& title) {
     box.setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box.setMinimumContentsLength(8);
     box.setMinimumHeight(em(2.2));
+}
+
+void restyle(QCalendarWidget& calendar) {
+    calendar.setWeekdayTextFormat(Qt::Saturday, {});
+    calendar.setWeekdayTextFormat(Qt::Sunday, {});
+    // Without an edge it would run into the text behind it.
+    QWidget* popup = calendar.parentWidget();
+    popup->layout()->setContentsMargins(1, 1, 1, 1);
+    popup->setBackgroundRole(QPalette::PlaceholderText);
+    popup->setAutoFillBackground(true);
+    calendar.setBackgroundRole(QPalette::Base);
+    for (QToolButton* button : calendar.findChildren<QToolButton*>()) {
+        if (const bool next = button->objectName() == "qt_calendar_nextmonth";
+            next || button->objectName() == "qt_calendar_prevmonth") {
+            button->setIcon(arrowIcon(next, QIcon::Selected));
+            button->setIconSize({em(1.6), em(1.6)});
+            button->setAccessibleName(next ? Tr::tr("Next month") : Tr::tr("Previous month"));
+        }
+    }
 }
 
 } // namespace
@@ -58,12 +78,7 @@ QDateEdit* dateField(const QString& name, const QString& title, QDate day) {
     edit->setAccessibleName(title);
     edit->setDisplayFormat(dayFormat());
     edit->setCalendarPopup(true);
-    edit->calendarWidget()->setWeekdayTextFormat(Qt::Saturday, {});
-    edit->calendarWidget()->setWeekdayTextFormat(Qt::Sunday, {});
-    // The calendar would otherwise run into the text behind it.
-    QWidget* popup = edit->calendarWidget()->parentWidget();
-    popup->layout()->setContentsMargins(2, 2, 2, 2);
-    popup->setBackgroundRole(QPalette::Mid);
+    restyle(*edit->calendarWidget());
     edit->setMinimumSize(em(15), em(2.2));
     return edit;
 }

@@ -98,6 +98,11 @@ void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* 
         }
         return;
     }
+    // In a list, the mark on one cell would puzzle someone who has not touched the keyboard.
+    if (element == PE_FrameFocusRect && widget != nullptr &&
+        !widget->window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        return;
+    }
     if (element == PE_FrameTabBarBase) {
         underline(*painter, option->rect, option->palette.color(QPalette::Mid));
         return;

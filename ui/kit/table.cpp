@@ -73,6 +73,8 @@ Table::Table(const QString& name, const QString& title, const std::vector<Column
         }
     });
     connect(this, &QTableView::clicked, this, &Table::toggle);
+    connect(model_, &TableModel::modelReset, this, &Table::fitRowsInView);
+    connect(model_, &TableModel::dataChanged, this, &Table::fitRowsInView);
 }
 
 void Table::setEmptyText(const QString& message) {
@@ -81,7 +83,6 @@ void Table::setEmptyText(const QString& message) {
 }
 
 void Table::setLines(int lines) {
-    setWordWrap(lines > 1);
     verticalHeader()->setDefaultSectionSize((lines * fontMetrics().lineSpacing()) + em(1));
 }
 
@@ -96,6 +97,28 @@ void Table::toggle(const QModelIndex& index) {
 void Table::resizeEvent(QResizeEvent* event) {
     shareWidth(*horizontalHeader(), viewport()->width(), shares_);
     QTableView::resizeEvent(event);
+    fitRowsInView();
+}
+
+void Table::scrollContentsBy(int across, int down) {
+    QTableView::scrollContentsBy(across, down);
+    fitRowsInView();
+}
+
+void Table::fitRowsInView() {
+    QStyleOptionViewItem option;
+    initViewItemOption(&option);
+    option.features |= QStyleOptionViewItem::WrapText;
+    for (int row = std::max(rowAt(0), 0); row < model_->rowCount({}) && rowViewportPosition(row) < viewport()->height();
+         ++row) {
+        int height = verticalHeader()->defaultSectionSize();
+        for (int place = 0; place < model_->columnCount({}); ++place) {
+            option.rect = {0, 0, columnWidth(place), height};
+            const QSize wanted = itemDelegate()->sizeHint(option, model_->index(row, place));
+            height = wanted.height() > height ? std::max(height, rowHeightFor(wanted.height(), fontMetrics())) : height;
+        }
+        setRowHeight(row, height);
+    }
 }
 
 void Table::paintEvent(QPaintEvent* event) {
@@ -109,6 +132,11 @@ void Table::keyPressEvent(QKeyEvent* event) {
     } else {
         QTableView::keyPressEvent(event);
     }
+}
+
+int rowHeightFor(int textHeight, const QFontMetrics& font) {
+    constexpr int mostLines = 6;
+    return std::min(textHeight, mostLines * font.lineSpacing()) + em(0.6);
 }
 
 void shareWidth(QHeaderView& header, int width, const std::vector<int>& shares) {

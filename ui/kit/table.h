@@ -54,6 +54,7 @@ public:
     void setRows(std::size_t rows, TableModel::Cells cells) { model_->reset(rows, std::move(cells)); }
     /// Shown in place of rows where there are none.
     void setEmptyText(const QString& message);
+    /// The least height of a row. One whose text needs more grows when it comes into view.
     void setLines(int lines);
     /// `selectRow` does nothing in a right-to-left table that has no size yet.
     void chooseRow(int row) { setCurrentIndex(model_->index(row, 0)); }
@@ -66,8 +67,10 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void scrollContentsBy(int across, int down) override;
 
 private:
+    void fitRowsInView();
     void toggle(const QModelIndex& index);
 
     TableModel* model_;
@@ -75,6 +78,8 @@ private:
     QString emptyText_;
 };
 
+/// How high a row must be for wrapped text of this height. Past a few lines, the rest is left to the tooltip.
+[[nodiscard]] int rowHeightFor(int textHeight, const QFontMetrics& font);
 /// Divides the header's width among its sections.
 void shareWidth(QHeaderView& header, int width, const std::vector<int>& shares);
 void paintEmptyText(QAbstractItemView& view, const QString& message);

@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QPainter>
 #include <QPalette>
 #include <QStyle>
 #include <QSvgRenderer>
@@ -92,6 +93,17 @@ QIcon icon(const QString& name, Tone tone) {
 
 QIcon icon(Tone tone) {
     return icon(std::array{"info", "good", "warning", "bad"}.at(static_cast<std::size_t>(tone)), tone);
+}
+
+QIcon arrowIcon(bool onward, QIcon::Mode mode) {
+    return paintedIcon(
+        [onward, mode, arrow = icon("closed")](QPainter& painter, const QRectF& square, QIcon::Mode asked) {
+            if (onward == QApplication::isRightToLeft()) {
+                painter.translate(2 * square.center().x(), 0);
+                painter.scale(-1, 1);
+            }
+            arrow.paint(&painter, square.toRect(), Qt::AlignCenter, asked == QIcon::Disabled ? asked : mode);
+        });
 }
 
 QIcon applicationIcon() {

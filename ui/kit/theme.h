@@ -27,6 +27,8 @@ void applyTheme(bool dark);
 [[nodiscard]] QIcon icon(const QString& name, Tone tone = Tone::Plain);
 /// Each tone has a shape too, so that colour never stands alone.
 [[nodiscard]] QIcon icon(Tone tone);
+/// Points the way that text is read, or against it.
+[[nodiscard]] QIcon arrowIcon(bool onward = true, QIcon::Mode mode = QIcon::Normal);
 [[nodiscard]] QIcon applicationIcon();
 
 } // namespace stile::ui

@@ -193,7 +193,7 @@ QWidget* rule(Qt::Orientation direction) {
 QWidget* technicalDetails(std::function<QString()> content) {
     auto* toggle = named("technical", new QToolButton);
     toggle->setText(Tr::tr("Technical details"));
-    toggle->setIcon(icon("closed"));
+    toggle->setIcon(arrowIcon());
     toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toggle->setAutoRaise(true);
     QPlainTextEdit* details = codeField("technicalText", toggle->text());
@@ -204,7 +204,7 @@ QWidget* technicalDetails(std::function<QString()> content) {
         const bool unfold = details->isHidden();
         details->setPlainText(unfold ? content() : QString());
         details->setVisible(unfold);
-        toggle->setIcon(icon(unfold ? "opened" : "closed"));
+        toggle->setIcon(unfold ? icon("opened") : arrowIcon());
     });
     return boxed(column({row({toggle, stretch}), details}, 0.3));
 }

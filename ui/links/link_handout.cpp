@@ -31,7 +31,7 @@ void handOverLink(Workspace& workspace, QWidget* parent, const LinkHandout& link
                      new Notice(Tone::Warning, link.warnings.join(' ')),
                      quiet(Tr::tr("The link is in the space's tree from now on. There you can show it again, see who "
                                   "joined, and close it.")),
-                     stretch},
+                     &dialog->status(), stretch},
                     1),
                 1}},
               1.6),

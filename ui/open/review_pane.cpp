@@ -50,9 +50,10 @@ ReviewPane::ReviewPane(const Review& review) {
     }
     if (review.verdict == Verdict::NotGenuine && !review.items.empty() && review.items.front().chain) {
         const UncheckedCapability& chain = *review.items.front().chain;
-        content->addWidget(
-            quiet(Tr::tr("Its false claim: “%1”")
-                      .arg(Voice{review.names, review.calendar}.access(chain.receiver(), {grantOf(chain)}).plain())));
+        const Sentence claim = Voice{review.names, review.calendar}.access(chain.receiver(), {grantOf(chain)});
+        QLabel* claimed = named("claim", sentenceLabel(Tr::tr("Its false claim: “%1”").arg(claim.marked()), 1));
+        claimed->setForegroundRole(QPalette::PlaceholderText);
+        content->addWidget(claimed);
     }
     if (review.verdict == Verdict::Unreadable) {
         content->addWidget(quiet(Tr::tr("Nothing was stored.")));

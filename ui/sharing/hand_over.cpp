@@ -60,7 +60,9 @@ public:
         checkCode_ = codeLabel({}, 1.1);
         QLayout* proof =
             column({quiet(Tr::tr("To prove that it is from you, read them your check code:")), checkCode_}, 0.2);
-        setBody({{row({{code_, 1}, {column({which_, sentence_, advice_, ways, proof, stretch}, 1), 1}}, 1.6), 1}});
+        // Beside the code there is room for the status line, so that Done stays where it is.
+        QLayout* beside = column({which_, sentence_, advice_, ways, proof, &status(), stretch}, 1);
+        setBody({{row({{code_, 1}, {beside, 1}}, 1.6), 1}});
         which_->setVisible(parcels_.size() > 1);
         if (parcels_.size() > 1) {
             addButton({"saveAll", Tr::tr("Save all in a folder…"), [this] { saveAll(); }});

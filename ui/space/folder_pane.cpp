@@ -146,7 +146,7 @@ private:
                 QStringList counts{Tr::tr("%Ln (person|people) can edit all of it.", nullptr, answer.editors),
                                    Tr::tr("%Ln in all can view it.", nullptr, answer.viewers)};
                 if (answer.byTicket) {
-                    counts << Tr::tr("So can anyone with a ticket listed here.");
+                    counts << Tr::tr("Not counted: whoever holds a ticket listed here.");
                 }
                 if (answer.partly > 0) {
                     counts << Tr::tr("%Ln more (has|have) access to part of it.", nullptr, answer.partly);

@@ -67,8 +67,9 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
     }
     offer(mine && !past, {"passOn", root ? Tr::tr("Invite someone…") : Tr::tr("Pass on…"),
                           [=, &workspace] { openInvite(workspace, parent, {space}); }});
-    offer(mine && !past,
-          {"useInApp", Tr::tr("Use in an app…"), [=, &workspace] { openConnectApp(workspace, parent, space); }});
+    offer(mine && !past, {"useInApp", Tr::tr("Use in an app…"), [=, &workspace] {
+                              openConnectApp(workspace, parent, space, root ? std::vector<Grant>() : view->grants(row));
+                          }});
     offer(mine && ends && !view->givenByMe(row) && (!renewsItself(*view, row) || endsSoon(*view, row) || past),
           remedy(Remedy::AskToRenew));
     offer(!mine && !view->names().isTicket(who) && !deadLink && ends &&

@@ -1,4 +1,5 @@
 #include "audit/selection.h"
+#include "ui/kit/table.h"
 #include "ui/kit/widgets.h"
 #include "ui/space/pane.h"
 #include "ui/space/tree_model.h"
@@ -11,17 +12,34 @@
 namespace stile::ui {
 namespace {
 
-class TwoLines : public QStyledItemDelegate {
+/// Rows of two lines, or as many as their text needs.
+class WrappedCells : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    explicit WrappedCells(QTreeView* tree) : QStyledItemDelegate(tree), tree_(tree) {}
 
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
-        return {em(6), (2 * option.fontMetrics.lineSpacing()) + em(0.6)};
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        // A tree, unlike a table, does not say how wide the cell is.
+        int width = tree_->columnWidth(index.column());
+        for (QModelIndex above = index; index.column() == 0 && above.isValid(); above = above.parent()) {
+            width -= tree_->indentation();
+        }
+        const int twoLines = 2 * option.fontMetrics.lineSpacing();
+        QStyleOptionViewItem cell = option;
+        cell.rect = {0, 0, std::max(width, 1), twoLines};
+        return {em(6), rowHeightFor(std::max(QStyledItemDelegate::sizeHint(cell, index).height(), twoLines),
+                                    option.fontMetrics)};
     }
+
+private:
+    QTreeView* tree_;
 };
 
 class TreeView : public QTreeView {
 public:
+    TreeView() {
+        connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
+    }
+
     QString emptyText;
 
 protected:
@@ -41,8 +59,7 @@ public:
     TreePane() {
         tree_->setAccessibleName(Tr::tr("Who has access, from the owner down"));
         tree_->setModel(model_);
-        tree_->setItemDelegate(new TwoLines(this));
-        tree_->setUniformRowHeights(true);
+        tree_->setItemDelegate(new WrappedCells(tree_));
         tree_->setWordWrap(true);
         tree_->setAlternatingRowColors(true);
         tree_->setAllColumnsShowFocus(true);

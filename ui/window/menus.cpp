@@ -43,7 +43,7 @@ void MainWindow::addCommands() {
     tool("open", {"open", Tr::tr("Open…"), [this] { open(); }}, QKeySequence::Open);
     tool("new", {"newSpace", Tr::tr("New space…"), [this] { openNewSpace(workspace_, this); }}, QKeySequence::New);
     command(file, {"joinSpace", Tr::tr("Join an open space…"), [this] { openJoinSpace(workspace_, this); }});
-    file->addSeparator();
+    QAction* afterWaysIn = file->addSeparator();
     command(file, {"cardAction", Tr::tr("My contact card…"), [this] { showMyCard(workspace_, this); }});
     command(file, {"requestAction", Tr::tr("Ask for access…"), [this] { openRequest(workspace_, this); }});
     command(file, {"gateAction", Tr::tr("Gate for links…"), [this] { openGateDialog(workspace_, this); }});
@@ -73,7 +73,8 @@ void MainWindow::addCommands() {
         tools_->addWidget(remark);
         tools_->addWidget(emphasised(button({"leaveExample", Tr::tr("Leave the example"), [this] { close(); }})));
     } else {
-        command(help, {"exampleAction", Tr::tr("Try an example"), [this] { openExample(workspace_, this); }});
+        file->insertAction(afterWaysIn, command(help, {"exampleAction", Tr::tr("Try an example"),
+                                                       [this] { openExample(workspace_, this); }}));
     }
     command(help, {"promises", Tr::tr("What Stile can and cannot do"), [this] { openPromises(this); }});
     command(help, {"about", Tr::tr("About Stile"), [this] { openAbout(this); }});

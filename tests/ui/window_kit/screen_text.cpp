@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QStyle>
 #include <QTabBar>
 #include <QTableView>
 #include <QTextDocument>
@@ -35,6 +36,25 @@ QList<QWidget*> shownIn(const QWidget& window) {
     QList<QWidget*> widgets = window.findChildren<QWidget*>();
     widgets.removeIf([&](const QWidget* each) { return !each->isVisible() || each->window() != &window; });
     return widgets;
+}
+
+/// The text of the first cell in view that has more lines than its row.
+QString clippedCellIn(const QAbstractItemView& view) {
+    for (const auto& [first, line] : linesOf(view)) {
+        for (int column = 0; column < view.model()->columnCount(first.parent()); ++column) {
+            const QModelIndex cell = first.siblingAtColumn(column);
+            const QRect box = view.visualRect(cell);
+            const int margin = view.style()->pixelMetric(QStyle::PM_FocusFrameHMargin);
+            const int picture = cell.data(Qt::DecorationRole).isValid() ? view.iconSize().width() + (2 * margin) : 0;
+            const QRect room = box.adjusted(margin + picture, 0, -margin, 0);
+            if (view.viewport()->rect().intersects(box) &&
+                view.fontMetrics().boundingRect(room, Qt::TextWordWrap, cell.data().toString()).height() >
+                    box.height()) {
+                return cell.data().toString();
+            }
+        }
+    }
+    return {};
 }
 
 } // namespace
@@ -99,6 +119,11 @@ QString jargonIn(const QString& text) {
 
 QString clippedIn(const QWidget& window) {
     for (const QWidget* widget : shownIn(window)) {
+        if (widget->inherits("QTableView") || widget->inherits("QTreeView")) {
+            if (QString cell = clippedCellIn(static_cast<const QAbstractItemView&>(*widget)); !cell.isEmpty()) {
+                return cell;
+            }
+        }
         const auto* label = qobject_cast<const QLabel*>(widget);
         const bool wraps = label != nullptr && label->wordWrap();
         if (wraps ? label->heightForWidth(label->width()) > label->height()

@@ -18,7 +18,7 @@ namespace stile::test {
 [[nodiscard]] std::vector<std::pair<QModelIndex, QString>> linesOf(const QAbstractItemView& view);
 /// The first hex or word of jargon in `text`, or nothing.
 [[nodiscard]] QString jargonIn(const QString& text);
-/// The text of the first label or button that is too small for it, or nothing.
+/// The text of the first label, button or cell that is too small for it, or nothing.
 [[nodiscard]] QString clippedIn(const QWidget& window);
 
 /// The first control that has no name for screen readers, or nothing.
