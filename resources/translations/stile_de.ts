@@ -2227,7 +2227,7 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Auslaufen lassen</translation>
     </message>
     <message>
-        <source>Stop renewing</source>
+        <source>Do not renew</source>
         <translation>Nicht mehr verlängern</translation>
     </message>
     <message>
@@ -6520,10 +6520,10 @@ Namespace: %2</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln in all can view it.</source>
+        <source>%Ln (person|people) can view all of it.</source>
         <translation>
-            <numerusform>Insgesamt kann %Ln es ansehen.</numerusform>
-            <numerusform>Insgesamt können %Ln es ansehen.</numerusform>
+            <numerusform>%Ln Person kann alles darin ansehen.</numerusform>
+            <numerusform>%Ln Personen können alles darin ansehen.</numerusform>
         </translation>
     </message>
     <message>

@@ -2227,7 +2227,7 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Dejar que termine</translation>
     </message>
     <message>
-        <source>Stop renewing</source>
+        <source>Do not renew</source>
         <translation>No renovar más</translation>
     </message>
     <message>
@@ -6520,10 +6520,10 @@ Namespace: %2</translation>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln in all can view it.</source>
+        <source>%Ln (person|people) can view all of it.</source>
         <translation>
-            <numerusform>En total, %Ln puede verla.</numerusform>
-            <numerusform>En total, %Ln pueden verla.</numerusform>
+            <numerusform>%Ln persona puede verla entera.</numerusform>
+            <numerusform>%Ln personas pueden verla entera.</numerusform>
         </translation>
     </message>
     <message>

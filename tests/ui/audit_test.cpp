@@ -104,15 +104,15 @@ private Q_SLOTS:
         Desk desk(family_.anna);
         desk.openTab("By folder");
         desk.type("askedFolder", "recipes/soups");
-        QCOMPARE(desk.textOf("reachSummary"), "2 people can edit all of it. 3 in all can view it.");
+        QCOMPARE(desk.textOf("reachSummary"), "2 people can edit all of it. 3 people can view all of it.");
         QCOMPARE(desk.rowsOf("reach").last(), "Calls themself “Cleo” | View | Anna (you) → Ben");
         desk.look("by-folder");
         desk.type("askedFolder", "Photos/2026");
         desk.see("Did you mean “photos”?");
         desk.type("askedFolder", "photos");
         QVERIFY(!namesIn(desk, "reach").contains("Frida"));
-        QCOMPARE(desk.textOf("reachSummary"),
-                 "1 person can edit all of it. 2 in all can view it. Not counted: whoever holds a ticket listed here.");
+        QCOMPARE(desk.textOf("reachSummary"), "1 person can edit all of it. 2 people can view all of it. Not counted: "
+                                              "whoever holds a ticket listed here.");
         desk.setDate("askedDay", QDate::currentDate().addDays(-30));
         QVERIFY(namesIn(desk, "reach").contains("Frida"));
     }

@@ -40,7 +40,7 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
                             "This is what you can do.")),
                 option(Tr::tr("Let it run out"),
                        ending.ifNotRenewed + (ending.runsOut ? "\n\n" + reminders : QString()),
-                       ending.runsOut && !chosen, {"stopRenewing", Tr::tr("Stop renewing"), letRunOut})};
+                       ending.runsOut && !chosen, {"stopRenewing", Tr::tr("Do not renew"), letRunOut})};
     } else {
         body.insert(
             body.begin(),

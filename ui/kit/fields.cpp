@@ -39,6 +39,10 @@ void restyle(QCalendarWidget& calendar) {
             button->setIcon(arrowIcon(next, QIcon::Selected));
             button->setIconSize({em(1.6), em(1.6)});
             button->setAccessibleName(next ? Tr::tr("Next month") : Tr::tr("Previous month"));
+        } else if (button->menu() != nullptr) {
+            QPalette lit = button->palette();
+            lit.setColor(QPalette::WindowText, lit.color(QPalette::HighlightedText));
+            button->setPalette(lit);
         }
     }
 }

@@ -115,7 +115,7 @@ void Table::fitRowsInView() {
         for (int place = 0; place < model_->columnCount({}); ++place) {
             option.rect = {0, 0, columnWidth(place), height};
             const QSize wanted = itemDelegate()->sizeHint(option, model_->index(row, place));
-            height = wanted.height() > height ? std::max(height, rowHeightFor(wanted.height(), fontMetrics())) : height;
+            height = std::max(height, rowHeightFor(wanted.height(), fontMetrics()));
         }
         setRowHeight(row, height);
     }

@@ -144,7 +144,7 @@ private:
             [this](const Answer& answer) {
                 answer_ = answer;
                 QStringList counts{Tr::tr("%Ln (person|people) can edit all of it.", nullptr, answer.editors),
-                                   Tr::tr("%Ln in all can view it.", nullptr, answer.viewers)};
+                                   Tr::tr("%Ln (person|people) can view all of it.", nullptr, answer.viewers)};
                 if (answer.byTicket) {
                     counts << Tr::tr("Not counted: whoever holds a ticket listed here.");
                 }
