@@ -85,6 +85,15 @@ std::optional<bool> desktopPrefersDark() {
 }
 #endif
 
+bool hasScreen() {
+#ifdef Q_OS_LINUX
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") || qgetenv("XDG_SESSION_TYPE") == "wayland";
+#else
+    return true;
+#endif
+}
+
 bool hasTerminal() {
 #ifdef Q_OS_UNIX
     return isatty(STDERR_FILENO) == 1;

@@ -22,6 +22,9 @@ void reconnectKeychain();
 /// Empty where the desktop states no preference.
 [[nodiscard]] std::optional<bool> desktopPrefersDark();
 
+/// False where Qt is sure to abort for want of a screen. It can be asked before there is an application.
+[[nodiscard]] bool hasScreen();
+
 /// Whether standard error goes to a person.
 [[nodiscard]] bool hasTerminal();
 

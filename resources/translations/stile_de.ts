@@ -7015,5 +7015,9 @@ Namespace: %2</translation>
         <source>Not counted: whoever holds a ticket listed here.</source>
         <translation>Nicht mitgezählt: wer ein hier genanntes Ticket hat.</translation>
     </message>
+    <message>
+        <source>Stile needs a desktop, and this terminal has none. Here, use stile-cli.</source>
+        <translation>Stile braucht einen Desktop, und dieses Terminal hat keinen. Nutzen Sie hier stile-cli.</translation>
+    </message>
 </context>
 </TS>

@@ -7015,5 +7015,9 @@ Namespace: %2</translation>
         <source>Not counted: whoever holds a ticket listed here.</source>
         <translation>Sin contar a quien tenga un pase de esta lista.</translation>
     </message>
+    <message>
+        <source>Stile needs a desktop, and this terminal has none. Here, use stile-cli.</source>
+        <translation>Stile necesita un escritorio, y este terminal no tiene ninguno. Aquí, use stile-cli.</translation>
+    </message>
 </context>
 </TS>

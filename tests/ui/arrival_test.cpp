@@ -278,6 +278,19 @@ private Q_SLOTS:
         QCOMPARE(received, QStringList({invitation_.text(), QDir::current().absoluteFilePath("nearby.stile")}));
     }
 
+    void withoutADesktopItTellsItsVersionAndWhatElseToUse() {
+        const QStringList bare{
+            "-u", "DISPLAY", "-u", "QT_QPA_PLATFORM", "-u", "XDG_SESSION_TYPE", programPath("stile")};
+        QCOMPARE(outputOf("env", bare + QStringList{"--version"}),
+                 "stile " + QApplication::applicationVersion() + '\n');
+        QProcess refused;
+        refused.start("env", bare);
+        QVERIFY(refused.waitForFinished(-1));
+        QCOMPARE(refused.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(refused.exitCode(), 2);
+        QVERIFY(refused.readAllStandardError().contains("use stile-cli"));
+    }
+
     void theRealProgramReachesReviewFromALink() {
         const QTemporaryDir home;
         const auto reviewIsShown = [] {

@@ -9,6 +9,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QTextStream>
+#include <span>
 
 // The macro declares a function, which must not end up in a namespace.
 static void loadResources() {
@@ -28,6 +30,33 @@ QStringList anchored(QStringList arguments) {
     return arguments;
 }
 
+/// Ends the program after `--help`, `--version` or a wrong option.
+void readArguments(QCommandLineParser& parser) {
+    QCoreApplication::setApplicationVersion(STILE_VERSION);
+    parser.setApplicationDescription(Tr::tr("Decide who may view and edit your Willow data."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"home", Tr::tr("Keep the records in this folder."), "DIR"});
+    parser.addPositionalArgument("FILE-OR-LINK", Tr::tr("Something to open for review."), "[FILE-OR-LINK…]");
+    parser.process(QCoreApplication::arguments());
+}
+
+/// Qt's own options can name a screen too.
+bool namesAScreen(std::span<char*> arguments) {
+    return std::ranges::any_of(arguments, [](std::string_view argument) {
+        return argument.ends_with("-platform") || argument.ends_with("-display");
+    });
+}
+
+int runWithoutAScreen(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    speak();
+    QCommandLineParser parser;
+    readArguments(parser);
+    QTextStream(stderr) << Tr::tr("Stile needs a desktop, and this terminal has none. Here, use stile-cli.") << '\n';
+    return 2;
+}
+
 } // namespace
 
 void prepareApplication() {
@@ -40,15 +69,13 @@ void prepareApplication() {
 }
 
 int run(int argc, char** argv) {
+    if (!hasScreen() && !namesAScreen({argv, static_cast<std::size_t>(argc)})) {
+        return runWithoutAScreen(argc, argv);
+    }
     const QApplication application(argc, argv);
     prepareApplication();
     QCommandLineParser parser;
-    parser.setApplicationDescription(Tr::tr("Decide who may view and edit your Willow data."));
-    parser.addHelpOption();
-    parser.addVersionOption();
-    parser.addOption({"home", Tr::tr("Keep the records in this folder."), "DIR"});
-    parser.addPositionalArgument("FILE-OR-LINK", Tr::tr("Something to open for review."), "[FILE-OR-LINK…]");
-    parser.process(application);
+    readArguments(parser);
     const QString home = parser.isSet("home") ? parser.value("home") : defaultHomeFolder();
     const QStringList arguments = anchored(parser.positionalArguments());
 
