@@ -4,6 +4,9 @@
 #include "actions/people.h"
 #include "actions/spaces.h"
 #include "exchange/text_encoding.h"
+#include "words/typed.h"
+
+#include <QFileInfo>
 
 namespace stile::cli {
 
@@ -52,7 +55,8 @@ Outcome<UserKey> Call::person(const QString& text) {
 }
 
 Outcome<Person> Call::card(const QString& given) const {
-    const bool literal = UserKey::parse(given.toStdString()) || given.startsWith("stile:", Qt::CaseInsensitive);
+    const bool literal =
+        (typedKey(given) && !QFileInfo::exists(given)) || given.startsWith("stile:", Qt::CaseInsensitive);
     STILE_TRY(const Source source, literal ? Source::memory({}, given.toUtf8()) : Source::file(given));
     return readCard(source, task_);
 }

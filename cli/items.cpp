@@ -18,7 +18,8 @@ QJsonObject capabilityItem(const UncheckedCapability& chain, const Voice& voice)
     item["receiver"] = hexText(chain.receiver().bytes);
     item["chain"] = keys;
     item["hex"] = hexText(encode(chain));
-    item["dates"] = keywordFor(periodOf(chain.grantedArea().times, voice.calendar.present()));
+    item["dates"] =
+        keywordFor(periodOf(chain.grantedArea().times, voice.calendar.in(chain.grantedArea().subspace).present()));
     return item;
 }
 
@@ -39,6 +40,10 @@ QJsonObject itemFor(const Evidence& evidence, const Voice& voice) {
         item["signature"] = hexText(written->signature.bytes);
         item["capability"] = capability;
     }
+    if (const auto section = UserKey::parse(item["section"].toString().toStdString());
+        section && voice.names.spelling() == Spelling::Sneakerweb) {
+        item["domain"] = domainOf(*section);
+    }
     item["kind"] = evidence.written ? "entry" : "capability";
     item["number"] = qint64{evidence.number};
     item["valid"] = !evidence.problem;
@@ -51,8 +56,7 @@ QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Overview& 
     QList<QJsonObject> items;
     for (const Parcel& parcel : parcels) {
         for (const UncheckedCapability& chain : parcel.envelope.capabilities) {
-            items << itemFor({items.size() + 1, chain},
-                             {known.names, calendar.on(parcel.envelope.clock.value_or(calendar.clock))});
+            items << itemFor({items.size() + 1, chain}, known.voiceIn(chain.namespaceId, calendar));
         }
     }
     return items;

@@ -1,11 +1,12 @@
 #include "cli/command.h"
+#include "cli/folder.h"
 
 namespace stile::cli {
 namespace {
 
 Outcome<Offer> roleOrMode(Call& call, const NamespaceId& space) {
     STILE_TRY(const auto section, call.section());
-    STILE_TRY(const auto folder, call.path());
+    STILE_TRY(const auto folder, folderOption(call, space, IfEmpty::Refuse));
     const Scope where{call.has("section") ? (section ? Sections::One : Sections::All) : Sections::AsMine,
                       section.value_or(UserKey{}), folder};
     if (call.has("role") == call.has("mode")) {
@@ -27,6 +28,7 @@ Outcome<Offer> roleOrMode(Call& call, const NamespaceId& space) {
     if (static_cast<Role>(role) == Role::DropOff && call.has("section")) {
         return wrongCall(Tr::tr("Drop-off is always their own section. For another, use --mode write."));
     }
+    Call::warn(roleCaveat(static_cast<Role>(role), space));
     return offerFor(static_cast<Role>(role), space, where);
 }
 
@@ -48,15 +50,17 @@ Outcome<Offer> offerOf(Call& call, const SpaceView& view) {
     if (call.has("view-all") && offer.view) {
         offer.view->folder.reset();
     }
+    STILE_TRY(const auto section, call.section());
+    const Calendar calendar = view.calendar().in(section);
     if (call.has("from")) {
-        STILE_TRY(const auto from, parseTime(call.value("from"), Edge::Start, view.calendar()));
+        STILE_TRY(const auto from, parseTime(call.value("from"), Edge::Start, calendar));
         if (!from) {
             return wrongCall(Tr::tr("--from needs a moment. For access with no start, leave it out."));
         }
         offer.from = from;
     }
     if (call.has("until")) {
-        STILE_TRY(const auto until, parseTime(call.value("until"), Edge::End, view.calendar()));
+        STILE_TRY(const auto until, parseTime(call.value("until"), Edge::End, calendar));
         offer.until = until ? Until::Time : Until::Never;
         offer.end = until.value_or(Timestamp{});
     }

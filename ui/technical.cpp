@@ -35,7 +35,7 @@ QString technicalText(const Review& review) {
         if (item.chain) {
 
             lines << linesFor(item.chain->namespaceId, grantOf(*item.chain), receiversOf(*item.chain),
-                              review.calendar.clock)
+                              review.calendar.in(item.chain->grantedArea().subspace).clock)
                   << (item.problem ? describe(*item.problem) : Tr::tr("Bytes: %1").arg(hexText(encode(*item.chain))))
                   << QString();
         }
@@ -50,7 +50,7 @@ QString technicalText(const SpaceView& view, RowIndex row) {
     }
     QStringList lines;
     for (const LinkIndex link : view.rows()[row].links) {
-        lines << linesFor(view.space().id, view.links()[link].grant, chain, view.calendar().clock) << QString();
+        lines << linesFor(view.space().id, view.links()[link].grant, chain, view.calendar(row).clock) << QString();
     }
     return lines.join('\n').trimmed();
 }

@@ -1,6 +1,8 @@
 #include "actions/entries.h"
 #include "cli/command.h"
+#include "cli/folder.h"
 #include "cli/items.h"
+#include "exchange/bare.h"
 #include "platform/files.h"
 
 #include <QJsonArray>
@@ -21,21 +23,42 @@ Exit digest(Call& call) {
     return Status::Done;
 }
 
+bool namesADrop(const QString& path) {
+    return path.endsWith(".snk", Qt::CaseInsensitive) || path.endsWith(".drop", Qt::CaseInsensitive);
+}
+
 Exit sign(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     STILE_TRY(const auto section, call.section());
-    STILE_TRY(const auto path, call.path());
+    STILE_TRY(const auto path, folderOption(call, view->space().id, IfEmpty::Refuse));
     if (!path || call.value("section") == "all") {
         return wrongCall(Tr::tr("An entry needs a --path, and sits in one section."));
     }
-    STILE_TRY(const Timestamp time, call.moment(view->calendar()));
-    STILE_TRY(const Payload payload, payloadIn(call, call.arguments()[1]));
+    const Calendar calendar = view->calendar().in(section ? section : view->me());
+    STILE_TRY(const Timestamp time, call.moment(calendar));
+    STILE_TRY(Source content, Source::file(call.arguments()[1]));
+    const bool asDrop = namesADrop(call.outPath());
+    if (asDrop) {
+        STILE_TRY(content, rereadable(content, call.task()));
+    }
+    STILE_TRY(const Payload payload, digestOf(content, call.task()));
     STILE_TRY(const auto claim, signEntry(call.session(), *view, {section, *path, time}, payload, call.task()));
-    if (!call.outPath().isEmpty()) {
-        STILE_CHECK(saveFile(call.value("out"), Privacy::Ordinary, entryLine(claim)));
+    if (asDrop) {
+        STILE_CHECK(saveFile(call.outPath(), Privacy::Ordinary,
+                             [&](QIODevice& out) { return writeDrop(out, claim, content, call.task()); }));
+    } else if (!call.outPath().isEmpty()) {
+        STILE_CHECK(saveFile(call.outPath(), Privacy::Ordinary, entryLine(claim)));
     } else {
         call.say(entryLine(claim).trimmed());
     }
+    if (const QString others = section ? QString() : otherSectionsNotice(*view); !others.isEmpty()) {
+        Call::warn(others + ' ' + Tr::tr("To write there, add --section."));
+    }
+    if (payload.length == 0 || path->empty()) {
+        Call::warn(Tr::tr("This deletes all that is older in %1.")
+                       .arg(Sentence(view->voice().place({claim.entry.subspace, *path})).plain()));
+    }
+    Call::wrote(call.outPath());
     call.addItem(itemFor({1, claim.capability, Evidence::Written{claim.entry, claim.signature}}, view->voice()));
     return Status::Done;
 }
@@ -47,8 +70,9 @@ Exit verify(Call& call) {
         STILE_TRY(payload, payloadIn(call, call.value("payload")));
     }
     const SharedOverview known = knownOrNothing(call.session());
+    const auto format = startsWithDrop(viewOf(source.peek(1 << 20))) ? Bulk::Format::Drop : Bulk::Format::Lines;
     std::optional<Status> status;
-    STILE_CHECK(checkEvidence({source}, call.task(), [&](Evidence item) {
+    STILE_CHECK(checkEvidence({source, format}, call.task(), [&](Evidence item) {
         if (!item.problem && !item.written) {
             item.problem = wrongCall(Tr::tr("This is a capability, not a signed entry."));
         } else if (!item.problem && payload &&
@@ -56,14 +80,13 @@ Exit verify(Call& call) {
                     payload->length != item.written->entry.payloadLength)) {
             item.problem = willow::Error{willow::Fault::WrongPayload};
         }
-        const Space* space = item.chain ? known->find(item.chain->namespaceId) : nullptr;
-        const Calendar calendar =
-            call.session().calendar().on(space != nullptr ? space->clock() : willow::defaultClock);
-        call.addItem(itemFor(item, {known->names, calendar}));
+        const Voice voice =
+            known->voiceIn(item.chain ? item.chain->namespaceId : NamespaceId(), call.session().calendar());
+        call.addItem(itemFor(item, voice));
         if (item.problem) {
-            Call::warn(Tally::describe({item.number, *item.problem}, Bulk::Format::Lines));
+            Call::warn(Tally::describe({item.number, *item.problem}, format));
         } else {
-            call.say(Tr::tr("Authorised. %1").arg(describeItem(item, {known->names, calendar}).plain()));
+            call.say(Tr::tr("Authorised. %1").arg(describeItem(item, voice).plain()));
         }
         status = std::max(status.value_or(Status::Done), item.problem ? statusOf(*item.problem) : Status::Done);
     }));
@@ -81,8 +104,9 @@ Commands entryCommands() {
          {pathOption(),
           {"section", Tr::tr("Default: your own."), "WHO"},
           atOption(),
-          {"out", Tr::tr("Write the signed entry to a file."), "F"}},
-         {"entry sign Family soup.txt --path recipes/soup --out soup.entry"},
+          {"out", Tr::tr("Write the signed entry to a file; .snk and .drop give a drop, with the content."), "F"}},
+         {"entry sign Family soup.txt --path recipes/soup --out soup.entry",
+          "entry sign sneakerweb post.html --section Anna --path blog/post.html --out post.snk"},
          sign},
         {"entry verify",
          "FILE",

@@ -14,6 +14,8 @@ namespace {
 
 /// Importing more than this gives counts alone.
 constexpr qsizetype mostItemsOnImport = 1000;
+/// The rest are counted, and listed under `--json`.
+constexpr qsizetype mostFailuresOfADrop = 20;
 
 std::vector<Found> readAll(const Call& call) {
     Reader reader;
@@ -76,14 +78,15 @@ private:
 
     Outcome<> openBulk(const QString& from, const Bulk& bulk) {
         STILE_CHECK(calendarFor(willow::defaultClock));
+        const bool summedUp = bulk.format == Bulk::Format::Drop;
         QList<QJsonObject> held;
         const auto visit = [&](const Evidence& item) {
-            if (storing_ && held.size() > mostItemsOnImport) {
+            if ((storing_ && held.size() > mostItemsOnImport) || (summedUp && !call_.json())) {
                 return;
             }
-            const Space* space = item.chain ? known_->find(item.chain->namespaceId) : nullptr;
-            const Calendar calendar = *calendarFor(space != nullptr ? space->clock() : willow::defaultClock);
-            const QJsonObject described = itemFor(item, {known_->names, calendar});
+            const NamespaceId space = item.chain ? item.chain->namespaceId : NamespaceId();
+            const QJsonObject described =
+                itemFor(item, known_->voiceIn(space, *calendarFor(known_->spaceOrNew(space).clock())));
             if (storing_) {
                 held << described;
                 return;
@@ -98,9 +101,15 @@ private:
         for (const QJsonObject& item : held.size() > mostItemsOnImport ? QList<QJsonObject>() : held) {
             call_.addItem(item);
         }
-        for (const Tally::Failure& failure : tally.failures) {
-            fail(from, Tally::describe(failure, bulk.format),
-                 tally.unreadable == tally.total() ? Status::Unreadable : Status::No);
+        const QStringList contents = summedUp ? tally.written.paragraphs(*known_, now_, bulk.format) : QStringList();
+        for (const QString& paragraph : contents) {
+            call_.say(paragraph);
+        }
+        for (qsizetype told = 0; const Tally::Failure& failure : tally.failures) {
+            if (!summedUp || ++told <= mostFailuresOfADrop) {
+                fail(from, Tally::describe(failure, bulk.format),
+                     tally.unreadable == tally.total() ? Status::Unreadable : Status::No);
+            }
             problems_ << QJsonObject{{"file", from},
                                      {bulk.format == Bulk::Format::Drop ? "entry" : "line", qint64{failure.number}},
                                      {"problem", describe(failure.problem)}};
@@ -110,7 +119,7 @@ private:
         }
         count(tally);
         Call::warn(storing_ ? withAppsRenewed({}, call_.session(), tally.spaces, call_.task()) : QString());
-        if (storing_ || tally.total() > 1) {
+        if (storing_ || summedUp || tally.total() > 1) {
             call_.say((storing_ && tally.sound() > 0 ? Tr::tr("Imported. It held %1.") : Tr::tr("It holds %1."))
                           .arg(tally.summary()));
         }

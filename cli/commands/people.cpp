@@ -13,7 +13,8 @@ Exit add(Call& call) {
     person.name = call.arguments()[0];
     person.checked =
         call.has("compared") || (known->names.isSaved(person.key) && known->names.find(person.key)->checked);
-    STILE_CHECK(namePerson(call.session(), person));
+    STILE_TRY(const QString renamed, addPerson(call.session(), person));
+    Call::warn(renamed);
     Call::warn(lookAlikeWarning(known->names, safeLine(person.name), person.key));
     call.set("key", hexText(person.key.bytes));
     call.set("check_code", checkCode(person.key));
@@ -28,6 +29,7 @@ Exit listPeople(Call& call) {
         const Person& person = *known->names.find(key);
         all << QJsonObject{{"name", person.name},
                            {"key", hexText(key.bytes)},
+                           {"domain", domainOf(key)},
                            {"check_code", checkCode(key)},
                            {"compared", person.checked}};
         call.say(QString("%1  %2  %3").arg(hexText(key.bytes), checkCode(key), known->names.label(key)));
@@ -59,7 +61,7 @@ Commands peopleCommands() {
     return {
         {"people add",
          "NAME KEY-OR-FILE",
-         Tr::tr("Save or rename someone, from their contact card or key."),
+         Tr::tr("Save or rename someone, from their contact card, key or sneakerweb domain."),
          {{"compared", Tr::tr("You have compared check codes with them.")}},
          {"people add Ben ben.stile", "people add Ben photo-of-card.jpg"},
          add,

@@ -1,3 +1,4 @@
+#include "actions/people.h"
 #include "actions/spaces.h"
 #include "cli/command.h"
 
@@ -29,7 +30,9 @@ Exit newSpace(Call& call) {
     STILE_TRY(const auto clock, clockOf(call));
     const NewSpace wanted{call.arguments()[0], call.has("open") ? NamespaceKind::Communal : NamespaceKind::Owned,
                           clock.value_or(willow::defaultClock), seed};
+    STILE_TRY(const SharedOverview before, call.session().overview());
     STILE_TRY(const NamespaceId id, createSpace(call.session(), wanted, call.task()));
+    Call::warn(renameNotice(before->spaceOrNew(id).name, wanted.name));
     if (!call.json()) {
         Call::warn(isOpen(id) ? Tr::tr("Created. Anyone can join it with its id:")
                               : Tr::tr("Created. Its key is in no backup yet: see stile-cli backup. Its id:"));
@@ -40,15 +43,18 @@ Exit newSpace(Call& call) {
 Exit join(Call& call) {
     STILE_TRY(const auto clock, clockOf(call));
     STILE_TRY(const NamespaceId id, readSpaceId(call.arguments()[1]));
+    STILE_TRY(const SharedOverview before, call.session().overview());
     STILE_CHECK(joinSpace(call.session(), call.arguments()[0], id, clock));
+    Call::warn(renameNotice(before->spaceOrNew(id).name, call.arguments()[0]));
     return announce(call, id);
 }
 
 Exit change(Call& call) {
     STILE_TRY(const auto clock, clockOf(call));
     STILE_TRY(const Space space, call.space(call.arguments()[0]));
-    STILE_CHECK(changeSpace(call.session(), space.id, call.has("name") ? call.value("name") : space.name,
-                            clock.value_or(space.clock())));
+    STILE_TRY(const auto section, call.section());
+    STILE_CHECK(
+        changeSpace(call.session(), space.id, call.has("name") ? call.value("name") : space.name, clock, section));
     return announce(call, space.id);
 }
 
@@ -93,8 +99,10 @@ Commands spaceCommands() {
         {"space set",
          "SPACE",
          Tr::tr("Rename a space here, or change its clock."),
-         {{"name", Tr::tr("Its new name."), "NAME"}, clock},
-         {"space set Family --name 'The Millers'"},
+         {{"name", Tr::tr("Its new name."), "NAME"},
+          clock,
+          {"section", Tr::tr("In sneakerweb: the domain whose clock it is."), "WHO"}},
+         {"space set Family --name 'The Millers'", "space set sneakerweb --section me --clock willow25"},
          change,
          noSecret},
     };

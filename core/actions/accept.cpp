@@ -34,12 +34,13 @@ Outcome<std::vector<UncheckedCapability>> redeem(const Review& review, const Use
 
 void noteSpaceOf(Database& database, const Envelope& envelope) {
     const NamespaceId& id = envelope.capabilities.front().namespaceId;
-    Space space{.id = id, .statedClock = envelope.clock};
+    Space space = Space::unknown(id);
+    space.learnClock(envelope.capabilities.front().grantedArea().subspace, envelope.clock);
     if (const Overview known = loadOverview(database); const Space* old = replacedSpace(known, envelope)) {
         noteSpace(database, {.id = old->id, .replacedBy = id});
         space.replaces = {old->id, envelope.replaces->signer, envelope.replaces->proof};
     }
-    space.name = freeSpaceName(loadOverview(database), envelope.spaceName, id);
+    space.name = freeSpaceName(loadOverview(database), space.name.isEmpty() ? envelope.spaceName : space.name, id);
     noteSpace(database, space);
 }
 
@@ -86,8 +87,9 @@ Outcome<Accepted> acceptCard(Session& session, const Envelope& card, const Accep
                                                       : Person{card.sender, card.senderName, card.senderName};
     person.name = choices.senderName.isEmpty() ? person.name : choices.senderName;
     person.checked = person.checked || choices.checkCodeCompared;
-    STILE_CHECK(namePerson(session, person));
-    return Accepted{Tr::tr("%1 is among your people now.").arg(isolated(safeLine(person.name)))};
+    STILE_TRY(const QString renamed, addPerson(session, person));
+    return Accepted{renamed.isEmpty() ? Tr::tr("%1 is among your people now.").arg(isolated(safeLine(person.name)))
+                                      : renamed};
 }
 
 Outcome<Accepted> acceptNewKey(Session& session, const Envelope& notice, const Acceptance& choices) {

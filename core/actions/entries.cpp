@@ -1,22 +1,36 @@
 #include "actions/entries.h"
 
 #include "actions/identity.h"
+#include "meadowcap/drop_writer.h"
+
+#include <QTemporaryFile>
 
 namespace stile {
+namespace {
+
+Outcome<> eachPieceOf(const Source& source, const Task& task, const std::function<Outcome<>(const QByteArray&)>& take) {
+    while (!task.cancelled()) {
+        STILE_TRY(const QByteArray bytes, source.read(1 << 20));
+        if (bytes.isEmpty()) {
+            return {};
+        }
+        STILE_CHECK(take(bytes));
+        task.report(Tr::tr("Reading…"), source.fraction());
+    }
+    return Cause::Cancelled;
+}
+
+} // namespace
 
 Outcome<Payload> digestOf(const Source& source, const Task& task) {
     willow::William3 hasher;
     std::uint64_t length = 0;
-    while (!task.cancelled()) {
-        STILE_TRY(const QByteArray bytes, source.read(1 << 20));
-        if (bytes.isEmpty()) {
-            return Payload{length, hasher.finish()};
-        }
+    STILE_CHECK(eachPieceOf(source, task, [&](const QByteArray& bytes) -> Outcome<> {
         hasher.update(viewOf(bytes));
         length += bytes.size();
-        task.report(Tr::tr("Reading…"), source.fraction());
-    }
-    return Cause::Cancelled;
+        return {};
+    }));
+    return Payload{length, hasher.finish()};
 }
 
 Outcome<meadowcap::SignedEntry> signEntry(Session& session, const SpaceView& view, Spot spot, const Payload& payload,
@@ -34,6 +48,45 @@ Outcome<meadowcap::SignedEntry> signEntry(Session& session, const SpaceView& vie
                               {view.space().id, *spot.section, spot.path, spot.time, payload.length, payload.digest},
                               capability, key));
     return claim;
+}
+
+QString otherSectionsNotice(const SpaceView& view) {
+    QStringList places;
+    for (const LinkIndex index : view.myLinks()) {
+        const auto& [mode, area] = view.links()[index].grant;
+        if (mode == Mode::Write && area.subspace && area.subspace != view.me() &&
+            view.period(view.rowOf(index)) != Period::Past) {
+            places << Sentence(view.voice().place(area)).plain();
+        }
+    }
+    places.removeDuplicates();
+    return places.isEmpty() ? QString()
+                            : Tr::tr("This goes into your own section. You can also edit %1.").arg(listText(places));
+}
+
+Outcome<> writeDrop(QIODevice& out, const meadowcap::SignedEntry& claim, const Source& content, const Task& task) {
+    meadowcap::DropWriter writer([&](ByteView bytes) { out.write(byteArray(bytes)); });
+    const Problem changed(Cause::CannotRead, {content.name, Tr::tr("it changed while it was being read")});
+    STILE_CHECK(writer.addWithPayload(claim));
+    content.device->seek(0);
+    STILE_CHECK(eachPieceOf(
+        content, task, [&](const QByteArray& bytes) { return writer.payload(viewOf(bytes)) ? Outcome<>() : changed; }));
+    return writer.finish() ? Outcome<>() : changed;
+}
+
+Outcome<Source> rereadable(const Source& source, const Task& task) {
+    if (!source.device->isSequential() && source.device->pos() == 0) {
+        return source;
+    }
+    const auto copy = std::make_shared<QTemporaryFile>();
+    const auto failure = [&] { return Problem(Cause::CannotWrite, {copy->fileTemplate(), copy->errorString()}); };
+    if (!copy->open()) {
+        return failure();
+    }
+    STILE_CHECK(eachPieceOf(source, task, [&](const QByteArray& bytes) {
+        return copy->write(bytes) == bytes.size() ? Outcome<>() : failure();
+    }));
+    return copy->seek(0) ? Outcome<Source>(Source{source.name, copy}) : failure();
 }
 
 } // namespace stile

@@ -21,4 +21,14 @@ struct Payload {
 [[nodiscard]] Outcome<meadowcap::SignedEntry> signEntry(Session& session, const SpaceView& view, Spot spot,
                                                         const Payload& payload, const Task& task);
 
+/// For an entry that goes into my own section because none was named: whose else I could have meant, if anyone's.
+[[nodiscard]] QString otherSectionsNotice(const SpaceView& view);
+
+/// Writes a drop of one entry. `content` is read again from its start, and must still be what was signed.
+[[nodiscard]] Outcome<> writeDrop(QIODevice& out, const meadowcap::SignedEntry& claim, const Source& content,
+                                  const Task& task);
+
+/// A source that can be read twice: a pipe is first copied to a private file.
+[[nodiscard]] Outcome<Source> rereadable(const Source& source, const Task& task);
+
 } // namespace stile

@@ -3,6 +3,7 @@
 #include "actions/step_checker.h"
 #include "meadowcap/shape.h"
 
+#include <QFileDevice>
 #include <QLocale>
 #include <future>
 
@@ -20,6 +21,9 @@ void count(const Evidence& item, Tally& tally) {
     ++(item.written ? tally.entries : tally.capabilities);
     tally.payloads += item.written && item.written->withPayload ? 1 : 0;
     tally.spaces.insert(item.chain->namespaceId);
+    if (item.written) {
+        tally.written.add(item);
+    }
 }
 
 } // namespace
@@ -43,7 +47,9 @@ Outcome<Tally> checkEvidence(const Bulk& bulk, const Task& task, const EvidenceV
     }
     const auto stream = bulk.format == Bulk::Format::Drop ? openDrop(bulk.source) : openLines(bulk.source);
     StepChecker checker;
-    Tally tally;
+    const auto* file = qobject_cast<const QFileDevice*>(bulk.source.device.get());
+    Tally tally{.written =
+                    DropSummary(file != nullptr ? file->fileTime(QFileDevice::FileModificationTime) : QDateTime())};
     // While one lot is being checked, this thread hands on the lot before it and reads the lot after it.
     std::vector<Evidence> checked;
     STILE_TRY(std::vector<Evidence> checking, stream->next(task));
@@ -88,6 +94,11 @@ Outcome<Tally> importEvidence(Session& session, const Bulk& bulk, const Task& ta
         if (tally.sound() == 0) {
             nothingSound = tally;
             return Cause::NothingToAccept;
+        }
+        for (const Space& space : loadOverview(database).spaces) {
+            if (space.clocksDiffer()) {
+                saveSpace(database, tally.written.withClocks(space, session.calendar().now));
+            }
         }
         completeEvent(database, event, tally.spaces.size() == 1 ? std::optional(*tally.spaces.begin()) : std::nullopt,
                       Tr::tr("“%1”: %2").arg(safeLine(bulk.source.name), tally.summary()));

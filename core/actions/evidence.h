@@ -2,6 +2,7 @@
 
 // Checking and importing capabilities and entries in bulk. Each distinct step is checked once, on all cores.
 
+#include "actions/drop_summary.h"
 #include "actions/session.h"
 #include "exchange/evidence.h"
 
@@ -25,6 +26,7 @@ struct Tally {
     std::int64_t newEntries = 0;
     std::vector<Failure> failures;
     std::set<NamespaceId> spaces;
+    DropSummary written;
 
     [[nodiscard]] std::int64_t sound() const { return capabilities + entries; }
     [[nodiscard]] std::int64_t total() const { return sound() + rejected + unreadable; }

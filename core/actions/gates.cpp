@@ -3,7 +3,6 @@
 #include "actions/gate_calls.h"
 #include "actions/identity.h"
 #include "actions/link_secrets.h"
-#include "exchange/text_encoding.h"
 #include "gate/data_folder.h"
 #include "gate/options.h"
 #include "platform/files.h"
@@ -32,7 +31,7 @@ Outcome<QString> saveGate(Session& session, const SecretKey& me, const links::Ga
 } // namespace
 
 Outcome<QString> connectGate(Session& session, const QString& text, const Task& task) {
-    const auto found = links::findGateLine(narrowed(text.toUtf8()).toStdString());
+    const auto found = links::findGateLine(visibleText(text).toStdString());
     if (!found || !*found) {
         return found ? Cause::GateLineCut : Cause::NotAGateLine;
     }

@@ -1,5 +1,7 @@
 #include "actions/identity.h"
+
 #include "exchange/text_encoding.h"
+#include "words/typed.h"
 
 namespace stile {
 
@@ -8,6 +10,13 @@ Outcome<UserKey> createIdentity(Session& session, const QString& name, const std
     STILE_TRY(const QString clean, checkedName(name));
     STILE_TRY(const SharedOverview known, session.overview());
     const SecretKey key = existing ? *existing : SecretKey::generate();
+    if (const Person* before = known->names.find(key.userKey());
+        known->names.isMe(key.userKey()) && before->name != clean) {
+        return Problem(Cause::MyOwnKey, {before->name});
+    }
+    if (known->names.find(*UserKey::from(key.seed())) != nullptr) {
+        return Cause::NotASecret;
+    }
     for (const UserKey& other : known->identities()) {
         if (other != key.userKey() && known->names.find(other)->name.compare(clean, Qt::CaseInsensitive) == 0) {
             return Problem(Cause::NameTaken, {clean});
@@ -71,10 +80,8 @@ Outcome<Parcel> myCard(Session& session, const Task& task) {
 }
 
 Outcome<SecretKey> readKeyFile(const Source& source) {
-    STILE_TRY(QByteArray file, source.read(1024));
-    QByteArray text = narrowed(file);
-    auto key = keyFromHex(text);
-    wipe(text);
+    STILE_TRY(QByteArray file, source.read((4 * longestKeyText) + 8));
+    auto key = typedSecretKey(decodedText(file));
     wipe(file);
     return key;
 }

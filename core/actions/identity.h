@@ -23,7 +23,7 @@ namespace stile {
 /// Signs `parcel.envelope` as the identity `sender`, adding their name and the time.
 [[nodiscard]] Outcome<Parcel> sealAs(Session& session, const SecretKey& sender, Parcel parcel);
 
-/// An existing Willow key: 64 hex digits.
+/// An existing Willow key, or a secret from sneakerweb.
 [[nodiscard]] Outcome<SecretKey> readKeyFile(const Source& source);
 
 } // namespace stile

@@ -4,8 +4,18 @@
 #include "exchange/envelope.h"
 #include "exchange/reader.h"
 #include "exchange/text_encoding.h"
+#include "words/typed.h"
 
 namespace stile {
+namespace {
+
+/// A secret looks just like a public key, and sneakerweb prints the two side by side.
+Outcome<UserKey> unlessSecret(const Directory& names, const UserKey& key) {
+    const bool secret = names.find(key) == nullptr && names.find(SecretKey::fromSeed(key.bytes)->userKey()) != nullptr;
+    return secret ? Outcome<UserKey>(Cause::IsASecret) : key;
+}
+
+} // namespace
 
 Outcome<> namePerson(Session& session, const Person& person) {
     STILE_TRY(const QString name, checkedName(person.name));
@@ -18,8 +28,35 @@ Outcome<> namePerson(Session& session, const Person& person) {
     });
 }
 
+Outcome<> checkSomeoneElses(const Directory& names, const UserKey& key) {
+    if (names.isMe(key)) {
+        return Problem(Cause::MyOwnKey, {names.find(key)->name});
+    }
+    STILE_CHECK(unlessSecret(names, key));
+    return {};
+}
+
+Outcome<QString> addPerson(Session& session, const Person& person) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    if (!known->names.isMe(person.key) || safeLine(person.name) != known->names.find(person.key)->name) {
+        STILE_CHECK(checkSomeoneElses(known->names, person.key));
+    }
+    STILE_CHECK(namePerson(session, person));
+    return renameNotice(known->names, person.key, person.name);
+}
+
+QString renameNotice(const QString& before, const QString& after) {
+    return before.isEmpty() || before == safeLine(after)
+               ? QString()
+               : Tr::tr("“%1” is now called “%2”.").arg(isolated(before), isolated(safeLine(after)));
+}
+
+QString renameNotice(const Directory& names, const UserKey& key, const QString& after) {
+    return names.isSaved(key) ? renameNotice(names.find(key)->name, after) : QString();
+}
+
 Outcome<Person> readCard(const Source& source, const Task& task) {
-    if (const auto key = UserKey::parse(narrowed(source.device->peek(1024)).trimmed().toStdString())) {
+    if (const auto key = typedKey(decodedText(source.peek(4 * longestKeyText + 8)))) {
         return Person{*key};
     }
     Reader reader;
@@ -47,8 +84,8 @@ Outcome<Person> readCard(const Source& source, const Task& task) {
 }
 
 Outcome<UserKey> findPerson(const Overview& overview, const QString& text) {
-    if (const auto key = UserKey::parse(text.trimmed().toStdString())) {
-        return *key;
+    if (const auto key = typedKey(text)) {
+        return unlessSecret(overview.names, *key);
     }
     const QString name = safeLine(text, maxNameLength + 1);
     for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {

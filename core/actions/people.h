@@ -10,10 +10,20 @@ namespace stile {
 /// Saves or renames. `person.kind` counts only for a key that is new here.
 [[nodiscard]] Outcome<> namePerson(Session& session, const Person& person);
 
+/// Refuses a key of mine, and a secret that was taken for a public key.
+[[nodiscard]] Outcome<> checkSomeoneElses(const Directory& names, const UserKey& key);
+
+/// `namePerson` for someone else's card or key, which may be the wrong one. Returns whom that renamed, if anyone.
+[[nodiscard]] Outcome<QString> addPerson(Session& session, const Person& person);
+
+/// "“Bo” is now called “Dora”." Empty where there was no name before, or the same.
+[[nodiscard]] QString renameNotice(const QString& before, const QString& after);
+[[nodiscard]] QString renameNotice(const Directory& names, const UserKey& key, const QString& after);
+
 /// The person on a contact card or a request, or behind a bare key, in any form that Open reads.
 [[nodiscard]] Outcome<Person> readCard(const Source& source, const Task& task);
 
-/// 64 hex digits, "me", or a name that I gave. A name that someone only claims does not count.
+/// A key, a domain, "me", or a name that I gave. A name that someone only claims does not count.
 [[nodiscard]] Outcome<UserKey> findPerson(const Overview& overview, const QString& text);
 
 /// Empty unless someone else is saved under this name or one like it.

@@ -99,7 +99,11 @@ Outcome<std::vector<Piece>> planMode(const SpaceView& view, const Offer& offer, 
         return willow::Error{willow::Fault::EmptyTimes};
     }
     std::vector<Grant> wanted;
-    for (const Holding& holding : holdingsOf(view, mode, widest.subspace == view.me())) {
+    // Someone who only holds access to others' sections does not mean their own, unless they say so.
+    const bool takesPart = view.myLinks().empty() || std::ranges::any_of(view.myLinks(), [&](LinkIndex link) {
+                               return view.links()[link].parent == noLink;
+                           });
+    for (const Holding& holding : holdingsOf(view, mode, takesPart || widest.subspace == view.me())) {
         const Area& own = holding.grant.area;
         STILE_TRY(const Area area, filledIn(view, offer, scope, to, own));
         const bool spent =
@@ -136,6 +140,17 @@ Outcome<Offer> offerFor(Role role, const NamespaceId& space, const Scope& where)
         offer.edit = theirs;
     }
     return offer.view || offer.edit ? Outcome<Offer>(offer) : Cause::NoSectionToGive;
+}
+
+Role usualRole(const NamespaceId& space) {
+    return isOpen(space) ? Role::Viewer : Role::Contributor;
+}
+
+QString roleCaveat(Role role, const NamespaceId& space) {
+    return role == Role::Contributor && isOpen(space)
+               ? Tr::tr("In an open space a Contributor can only view, since everyone has a section of their own "
+                        "already. To let them add to yours, choose Editor.")
+               : QString();
 }
 
 QString newGuestFolder() {

@@ -34,6 +34,10 @@ struct Offer {
 /// The role's usual offer, limited to `where`. The limit on sections does not move "their own section".
 [[nodiscard]] Outcome<Offer> offerFor(Role role, const NamespaceId& space, const Scope& where);
 
+[[nodiscard]] Role usualRole(const NamespaceId& space);
+/// Empty unless the role cannot give, in this space, what its name says.
+[[nodiscard]] QString roleCaveat(Role role, const NamespaceId& space);
+
 [[nodiscard]] QString newGuestFolder();
 [[nodiscard]] bool isGuestFolder(const Path& path);
 

@@ -6,11 +6,12 @@
 namespace stile {
 namespace {
 
-QString wishedPlace(const Path& path, const QString& space) {
+QString wishedPlace(const Wish& wish, const QString& space) {
+    const Path& path = wish.folder;
     if (path.empty()) {
         return space.isEmpty() ? Tr::tr("everything in your space") : Tr::tr("everything in “%1”").arg(space);
     }
-    const QString folder = Sentence::strong(folderName(path));
+    const QString folder = Sentence::strong(folderName(path, spellingOf(wish.space.value_or(NamespaceId()))));
     return space.isEmpty() ? Tr::tr("%1 in your space").arg(folder) : Tr::tr("%1 in “%2”").arg(folder, space);
 }
 
@@ -21,7 +22,7 @@ Sentence describeWish(const QString& who, const QString& spaceName, const Wish& 
     if (wish.edit) {
         pattern = wish.view ? Tr::tr("%1 asks to view and edit %2.") : Tr::tr("%1 asks to edit %2.");
     }
-    const QString asked = pattern.arg(who, wishedPlace(wish.folder, isolated(spaceName)));
+    const QString asked = pattern.arg(who, wishedPlace(wish, isolated(spaceName)));
     return wish.until.isValid()
                ? asked + ' ' + Tr::tr("They would like it until %1.").arg(Sentence::strong(dayText(wish.until)))
                : asked;

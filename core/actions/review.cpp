@@ -29,6 +29,11 @@ void refuse(Review& result, const Problem& problem) {
     }
 }
 
+void speakOf(Review& result, const Space& space) {
+    result.names = result.names.spelling(spellingOf(space.id));
+    result.calendar = space.calendar(result.calendar);
+}
+
 /// Refuses if any item has a problem, and says between whom the failing step lies.
 bool refuseBadItem(Review& result) {
     const auto bad = std::ranges::find_if(result.items, [](const Evidence& item) { return item.problem.has_value(); });
@@ -102,9 +107,9 @@ Outcome<> reviewEnvelope(Review& result, const Overview& known, const Spelt& spe
     }
     if (!envelope.capabilities.empty()) {
         result.space = envelope.capabilities.front().namespaceId;
-        const Space* space = known.find(*result.space);
-        result.calendar.clock =
-            space != nullptr && space->statedClock ? space->clock() : envelope.clock.value_or(willow::defaultClock);
+        Space space = known.spaceOrNew(*result.space);
+        space.learnClock(envelope.capabilities.front().grantedArea().subspace, envelope.clock);
+        speakOf(result, space);
         if (envelope.kind == EnvelopeKind::Ticket) {
             result.names.add({.key = envelope.capabilities.front().receiver(), .kind = PersonKind::Ticket});
         }
@@ -137,8 +142,7 @@ Outcome<> reviewBulk(Review& result, const Overview& known, const Bulk& bulk, co
     }
     if (tally.spaces.size() == 1) {
         result.space = *tally.spaces.begin();
-        result.calendar.clock =
-            known.find(*result.space) != nullptr ? known.find(*result.space)->clock() : willow::defaultClock;
+        speakOf(result, known.spaceOrNew(*result.space));
     }
     if (tally.sound() == 0 && tally.total() == 1) {
         refuseBadItem(result);
@@ -158,10 +162,14 @@ Outcome<> reviewBulk(Review& result, const Overview& known, const Bulk& bulk, co
     result.headline =
         bulk.format == Bulk::Format::Drop ? Tr::tr("Data from a Willow app") : Tr::tr("Records for the audit");
     result.sentence = Tr::tr("It holds %1.").arg(tally.summary());
+    result.contents = tally.written.paragraphs(known, result.calendar, bulk.format);
+    if (result.space == sneakerwebSpace() && tally.entries > 0) {
+        result.headline = Tr::tr("Sites from sneakerweb");
+    }
     if (tally.sound() > 0) {
-        result.facts << Tr::tr(
-            "It concerns %n space(s). Importing keeps who gave what to whom and when it was used, and no content.",
-            nullptr, std::ssize(tally.spaces));
+        result.facts << Tr::tr("It concerns %n space(s). Importing keeps who gave what to whom, and the names and "
+                               "dates of what they wrote, but no content.",
+                               nullptr, std::ssize(tally.spaces));
     } else {
         result.problem = tally.failures.front().problem;
     }
@@ -175,6 +183,7 @@ Outcome<> reviewBulk(Review& result, const Overview& known, const Bulk& bulk, co
 Outcome<> reviewAddress(Review& result, Session& session, const Overview& known, const willow::Uri& address) {
     std::vector<Grant> mine;
     result.space = address.namespaceId;
+    speakOf(result, known.spaceOrNew(address.namespaceId));
     const bool knownSpace = known.find(address.namespaceId) != nullptr;
     if (knownSpace) {
         STILE_TRY(const SharedView view, session.view(address.namespaceId));
@@ -257,13 +266,15 @@ Sentence describeItem(const Evidence& item, const Voice& voice) {
     }
     const willow::Entry& entry = item.written->entry;
     const UserKey& writer = item.chain->receiver();
-    const QString when = momentText(voice.calendar.timeOf(entry.timestamp));
+    const QString who = voice.names.subject(writer);
+    const QString dated = voice.calendar.writtenText(entry.subspace, writer, entry.timestamp, entry.timestamp);
+    const QString where = voice.place({entry.subspace, entry.path}, writer);
     if (entry.path.empty()) {
-        return Tr::tr("%1 wrote an item at the top of %2, dated %3.")
-            .arg(voice.names.subject(writer), voice.section(entry.subspace, writer), when);
+        return (entry.payloadLength == 0 ? Tr::tr("%1 deleted %2, %3.") : Tr::tr("%1 replaced %2 with one item, %3."))
+            .arg(who, where, dated);
     }
-    return Tr::tr("%1 wrote an item at %2, dated %3.")
-        .arg(voice.names.subject(writer), voice.place({entry.subspace, entry.path}, writer), when);
+    return (entry.payloadLength == 0 ? Tr::tr("%1 deleted or emptied %2, %3.") : Tr::tr("%1 wrote an item at %2, %3."))
+        .arg(who, where, dated);
 }
 
 } // namespace stile

@@ -36,6 +36,8 @@ struct Review {
     Sentence sentence;
     /// Where it is from and which space it is for.
     QStringList facts;
+    /// For a batch, what each writer wrote.
+    QStringList contents;
     QStringList warnings;
     /// Set for `NotGenuine` and `Unreadable`.
     std::optional<Problem> problem;

@@ -11,8 +11,8 @@ void explainSpace(Review& result, const Overview& known) {
     const Space* space = known.find(*result.space);
     const QString offered = result.envelope ? result.envelope->spaceName : QString();
     const Space* replaced = result.envelope ? replacedSpace(known, *result.envelope) : nullptr;
-    if (space != nullptr) {
-        result.facts << Tr::tr("For the space “%1”.").arg(known.label(space->id));
+    if (space != nullptr || result.space == sneakerwebSpace()) {
+        result.facts << Tr::tr("For the space “%1”.").arg(known.label(*result.space));
     } else {
         result.facts
             << (offered.isEmpty()
@@ -48,8 +48,8 @@ void explainSpace(Review& result, const Overview& known) {
         })) {
         result.warnings << Tr::tr("Its chain does not begin with the owner that you know for this space.");
     }
-    if (result.envelope && result.envelope->clock && space->statedClock &&
-        result.envelope->clock != space->statedClock) {
+    if (const auto mine = space->clockOf(result.items.front().chain->grantedArea().subspace);
+        result.envelope && result.envelope->clock && mine && result.envelope->clock != mine) {
         result.warnings << Tr::tr(
             "The sender uses another clock for this space, so their dates may differ from yours by a day.");
     }
@@ -58,7 +58,7 @@ void explainSpace(Review& result, const Overview& known) {
 void judge(Review& result, const UserKey& receiver, const std::vector<Grant>& grants) {
     const auto all = [&](Period period) {
         return std::ranges::all_of(grants, [&](const Grant& grant) {
-            return periodOf(grant.area.times, result.calendar.present()) == period;
+            return periodOf(grant.area.times, result.calendar.in(grant.area.subspace).present()) == period;
         });
     };
     const bool mine = result.names.isMe(receiver) || result.is(EnvelopeKind::Ticket) || result.offer;

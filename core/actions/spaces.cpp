@@ -3,6 +3,8 @@
 #include "actions/identity.h"
 #include "willow/uri.h"
 
+#include <QRegularExpression>
+
 namespace stile {
 namespace {
 
@@ -87,21 +89,34 @@ Outcome<> joinSpace(Session& session, const QString& name, const NamespaceId& id
     return session.commit({EventKind::SpaceJoined, id, me}, std::bind_front(&Founding::save, &founding));
 }
 
-Outcome<> changeSpace(Session& session, const NamespaceId& id, const QString& name, Clock clock) {
+Outcome<> changeSpace(Session& session, const NamespaceId& id, const QString& name, std::optional<Clock> clock,
+                      const std::optional<UserKey>& section) {
     return session.home().write([&](Database& database) -> Outcome<> {
         const Overview known = loadOverview(database);
         STILE_TRY(Space space, findSpace(known, idText(id)));
         if (name != space.name) {
             STILE_TRY(space.name, checkedSpaceName(known, name, id));
         }
-        space.statedClock = clock;
+        if (section && !space.clocksDiffer()) {
+            return Cause::OneClock;
+        }
+        if (clock && section) {
+            space.sectionClocks[{*section, *section}] = *clock;
+        } else if (clock) {
+            space.statedClock = clock;
+        }
         saveSpace(database, space);
         return {};
     });
 }
 
 Outcome<NamespaceId> readSpaceId(const QString& text) {
-    const std::string bare = safeLine(text, 1 << 14).remove(' ').toStdString();
+    static const QRegularExpression around(R"(\A["'“„<]+|["'”“>.,;]+\z)");
+    static const QRegularExpression dash("\\A[\u2010-\u2015\u2212]");
+    const std::string bare = safeLine(text, 1 << 14).remove(' ').remove(around).replace(dash, "-").toStdString();
+    if (bare == sneakerwebName) {
+        return sneakerwebSpace();
+    }
     if (const auto address = willow::parseUri(bare)) {
         return address->namespaceId;
     }
@@ -110,10 +125,13 @@ Outcome<NamespaceId> readSpaceId(const QString& text) {
 }
 
 Outcome<Space> findSpace(const Overview& overview, const QString& text) {
-    if (const auto id = readSpaceId(text); id && overview.find(*id) != nullptr) {
-        return *overview.find(*id);
-    }
     const QString name = safeLine(text, maxNameLength + 1);
+    const auto id = readSpaceId(text);
+    const Space* named = id ? overview.find(*id) : nullptr;
+    // An id outranks a name that looks like one. "sneakerweb" does not: someone may have a space of that name.
+    if (named != nullptr && name != sneakerwebName) {
+        return *named;
+    }
     // A retired space answers to its name only while no other has it, and always to its label.
     for (const bool retired : {false, true}) {
         std::vector<Space> matches;
@@ -125,7 +143,7 @@ Outcome<Space> findSpace(const Overview& overview, const QString& text) {
             return matches.size() == 1 ? Outcome<Space>(matches.front()) : Problem(Cause::Ambiguous, {text});
         }
     }
-    return Problem(Cause::UnknownSpace, {text});
+    return named != nullptr ? Outcome<Space>(*named) : Problem(Cause::UnknownSpace, {text});
 }
 
 QString freeSpaceName(const Overview& overview, const QString& name, const NamespaceId& id) {

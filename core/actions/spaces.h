@@ -21,10 +21,12 @@ struct NewSpace {
 [[nodiscard]] Outcome<> joinSpace(Session& session, const QString& name, const NamespaceId& id,
                                   std::optional<Clock> clock);
 
-/// Changes what this computer calls the space and how it reads its dates. No grant changes.
-[[nodiscard]] Outcome<> changeSpace(Session& session, const NamespaceId& id, const QString& name, Clock clock);
+/// Changes what this computer calls the space and how it reads its dates, or those of one section. No
+/// grant changes.
+[[nodiscard]] Outcome<> changeSpace(Session& session, const NamespaceId& id, const QString& name,
+                                    std::optional<Clock> clock, const std::optional<UserKey>& section = {});
 
-/// An id, with or without its sign, or a `willow://` address.
+/// An id, with or without its sign, a `willow://` address, or "sneakerweb".
 [[nodiscard]] Outcome<NamespaceId> readSpaceId(const QString& text);
 /// A name or an id of a space that is known here.
 [[nodiscard]] Outcome<Space> findSpace(const Overview& overview, const QString& text);

@@ -17,7 +17,9 @@ Outcome<std::vector<UncheckedCapability>> delegateAll(Session& session, const Sp
 }
 
 Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vector<UncheckedCapability> chains) {
-    Parcel parcel{.envelope = {.kind = kind, .spaceName = space.name, .clock = space.statedClock}};
+    Parcel parcel{.envelope = {.kind = kind,
+                               .spaceName = space.name,
+                               .clock = space.clockOf(chains.front().grantedArea().subspace)}};
     if (space.replaces) {
         parcel.envelope.replaces = {space.replaces->old, space.replaces->signer, space.replaces->proof};
     }
@@ -52,7 +54,7 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Voice& voice, std::vect
                                                     : Tr::tr("Invitation for %1").arg(voice.names.label(receiver));
         parcel.sentence = voice.access(receiver, grants[receiver]);
         // On paper the reader is the one invited.
-        Directory forReader;
+        Directory forReader = Directory().spelling(voice.names.spelling());
         forReader.add({.key = receiver,
                        .name = kind == EnvelopeKind::Ticket ? "" : "-",
                        .kind = kind == EnvelopeKind::Ticket ? PersonKind::Ticket : PersonKind::Me});

@@ -15,7 +15,7 @@ bool includesRow(const SpaceView& view, RowIndex outer, RowIndex inner) {
 FindingText explain(const SpaceView& view, const Finding& finding) {
     const RowIndex row = finding.row;
     const QString who = view.label(row);
-    const QString until = view.times(row).end ? view.calendar().endText(*view.times(row).end) : QString();
+    const QString until = view.times(row).end ? view.calendar(row).endText(*view.times(row).end) : QString();
     switch (finding.kind) {
     case FindingKind::ForeignFirstKey:
         return {
@@ -31,7 +31,7 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
                 Severity::High,
                 Tr::tr("%1: an item dated far ahead").arg(who),
                 Tr::tr("An item is dated %1. Nothing dated earlier can overwrite it.")
-                    .arg(momentText(view.calendar().timeOf(view.usage(row).last))),
+                    .arg(momentText(view.calendar(row).timeOf(view.usage(row).last))),
                 Tr::tr("Ask them to check their clock. If it was on purpose, end their access."),
                 Remedy::EndAccess};
     case FindingKind::EditingWithNoEnd:

@@ -69,7 +69,7 @@ bool endsSoon(const SpaceView& view, RowIndex row) {
     if (const SharedLink* link = sharedLinkOf(view, row)) {
         // A lease is short by design. It is news only if its holder is down to the last seventh of one.
         const auto seventh = static_cast<std::uint64_t>(std::chrono::microseconds(link->lease).count() / 7);
-        const bool runningLow = end->micros - view.calendar().present().micros <= seventh;
+        const bool runningLow = end->micros - view.present(row).micros <= seventh;
         const bool myLink = link->mine() && link->key == view.who(row);
         if (myLink ? link->state == LinkState::Closed && link->activeMembers() == 0
                    : link->mine() || link->key == view.who(row) || (renewsItself(view, row) && !runningLow)) {
@@ -77,7 +77,7 @@ bool endsSoon(const SpaceView& view, RowIndex row) {
         }
     }
     const std::uint64_t length = end->micros - std::min(view.since(row), *end).micros;
-    return end->micros - view.calendar().present().micros <= std::clamp(length / 5, microsPerDay, 30 * microsPerDay);
+    return end->micros - view.present(row).micros <= std::clamp(length / 5, microsPerDay, 30 * microsPerDay);
 }
 
 std::vector<Finding> findingsOf(const SpaceView& view) {

@@ -14,9 +14,10 @@ namespace {
 QByteArray asText(const ReportContent& content) {
     QString text = content.title() + "\n\n";
     content.eachRow([&](RowIndex row) {
+        const QString used = content.view.usageText(row);
         text += QString(2 * std::min<qsizetype>(content.view.firstLink(row).depth, 40), ' ') +
                 content.cells(row).join("  |  ") + (content.discovered(row) ? "  |  " + Tr::tr("discovered") : "") +
-                '\n';
+                (used.isEmpty() ? "" : "  |  " + used) + '\n';
     });
     content.eachFinding([&](RowIndex /*row*/, const FindingText& said) {
         text +=

@@ -33,7 +33,7 @@ struct ReportContent {
     [[nodiscard]] QStringList cells(RowIndex row) const {
         const auto grants = view.grants(row);
         return {view.label(row), Voice::modesCell(grants), view.voice().placesCell(view.who(row), grants),
-                view.voice().datesCell(view.times(row))};
+                view.voice().datesCell(view.area(row))};
     }
 };
 

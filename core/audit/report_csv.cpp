@@ -11,8 +11,8 @@ QByteArray asCsv(const ReportContent& content) {
     // The byte-order mark makes spreadsheets read UTF-8.
     QByteArray csv =
         "\xef\xbb\xbfwho,access,folder,section,from,until,status,given by,chain,items written,key,source,scope\r\n";
-    const auto moment = [&](std::optional<Timestamp> time) {
-        return time && time->micros > 0 ? view.calendar().timeOf(*time).toString(Qt::ISODate) : QString();
+    const auto moment = [&](RowIndex row, std::optional<Timestamp> time) {
+        return time && time->micros > 0 ? view.calendar(row).timeOf(*time).toString(Qt::ISODate) : QString();
     };
     content.eachRow([&](RowIndex row) {
         // An invitation's items go with its first grant to edit, so that the column adds up.
@@ -21,10 +21,10 @@ QByteArray asCsv(const ReportContent& content) {
             const Grant& grant = view.links()[link].grant;
             QStringList fields{view.label(row),
                                grant.mode == Mode::Read ? "view" : "edit",
-                               '/' + folderText(grant.area.path),
+                               '/' + folderText(grant.area.path, view.names().spelling()),
                                grant.area.subspace ? view.names().label(*grant.area.subspace) : "all",
-                               moment(grant.area.times.start),
-                               moment(grant.area.times.end),
+                               moment(row, grant.area.times.start),
+                               moment(row, grant.area.times.end),
                                keywordFor(view.period(row)),
                                content.giver(row),
                                view.chainText(row),

@@ -39,6 +39,7 @@ QJsonObject rowAsJson(const ReportContent& content, RowIndex row) {
             {"uses", qint64{used.count}},
             {"first_use", date(used.first)},
             {"last_use", date(used.last)},
+            {"last_path", used.lastPath ? QString::fromStdString(toText(*used.lastPath)) : QJsonValue()},
             {"summary", view.sentence(row).plain()}};
 }
 

@@ -33,7 +33,7 @@ private:
         for (const auto& [parent, name] : std::span(folders.all()).subspan(1)) {
             const auto [word, added] = spelt.try_emplace(name);
             if (added && !name.empty()) {
-                word->second = folderText(*Path().appended(name));
+                word->second = folderText(*Path().appended(name), names_.spelling());
             }
             const QString text = endings[parent] + '/' + word->second;
             found.push_back(found[parent] || text.contains(text_, Qt::CaseInsensitive));

@@ -64,8 +64,8 @@ QDate dayOf(std::int64_t unixMillis, const Calendar& calendar) {
 
 SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId& id, Forest forest,
                      const Calendar& calendar)
-    : overview_(std::move(overview)), space_(overview_->find(id) != nullptr ? *overview_->find(id) : Space{id}),
-      forest_(std::move(forest)), calendar_(calendar.on(space_.clock())), present_(calendar_.present()) {
+    : overview_(std::move(overview)), names_(overview_->names.spelling(spellingOf(id))),
+      space_(overview_->spaceOrNew(id)), forest_(std::move(forest)), calendar_(space_.calendar(calendar)) {
     arrangeRows();
     for (const UserKey& identity : overview_->identities()) {
         myLinks_ = linksOf(identity);
@@ -74,6 +74,13 @@ SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId
             break;
         }
     }
+    if (!me_ && isOpen(id)) {
+        me_ = overview_->me;
+    }
+    const bool guest = !myLinks_.empty() &&
+                       std::ranges::none_of(myLinks_, [&](LinkIndex link) { return links()[link].parent == noLink; });
+    calendar_ = calendar_.in(guest ? links()[myLinks_.front()].grant.area.subspace : me_);
+    present_ = calendar_.present();
 }
 
 void SpaceView::arrangeRows() {
@@ -127,6 +134,10 @@ QString SpaceView::label(RowIndex row) const {
 }
 
 std::vector<Grant> SpaceView::grants(RowIndex row) const {
+    // Data shows only the editing half of a section that its owner has whole.
+    if (rows_[row].parent == noRow && isOpen(space_.id)) {
+        return {{Mode::Read, area(row)}, {Mode::Write, area(row)}};
+    }
     std::vector<Grant> all;
     for (const LinkIndex link : rows_[row].links) {
         all.push_back(links()[link].grant);
@@ -149,6 +160,9 @@ Sentence SpaceView::sentence(RowIndex row) const {
 QString SpaceView::narrowing(RowIndex row) const {
     if (rows_[row].parent != noRow) {
         return voice().narrowing(grants(rows_[row].parent), grants(row));
+    }
+    if (space_.id == sneakerwebSpace()) {
+        return Tr::tr("owns the domain");
     }
     if (isOpen(space_.id)) {
         return Tr::tr("has a section, like everyone in an open space");
@@ -179,10 +193,24 @@ Usage SpaceView::usage(RowIndex row) const {
         if (const auto found = forest_.usage.find(link); found != forest_.usage.end()) {
             const Usage& more = found->second;
             total = {total.count + more.count, total.count == 0 ? more.first : std::min(total.first, more.first),
-                     std::max(total.last, more.last)};
+                     std::max(total.last, more.last), more.last >= total.last ? more.lastPath : total.lastPath};
         }
     }
     return total;
+}
+
+QString SpaceView::usageText(RowIndex row) const {
+    const Usage used = usage(row);
+    if (used.count == 0) {
+        return {};
+    }
+    const QString dated = calendar_.writtenText(area(row).subspace.value_or(who(row)), who(row), used.first, used.last);
+    if (!used.lastPath || used.lastPath->empty()) {
+        return Tr::tr("Used for %Ln item(s), %1.", nullptr, used.count).arg(dated);
+    }
+    return (used.count == 1 ? Tr::tr("Used to write %1, %2.")
+                            : Tr::tr("Used for %Ln item(s), %2. The latest is %1.", nullptr, used.count))
+        .arg(voice().folder(*used.lastPath), dated);
 }
 
 QString SpaceView::history(RowIndex row) const {
@@ -191,15 +219,9 @@ QString SpaceView::history(RowIndex row) const {
         Tr::tr("Made here on %1."), Tr::tr("Received on %1."), Tr::tr("Imported on %1."),
         Tr::tr("Discovered on %1, in items that were written with it or with access passed on from it.")};
     const auto known = forest_.eventTimes.find(link.event);
-    QString text = origins.at(static_cast<std::size_t>(link.origin) % origins.size())
-                       .arg(dayText(dayOf(known == forest_.eventTimes.end() ? 0 : known->second, calendar_)));
-    if (const Usage used = usage(row); used.count > 0) {
-        const QString first = momentText(calendar_.timeOf(used.first));
-        text += ' ' + (used.count == 1 ? Tr::tr("Used for one item, dated %1.").arg(first)
-                                       : Tr::tr("Used for %n item(s), dated from %1 to %2.", nullptr, used.count)
-                                             .arg(first, momentText(calendar_.timeOf(used.last))));
-    }
-    return text;
+    const QString text = origins.at(static_cast<std::size_t>(link.origin) % origins.size())
+                             .arg(dayText(dayOf(known == forest_.eventTimes.end() ? 0 : known->second, calendar_)));
+    return (text + ' ' + usageText(row)).trimmed();
 }
 
 Timestamp SpaceView::since(RowIndex row) const {
@@ -207,7 +229,7 @@ Timestamp SpaceView::since(RowIndex row) const {
     if (times(row).start.micros > 0 || known == forest_.eventTimes.end()) {
         return times(row).start;
     }
-    return toTimestamp(willow::UnixTime(std::chrono::milliseconds(known->second)), calendar_.clock);
+    return toTimestamp(willow::UnixTime(std::chrono::milliseconds(known->second)), calendar(row).clock);
 }
 
 } // namespace stile

@@ -26,10 +26,12 @@ public:
     SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId& id, Forest forest, const Calendar& calendar);
 
     [[nodiscard]] const Overview& overview() const { return *overview_; }
-    [[nodiscard]] const Directory& names() const { return overview_->names; }
+    [[nodiscard]] const Directory& names() const { return names_; }
     [[nodiscard]] const Space& space() const { return space_; }
     [[nodiscard]] QString title() const { return overview_->label(space_.id); }
+    /// Where sections differ, on the clock of the one that I act in.
     [[nodiscard]] const Calendar& calendar() const { return calendar_; }
+    [[nodiscard]] Calendar calendar(RowIndex row) const { return calendar_.in(area(row).subspace); }
     [[nodiscard]] Voice voice() const { return {names(), calendar_}; }
 
     [[nodiscard]] const std::vector<Link>& links() const { return forest_.links; }
@@ -45,8 +47,12 @@ public:
 
     [[nodiscard]] const Link& firstLink(RowIndex row) const { return forest_.links[rows_[row].links.front()]; }
     [[nodiscard]] const UserKey& who(RowIndex row) const { return firstLink(row).receiver; }
-    [[nodiscard]] const TimeRange& times(RowIndex row) const { return firstLink(row).grant.area.times; }
-    [[nodiscard]] Period period(RowIndex row) const { return periodOf(times(row), present_); }
+    [[nodiscard]] const Area& area(RowIndex row) const { return firstLink(row).grant.area; }
+    [[nodiscard]] const TimeRange& times(RowIndex row) const { return area(row).times; }
+    [[nodiscard]] Timestamp present(RowIndex row) const {
+        return calendar_.sections ? calendar(row).present() : present_;
+    }
+    [[nodiscard]] Period period(RowIndex row) const { return periodOf(times(row), present(row)); }
     /// What to call the row's holder.
     [[nodiscard]] QString label(RowIndex row) const;
     [[nodiscard]] std::vector<Grant> grants(RowIndex row) const;
@@ -59,6 +65,8 @@ public:
     /// "Anna → Ben → Cleo".
     [[nodiscard]] QString chainText(RowIndex row) const;
     [[nodiscard]] Usage usage(RowIndex row) const;
+    /// What was written with the row, or nothing.
+    [[nodiscard]] QString usageText(RowIndex row) const;
     /// How and when this computer learnt of the row, and how it was used.
     [[nodiscard]] QString history(RowIndex row) const;
     /// The row's start, or when it became known here if it has none.
@@ -69,7 +77,8 @@ public:
         return rows_[row].parent != noRow && names().isMe(who(rows_[row].parent));
     }
     [[nodiscard]] bool ownedByMe() const { return space_.owner && names().isMe(*space_.owner); }
-    /// The identity of mine that acts in this space: the first that holds anything here.
+    /// The identity of mine that acts in this space: the first that holds anything here, or in an open
+    /// space else the current one.
     [[nodiscard]] const std::optional<UserKey>& me() const { return me_; }
     /// The links that `me()` holds.
     [[nodiscard]] const std::vector<LinkIndex>& myLinks() const { return myLinks_; }
@@ -79,6 +88,7 @@ private:
     void arrangeRows();
 
     std::shared_ptr<const Overview> overview_;
+    Directory names_;
     Space space_;
     Forest forest_;
     Calendar calendar_;

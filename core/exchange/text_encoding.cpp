@@ -27,4 +27,20 @@ QByteArray narrowed(const QByteArray& file) {
     return file.startsWith("\xef\xbb\xbf") ? file.mid(3) : file;
 }
 
+QString decodedText(const QByteArray& file) {
+    const QByteArray bytes = narrowed(file);
+    if (bytes.isValidUtf8()) {
+        return QString::fromUtf8(bytes);
+    }
+    // Windows-1252 is Latin-1 but for these, from 0x80. Its five gaps stay as they are, so no two bytes become one.
+    constexpr QStringView windowsExtras = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& c : text) {
+        if (const qsizetype extra = c.unicode() - 0x80; extra >= 0 && extra < windowsExtras.size()) {
+            c = windowsExtras[extra];
+        }
+    }
+    return text;
+}
+
 } // namespace stile

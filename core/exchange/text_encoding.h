@@ -14,4 +14,7 @@ namespace stile {
 /// Wide text as UTF-8, and any other as it is, in both cases without a byte-order mark.
 [[nodiscard]] QByteArray narrowed(const QByteArray& file);
 
+/// The text of a file that a person saved. What is neither wide nor UTF-8 is taken for Windows-1252.
+[[nodiscard]] QString decodedText(const QByteArray& file);
+
 } // namespace stile

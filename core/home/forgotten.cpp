@@ -27,6 +27,7 @@ void eraseSpace(Database& database, const NamespaceId& space) {
     database.run("DELETE FROM links WHERE space = ?", row);
     database.run("DELETE FROM spaces WHERE id = ?", row);
     database.run("DELETE FROM app_permissions WHERE namespace = ?", space);
+    database.run("DELETE FROM section_clocks WHERE namespace = ?", space);
     database.run("DELETE FROM not_renewed WHERE namespace = ?", space);
     database.run("DELETE FROM activity WHERE namespace = ? AND id NOT IN (SELECT event FROM links)", space);
     unhide(database, Hidden::Space, space.bytes);

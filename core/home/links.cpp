@@ -112,6 +112,12 @@ std::vector<std::int64_t> loadLinks(Database& database, std::int64_t space, bool
     return ids;
 }
 
+std::optional<Path> pathIn(ByteView bytes) {
+    willow::Reader in(bytes);
+    const auto path = in.finish(readPath(in));
+    return path ? std::optional(*path) : std::nullopt;
+}
+
 Timestamp timestampIn(const Query& row, int column) {
     return {qFromBigEndian<quint64>(row.fixed<EightBytes>(column).bytes.data())};
 }
@@ -127,11 +133,14 @@ Forest loadForest(Database& database, const NamespaceId& space) {
     database.script("PRAGMA cache_size = 64");
     const std::vector<std::int64_t> ids = loadLinks(database, spaceRow, isOpen(space), forest.links);
     database.script(usualCache.c_str());
-    for (Query row = database.query("SELECT link, count(*), min(timestamp), max(timestamp) FROM uses "
-                                    "CROSS JOIN links ON links.id = link WHERE space = ? GROUP BY link",
-                                    spaceRow);
+    for (Query row = database.query(
+             "SELECT link, count(*), min(timestamp), max(timestamp), "
+             "(SELECT path FROM uses AS own WHERE own.link = uses.link ORDER BY timestamp DESC LIMIT 1) FROM uses "
+             "CROSS JOIN links ON links.id = link WHERE space = ? GROUP BY link",
+             spaceRow);
          row.step();) {
-        forest.usage[indexOf(ids, row.number(0))] = {row.number(1), timestampIn(row, 2), timestampIn(row, 3)};
+        forest.usage[indexOf(ids, row.number(0))] = {row.number(1), timestampIn(row, 2), timestampIn(row, 3),
+                                                     pathIn(row.blob(4))};
     }
     for (Query row = database.query("SELECT id, at FROM activity"); row.step();) {
         forest.eventTimes[row.number(0)] = row.number(1);
@@ -211,7 +220,12 @@ bool LinkWriter::addUse(std::int64_t link, const willow::Entry& entry) {
     const Bytes bytes = encode(entry);
     std::array<std::uint8_t, 16> hash{};
     crypto_generichash(hash.data(), hash.size(), bytes.data(), bytes.size(), nullptr, 0);
-    return database_.run("INSERT OR IGNORE INTO uses VALUES (?, ?, ?)", link, timestamp, ByteView(hash));
+    Bytes path;
+    // A site is public. What other files are called stays out of the home.
+    if (entry.namespaceId == sneakerwebSpace()) {
+        writePath(path, entry.path);
+    }
+    return database_.run("INSERT OR IGNORE INTO uses VALUES (?, ?, ?, ?)", link, timestamp, ByteView(hash), path);
 }
 
 } // namespace stile

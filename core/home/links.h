@@ -34,6 +34,8 @@ struct Usage {
     std::int64_t count = 0;
     Timestamp first;
     Timestamp last;
+    /// Where the last one was written, if that was on a sneakerweb site.
+    std::optional<Path> lastPath;
 };
 
 /// All known links of one space. A parent comes before its children.

@@ -57,8 +57,9 @@ void mergeLinks(Database& into, Database& from, const RowMap& events) {
                  mapped(events, row.number(9)));
         links[row.number(0)] = into.number("SELECT id FROM links WHERE fingerprint = ?", row.blob(7));
     }
-    for (Query row = from.query("SELECT link, timestamp, entry FROM uses"); row.step();) {
-        into.run("INSERT OR IGNORE INTO uses VALUES (?, ?, ?)", mapped(links, row.number(0)), row.blob(1), row.blob(2));
+    for (Query row = from.query("SELECT link, timestamp, entry, path FROM uses"); row.step();) {
+        into.run("INSERT OR IGNORE INTO uses VALUES (?, ?, ?, ?)", mapped(links, row.number(0)), row.blob(1),
+                 row.blob(2), row.blob(3));
     }
 }
 

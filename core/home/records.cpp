@@ -29,6 +29,9 @@ Space spaceIn(const Query& row) {
                 row.maybe<UserKey>(3),
                 row.maybe<Signature>(4),
                 row.maybe<NamespaceId>(5)};
+    if (space.name.isEmpty()) {
+        space.name = Space::unknown(space.id).name;
+    }
     if (!row.isNull(6)) {
         space.replaces = {row.fixed<NamespaceId>(6), row.fixed<UserKey>(7), row.fixed<Signature>(8)};
     }
@@ -36,6 +39,43 @@ Space spaceIn(const Query& row) {
 }
 
 } // namespace
+
+Space Space::unknown(const NamespaceId& id) {
+    return {id, id == sneakerwebSpace() ? sneakerwebName : QString()};
+}
+
+Calendar Space::calendar(const Calendar& here) const {
+    Calendar local = here.on(clock());
+    if (clocksDiffer()) {
+        local.sections = std::make_shared<const SectionClocks>(SectionClocks{sectionClocks, statedClock});
+    }
+    return local;
+}
+
+std::optional<Clock> Space::clockOf(const std::optional<UserKey>& section) const {
+    if (!clocksDiffer() || !section) {
+        return statedClock;
+    }
+    const auto known = sectionClocks.find({*section, *section});
+    return known == sectionClocks.end() ? std::nullopt : std::optional(known->second);
+}
+
+void Space::learnClock(const std::optional<UserKey>& section, std::optional<Clock> told) {
+    if (told && clocksDiffer() && section) {
+        sectionClocks.try_emplace({*section, *section}, *told);
+    } else if (!statedClock) {
+        statedClock = told;
+    }
+}
+
+Space Overview::spaceOrNew(const NamespaceId& id) const {
+    const Space* known = find(id);
+    return known != nullptr ? *known : Space::unknown(id);
+}
+
+Voice Overview::voiceIn(const NamespaceId& space, const Calendar& here) const {
+    return {names.spelling(spellingOf(space)), spaceOrNew(space).calendar(here)};
+}
 
 const Space* Overview::find(const NamespaceId& id) const {
     const auto found = std::ranges::find(spaces, id, &Space::id);
@@ -48,16 +88,16 @@ const KeyRecord* Overview::find(const UserKey& key) const {
 }
 
 QString Overview::label(const NamespaceId& id) const {
-    const Space* space = find(id);
+    const Space space = spaceOrNew(id);
     const QString number = checkCode(UserKey{id.bytes}).left(4);
-    if (space == nullptr || space->name.isEmpty()) {
+    if (space.name.isEmpty()) {
         return Tr::tr("Space %1").arg(number);
     }
-    const QString name = isolated(space->name);
-    if (space->replacedBy) {
+    const QString name = isolated(space.name);
+    if (space.replacedBy) {
         return Tr::tr("%1 (retired)").arg(name);
     }
-    const QString skeleton = skeletonOf(space->name);
+    const QString skeleton = skeletonOf(space.name);
     const bool twin = std::ranges::any_of(spaces, [&](const Space& other) {
         return other.id != id && !other.replacedBy && !other.name.isEmpty() && skeletonOf(other.name) == skeleton;
     });
@@ -107,6 +147,12 @@ Overview loadWholeOverview(Database& database) {
                                     "replaces_signer, replaces_proof FROM spaces ORDER BY id");
          row.step();) {
         overview.spaces.push_back(spaceIn(row));
+    }
+    for (Query row = database.query("SELECT namespace, section, writer, clock FROM section_clocks"); row.step();) {
+        const auto space = std::ranges::find(overview.spaces, row.fixed<NamespaceId>(0), &Space::id);
+        if (const auto clock = willow::clockNumbered(row.number(3)); clock && space != overview.spaces.end()) {
+            space->sectionClocks[{row.fixed<UserKey>(1), row.fixed<UserKey>(2)}] = *clock;
+        }
     }
     for (Query row = database.query("SELECT namespace, person FROM not_renewed"); row.step();) {
         overview.notRenewed.emplace(row.fixed<NamespaceId>(0), row.fixed<UserKey>(1));
@@ -169,10 +215,17 @@ std::int64_t noteSpace(Database& database, const Space& space) {
                      "WHERE namespace = ? AND replaces IS NULL",
                      space.replaces->old, space.replaces->signer, space.replaces->proof, space.id);
     }
+    for (const auto& [whose, clock] : space.sectionClocks) {
+        database.run("INSERT OR IGNORE INTO section_clocks VALUES (?, ?, ?, ?)", space.id, whose.first, whose.second,
+                     clock);
+    }
     return database.number("SELECT id FROM spaces WHERE namespace = ?", space.id);
 }
 
 void saveSpace(Database& database, const Space& space) {
+    for (const auto& [whose, clock] : space.sectionClocks) {
+        database.run("REPLACE INTO section_clocks VALUES (?, ?, ?, ?)", space.id, whose.first, whose.second, clock);
+    }
     database.run("UPDATE spaces SET name = ?, clock = ?, owner = ? WHERE id = ?", space.name, space.statedClock,
                  space.owner, noteSpace(database, space));
 }

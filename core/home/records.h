@@ -3,6 +3,7 @@
 // The home's small tables: settings, keys, people, spaces and activity.
 
 #include "home/shared_links.h"
+#include "words/sentences.h"
 
 #include <QDateTime>
 #include <set>
@@ -74,7 +75,18 @@ struct Space {
     std::optional<Signature> enumerationRoot;
     std::optional<NamespaceId> replacedBy;
     std::optional<Replacement> replaces;
+    decltype(SectionClocks::known) sectionClocks;
 
+    /// A space that is met for the first time.
+    [[nodiscard]] static Space unknown(const NamespaceId& id);
+
+    /// Whether each section is written by its owner's own copy of an app, whose clock depends on how it was built.
+    [[nodiscard]] bool clocksDiffer() const { return id == sneakerwebSpace(); }
+    [[nodiscard]] Calendar calendar(const Calendar& here) const;
+    /// The clock for access to a section, unless that is a guess.
+    [[nodiscard]] std::optional<Clock> clockOf(const std::optional<UserKey>& section) const;
+    /// Takes an invitation's word for the clock of its access, where nothing else is known.
+    void learnClock(const std::optional<UserKey>& section, std::optional<Clock> told);
     [[nodiscard]] Clock clock() const { return statedClock.value_or(willow::defaultClock); }
     /// What someone who names this space means.
     [[nodiscard]] NamespaceId successorOrSelf() const { return replacedBy.value_or(id); }
@@ -110,6 +122,9 @@ struct Overview {
 
     [[nodiscard]] const Space* find(const NamespaceId& id) const;
     [[nodiscard]] const KeyRecord* find(const UserKey& key) const;
+    /// What is known of the space, which may be nothing.
+    [[nodiscard]] Space spaceOrNew(const NamespaceId& id) const;
+    [[nodiscard]] Voice voiceIn(const NamespaceId& space, const Calendar& here) const;
     /// The space's name, with a number if another has one like it or it has none.
     [[nodiscard]] QString label(const NamespaceId& id) const;
     /// Those in use first, then the retired.

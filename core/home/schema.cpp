@@ -50,6 +50,12 @@ constexpr std::array migrations{R"(
     CREATE TABLE cacaos (
         cid TEXT NOT NULL UNIQUE, block BLOB NOT NULL, name TEXT NOT NULL, mine INTEGER NOT NULL,
         stopped INTEGER NOT NULL);
+)",
+                                R"(
+    CREATE TABLE section_clocks (
+        namespace BLOB NOT NULL, section BLOB NOT NULL, writer BLOB NOT NULL, clock INTEGER NOT NULL,
+        PRIMARY KEY (namespace, section, writer)) WITHOUT ROWID;
+    ALTER TABLE uses ADD COLUMN path BLOB;
 )"};
 
 } // namespace

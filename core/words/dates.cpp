@@ -1,10 +1,14 @@
 #include "words/dates.h"
 
+#include "words/safe_text.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 
 namespace stile {
 namespace {
+
+constexpr qint64 skewSeconds = 300;
 
 std::optional<Timestamp> afterSpan(int count, QChar unit, const Calendar& calendar) {
     const QDateTime now = calendar.now.toTimeZone(calendar.zone);
@@ -54,6 +58,34 @@ std::optional<Timestamp> readTime(const QString& text, Edge edge, const Calendar
 
 } // namespace
 
+Calendar Calendar::in(const std::optional<UserKey>& section) const {
+    if (!sections || !section) {
+        return *this;
+    }
+    const auto known = sections->known.find({*section, *section});
+    Calendar local = *this;
+    local.guessed = known == sections->known.end();
+    // On the default clock, what Stile signs is never taken for older than it is, and so never erased too soon.
+    local.clock = local.guessed ? sections->stated.value_or(willow::defaultClock) : known->second;
+    return local;
+}
+
+QString Calendar::writtenText(const UserKey& section, const UserKey& writer, Timestamp first, Timestamp last) const {
+    Calendar theirs = on(clock);
+    if (sections) {
+        const auto known = sections->known.find({section, writer});
+        const auto told = known == sections->known.end() ? clockBehind(last, {}, now) : known->second;
+        theirs.guessed = !told;
+        // sneakerweb as it was published, with its own lock file, is on the older clock.
+        const bool sectionKnown = !in(section).guessed || sections->stated;
+        theirs.clock = told.value_or(sectionKnown ? in(section).clock : Clock::Willow25);
+    }
+    const QString from = momentText(theirs.timeOf(first));
+    const QString to = momentText(theirs.timeOf(last));
+    const QString text = from == to ? Tr::tr("dated %1").arg(to) : Tr::tr("dated from %1 to %2").arg(from, to);
+    return theirs.guessed ? Tr::tr("%1 (this may be a day off)").arg(text) : text;
+}
+
 Timestamp Calendar::at(const QDateTime& time) const {
     return toTimestamp(willow::UnixTime(std::chrono::milliseconds(time.toMSecsSinceEpoch())), clock);
 }
@@ -86,8 +118,28 @@ QString Calendar::endText(Timestamp end) const {
     return day.isValid() && endOf(day) == end ? dayText(day) : momentText(timeOf(end));
 }
 
+std::optional<Clock> clockBehind(Timestamp newest, const QDateTime& saved, const QDateTime& now) {
+    using namespace std::chrono_literals;
+    // A file's date may have passed through another time zone, on a memory stick or in an archive.
+    constexpr std::chrono::seconds widestZone = 14h;
+    constexpr std::chrono::seconds justBefore = 1h;
+    const bool dated = saved.isValid() && saved < now;
+    const QDateTime latest = dated ? std::min(saved.addSecs(widestZone.count()), now) : now;
+    const auto isAhead = [&](Clock clock, const QDateTime& of) {
+        return periodOf({newest}, Calendar{clock, of, {}}.present()) == Period::Ahead;
+    };
+    // The older clock reads a timestamp as a day later than the newer one does.
+    if (isAhead(Clock::Willow25, latest)) {
+        return isAhead(Clock::Willow25v2, latest) ? std::nullopt : std::optional(Clock::Willow25v2);
+    }
+    const QDateTime seen = dated ? saved : now;
+    const bool fresh =
+        !isAhead(Clock::Willow25, seen) && isAhead(Clock::Willow25, seen.addSecs(-justBefore.count() - skewSeconds));
+    return fresh ? std::optional(Clock::Willow25) : std::nullopt;
+}
+
 Period periodOf(const TimeRange& times, Timestamp present) {
-    constexpr std::uint64_t skew = 300'000'000;
+    constexpr std::uint64_t skew = skewSeconds * 1'000'000;
     if (times.end && *times.end <= present) {
         return Period::Past;
     }
@@ -99,24 +151,33 @@ QString keywordFor(Period period) {
 }
 
 QString dayFormat() {
-    static const QRegularExpression weekday("[, ]*dddd[, ]*");
-    return QLocale().dateFormat(QLocale::LongFormat).remove(weekday);
+    // The weekday goes with the words that tie it on, such as Danish "den" and Thai "ที่". A last full stop goes too,
+    // since a sentence adds its own.
+    static const QRegularExpression leading(R"(\A(?:'[^']*'|[^'dMy])*dddd(?:'[^']*'|[^'dMy])*)");
+    static const QRegularExpression trailing(R"([\s,،、(]*dddd(?:'[^']*'|[^'dMy])*\z)");
+    static const QRegularExpression between(R"(dddd[\s,،、]*)");
+    static const QRegularExpression lastStop(R"(\.(?='?\z))");
+    return QLocale().dateFormat(QLocale::LongFormat).remove(leading).remove(trailing).remove(between).remove(lastStop);
 }
 
 QString dayText(QDate day) {
-    return QLocale().toString(day, dayFormat());
+    return isolated(QLocale().toString(day, dayFormat()));
 }
 
 QString momentText(const QDateTime& time) {
     if (!time.isValid()) {
         return Tr::tr("after the year 9999");
     }
-    return Tr::tr("%1 at %2").arg(dayText(time.date()), QLocale().toString(time.time(), QLocale::ShortFormat));
+    return Tr::tr("%1 at %2")
+        .arg(dayText(time.date()), isolated(QLocale().toString(time.time(), QLocale::ShortFormat)));
 }
 
 Outcome<std::optional<Timestamp>> parseTime(const QString& text, Edge edge, const Calendar& calendar) {
-    const auto time = readTime(text.trimmed(), edge, calendar);
-    if (!time && text.trimmed() != "never") {
+    // Word processors turn hyphens into dashes.
+    static const QRegularExpression dash("[\u2010-\u2015\u2212]");
+    const QString plain = visibleText(text).trimmed().replace(dash, "-");
+    const auto time = readTime(plain, edge, calendar);
+    if (!time && plain != "never") {
         return Problem(Cause::BadTime, {text});
     }
     return time;

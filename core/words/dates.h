@@ -6,16 +6,35 @@
 
 #include <QDateTime>
 #include <QTimeZone>
+#include <map>
 
 namespace stile {
+
+/// The clocks of a space whose members' apps need not agree.
+struct SectionClocks {
+    /// By section and writer. A section's own clock is that of its owner.
+    std::map<std::pair<UserKey, UserKey>, Clock> known;
+    /// The guess for all others, if the user has made one.
+    std::optional<Clock> stated;
+};
 
 /// A space's clock, as seen from one place at one moment.
 struct Calendar {
     Clock clock = willow::defaultClock;
     QDateTime now = QDateTime::currentDateTimeUtc();
     QTimeZone zone = QTimeZone::systemTimeZone();
+    /// Null where one clock holds for the whole space.
+    std::shared_ptr<const SectionClocks> sections;
+    /// Whether `clock` is a guess, so that any date may be a day off.
+    bool guessed = false;
 
     [[nodiscard]] Calendar on(Clock other) const { return {other, now, zone}; }
+    /// For access to one section.
+    [[nodiscard]] Calendar in(const std::optional<UserKey>& section) const;
+    /// "dated 23 December 2026 at 04:55", or from when to when, on the clock of the app that wrote the entries. Says so
+    /// where that clock is unknown.
+    [[nodiscard]] QString writtenText(const UserKey& section, const UserKey& writer, Timestamp first,
+                                      Timestamp last) const;
 
     [[nodiscard]] Timestamp at(const QDateTime& time) const;
     [[nodiscard]] Timestamp present() const { return at(now); }
@@ -36,6 +55,10 @@ struct Calendar {
     /// The last day included, or the exact moment if the end is not at midnight here.
     [[nodiscard]] QString endText(Timestamp end) const;
 };
+
+/// Which of the crate's two clocks an app runs on, if its newest entry tells. `saved` is the date of the file that the
+/// entry came in, and may be invalid.
+[[nodiscard]] std::optional<Clock> clockBehind(Timestamp newest, const QDateTime& saved, const QDateTime& now);
 
 enum class Period : std::uint8_t { Past, Current, Ahead };
 

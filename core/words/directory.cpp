@@ -27,18 +27,24 @@ QString checkCode(const UserKey& key) {
 }
 
 void Directory::add(const Person& person) {
-    const auto [place, added] = people_.try_emplace(person.key, person);
+    const auto [place, added] = content_->people.try_emplace(person.key, person);
     if (added && !person.name.isEmpty()) {
-        bySkeleton_.insert(skeletonOf(person.name), person.key);
+        content_->bySkeleton.insert(skeletonOf(person.name), person.key);
     }
     if (place->second.claimed.isEmpty()) {
         place->second.claimed = person.claimed;
     }
 }
 
+Directory Directory::spelling(Spelling how) const {
+    Directory copy = *this;
+    copy.spelling_ = how;
+    return copy;
+}
+
 const Person* Directory::find(const UserKey& key) const {
-    const auto place = people_.find(key);
-    return place == people_.end() ? nullptr : &place->second;
+    const auto place = content_->people.find(key);
+    return place == content_->people.end() ? nullptr : &place->second;
 }
 
 bool Directory::is(const UserKey& key, PersonKind kind) const {
@@ -52,7 +58,7 @@ bool Directory::isSaved(const UserKey& key) const {
 }
 
 QList<UserKey> Directory::lookAlikes(const QString& name, const UserKey& key) const {
-    QList<UserKey> others = bySkeleton_.values(skeletonOf(name));
+    QList<UserKey> others = content_->bySkeleton.values(skeletonOf(name));
     others.removeIf([&](const UserKey& other) {
         return other == key || isTicket(other) != isTicket(key) || isLink(other) != isLink(key) ||
                find(other)->replacedBy;
@@ -91,7 +97,7 @@ QString Directory::label(const UserKey& key) const {
     if (person != nullptr && !person->claimed.isEmpty()) {
         return Tr::tr("Calls themself “%1”").arg(isolated(person->claimed));
     }
-    return Tr::tr("Unknown (%1)").arg(shortCode(key));
+    return spelling_ == Spelling::Sneakerweb ? domainOf(key) : Tr::tr("Unknown (%1)").arg(shortCode(key));
 }
 
 QString Directory::mention(const UserKey& key) const {
@@ -117,7 +123,8 @@ QString Directory::mention(const UserKey& key) const {
     if (person != nullptr && !person->claimed.isEmpty()) {
         return Tr::tr("someone who calls themself “%1”").arg(isolated(person->claimed));
     }
-    return Tr::tr("someone unknown (%1)").arg(shortCode(key));
+    return spelling_ == Spelling::Sneakerweb ? Tr::tr("the owner of %1").arg(domainOf(key))
+                                             : Tr::tr("someone unknown (%1)").arg(shortCode(key));
 }
 
 QString Directory::subject(const UserKey& key) const {

@@ -2,9 +2,10 @@
 
 // What to call a key.
 
-#include "words/basics.h"
+#include "words/sneakerweb.h"
 
 #include <QHash>
+#include <QSharedData>
 #include <map>
 
 namespace stile {
@@ -27,13 +28,23 @@ struct Person {
 /// Eight groups of four digits, about 106 bits of a hash of the key, to be read aloud.
 [[nodiscard]] QString checkCode(const UserKey& key);
 
+/// Copies share their content until one of them changes.
 class Directory {
 public:
+    Directory() = default;
+    // Declaring these leaves out moving, after which there would be no content.
+    Directory(const Directory&) = default;
+    Directory& operator=(const Directory&) = default;
+
     /// A key that is already here keeps what it has, and gains only a claim that it lacked.
     void add(const Person& person);
 
+    /// These names for use within one space.
+    [[nodiscard]] Directory spelling(Spelling how) const;
+    [[nodiscard]] Spelling spelling() const { return spelling_; }
+
     [[nodiscard]] const Person* find(const UserKey& key) const;
-    [[nodiscard]] const std::map<UserKey, Person>& people() const { return people_; }
+    [[nodiscard]] const std::map<UserKey, Person>& people() const { return content_->people; }
     [[nodiscard]] bool isMe(const UserKey& key) const { return is(key, PersonKind::Me); }
     /// One of my identities, or my other computer, whose secret is not here.
     [[nodiscard]] bool isMine(const UserKey& key) const { return isMe(key) || is(key, PersonKind::MyComputer); }
@@ -59,8 +70,13 @@ private:
     /// The saved name, with the start of the check code if another key has one like it.
     [[nodiscard]] QString distinctName(const Person& person) const;
 
-    std::map<UserKey, Person> people_;
-    QMultiHash<QString, UserKey> bySkeleton_;
+    struct Content : QSharedData {
+        std::map<UserKey, Person> people;
+        QMultiHash<QString, UserKey> bySkeleton;
+    };
+
+    QSharedDataPointer<Content> content_{new Content};
+    Spelling spelling_ = Spelling::Plain;
 };
 
 } // namespace stile

@@ -80,7 +80,18 @@ QString pattern(Cause cause) {
     case Cause::BackupDamaged:
         return Tr::tr("The backup is damaged or incomplete. Nothing was changed; try another copy.");
     case Cause::NotACard: return Tr::tr("%1 It is not a contact card.");
-    case Cause::BadSeed: return Tr::tr("A key file holds 64 hex digits and nothing else.");
+    case Cause::BadSeed:
+        return Tr::tr("There is not exactly one secret key in it: 64 hex digits, or 52 characters from sneakerweb.");
+    case Cause::NotASecret:
+        return Tr::tr("That is a domain or a public key. Stile needs the secret that goes with it.");
+    case Cause::SecretOfAnother:
+        return Tr::tr("The secret does not belong to the domain beside it. One of them is mistyped.");
+    case Cause::IsASecret:
+        return Tr::tr("That is a secret key: show it to nobody. Give the domain or the public key instead.");
+    case Cause::BadFolder:
+        return Tr::tr("“%1” names no folder. Name it from the top of the space, such as recipes/soups, or write / for "
+                      "all folders.");
+    case Cause::NoFolder: return Tr::tr("The folder is empty. Name one, or write / for all folders.");
     case Cause::BadName: return Tr::tr("A name needs between 1 and 80 visible characters.");
     case Cause::NoteTooLong: return Tr::tr("A note can have up to 2,000 characters.");
     case Cause::BadTime:
@@ -125,15 +136,17 @@ QString pattern(Cause cause) {
     case Cause::NoIdentity:
         return Tr::tr("Stile does not know who you are yet. Give your name first (stile-cli me new NAME).");
     case Cause::NameTaken: return Tr::tr("There already is one called “%1”. Choose another name.");
+    case Cause::MyOwnKey: return Tr::tr("That is your own key, and you are still called “%1”. Nothing was changed.");
     case Cause::WrongKindOfKey:
         return Tr::tr("This key makes the other kind of space. A managed space's id ends in an odd digit, an open "
                       "one's in an even one.");
     case Cause::NotAnOpenSpace: return Tr::tr("This is a managed space. Only an invitation lets you in.");
+    case Cause::OneClock: return Tr::tr("All sections of this space have the same clock.");
     case Cause::NothingHeld: return Tr::tr("You hold no access to “%1” that you could use or pass on.");
     case Cause::LacksAccess: return "%1";
     case Cause::NoSectionToGive:
         return Tr::tr(
-            "In an open space everyone can already edit their own section. Send them the space's id instead.");
+            "In an open space everyone can already edit their own section. To let them edit yours, choose Editor.");
     case Cause::EndsInThePast: return Tr::tr("That end date has passed. Choose today or a later day.");
     case Cause::InvitingMyself: return Tr::tr("That is you. Choose someone else.");
     case Cause::NothingToSend: return Tr::tr("There is no such access here to send.");

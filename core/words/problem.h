@@ -39,6 +39,11 @@ enum class Cause : std::uint8_t {
     BackupDamaged,
     NotACard, // a sentence that says what it is
     BadSeed,
+    NotASecret,
+    SecretOfAnother,
+    IsASecret,
+    BadFolder, // text
+    NoFolder,
     BadName,
     NoteTooLong,
     BadTime, // text
@@ -79,8 +84,10 @@ enum class Cause : std::uint8_t {
     TooLongForCodes,
     NoIdentity,
     NameTaken, // name
+    MyOwnKey,  // name
     WrongKindOfKey,
     NotAnOpenSpace,
+    OneClock,
     NothingHeld, // space
     LacksAccess, // whole sentence
     NoSectionToGive,

@@ -1,7 +1,5 @@
 #include "words/safe_text.h"
 
-#include <QRegularExpression>
-#include <QStringDecoder>
 #include <unicode/uchar.h>
 #include <unicode/uspoof.h>
 
@@ -10,7 +8,13 @@ namespace {
 
 constexpr QChar strongOn = u'\x02';
 constexpr QChar strongOff = u'\x03';
-constexpr int mostMarks = 3; // More than this would pile up over the lines around.
+
+/// Persian and Indic spelling and many emoji need these, and they change nothing but the letters beside them.
+bool isJoiner(char32_t c) {
+    return c == 0x200c || c == 0x200d || c == 0xfe0f;
+}
+
+} // namespace
 
 bool isHidden(char32_t c) {
     const QChar::Category category = QChar::category(c);
@@ -20,57 +24,38 @@ bool isHidden(char32_t c) {
            u_hasBinaryProperty(static_cast<UChar32>(c), UCHAR_DEFAULT_IGNORABLE_CODE_POINT) != 0;
 }
 
-/// The empty Braille cell is a symbol by name only.
 bool isBlank(char32_t c) {
+    // The empty Braille cell is a symbol by name only.
     return QChar::isSpace(c) || c == 0x2800;
 }
 
-/// Persian and Indic spelling and many emoji need these, and they change nothing but the letters beside them.
-bool isJoiner(char32_t c) {
-    return c == 0x200c || c == 0x200d || c == 0xfe0f;
-}
-
-QString percent(const QByteArray& bytes) {
-    return '%' + QString::fromLatin1(bytes.toHex('%').toUpper());
-}
-
-QString componentText(std::string_view component) {
-    const QByteArray bytes = byteArray(willow::bytesOf(component));
-    QStringDecoder decoder(QStringDecoder::Utf8,
-                           QStringDecoder::Flag::Stateless | QStringDecoder::Flag::ConvertInitialBom);
-    const QString text = decoder.decode(bytes);
-    if (decoder.hasError() || text.toUtf8() != bytes) {
-        return QString::fromLatin1(bytes.toPercentEncoding());
+QString visibleText(const QString& text) {
+    std::u32string kept;
+    for (const char32_t c : text.toUcs4()) {
+        const bool joins = isJoiner(c) && !kept.empty() && kept.back() > 0x7f;
+        if (isBlank(c)) {
+            kept += c == '\n' || c == '\r' ? U'\n' : U' ';
+        } else if (!isHidden(c) || joins) {
+            kept += c;
+        }
     }
-    QString shown;
-    const QList<uint> points = text.toUcs4();
-    int marks = mostMarks; // A mark at the start would sit on the slash before it.
-    for (qsizetype i = 0; i < points.size(); ++i) {
-        const char32_t c = points[i];
-        const QString one = QStringView(QChar::fromUcs4(c)).toString(); // QString::fromUcs4 drops U+FEFF.
-        const bool plainSpace = c == ' ' && i > 0 && i + 1 < points.size() && points[i - 1] != ' ';
-        marks = QChar::isMark(c) ? marks + 1 : 0;
-        const bool escape = c == '%' || c == '/' || isHidden(c) || (isBlank(c) && !plainSpace) || marks > mostMarks;
-        shown += escape ? percent(one.toUtf8()) : one;
-    }
-    return shown;
+    return QString::fromStdU32String(kept).normalized(QString::NormalizationForm_C);
 }
-
-} // namespace
 
 QString safeLine(const QString& text, qsizetype longest) {
     std::u32string kept;
     int marks = 0;
     for (const char32_t c : text.left(longest * 8).toUcs4()) {
-        marks = QChar::isMark(c) ? marks + 1 : (isHidden(c) ? marks : 0);
-        const bool joins = isJoiner(c) && !kept.empty() && kept.back() > 0x7f;
-        if (isBlank(c)) {
-            kept += U' ';
-        } else if ((!isHidden(c) || joins) && marks <= mostMarks) {
+        if (QChar::isMark(c)) {
+            ++marks;
+        } else if (!isHidden(c)) {
+            marks = 0;
+        }
+        if (marks <= mostMarks || isBlank(c)) {
             kept += c;
         }
     }
-    QString line = QString::fromStdU32String(kept).simplified().normalized(QString::NormalizationForm_C);
+    QString line = visibleText(QString::fromStdU32String(kept)).simplified();
     if (line.size() > longest) {
         line.truncate(line[longest - 2].isHighSurrogate() ? longest - 2 : longest - 1);
         line += u'…';
@@ -119,26 +104,6 @@ QString skeletonOf(const QString& name) {
         }
     }
     return bare;
-}
-
-QString folderText(const Path& path) {
-    QStringList components;
-    for (const std::string_view component : path.components()) {
-        components << componentText(component);
-    }
-    if (!components.isEmpty()) {
-        return (components.front().isEmpty() ? "/" : "") + components.join('/') +
-               (components.back().isEmpty() ? "/" : "");
-    }
-    return {};
-}
-
-QString folderName(const Path& path) {
-    // Folder names can be 4096 bytes long; a sentence stays readable, and Technical details have the rest.
-    constexpr qsizetype longest = 120;
-    // A percent sign needs its escape only where it could be taken for the start of one.
-    static const QRegularExpression plainPercent("%25(?![0-9a-fA-F]{2})");
-    return isolated(safeLine(folderText(path).replace(plainPercent, "%"), longest));
 }
 
 QString Sentence::strong(const QString& safe) {

@@ -9,6 +9,16 @@ namespace stile {
 inline constexpr qsizetype maxNameLength = 80;
 inline constexpr qsizetype maxNoteLength = 2000;
 
+/// More accents than this on one letter would pile up over the lines around.
+inline constexpr int mostMarks = 3;
+
+/// A control, direction or other character that does not show.
+[[nodiscard]] bool isHidden(char32_t c);
+[[nodiscard]] bool isBlank(char32_t c);
+
+/// What a person sees of the text: nothing hidden, plain spaces and line breaks, and letters composed.
+[[nodiscard]] QString visibleText(const QString& text);
+
 /// One line without control, direction or invisible characters, cut to `longest` with an ellipsis.
 [[nodiscard]] QString safeLine(const QString& text, qsizetype longest = maxNameLength);
 
@@ -23,12 +33,6 @@ inline constexpr qsizetype maxNoteLength = 2000;
 
 /// Equal for names that look alike, such as "Ben", "ben" and "Вen" with a Cyrillic letter.
 [[nodiscard]] QString skeletonOf(const QString& name);
-
-/// A folder as people read it: `recipes/soups`, with `%XX` for whatever would not show. `parsePath` reads it back.
-[[nodiscard]] QString folderText(const Path& path);
-
-/// `folderText` for a sentence: shortened, and set apart from the words around it.
-[[nodiscard]] QString folderName(const Path& path);
 
 /// Words with emphasis, to be shown as plain text or as HTML.
 class Sentence {

@@ -32,6 +32,19 @@ Whose whoseIs(const Directory& names, const UserKey& section, const std::optiona
     return names.isSaved(section) && names.isPerson(section) ? Whose::Named : Whose::Described;
 }
 
+QString domainPhrase(const Directory& names, const UserKey& section, const std::optional<UserKey>& holder) {
+    const QString domain = domainOf(section);
+    switch (whoseIs(names, section, holder)) {
+    case Whose::YourOwn:
+    case Whose::Yours: return Tr::tr("your domain %1").arg(domain);
+    case Whose::TheirOwn:
+        return names.isSaved(section) ? Tr::tr("their own domain %1").arg(domain) : Tr::tr("their own domain");
+    case Whose::Named: return Tr::tr("%1’s domain %2").arg(names.mention(section), domain);
+    case Whose::Described: break;
+    }
+    return Tr::tr("the domain %1").arg(domain);
+}
+
 } // namespace
 
 std::vector<Grant> merged(std::vector<Grant> grants) {
@@ -69,6 +82,9 @@ std::vector<Grant> merged(std::vector<Grant> grants) {
 }
 
 QString Voice::section(const UserKey& whose, const std::optional<UserKey>& holder) const {
+    if (names.spelling() == Spelling::Sneakerweb) {
+        return domainPhrase(names, whose, holder);
+    }
     switch (whoseIs(names, whose, holder)) {
     case Whose::YourOwn: return Tr::tr("your own section");
     case Whose::Yours: return Tr::tr("your section");
@@ -81,38 +97,48 @@ QString Voice::section(const UserKey& whose, const std::optional<UserKey>& holde
 
 QString Voice::place(const Area& area, const std::optional<UserKey>& holder) const {
     const bool whole = area.path.empty();
-    const QString folder = whole ? QString() : Sentence::strong(folderName(area.path));
+    const QString name = whole ? QString() : Sentence::strong(folder(area.path));
     if (!area.subspace) {
-        return whole ? Tr::tr("everything") : Tr::tr("%1 in all sections").arg(folder);
+        return whole ? Tr::tr("everything") : Tr::tr("%1 in all sections").arg(name);
     }
     const UserKey& whose = *area.subspace;
+    if (names.spelling() == Spelling::Sneakerweb) {
+        const QString domain = section(whose, holder);
+        return whole ? Tr::tr("everything in %1").arg(domain) : Tr::tr("%1 in %2").arg(name, domain);
+    }
     switch (whoseIs(names, whose, holder)) {
     case Whose::YourOwn:
-        return whole ? Tr::tr("everything in your own section") : Tr::tr("%1 in your own section").arg(folder);
-    case Whose::Yours: return whole ? Tr::tr("everything in your section") : Tr::tr("%1 in your section").arg(folder);
+        return whole ? Tr::tr("everything in your own section") : Tr::tr("%1 in your own section").arg(name);
+    case Whose::Yours: return whole ? Tr::tr("everything in your section") : Tr::tr("%1 in your section").arg(name);
     case Whose::TheirOwn:
-        return whole ? Tr::tr("everything in their own section") : Tr::tr("%1 in their own section").arg(folder);
+        return whole ? Tr::tr("everything in their own section") : Tr::tr("%1 in their own section").arg(name);
     case Whose::Named:
         return whole ? Tr::tr("everything in %1’s section").arg(names.mention(whose))
-                     : Tr::tr("%1 in %2’s section").arg(folder, names.mention(whose));
+                     : Tr::tr("%1 in %2’s section").arg(name, names.mention(whose));
     case Whose::Described: break;
     }
     return whole ? Tr::tr("everything in the section of %1").arg(names.mention(whose))
-                 : Tr::tr("%1 in the section of %2").arg(folder, names.mention(whose));
+                 : Tr::tr("%1 in the section of %2").arg(name, names.mention(whose));
 }
 
 Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) const {
-    std::map<TimeRange, std::vector<Grant>> byTimes;
+    std::map<std::pair<TimeRange, Clock>, std::vector<Grant>> byTimes;
+    bool guessed = false;
     for (const Grant& grant : merged(grants)) {
-        byTimes[grant.area.times].push_back(grant);
+        const Calendar local = calendar.in(grant.area.subspace);
+        byTimes[{grant.area.times, local.clock}].push_back(grant);
+        guessed = guessed || (local.guessed && grant.area.times != TimeRange());
     }
     const bool reader = names.isMe(who) && !names.find(who)->replacedBy;
     const QString subject = reader ? QString() : names.subject(who);
     QStringList sentences;
-    for (const auto& [times, group] : byTimes) {
+    for (const auto& [when, group] : byTimes) {
         sentences << canSentence({subject, listText(places(*this, who, group, Mode::Read)),
-                                  listText(places(*this, who, group, Mode::Write)), times},
-                                 calendar);
+                                  listText(places(*this, who, group, Mode::Write)), when.first},
+                                 calendar.on(when.second));
+    }
+    if (guessed) {
+        sentences << Tr::tr("The dates may be a day off.");
     }
     return sentences.join(' ');
 }
@@ -122,7 +148,7 @@ QString Voice::lacking(const Grant& grant) const {
         grant.area.path.empty() && !grant.area.subspace ? Tr::tr("all folders in all sections") : place(grant.area);
     AccessParts parts{.times = grant.area.times};
     (grant.mode == Mode::Read ? parts.viewed : parts.edited) = where;
-    return Sentence(cannotSentence(parts, calendar)).plain();
+    return Sentence(cannotSentence(parts, calendar.in(grant.area.subspace))).plain();
 }
 
 QString Voice::modesCell(const std::vector<Grant>& grants) {
@@ -140,7 +166,7 @@ QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grant
     if (const auto few = merged(grants); few.size() == 2 && few[0].mode == Mode::Read && few[1].mode == Mode::Write &&
                                          !few[0].area.subspace && few[1].area.subspace == holder &&
                                          few[0].area.path == few[1].area.path && !few[0].area.path.empty()) {
-        return Tr::tr("%1; edits own section only").arg(folderName(few[0].area.path));
+        return Tr::tr("%1; edits own section only").arg(folder(few[0].area.path));
     }
     const QString view = places(*this, holder, grants, Mode::Read).join(", ");
     const QString edit = places(*this, holder, grants, Mode::Write).join(", ");
@@ -150,11 +176,13 @@ QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grant
     return Sentence(Tr::tr("edits %1; views %2").arg(edit, view)).plain();
 }
 
-QString Voice::datesCell(const TimeRange& times) const {
-    QString until = times.end ? calendar.endText(*times.end) : Tr::tr("No end");
-    switch (periodOf(times, calendar.present())) {
+QString Voice::datesCell(const Area& area) const {
+    const TimeRange& times = area.times;
+    const Calendar local = calendar.in(area.subspace);
+    QString until = times.end ? local.endText(*times.end) : Tr::tr("No end");
+    switch (periodOf(times, local.present())) {
     case Period::Past: return Tr::tr("Ended %1").arg(until);
-    case Period::Ahead: return Tr::tr("%1 (starts %2)").arg(until, calendar.startText(times.start));
+    case Period::Ahead: return Tr::tr("%1 (starts %2)").arg(until, local.startText(times.start));
     case Period::Current: break;
     }
     return until;
@@ -178,16 +206,16 @@ QString Voice::narrowing(const std::vector<Grant>& outer, const std::vector<Gran
             changes << (shared ? Tr::tr("only %1") : pattern).arg(text);
         };
         if (grant.area.path != before.path) {
-            limit(&Area::path, folderName(grant.area.path));
+            limit(&Area::path, folder(grant.area.path));
         }
         if (grant.area.subspace && !before.subspace) {
             limit(&Area::subspace, section(*grant.area.subspace));
         }
         if (grant.area.times.start != before.times.start) {
-            changes << Tr::tr("from %1").arg(calendar.startText(grant.area.times.start));
+            changes << Tr::tr("from %1").arg(calendar.in(grant.area.subspace).startText(grant.area.times.start));
         }
         if (grant.area.times.end && grant.area.times.end != before.times.end) {
-            changes << Tr::tr("until %1").arg(calendar.endText(*grant.area.times.end));
+            changes << Tr::tr("until %1").arg(calendar.in(grant.area.subspace).endText(*grant.area.times.end));
         }
     }
     changes.removeDuplicates();

@@ -4,6 +4,7 @@
 
 #include "words/dates.h"
 #include "words/directory.h"
+#include "words/folder_text.h"
 #include "words/safe_text.h"
 
 namespace stile {
@@ -13,8 +14,8 @@ namespace stile {
 
 /// Speaks about one space, to one user.
 struct Voice {
-    const Directory& names;
-    const Calendar& calendar;
+    Directory names;
+    Calendar calendar;
 
     /// "Ben can view everything and edit recipes in their own section, for items dated until 31 March 2027."
     [[nodiscard]] Sentence access(const UserKey& who, const std::vector<Grant>& grants) const;
@@ -26,11 +27,13 @@ struct Voice {
     [[nodiscard]] QString place(const Area& area, const std::optional<UserKey>& holder = {}) const;
     [[nodiscard]] QString section(const UserKey& whose, const std::optional<UserKey>& holder = {}) const;
 
+    [[nodiscard]] QString folder(const Path& path) const { return folderName(path, names.spelling()); }
+
     /// For the columns of a table.
     [[nodiscard]] static QString modesCell(const std::vector<Grant>& grants);
     [[nodiscard]] static QString modesCell(bool view, bool edit);
     [[nodiscard]] QString placesCell(const UserKey& holder, const std::vector<Grant>& grants) const;
-    [[nodiscard]] QString datesCell(const TimeRange& times) const;
+    [[nodiscard]] QString datesCell(const Area& area) const;
 
     /// What `inner` gives up compared with `outer`: "view only; only recipes; until 31 March 2027".
     [[nodiscard]] QString narrowing(const std::vector<Grant>& outer, const std::vector<Grant>& inner) const;

@@ -74,7 +74,7 @@ struct DropImport : testing::Test {
     }
 
     QByteArray dropOf(const std::vector<SignedEntry>& claims) const {
-        DropWriter writer;
+        DropBuilder writer;
         for (const SignedEntry& claim : claims) {
             writer.add(claim, payload);
         }
@@ -172,7 +172,7 @@ TEST_F(DropImport, reportsAChainThatWidens) {
 }
 
 TEST_F(DropImport, reportsAWrongPayloadAndKeepsTheRest) {
-    DropWriter writer;
+    DropBuilder writer;
     writer.add(write(cleo, 1), payload);
     writer.add(write(cleo, 2), dice.bytes(payload.size()));
     writer.add(write(cleo, 3));
@@ -183,7 +183,7 @@ TEST_F(DropImport, reportsAWrongPayloadAndKeepsTheRest) {
 }
 
 TEST_F(DropImport, keepsWhatCameBeforeACutAtAnyByte) {
-    DropWriter writer;
+    DropBuilder writer;
     std::vector<std::size_t> signatureEnds;
     for (const SignedEntry& claim : {write(ben, 1), write(cleo, 2), write(cleo, 3)}) {
         writer.add(claim, payload);
@@ -244,7 +244,7 @@ TEST_F(DropImport, streamsADropFarLargerThanItsMemory) {
     for (qint64 done = 0; done < length; done += std::ssize(zeros)) {
         hasher.update(zeros);
     }
-    DropWriter writer;
+    DropBuilder writer;
     writer.add(*signEntry({space, {}, path("recipes/film"), {1}, length, hasher.finish()}, ben.capability, ben.key),
                {});
     const auto device = std::make_shared<LongDrop>(byteArray(writer.bytes()), length);

@@ -68,9 +68,10 @@ TEST(CrateDrops, areStillTheBytesOfTheFixtures) {
     EXPECT_EQ(made(2, 3, "slices").drop, dropFixture("slices.drop"));
 }
 
-TEST(Crate, readsTheDropsThatTheTestsWrite) {
+TEST(Crate, readsTheDropsThatStileWrites) {
     Dice dice(6);
-    DropWriter writer;
+    Bytes drop;
+    DropWriter writer([&](ByteView bytes) { append(drop, bytes); });
     Held held = dice.chain(Mode::Write, 0);
     for (int round = 0; round < 100; ++round) {
         const SecretKey next = dice.key();
@@ -79,10 +80,17 @@ TEST(Crate, readsTheDropsThatTheTestsWrite) {
                              : Held{*held.capability.delegate(held.key, area, next.userKey()), next};
         const Area spot = dice.areaInside(held.capability.grantedArea());
         const Bytes payload = dice.bytes(dice.upTo(3000));
-        writer.add(*signEntry({held.capability.grantedNamespace(), spot.subspace.value_or(next.userKey()), spot.path,
-                               spot.times.start, payload.size(), william3(payload)},
-                              held.capability, held.key),
-                   payload);
+        const SignedEntry claim =
+            *signEntry({held.capability.grantedNamespace(), spot.subspace.value_or(next.userKey()), spot.path,
+                        spot.times.start, payload.size(), william3(payload)},
+                       held.capability, held.key);
+        if (dice.oneIn(4)) {
+            ASSERT_TRUE(writer.add(claim));
+        } else {
+            ASSERT_TRUE(writer.addWithPayload(claim) && writer.payload(payload));
+        }
     }
-    expectRead({writer.finished(), readByCrate(writer.finished())}, {"whole"});
+    ASSERT_TRUE(writer.finish());
+    const QByteArray bytes(reinterpret_cast<const char*>(drop.data()), std::ssize(drop));
+    expectRead({bytes, readByCrate(bytes)}, {"whole", "absent"});
 }

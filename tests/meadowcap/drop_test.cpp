@@ -15,7 +15,7 @@ protected:
     std::string read(std::uint8_t mode, const std::vector<Bytes>& framed) {
         const Entry entry{
             held_.capability.grantedNamespace(), held_.key.userKey(), {}, {}, payload_.size(), william3(payload_)};
-        DropWriter writer;
+        DropBuilder writer;
         writer.add(*signEntry(entry, held_.capability, held_.key));
         QByteArray drop = writer.finished().chopped(1);
         drop[0] = static_cast<char>(drop[0] | mode);

@@ -1,14 +1,15 @@
 #pragma once
 
-// Writing drops, which Stile itself never does, and listing them.
+// Drops in memory, sound or not, and listing them.
 
 #include "meadowcap/drop.h"
+#include "meadowcap/drop_writer.h"
 
 #include <QByteArrayList>
 
 namespace stile::test {
 
-class DropWriter {
+class DropBuilder {
 public:
     /// Without a payload. `claim` need not be authorised, but its areas must nest and include its entry's path.
     void add(const meadowcap::SignedEntry& claim);
@@ -20,8 +21,6 @@ public:
     [[nodiscard]] QByteArray finished() const;
 
 private:
-    void writeChain(const meadowcap::SignedEntry& claim);
-
     willow::Bytes out_;
     std::optional<meadowcap::SignedEntry> previous_;
 };

@@ -103,6 +103,8 @@ private Q_SLOTS:
             visit(desk, {}, item);
         }
         desk.trigger("importKey", "moreKeyCare");
+        desk.look("tour-bring-key");
+        desk.click("keyFile");
         desk.chooseFile(scratchFile("key.hex", QByteArray(64, '7')));
         visit(desk, {}, "import-key");
         QGuiApplication::clipboard()->setText(must(myCard(anna.session, {})).text());

@@ -28,6 +28,7 @@ public:
         next_ = addMainButton({"next", Tr::tr("Next"), [this] { step_ == Check ? create() : turnTo(step_ + 1); }});
         next_->setEnabled(false);
         resize(width(), std::min(em(41), screen()->availableSize().height() - em(3)));
+        draft_.role = usualRole(space_);
         if (start.person) {
             draft_.people = {*start.person};
         }
@@ -65,7 +66,9 @@ private:
         }
         box->setCurrentIndex(static_cast<int>(std::ranges::find(spaces_, space_) - spaces_.begin()));
         connect(box, &QComboBox::currentIndexChanged, this, [this](int index) {
-            space_ = spaces_[index];
+            if (draft_.role == usualRole(std::exchange(space_, spaces_[index]))) {
+                draft_.role = usualRole(space_);
+            }
             next_->setEnabled(false);
             loadView();
         });
@@ -150,14 +153,13 @@ private:
         const Outcome<Sentence> sentence = typed ? Outcome<Sentence>(*typed) : soFar.sentence();
         const bool ready = sentence && draft_.hasRecipient();
         if (!sentence) {
-            sentence_->setText(Sentence(describe(sentence.error())).html());
+            showSentence(sentence_, describe(sentence.error()));
         } else if (!ready) {
-            sentence_->setText(Sentence(Tr::tr("Tick at least one person, or make a ticket.")).html());
+            showSentence(sentence_, Tr::tr("Tick at least one person, or make a ticket."));
         } else if (step_ == Who) {
-            sentence_->setText(
-                Sentence(Tr::tr("Unless you change it in the next steps: %1").arg(sentence->marked())).html());
+            showSentence(sentence_, Tr::tr("Unless you change it in the next steps: %1").arg(sentence->marked()));
         } else {
-            sentence_->setText(sentence->html());
+            showSentence(sentence_, *sentence);
         }
         summary_->setTone(!sentence ? Tone::Bad : (ready ? Tone::Good : Tone::Plain));
         next_->setEnabled(ready && draft_.view->space().id == space_);

@@ -1,4 +1,5 @@
 #include "ui/invite/page.h"
+#include "ui/kit/notice.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -19,7 +20,7 @@ std::vector<RoleText> rolesFor(const NamespaceId& space) {
     if (isOpen(space)) {
         return {{Role::Viewer, "viewer", Tr::tr("Viewer"),
                  Tr::tr("Views your section. Like anyone, they can edit their own.")},
-                {Role::Editor, "editor", Tr::tr("Editor"), Tr::tr("Views, changes and deletes in your section.")},
+                {Role::Editor, "editor", Tr::tr("Editor"), Tr::tr("Views, adds, changes and deletes in your section.")},
                 custom};
     }
     return {
@@ -60,7 +61,10 @@ public:
                 valid.emplace_back(each.role, option);
             }
         }
-        setLayout(column({grid, ownLimits(*draft.view), stretch}, 1));
+        setLayout(column(
+            {grid, named("roleCaveat", new Notice(Tone::Plain, roleCaveat(Role::Contributor, draft.view->space().id))),
+             ownLimits(*draft.view), stretch},
+            1));
         const auto chosen = std::ranges::find(valid, draft.role, &std::pair<Role, QRadioButton*>::first);
         (chosen == valid.end() ? valid.front() : *chosen).second->setChecked(true);
     }

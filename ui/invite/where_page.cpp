@@ -89,18 +89,19 @@ private:
         auto* folder =
             new FolderField("folder" + suffix, whole || draft.view->myLinks().empty() ? Tr::tr("All folders")
                                                                                       : Tr::tr("All that I can give"));
-        QStringList suggestions;
+        folder->setSpelling(draft.view->names().spelling());
+        std::vector<Path> suggestions;
         for (const Path& path : knownFolders(*draft.view)) {
             if (draft.wouldGive([&](Draft& other) {
                     other.where = other.editWhere = {};
                     (other.*scope).folder = path;
                 })) {
-                suggestions << folderText(path);
+                suggestions.push_back(path);
             }
         }
         folder->suggest(suggestions);
         const Scope before = draft.*scope;
-        folder->setEditText(folderText(before.folder.value_or(Path())));
+        folder->setFolder(before.folder.value_or(Path()));
         folders_.push_back(folder);
 
         const auto choices = sectionsFor(scope);
@@ -112,10 +113,11 @@ private:
             }
         }
         section->setEnabled(choices.size() > 1);
-        auto* similar = new Notice;
+        auto* similar = named("folderRemark" + suffix, new Notice);
         const auto store = [=, this] {
             const auto path = folder->folder();
-            similar->say(Tone::Warning, path && *path ? otherSpellingOf(*draft.view, **path) : QString());
+            const QString other = path && *path ? otherSpellingOf(*draft.view, **path) : QString();
+            similar->say(Tone::Warning, (folder->remark() + ' ' + other).trimmed());
             draft.*scope = choices[section->currentIndex()].second;
             (draft.*scope).folder = path ? *path : std::nullopt;
             narrowed_();
@@ -140,7 +142,9 @@ InvitePage* wherePage(Draft& draft) {
 QWidget* ownLimits(const SpaceView& view) {
     const std::vector<Grant> mine = view.me() ? accessOf(view, *view.me()) : std::vector<Grant>();
     const auto whole = std::ranges::count(mine, Area(), &Grant::area);
-    if (mine.empty() || whole == 2) {
+    const bool ownSectionOnly =
+        view.me() && std::ranges::count(mine, Area{view.me()}, &Grant::area) == std::ssize(mine);
+    if (mine.empty() || whole == 2 || (ownSectionOnly && isOpen(view.space().id))) {
         return new Notice;
     }
     return named("ownLimits", new Notice(Tone::Plain, Tr::tr("You can pass on only what you have. %1")

@@ -73,10 +73,6 @@ private:
         connect(search_, &QLineEdit::textChanged, this, &WhoPage::list);
         list();
         const auto save = [this](const Person& card) {
-            if (workspace_.known()->names.isMe(card.key)) {
-                StatusWindow::around(this).status().report(Tone::Bad, describe(Cause::InvitingMyself));
-                return;
-            }
             openNamePerson(workspace_, this, card, [this, key = card.key] {
                 std::erase(draft.people, key);
                 draft.people.push_back(key);
@@ -86,7 +82,9 @@ private:
         };
         std::vector<Action> ways{
             {"addCard", Tr::tr("Add a card from a file…"), [=, this] { chooseCard(workspace_, this, save); }},
-            {"pasteCard", Tr::tr("Paste a card"), [=, this] { pasteCard(workspace_, this, save); }}};
+            {"pasteCard",
+             draft.view->space().id == sneakerwebSpace() ? Tr::tr("Paste a card or a domain") : Tr::tr("Paste a card"),
+             [=, this] { pasteCard(workspace_, this, save); }}};
         if (listed_.empty()) {
             ways.push_back({"noCard", Tr::tr("I have no card from them"), useTicket});
         }

@@ -8,7 +8,6 @@
 
 #include <QCalendarWidget>
 #include <QLineEdit>
-#include <QRegularExpression>
 #include <QTextCharFormat>
 #include <QToolButton>
 
@@ -59,6 +58,14 @@ FolderField::FolderField(const QString& name, const QString& placeholder) {
     lineEdit()->setPlaceholderText(placeholder);
 }
 
+void FolderField::suggest(const std::vector<Path>& folders) {
+    QStringList names;
+    for (const Path& folder : folders) {
+        names << folderText(folder, spelling_);
+    }
+    suggest(names);
+}
+
 void FolderField::suggest(const QStringList& folders) {
     const QSignalBlocker quietly(this);
     const QString typed = currentText();
@@ -68,13 +75,13 @@ void FolderField::suggest(const QStringList& folders) {
 }
 
 Outcome<std::optional<Path>> FolderField::folder() const {
-    static const QRegularExpression lonePercent("%(?![0-9a-fA-F]{2})");
-    QString typed = currentText().trimmed();
-    if (typed.isEmpty()) {
-        return std::optional<Path>();
-    }
-    STILE_TRY(const Path path, willow::parsePath(typed.replace(lonePercent, "%25").toStdString()));
-    return std::optional(path);
+    STILE_TRY(const TypedFolder typed, readFolder(currentText(), spelling_));
+    return typed.path;
+}
+
+QString FolderField::remark() const {
+    const auto typed = readFolder(currentText(), spelling_);
+    return typed ? typed->remark : QString();
 }
 
 QDateEdit* dateField(const QString& name, const QString& title, QDate day) {

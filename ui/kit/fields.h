@@ -2,7 +2,7 @@
 
 // Fields for Willow's values.
 
-#include "words/problem.h"
+#include "words/folder_text.h"
 
 #include <QComboBox>
 #include <QDateEdit>
@@ -14,9 +14,18 @@ class FolderField : public QComboBox {
 public:
     FolderField(const QString& name, const QString& placeholder);
 
+    /// Comes before the others, for a space whose apps write names in their own way.
+    void setSpelling(Spelling spelling) { spelling_ = spelling; }
+    void setFolder(const Path& folder) { setEditText(folderText(folder, spelling_)); }
+    void suggest(const std::vector<Path>& folders);
     void suggest(const QStringList& folders);
-    /// Empty where nothing is typed. A `%` that starts no escape stands for itself.
+    /// Empty where nothing is typed.
     [[nodiscard]] Outcome<std::optional<Path>> folder() const;
+    /// How what is typed is read, unless that is to the letter.
+    [[nodiscard]] QString remark() const;
+
+private:
+    Spelling spelling_ = Spelling::Plain;
 };
 
 [[nodiscard]] QDateEdit* dateField(const QString& name, const QString& title, QDate day);

@@ -6,6 +6,7 @@
 #include <QMenu>
 #include <QPainter>
 #include <QPlainTextEdit>
+#include <QRegularExpression>
 #include <QToolButton>
 
 namespace stile::ui {
@@ -39,6 +40,12 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override { QPainter(this).fillRect(rect(), palette().mid()); }
 };
 
+/// A label wraps only between words, so a domain would run over its edge.
+QString breakable(QString words) {
+    static const QRegularExpression domain("([a-z2-7]{13})([a-z2-7]{13})([a-z2-7]{13})([a-z2-7]{13})");
+    return words.replace(domain, "\\1\u200b\\2\u200b\\3\u200b\\4");
+}
+
 QLabel* scaled(QLabel* label, QFont font, qreal scale) {
     font.setPointSizeF(QApplication::font().pointSizeF() * scale);
     label->setFont(font);
@@ -56,7 +63,7 @@ QLabel* text(const QString& plain) {
                         (QApplication::isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft));
     // Without this, one long word would push the window wider.
     label->setMinimumWidth(1);
-    label->setText(plain);
+    label->setText(breakable(plain));
     return label;
 }
 
@@ -75,7 +82,7 @@ QLabel* heading(const QString& plain, qreal scale) {
 QLabel* sentenceLabel(const Sentence& sentence, qreal scale) {
     QLabel* label = named("sentence", scaled(text(), {}, scale));
     label->setTextFormat(Qt::RichText);
-    label->setText(sentence.html());
+    showSentence(label, sentence);
     return label;
 }
 
@@ -85,7 +92,8 @@ QLabel* unwrapped(QLabel* label) {
 }
 
 QLabel* codeLabel(const QString& plain, qreal scale) {
-    QLabel* label = scaled(text(plain), QFontDatabase::systemFont(QFontDatabase::FixedFont), scale);
+    QLabel* label = scaled(text(), QFontDatabase::systemFont(QFontDatabase::FixedFont), scale);
+    label->setText(plain); // As it is, since it may be copied.
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     return label;
 }
@@ -96,8 +104,12 @@ QWidget* symbol(const QIcon& icon, qreal ems) {
     return widget;
 }
 
+void showSentence(QLabel* label, const Sentence& sentence) {
+    label->setText(breakable(sentence.html()));
+}
+
 void showText(QLabel* label, const QString& plain) {
-    label->setText(plain);
+    label->setText(breakable(plain));
     // Showing a label that has no parent yet would make a window of it.
     if (plain.isEmpty() || label->parentWidget() != nullptr) {
         label->setHidden(plain.isEmpty());

@@ -39,6 +39,8 @@ Widget* named(const QString& name, Widget* widget) {
 /// Fixed-width and selectable.
 [[nodiscard]] QLabel* codeLabel(const QString& plain, qreal scale = 1);
 [[nodiscard]] QWidget* symbol(const QIcon& icon, qreal ems);
+/// For a `sentenceLabel`.
+void showSentence(QLabel* label, const Sentence& sentence);
 /// Sets the text, and hides a label that has none.
 void showText(QLabel* label, const QString& plain);
 /// Qt guesses whether a tooltip is markup. This leaves no room for a guess.

@@ -45,6 +45,9 @@ ReviewPane::ReviewPane(const Review& review) {
                            0.9);
     QBoxLayout* content = column({new Panel(verdict, tone)}, 0.8);
     setLayout(content);
+    for (const QString& paragraph : review.contents) {
+        content->addWidget(named("contents", text(paragraph)));
+    }
     if (!review.facts.isEmpty()) {
         content->addWidget(named("facts", text(review.facts.join(' '))));
     }

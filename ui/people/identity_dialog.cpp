@@ -4,6 +4,7 @@
 #include "actions/spaces.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
+#include "ui/open/arrival.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -39,9 +40,10 @@ void askWhoseKey(Workspace& workspace, QWidget* parent, const SecretKey& key) {
     person->setChecked(true);
     space->setEnabled(!isOpen(key.namespaceId()));
     QLineEdit* name = field("name");
-    dialog->setBody(
-        {person, space, form({{Tr::tr("Name"), name}}),
-         quiet(Tr::tr("Stile keeps a protected copy. The file that you chose stays as it is, unprotected."))});
+    const Directory& names = workspace.known()->names;
+    name->setText(names.isSaved(key.userKey()) ? names.find(key.userKey())->name : QString());
+    dialog->setBody({person, space, form({{Tr::tr("Name"), name}}),
+                     quiet(Tr::tr("Stile keeps a protected copy. Your own copy stays as it is, unprotected."))});
     dialog->addCancelButton();
     dialog->addMainButton({"ok", Tr::tr("Import"), [=, &workspace] {
                                workspace.act(
@@ -77,15 +79,31 @@ void openNewIdentity(Workspace& workspace, QWidget* parent) {
 }
 
 void openImportKey(Workspace& workspace, QWidget* parent) {
-    chooseFile(parent, Tr::tr("Choose a file with a Willow key"), [parent, &workspace](const QString& path) {
+    auto* dialog = new Dialog(parent, "bringKey", Tr::tr("Import a key"), 44);
+    QLineEdit* secret = passwordField("secret");
+    secret->setPlaceholderText(Tr::tr("Paste it here"));
+    dialog->setBody({text(Tr::tr("Bring the secret of a sneakerweb domain, or of a key from another Willow app. Stile "
+                                 "can then invite people in its name.")),
+                     form({{Tr::tr("Secret"), secret}})});
+    const auto read = [=, &workspace](const Arrival& arrival) {
         workspace.act(
-            parent,
-            [path](Session&, const Task&) -> Outcome<SecretKey> {
-                STILE_TRY(const Source source, Source::file(path));
+            dialog,
+            [arrival](Session&, const Task&) -> Outcome<SecretKey> {
+                STILE_TRY(const Source source, arrival.source());
                 return readKeyFile(source);
             },
-            [parent, &workspace](const SecretKey& key) { askWhoseKey(workspace, parent, key); });
-    });
+            [=, &workspace](const SecretKey& key) {
+                dialog->accept();
+                askWhoseKey(workspace, parent, key);
+            });
+    };
+    dialog->addButton({"keyFile", Tr::tr("Choose a file…"), [=] {
+                           chooseFile(dialog, Tr::tr("Choose a file with a Willow key"),
+                                      [=](const QString& path) { read(Arrival::file(path)); });
+                       }});
+    dialog->addCancelButton();
+    dialog->addMainButton({"ok", Tr::tr("Continue"), [=] { read({{}, secret->text().toUtf8()}); }});
+    dialog->open();
 }
 
 } // namespace stile::ui

@@ -19,9 +19,12 @@ void readCardFrom(Workspace& workspace, QWidget* parent, const Arrival& arrival,
                   const std::function<void(const Person&)>& then) {
     workspace.act(
         parent,
-        [arrival](Session&, const Task& task) -> Outcome<Person> {
+        [arrival](Session& session, const Task& task) -> Outcome<Person> {
             STILE_TRY(const Source source, arrival.source());
-            return readCard(source, task);
+            STILE_TRY(const Person person, readCard(source, task));
+            STILE_TRY(const SharedOverview known, session.overview());
+            STILE_CHECK(checkSomeoneElses(known->names, person.key));
+            return person;
         },
         then);
 }
@@ -57,7 +60,11 @@ void openNamePerson(Workspace& workspace, QWidget* parent, const Person& person,
     }
     dialog->setBody(body);
     QObject::connect(name, &QLineEdit::textChanged, dialog, [=, &workspace](const QString& typed) {
-        lookAlike->say(Tone::Warning, lookAlikeWarning(workspace.known()->names, typed, person.key));
+        const bool renames = other && !known.name.isEmpty() && safeLine(typed) != known.name;
+        const QString was =
+            renames ? Tr::tr("You know this key as “%1”. Saving renames them.").arg(isolated(known.name)) : QString();
+        lookAlike->say(Tone::Warning,
+                       (was + ' ' + lookAlikeWarning(workspace.known()->names, typed, person.key)).trimmed());
     });
     name->setText(known.name.isEmpty() ? person.claimed : known.name);
     name->selectAll();

@@ -21,10 +21,14 @@ void openRequest(Workspace& workspace, QWidget* parent, const std::optional<Name
     }
     QComboBox* what = choice("modes", {}, {Tr::tr("View"), Tr::tr("View and edit"), Tr::tr("Edit, without viewing")});
     auto* folder = new FolderField("folder", Tr::tr("Everything"));
+    folder->setSpelling(spellingOf(space.value_or(NamespaceId())));
+    auto* remark = new Notice;
+    QObject::connect(folder, &QComboBox::currentTextChanged, remark,
+                     [=] { remark->say(Tone::Warning, folder->remark()); });
     if (!like.empty()) {
         const auto edits = std::ranges::count(like, Mode::Write, &Grant::mode);
         what->setCurrentIndex(edits == 0 ? 0 : (edits == std::ssize(like) ? 2 : 1));
-        folder->setEditText(folderText(like.back().area.path));
+        folder->setFolder(like.back().area.path);
     }
     auto* dated = named("dated", new QCheckBox(Tr::tr("Until a certain day")));
     const QDate today = workspace.session().calendar().today();
@@ -39,7 +43,7 @@ void openRequest(Workspace& workspace, QWidget* parent, const std::optional<Name
                {Tr::tr("I would like to"), what},
                {Tr::tr("Folder"), folder},
                {Tr::tr("Because"), why}}),
-         row({dated, until, stretch})});
+         remark, row({dated, until, stretch})});
     dialog->addCancelButton();
     dialog->addMainButton(
         {"ok", Tr::tr("Make the request"), [=, &workspace] {

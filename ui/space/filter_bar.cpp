@@ -39,7 +39,8 @@ void FilterBar::offer(const SpaceView& view) {
     person_->addItems(names);
     const auto place = std::ranges::find(people_, before);
     person_->setCurrentIndex(place == people_.end() ? 0 : static_cast<int>(place - people_.begin()) + 1);
-    folder_->suggest(knownFolderNames(view));
+    folder_->setSpelling(view.names().spelling());
+    folder_->suggest(knownFolders(view));
 }
 
 void FilterBar::clear() {

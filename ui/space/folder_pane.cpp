@@ -116,7 +116,8 @@ public:
                 section_->setCurrentIndex(section_->count() - 1);
             }
         }
-        folder_->suggest(knownFolderNames(*view_));
+        folder_->setSpelling(view_->names().spelling());
+        folder_->suggest(knownFolders(*view_));
         ask();
     }
 
@@ -133,8 +134,9 @@ private:
             table_->setRows(0, {});
             return;
         }
-        similar_->say(Tone::Warning, otherSpellingOf(*view_, folder->value_or(Path())));
-        const Calendar& calendar = view_->calendar();
+        similar_->say(Tone::Warning,
+                      (folder_->remark() + ' ' + otherSpellingOf(*view_, folder->value_or(Path()))).trimmed());
+        const Calendar calendar = view_->calendar().in(section());
         const Spot spot{section(), folder->value_or(Path()),
                         day_->date() == calendar.today()
                             ? calendar.present()

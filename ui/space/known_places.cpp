@@ -47,21 +47,18 @@ std::vector<Path> knownFolders(const SpaceView& view) {
     return {paths.begin(), paths.end()};
 }
 
-QStringList knownFolderNames(const SpaceView& view) {
-    QStringList names;
-    std::ranges::transform(knownFolders(view), std::back_inserter(names), folderText);
-    return names;
-}
-
 QString sectionTitle(const SpaceView& view, const UserKey& whose) {
+    if (view.names().spelling() == Spelling::Sneakerweb) {
+        return capitalised(view.voice().section(whose));
+    }
     return whose == view.me() ? Tr::tr("My section") : Tr::tr("Section of %1").arg(view.names().mention(whose));
 }
 
 QString otherSpellingOf(const SpaceView& view, const Path& folder) {
     for (const Path& known : knownFolders(view)) {
         const std::size_t shared = std::min(known.size(), folder.size());
-        const QString theirs = folderText(known.prefix(shared));
-        const QString typed = folderText(folder.prefix(shared));
+        const QString theirs = folderText(known.prefix(shared), view.names().spelling());
+        const QString typed = folderText(folder.prefix(shared), view.names().spelling());
         if (theirs != typed && theirs.compare(typed, Qt::CaseInsensitive) == 0) {
             return Tr::tr("Did you mean “%1”? With other capitals it is another folder.")
                 .arg(isolated(safeLine(theirs)));

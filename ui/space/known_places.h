@@ -10,7 +10,6 @@ namespace stile::ui {
 [[nodiscard]] std::vector<UserKey> knownSections(const SpaceView& view);
 /// A few dozen at most, from the grants nearest the owner.
 [[nodiscard]] std::vector<Path> knownFolders(const SpaceView& view);
-[[nodiscard]] QStringList knownFolderNames(const SpaceView& view);
 [[nodiscard]] QString sectionTitle(const SpaceView& view, const UserKey& whose);
 
 /// Asks whether a known folder was meant, if one differs from `folder` or its beginning by letter case alone.

@@ -37,10 +37,9 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     default: break;
     }
     if (!past && view.times(row).end && isLeftToRunOut(view, row)) {
-        return {Tr::tr("%1 (not to be renewed)").arg(view.voice().datesCell(view.times(row)))};
+        return {Tr::tr("%1 (not to be renewed)").arg(view.voice().datesCell(view.area(row)))};
     }
-    return {view.voice().datesCell(view.times(row)), endsSoon(view, row) ? icon("clock", Tone::Warning) : QIcon(),
-            past};
+    return {view.voice().datesCell(view.area(row)), endsSoon(view, row) ? icon("clock", Tone::Warning) : QIcon(), past};
 }
 
 } // namespace stile::ui

@@ -17,9 +17,17 @@ void openSpaceSettings(Workspace& workspace, QWidget* parent, const Space& space
     QComboBox* clock = choice("clock", {},
                               {Tr::tr("As in the Willow specification"), Tr::tr("As in older Willow apps"),
                                Tr::tr("As in today's Willow apps (usual)")});
-    clock->setCurrentIndex(static_cast<int>(space.clock()));
+    // Where each section has its own clock, the one to set is mine.
+    const std::optional<UserKey> section = space.clocksDiffer() ? workspace.known()->me : std::nullopt;
+    if (section && !space.clockOf(section)) {
+        clock->setPlaceholderText(Tr::tr("Not known"));
+    }
+    const int before =
+        clock->placeholderText().isEmpty() ? static_cast<int>(space.clockOf(section).value_or(space.clock())) : -1;
+    clock->setCurrentIndex(before);
     dialog->setBody(
-        {form({{Tr::tr("Name"), name}}), rule(), heading(Tr::tr("Advanced")), form({{Tr::tr("Clock"), clock}}),
+        {form({{Tr::tr("Name"), name}}), rule(), heading(Tr::tr("Advanced")),
+         form({{section ? Tr::tr("My domain's clock") : Tr::tr("Clock"), clock}}),
          quiet(Tr::tr("Willow apps count time in slightly different ways. Change this only if an app's dates are a "
                       "day off. Access already given stays as it is; only the dates shown for it move.")),
          technicalDetails([space] {
@@ -30,8 +38,8 @@ void openSpaceSettings(Workspace& workspace, QWidget* parent, const Space& space
         {"ok", Tr::tr("Save"), [=, &workspace] {
              workspace.act(
                  dialog,
-                 [id = space.id, typed = name->text(), chosen = *willow::clockNumbered(clock->currentIndex())](
-                     Session& session, const Task&) { return changeSpace(session, id, typed, chosen); },
+                 [id = space.id, typed = name->text(), section, chosen = willow::clockNumbered(clock->currentIndex())](
+                     Session& session, const Task&) { return changeSpace(session, id, typed, chosen, section); },
                  [dialog] { dialog->accept(); });
          }});
     dialog->open();

@@ -33,6 +33,9 @@ struct Judgement {
 };
 
 QString standingIn(const SpaceView& view) {
+    if (view.space().id == sneakerwebSpace()) {
+        return Tr::tr("Each domain's owner decides about their own site.");
+    }
     if (isOpen(view.space().id)) {
         return Tr::tr("Open space. Each person decides about their own section.");
     }

@@ -1,0 +1,19 @@
+#pragma once
+
+// Keys as people type, paste and save them: with stray space, invisible characters, quotes, a label or a spreadsheet's
+// heading. A key is 64 hex digits, or 52 characters as sneakerweb prints it.
+
+#include "words/problem.h"
+
+namespace stile {
+
+/// The one public key in a short text. Of all that `sneakerweb domain` prints, that is the domain.
+[[nodiscard]] std::optional<UserKey> typedKey(const QString& text);
+
+/// The one secret key in a short text. Of all that `sneakerweb domain` prints, that is the secret.
+[[nodiscard]] Outcome<SecretKey> typedSecretKey(const QString& text);
+
+/// A longer text is not searched for a key.
+inline constexpr qsizetype longestKeyText = 2048;
+
+} // namespace stile
