@@ -2,6 +2,7 @@
 
 #include "keys/secret.h"
 #include "platform/desktop.h"
+#include "platform/diagnostic_log.h"
 
 #include <QCoreApplication>
 #include <QThread>
@@ -63,12 +64,19 @@ Outcome<Answer> run(const QString& item, const Task& task, const QByteArray& tex
             if (result.error != QKeychain::NoError || std::is_same_v<Job, QKeychain::DeletePasswordJob>) {
                 result.state = probeKeychain(service, item);
             }
+            if (result.error != QKeychain::NoError) {
+                logEvent(LogTopic::Keychain, "QtKeychain error", result.error);
+            }
+            if (result.state) {
+                logEvent(LogTopic::Keychain, "state of the item", static_cast<int>(*result.state));
+            }
             promise->set_value(std::move(result));
         });
         job->start();
     });
     while (answer.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
         if (task.cancelled()) {
+            logEvent(LogTopic::Keychain, "cancelled while waiting");
             return Cause::Cancelled;
         }
         task.report(Tr::tr("Waiting for your keychain. It may be asking for its password in another window."));

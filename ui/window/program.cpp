@@ -2,6 +2,7 @@
 
 #include "language/language.h"
 #include "platform/desktop.h"
+#include "platform/diagnostic_log.h"
 #include "platform/files.h"
 #include "ui/window/main_window.h"
 #include "ui/window/single_instance.h"
@@ -83,6 +84,7 @@ int run(int argc, char** argv) {
     if (instance.handOver(arguments)) {
         return 0;
     }
+    const DiagnosticLog log(home);
     Workspace workspace(home);
     MainWindow window(workspace);
     Latest theme;
