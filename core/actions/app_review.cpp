@@ -62,7 +62,7 @@ Outcome<> reviewAppRequest(Review& result, AppReview& app, const Overview& known
 }
 
 Outcome<> reviewSignIn(Review& result, AppReview& app, const Overview& known, const QByteArray& content) {
-    STILE_TRY(const cacao::Message message, cacao::parseMessage(content));
+    STILE_TRY(const cacao::Message message, cacao::parseUnsignedMessage(content));
     app.signIn = message;
     result.verdict = Verdict::Asking;
     result.headline = Tr::tr("A Ceramic app asks for permission");

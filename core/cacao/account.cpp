@@ -93,11 +93,14 @@ std::optional<Account> Account::fromDid(const QString& did) {
 }
 
 std::optional<Account> Account::parse(const QString& typed) {
-    const QString text = typed.trimmed();
+    static const QRegularExpression stray(R"([\s\p{Z}\p{Cf}"'`<>“”‘’]|[.,;]\s*\z)");
+    static const QRegularExpression capitalPrefix(R"((?<![^:])0X)");
+    static const QRegularExpression ethereumDid(R"(\Adid:pkh:eip155:)", QRegularExpression::CaseInsensitiveOption);
+    const QString text =
+        QString(typed).remove(stray).replace(capitalPrefix, "0x").replace(ethereumDid, "did:pkh:eip155:");
     const QString start = text.startsWith("0x") ? "did:pkh:eip155:1:" : "did:pkh:solana:" + solanaMainNetwork + ':';
     auto account = fromDid(text.startsWith("did:") ? text : start + text);
-    if (!account ||
-        (account->address != account->standardAddress() && account->address != account->address.toLower())) {
+    if (!account || (account->address != account->standardAddress() && !account->isInOneCase())) {
         return std::nullopt;
     }
     account->address = account->standardAddress();
@@ -127,6 +130,11 @@ QString Account::standardAddress() const {
         digits[i] = hash[i] >= '8' ? digits[i].toUpper() : digits[i];
     }
     return "0x" + digits;
+}
+
+bool Account::isInOneCase() const {
+    const QString digits = address.mid(2);
+    return chain == Chain::Ethereum && (digits == digits.toLower() || digits == digits.toUpper());
 }
 
 QString Account::shortAddress() const {

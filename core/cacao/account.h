@@ -16,7 +16,8 @@ struct Account {
 
     /// `did:pkh:eip155:1:0x…` or `did:pkh:solana:…`.
     [[nodiscard]] static std::optional<Account> fromDid(const QString& did);
-    /// A DID, or a bare address on the main network. One in mixed case must have a true checksum.
+    /// A DID, or a bare address on the main network, without what copying adds. One in mixed case must have a true
+    /// checksum.
     [[nodiscard]] static std::optional<Account> parse(const QString& typed);
     /// The account on the main network whose secret is the key's seed. Not every seed is an Ethereum secret.
     [[nodiscard]] static std::optional<Account> of(Chain chain, const SecretKey& secret);
@@ -24,6 +25,8 @@ struct Account {
     [[nodiscard]] QString did() const;
     /// In EIP-55's case, for Ethereum.
     [[nodiscard]] QString standardAddress() const;
+    /// Whether it is an Ethereum address in small letters alone or in capitals alone, which carries no checksum.
+    [[nodiscard]] bool isInOneCase() const;
     /// The first eight characters and the last six, around "…".
     [[nodiscard]] QString shortAddress() const;
     /// "Ethereum" or "Solana", as the signed text has it.

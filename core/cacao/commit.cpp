@@ -196,7 +196,11 @@ Outcome<AllowedCommit> verify(const Commit& commit, const Document& document, co
     const bool creates = change["id"].isUndefined();
     const auto genesis = creates ? commit.cid() : linkIn(change["id"]);
     Document known = document;
-    QStringList controllers = document.controller.isEmpty() ? QStringList() : QStringList{document.controller};
+    QStringList controllers;
+    if (!document.controller.isEmpty()) {
+        const auto typed = Account::parse(document.controller);
+        controllers << (typed ? typed->did() : document.controller);
+    }
     if (creates) {
         known.model = streamText(change["header"]["model"].toByteArray());
         for (const auto controller : change["header"]["controllers"].toArray()) {

@@ -151,7 +151,10 @@ Outcome<> checkStandard(const Message& message) {
         return badSignIn(Tr::tr("the account's address or chain id is not one"));
     }
     if (message.account.address != message.account.standardAddress()) {
-        return badSignIn(Tr::tr("the capital letters in the account's address do not match its checksum"));
+        return badSignIn(message.account.isInOneCase()
+                             ? Tr::tr("the account's address is all in lower case or all in capitals, but a signed "
+                                      "message must have its checksum's mix of the two")
+                             : Tr::tr("the capital letters in the account's address do not match its checksum"));
     }
     if (const QString why = ambiguityIn(message); !why.isEmpty()) {
         return badSignIn(why);
@@ -217,6 +220,16 @@ Outcome<Message> parseMessage(const QByteArray& text) {
     }
     STILE_CHECK(checkStandard(message));
     return message;
+}
+
+Outcome<Message> parseUnsignedMessage(const QByteArray& text) {
+    QStringList lines = tidyLines(text);
+    const auto account = Account::parse(lines.value(1));
+    if (!account || !text.isValidUtf8()) {
+        return parseMessage(text);
+    }
+    lines[1] = account->address;
+    return parseMessage(lines.join('\n').toUtf8());
 }
 
 QDateTime parseMoment(const QString& text) {

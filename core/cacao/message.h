@@ -40,6 +40,8 @@ struct Message {
 [[nodiscard]] bool looksLikeMessage(const QByteArray& text);
 /// Takes any line endings, and white space around lines.
 [[nodiscard]] Outcome<Message> parseMessage(const QByteArray& text);
+/// For a message that Stile will write anew before it is signed. Its address is read as `Account::parse` reads one.
+[[nodiscard]] Outcome<Message> parseUnsignedMessage(const QByteArray& text);
 
 /// Invalid unless `text` is an RFC 3339 time on a day that exists.
 [[nodiscard]] QDateTime parseMoment(const QString& text);

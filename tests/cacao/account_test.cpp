@@ -35,3 +35,14 @@ TEST(Account, takesASolanaKeyPairOnlyIfItsHalvesAgree) {
     pair[40] = static_cast<char>(pair[40] ^ 1);
     EXPECT_FALSE(parseAccountSecret(Chain::Solana, toRadix(pair, Radix::Base58).toLatin1()));
 }
+
+TEST(Account, isReadInOneCaseAndWithoutWhatCopyingAdds) {
+    const QString address = "0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf";
+    for (const QString& typed :
+         QStringList{address.toUpper(), "0x" + address.mid(2).toUpper(), '"' + address + "\".",
+                     u'\u200b' + address.toLower() + u'\u00a0', QString(address).insert(22, "\r\n "),
+                     " DID:PKH:EIP155:1:" + address.toUpper()}) {
+        EXPECT_EQ(Account::parse(typed).value_or(Account{}).did(), "did:pkh:eip155:1:" + address)
+            << typed.toStdString();
+    }
+}

@@ -27,3 +27,18 @@ TEST(SignIn, takesAWalletsSignatureOnlyForTheSameTextAndAccount) {
     EXPECT_TRUE(fails(attachSignature(sample.message, signature.chopped(2)), Cause::WrongWalletSignature));
     EXPECT_TRUE(fails(sign(sample.message, sample.appSecret), Cause::WrongWalletSignature));
 }
+
+TEST(SignIn, takesAnAddressInOneCaseOnlyUntilItIsSigned) {
+    const Ceramic sample;
+    const QByteArray text = textOf(sample.message);
+    const QByteArray address = sample.message.account.address.toLatin1();
+    for (const QByteArray& typed : {address.toLower(), QByteArray("0x" + address.mid(2).toUpper())}) {
+        const QByteArray asked = QByteArray(text).replace(address, typed);
+        const Message message = *parseUnsignedMessage(asked);
+        EXPECT_EQ(textOf(message), text);
+        EXPECT_TRUE(fails(parseMessage(asked), Cause::BadSignIn, "all in lower case"));
+        EXPECT_TRUE(fails(attachSignature(message, sample.signatureOn(asked)), Cause::WrongWalletSignature));
+    }
+    const QByteArray mistyped = QByteArray(text).replace(address, "0x7E5F4552091A69125d5DfCb7b8C2659029395Bde");
+    EXPECT_TRUE(fails(parseUnsignedMessage(mistyped), Cause::BadSignIn, "do not match its checksum"));
+}
