@@ -1,6 +1,6 @@
 #include "cli/app_items.h"
 
-#include "platform/files.h"
+#include "actions/output.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -79,7 +79,7 @@ Outcome<AppDocument> documentIn(const Call& call, const QString& given, AppDocum
 Outcome<> emitText(Call& call, const QByteArray& text) {
     if (!call.outPath().isEmpty()) {
         call.set("files", QJsonArray{call.outPath()});
-        return saveFile(call.outPath(), Privacy::Ordinary, text);
+        return saveOutput({call.outPath()}, text);
     }
     call.set("text", QString::fromUtf8(text));
     Call::print(call.json() ? QByteArray() : text);

@@ -80,7 +80,7 @@ public:
 
     /// Empty for standard output.
     [[nodiscard]] QString outPath() const;
-    /// Fails where it is plain that `--out` cannot be written, so that nothing is signed in vain.
+    /// Fails where `--out` cannot or must not be written as one file, so that nothing is signed in vain.
     [[nodiscard]] Outcome<> checkWritable() const;
     /// Where `--out` and `--format` say. Call `checkOutput` before the parcels are made.
     [[nodiscard]] Outcome<ParcelFormat> checkOutput(bool ticket = false, bool several = false) const;

@@ -1,8 +1,8 @@
 #include "cli/call.h"
 
 #include "actions/export.h"
+#include "actions/output.h"
 
-#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <cstdio>
@@ -54,11 +54,7 @@ QString Call::outPath() const {
 }
 
 Outcome<> Call::checkWritable() const {
-    const QFileInfo place(outPath());
-    if (!outPath().isEmpty() && !QFileInfo(place.exists() ? outPath() : place.path()).isWritable()) {
-        return Problem(Cause::CannotWrite, {outPath(), Tr::tr("its folder is missing or read-only")});
-    }
-    return {};
+    return outPath().isEmpty() ? Outcome<>() : checkDestination({outPath()});
 }
 
 Outcome<ParcelFormat> Call::checkOutput(bool ticket, bool several) const {
@@ -77,17 +73,18 @@ Outcome<ParcelFormat> Call::checkOutput(bool ticket, bool several) const {
     if (format == ParcelFormat::Raw && out.isEmpty() && json()) {
         return wrongCall(Tr::tr("Raw bytes and --json cannot share the output. Add --out."));
     }
-    if (several && !out.isEmpty() && !QFileInfo(out).isDir()) {
-        return wrongCall(Tr::tr("There may be several files to write, so --out must be a folder that exists."));
+    if (several && !out.isEmpty() && !namesFolder(out)) {
+        return wrongCall(Tr::tr("There may be several files to write, so --out must be a folder that exists, or end in "
+                                "a slash to make one."));
     }
-    STILE_CHECK(checkWritable());
+    STILE_CHECK(namesFolder(out) ? checkOutputFolder(out) : checkWritable());
     return format;
 }
 
 Exit Call::deliver(const std::vector<Parcel>& parcels, ParcelFormat format) {
     const QString out = outPath();
     QStringList files;
-    if (QFileInfo(out).isDir()) {
+    if (namesFolder(out)) {
         STILE_TRY(files, saveParcelsIn(out, parcels, format));
     } else if (!out.isEmpty()) {
         STILE_CHECK(saveParcel(parcels.front(), out, format));

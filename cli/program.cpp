@@ -3,6 +3,7 @@
 #include "cli/help.h"
 #include "language/language.h"
 #include "platform/desktop.h"
+#include "platform/files_in_use.h"
 
 #include <QElapsedTimer>
 #include <QGuiApplication>
@@ -78,8 +79,20 @@ Task watchedTask(std::jthread& watcher) {
             }};
 }
 
+/// Files are also noted as they are read, but some are read only after the output has been checked.
+void noteInputs(const Command& command, const Call& call) {
+    FilesInUse::note("-");
+    for (const QCommandLineOption& option : command.options + globalOptions()) {
+        if (const QString name = option.names().back(); name.endsWith("-file")) {
+            std::ranges::for_each(call.values(name), FilesInUse::note);
+        }
+    }
+}
+
 Exit carryOut(const Command& command, const QCommandLineParser& parser, Call& call) {
     STILE_CHECK(checkCall(command, parser, call));
+    const FilesInUse inputs;
+    noteInputs(command, call);
     STILE_CHECK(command.needsNoSecret ? Outcome<>() : call.readPassphrase());
     return command.run(call);
 }

@@ -44,6 +44,7 @@ stile_tests(meadowcap)
 add_subdirectory(picture)
 stile_tests(picture stile_picture_kit)
 target_sources(picture_tests PRIVATE picture/files.cpp)
+stile_tests(platform stile_platform haste)
 stile_tests(willow)
 stile_tests(words)
 

@@ -4,7 +4,6 @@
 #include "cli/command.h"
 #include "cli/items.h"
 
-#include <QFileInfo>
 #include <QJsonArray>
 
 namespace stile::cli {
@@ -33,10 +32,6 @@ Outcome<AnswerFormat> answerFormat(const Call& call) {
     if (named < 0 || (named == 0 && call.outPath().isEmpty() && call.json())) {
         return wrongCall(Tr::tr("--format is raw or hex, and raw bytes need --out beside --json."));
     }
-    if (QFileInfo(call.outPath()).isDir()) {
-        return Problem(Cause::CannotWrite, {call.outPath(), Tr::tr("it is a folder")});
-    }
-    STILE_CHECK(call.checkWritable());
     return static_cast<AnswerFormat>(named);
 }
 
@@ -104,6 +99,9 @@ Outcome<std::vector<AppArea>> areasKept(const Call& call, const AppRequest& requ
 Exit carryOutPlan(Call& call, const SpaceView& view, const AppRequest& request, const AppChoices& choices,
                   std::optional<Timestamp> longest) {
     STILE_TRY(const AnswerFormat format, answerFormat(call));
+    if (!call.outPath().isEmpty()) {
+        STILE_CHECK(checkAnswerFile(call.session(), view.space().id, request.key, call.outPath()));
+    }
     STILE_TRY(const AppPlan plan, planApp(view, request, choices, longest));
     STILE_TRY(const AppAnswer answer, allowApp(call.session(), view, request, choices, longest, call.task()));
     std::ranges::for_each(plan.remarks, Call::warn);
@@ -136,7 +134,7 @@ Exit connectNewApp(Call& call) {
         return wrongCall(Tr::tr("Give --out for the secret file, and at least one --read or --write. --section is "
                                 "mine, all or a key."));
     }
-    STILE_CHECK(answerFormat(call));
+    STILE_CHECK(call.checkWritable());
     STILE_TRY(const AppAnswer answer, connectApp(call.session(), *view, choices, call.task()));
     Call::warn(appKeyWarning());
     return handToApp(call, answer, AnswerFormat::KeyFile);

@@ -32,9 +32,10 @@ Exit handOverCacao(Call& call, const cacao::Cacao& given, CacaoFormat format,
     return Status::Done;
 }
 
-Outcome<cacao::Message> messageIn(const Call& call, const QString& path) {
+Outcome<cacao::Message> messageIn(const Call& call, const QString& path,
+                                  Outcome<cacao::Message> (*parse)(const QByteArray&)) {
     STILE_TRY(const AppDocument document, documentIn(call, path, AppDocument::Kind::SignIn));
-    return cacao::parseMessage(document.content);
+    return parse(document.content);
 }
 
 Outcome<cacao::Account> accountChosen(Call& call, const cacao::Message& asked) {
@@ -74,7 +75,7 @@ Outcome<cacao::Message> messageToSign(Call& call, const QString& audience) {
     STILE_TRY(const cacao::Message asked,
               call.arguments().isEmpty()
                   ? blankMessage(call.value("domain"), audience, call.values("resource"), call.session().calendar())
-                  : messageIn(call, call.arguments()[0]));
+                  : messageIn(call, call.arguments()[0], cacao::parseUnsignedMessage));
     return narrowedByOptions(call, asked);
 }
 
@@ -86,6 +87,7 @@ Exit grantPermission(Call& call) {
     }
     const auto fresh = call.has("new-key") ? std::optional(freshAppKey()) : std::nullopt;
     STILE_TRY(const cacao::Message message, messageToSign(call, fresh ? fresh->did : call.value("to")));
+    STILE_CHECK(call.checkWritable());
     STILE_TRY(const cacao::Cacao given, grantCacao(call.session(), message, call.value("name"), call.task()));
     return fresh ? handOverCacao(call, given, CacaoFormat::Session, fresh->secret) : handOverCacao(call, given, format);
 }
@@ -98,7 +100,8 @@ Exit draftForWallet(Call& call) {
 
 Exit attachWalletSignature(Call& call) {
     STILE_TRY(const CacaoFormat format, cacaoFormat(call));
-    STILE_TRY(const cacao::Message message, messageIn(call, call.arguments()[0]));
+    STILE_TRY(const cacao::Message message, messageIn(call, call.arguments()[0], cacao::parseMessage));
+    STILE_CHECK(call.checkWritable());
     STILE_TRY(const cacao::Cacao given,
               grantByWallet(call.session(), message, call.arguments()[1], call.value("name")));
     return handOverCacao(call, given, format);
@@ -121,6 +124,7 @@ Exit renewCacao(Call& call) {
         STILE_CHECK(emitText(call, textOf(message)));
         return Status::Done;
     }
+    STILE_CHECK(call.checkWritable());
     STILE_TRY(const cacao::Cacao given, grantCacao(call.session(), message, entry.name, call.task()));
     return handOverCacao(call, given, format);
 }

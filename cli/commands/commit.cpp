@@ -12,6 +12,7 @@ Exit signOneCommit(Call& call) {
     STILE_TRY(const AppDocument permission, documentIn(call, call.value("cacao"), AppDocument::Kind::Cacao));
     STILE_TRY(const auto secret, call.seed());
     STILE_TRY(const Source change, Source::file(call.arguments()[0]));
+    STILE_CHECK(call.checkWritable());
     STILE_TRY(const cacao::Commit commit, signChange(change, permission, secret, call.session().calendar().now));
     call.set("cid", commit.cid().text());
     STILE_CHECK(

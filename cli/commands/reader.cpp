@@ -31,6 +31,7 @@ Exit answerServer(Call& call) {
     STILE_TRY(const Source source, Source::file(call.arguments()[1]));
     STILE_TRY(const auto challenge, readChallenge(source, call.arguments()[0]));
     STILE_TRY(const auto key, call.seed());
+    STILE_CHECK(call.checkWritable());
     STILE_TRY(const QByteArray lines, key ? answerAsApp(call, challenge, *key) : answerFromHome(call, challenge));
     STILE_CHECK(emitText(call, lines));
     return Status::Done;

@@ -1,9 +1,9 @@
 #include "actions/app_answer.h"
 
+#include "actions/output.h"
 #include "exchange/app_request.h"
 #include "exchange/bare.h"
-#include "exchange/source.h"
-#include "platform/files.h"
+#include "exchange/text_encoding.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -20,23 +20,42 @@ QByteArray withChains(QJsonObject keyFile, const AppAnswer& answer) {
     for (const UncheckedCapability& chain : answer.chains) {
         chains << hexText(encode(chain));
     }
+    keyFile["space"] = idText(answer.space);
+    keyFile["clock"] = keywordFor(answer.clock);
     keyFile["capabilities"] = chains;
     return QJsonDocument(keyFile).toJson();
 }
 
+/// Not through a `Source`, which would make the file an input that cannot be replaced.
 QByteArray earlierAnswer(const QString& path) {
-    constexpr qint64 largestMiB = 16;
-    const auto source = QFileInfo(path).isFile() ? Source::file(path) : Cause::Empty;
-    const auto content = source ? source->readAll(largestMiB) : Cause::Empty;
-    return content ? *content : QByteArray();
+    constexpr qint64 largest = 16 << 20;
+    QFile file(path);
+    const bool readable = QFileInfo(path).isFile() && file.size() <= largest && file.open(QIODevice::ReadOnly);
+    return readable ? file.readAll() : QByteArray();
 }
 
-/// Empty unless the file is this app's key file.
-QJsonObject keyFileAt(const QString& path, const AppAnswer& answer) {
-    const QJsonObject object = QJsonDocument::fromJson(earlierAnswer(path)).object();
-    const bool same = object[appKeyFileMark] == keyFileVersion && object["key"] == hexText(answer.app.bytes) &&
-                      object["space"] == idText(answer.space);
+/// Whether `id` names `space`, or a space that has moved there.
+bool leadsToSpace(const Overview& known, const QString& id, const NamespaceId& space) {
+    NamespaceId earlier = space;
+    for (std::size_t moves = 0; moves < known.spaces.size() && idText(earlier) != id; ++moves) {
+        const Space* found = known.find(earlier);
+        earlier = found != nullptr && found->replaces ? found->replaces->old : earlier;
+    }
+    return idText(earlier) == id;
+}
+
+/// Empty unless the file is this app's key file for the space.
+QJsonObject keyFileAt(Session& session, const QString& path, const NamespaceId& space, const UserKey& app) {
+    const QJsonObject object = QJsonDocument::fromJson(narrowed(earlierAnswer(path))).object();
+    const auto known = session.overview();
+    const bool same = object[appKeyFileMark] == keyFileVersion && object["key"] == hexText(app.bytes) && known &&
+                      leadsToSpace(**known, object["space"].toString(), space);
     return same ? object : QJsonObject();
+}
+
+/// `keyFile` is the file at `path`, if that is written again with its secret.
+Destination answerDestination(const QString& path, const QJsonObject& keyFile) {
+    return {.path = path, .renewal = {{SecretKind::AppKey, [kept = !keyFile.isEmpty()] { return kept; }}}};
 }
 
 bool holdsOnlyAnswer(const QString& path, const AppAnswer& answer) {
@@ -100,22 +119,25 @@ QByteArray render(const AppAnswer& answer, AnswerFormat format) {
         return withChains({{appKeyFileMark, keyFileVersion},
                            {"warning", appKeyWarning()},
                            {"key", hexText(answer.app.bytes)},
-                           {"secret_key", hexText(answer.secret.value().seed())},
-                           {"space", idText(answer.space)},
-                           {"clock", keywordFor(answer.clock)}},
+                           {"secret_key", hexText(answer.secret.value().seed())}},
                           answer);
     }
     return format == AnswerFormat::Hex ? hexLines(answer.chains) : rawBytes(answer.chains);
 }
 
+Outcome<> checkAnswerFile(Session& session, const NamespaceId& space, const UserKey& app, const QString& path) {
+    return checkDestination(answerDestination(path, keyFileAt(session, path, space, app)));
+}
+
 Outcome<> saveAnswer(Session& session, const AppAnswer& answer, const QString& path, AnswerFormat format) {
-    const QJsonObject keyFile = keyFileAt(path, answer);
+    const QJsonObject keyFile = keyFileAt(session, path, answer.space, answer.app);
     format = keyFile.isEmpty() ? format : AnswerFormat::KeyFile;
     if (format == AnswerFormat::KeyFile && keyFile.isEmpty() && !answer.secret) {
         return Problem(Cause::CannotWrite, {path, Tr::tr("the app's key is no longer in it")});
     }
-    STILE_CHECK(saveFile(path, format == AnswerFormat::KeyFile ? Privacy::OwnerOnly : Privacy::Ordinary,
-                         keyFile.isEmpty() ? render(answer, format) : withChains(keyFile, answer)));
+    Destination destination = answerDestination(path, keyFile);
+    destination.ownerOnly = format == AnswerFormat::KeyFile;
+    STILE_CHECK(saveOutput(destination, keyFile.isEmpty() ? render(answer, format) : withChains(keyFile, answer)));
     return changePermission(session, answer, [&](AppPermission& permission) {
         permission.file = QFileInfo(path).isFile() ? QFileInfo(path).absoluteFilePath() : QString();
         permission.format = format;

@@ -29,7 +29,10 @@ struct AppAnswer {
 /// A key file needs the answer's secret.
 [[nodiscard]] QByteArray render(const AppAnswer& answer, AnswerFormat format);
 
-/// Remembers the place, for renewals. In the app's own key file, only the capabilities are replaced.
+/// Whether `saveAnswer` could write there, to be asked before the app is given anything.
+[[nodiscard]] Outcome<> checkAnswerFile(Session& session, const NamespaceId& space, const UserKey& app,
+                                        const QString& path);
+/// Remembers the place, for renewals. The app's own key file keeps its secret, also after the space has moved.
 [[nodiscard]] Outcome<> saveAnswer(Session& session, const AppAnswer& answer, const QString& path, AnswerFormat format);
 /// For an answer that left in another way than as a file.
 [[nodiscard]] Outcome<> markHandedOver(Session& session, const AppAnswer& answer);

@@ -1,12 +1,12 @@
 #include "actions/backup.h"
 
+#include "actions/backup_ledger.h"
+#include "actions/output.h"
 #include "keys/sealed.h"
 #include "platform/files.h"
 
 #include <QCryptographicHash>
-#include <QDir>
 #include <QFileInfo>
-#include <QScopeGuard>
 
 namespace stile {
 namespace {
@@ -36,20 +36,24 @@ Outcome<> writeBackup(QIODevice& out, const Secret& passphrase, const std::vecto
     return {};
 }
 
-/// A key that was taken off this computer may be nowhere but in the earlier backup.
-Outcome<> checkMayReplace(const Overview& known, const QString& homeFolder, const QString& path) {
-    if (QFile file(path); QFileInfo(path).dir() == QDir(homeFolder) && file.open(QIODevice::ReadOnly) &&
-                          sealedKindOf(file.read(64)) != SealedKind::Backup) {
-        return Problem(Cause::CannotWrite, {path, Tr::tr("it is one of Stile's own files")});
-    }
-    if (QFileInfo::exists(path) && std::ranges::count(known.keys, KeyStore::PutAway, &KeyRecord::store) > 0) {
-        return Problem(Cause::CannotWrite,
-                       {path, Tr::tr("it may hold the only copy of a key that was taken off this computer")});
-    }
-    if (QFileInfo::exists(path) && !QFileInfo(path).isFile()) {
-        return Problem(Cause::CannotWrite, {path, Tr::tr("it is not an ordinary file")});
-    }
-    return {};
+/// An earlier backup may be another home's, or have a key that was since taken off this computer.
+bool holdsNoOtherKey(const QString& backup, const Secret& passphrase, const std::vector<SecretKey>& keys) {
+    QFile file(backup);
+    auto reader =
+        file.open(QIODevice::ReadOnly) ? SealedReader::open(file, SealedKind::Backup, passphrase) : Cause::Empty;
+    const auto seeds = reader ? reader->read() : Cause::Empty;
+    return seeds && std::ranges::all_of(unpackKeys(seeds->view()), [&](const SecretKey& old) {
+               return std::ranges::count(keys, old.userKey(), &SecretKey::userKey) > 0;
+           });
+}
+
+Outcome<> testBackup(const QString& backup, const Secret& passphrase, const std::vector<SecretKey>& keys,
+                     const QString& home, const Task& task) {
+    STILE_TRY(const Source written, Source::file(backup));
+    STILE_TRY(const OpenedBackup restored, openBackup(written, passphrase, task));
+    const bool same = std::ranges::equal(keys, restored.keys, {}, &SecretKey::userKey, &SecretKey::userKey) &&
+                      contentHash(restored.folder->filePath(homeFile)) == contentHash(home);
+    return same ? Outcome<>() : Cause::BackupDamaged;
 }
 
 } // namespace
@@ -102,23 +106,20 @@ Outcome<> backUp(Session& session, const QString& path, const Secret& passphrase
     STILE_CHECK(session.home().copyTo(scratch.filePath(homeFile)));
     Home copy(scratch.path());
     STILE_TRY(const Overview known, wholeOverview(copy));
-    STILE_CHECK(checkMayReplace(known, session.home().folder(), path));
     STILE_TRY(const std::vector<SecretKey> keys, allSecrets(session, known, task));
 
-    const QString untested = path + ".untested";
-    const auto tidy = qScopeGuard([&] { QFile::remove(untested); });
-    STILE_CHECK(saveFile(untested, Privacy::OwnerOnly, [&](QIODevice& file) {
-        return writeBackup(file, passphrase, keys, scratch.filePath(homeFile), task);
-    }));
-    STILE_TRY(const Source written, Source::file(untested));
-    STILE_TRY(const OpenedBackup restored, openBackup(written, passphrase, task));
-    if (!std::ranges::equal(keys, restored.keys, {}, &SecretKey::userKey, &SecretKey::userKey) ||
-        contentHash(restored.folder->filePath(homeFile)) != contentHash(scratch.filePath(homeFile))) {
-        return Cause::BackupDamaged;
-    }
-    if (!replaceFile(untested, path)) {
-        return Problem(Cause::CannotWrite, {path, Tr::tr("it cannot be replaced")});
-    }
+    const QString records = scratch.filePath(homeFile);
+    const auto keepsEveryKey = [&] {
+        return isNotedWithin(session.home().folder(), path, keys) || holdsNoOtherKey(path, passphrase, keys);
+    };
+    const Destination destination{
+        .path = path,
+        .ownerOnly = true,
+        .renewal = {{SecretKind::Backup, keepsEveryKey}},
+        .test = [&](const QString& draft) { return testBackup(draft, passphrase, keys, records, task); }};
+    STILE_CHECK(
+        saveOutput(destination, [&](QIODevice& file) { return writeBackup(file, passphrase, keys, records, task); }));
+    noteBackup(session.home().folder(), path, keys);
     const auto noted = session.commit({.kind = EventKind::BackedUp, .detail = safeLine(QFileInfo(path).fileName())},
                                       [&](Database& database, LinkWriter&) {
                                           for (KeyRecord record : loadWholeOverview(database).keys) {

@@ -2,12 +2,12 @@
 
 #include "actions/accounts.h"
 #include "actions/ceramic_words.h"
+#include "actions/output.h"
 #include "cacao/app_key.h"
 #include "cacao/forms.h"
 #include "cacao/resources.h"
 #include "home/apps.h"
 #include "picture/qr_code.h"
-#include "platform/files.h"
 
 #include <QFileInfo>
 
@@ -153,7 +153,7 @@ Outcome<QByteArray> render(const cacao::Cacao& cacao, CacaoFormat format, const 
 Outcome<> saveCacao(const cacao::Cacao& cacao, const QString& path, CacaoFormat format,
                     const std::optional<SecretKey>& appSecret) {
     STILE_TRY(const QByteArray content, render(cacao, format, appSecret));
-    return saveFile(path, Privacy::OwnerOnly, content);
+    return saveOutput({.path = path, .ownerOnly = true}, content);
 }
 
 } // namespace stile

@@ -1,8 +1,8 @@
 #include "actions/export.h"
 
+#include "actions/output.h"
 #include "audit/selection.h"
 #include "audit/tree_drawing.h"
-#include "platform/files.h"
 
 #include <QDir>
 
@@ -14,22 +14,27 @@ Outcome<> saveReport(const SharedSelection& selection, const QString& path, cons
         return Problem(Cause::WrongCall, {Tr::tr("A report's name ends in .pdf, .html, .csv, .json, .svg or .txt.")});
     }
     STILE_TRY(const QByteArray report, makeReport(selection, *format, task));
-    return saveFile(path, Privacy::Ordinary, report);
+    return saveOutput({path}, report);
 }
 
 Outcome<> saveTreePicture(const SharedSelection& selection, RowIndex chosen, const QString& path) {
     const TreeDrawing drawing(selection, chosen, {}, mostPeopleDrawn, QFont());
-    return saveFile(path, Privacy::Ordinary,
-                    reportFormatFor(path) == ReportFormat::Pdf ? drawing.toPdf() : drawing.toSvg());
+    return saveOutput({path}, reportFormatFor(path) == ReportFormat::Pdf ? drawing.toPdf() : drawing.toSvg());
+}
+
+Outcome<> saveParcel(const Parcel& parcel, const QString& path, ParcelFormat format) {
+    STILE_TRY(const QByteArray content, render(parcel, format));
+    return saveOutput({.path = path, .ownerOnly = parcel.isSecret()}, content);
 }
 
 Outcome<QStringList> saveParcelsIn(const QString& folder, const std::vector<Parcel>& parcels, ParcelFormat format) {
     const QString ending =
         std::array{".stile", ".hex", ".bin", ".png", ".svg", ".pdf"}.at(static_cast<std::size_t>(format));
+    STILE_CHECK(makeOutputFolder(folder));
     QStringList paths;
     for (const Parcel& parcel : parcels) {
         QString path = QDir(folder).filePath(parcel.fileName() + ending);
-        for (int number = 2; QFileInfo::exists(path); ++number) {
+        for (int number = 2; QFileInfo::exists(path) || QFileInfo(path).isSymLink(); ++number) {
             path = QDir(folder).filePath(parcel.fileName() + ' ' + QString::number(number) + ending);
         }
         STILE_CHECK(saveParcel(parcel, path, format));

@@ -14,7 +14,10 @@ namespace stile {
 /// The drawn tree alone, as SVG or PDF by the file's ending.
 [[nodiscard]] Outcome<> saveTreePicture(const SharedSelection& selection, RowIndex chosen, const QString& path);
 
-/// One file each, named after the parcel and never over another file. Returns the paths.
+/// A ticket's file is closed to other users.
+[[nodiscard]] Outcome<> saveParcel(const Parcel& parcel, const QString& path, ParcelFormat format);
+
+/// One file each, named after the parcel and never over another file. Makes the folder, and returns the paths.
 [[nodiscard]] Outcome<QStringList> saveParcelsIn(const QString& folder, const std::vector<Parcel>& parcels,
                                                  ParcelFormat format);
 

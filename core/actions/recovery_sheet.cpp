@@ -1,14 +1,17 @@
 #include "actions/recovery_sheet.h"
 
 #include "actions/backup.h"
+#include "actions/output.h"
 #include "exchange/bounded_cbor.h"
 #include "exchange/sheet.h"
 #include "exchange/statement.h"
 #include "exchange/text_form.h"
-#include "platform/files.h"
+#include "exchange/text_search.h"
+#include "picture/scan.h"
 #include "willow/wire.h"
 
 #include <QCborArray>
+#include <QFile>
 #include <QRegularExpression>
 
 namespace stile {
@@ -93,6 +96,29 @@ QStringList linesIn(const QString& typed) {
     return lines;
 }
 
+/// Whether the file is a sheet that can be read whole, and has no key beyond `keys`.
+bool hasOnlyKeysAmong(const QString& path, const std::vector<SheetKey>& keys) {
+    QFile file(path);
+    const auto scan = picture::scanFile(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+    if (!scan) {
+        return false;
+    }
+    const auto areKept = [&](const Outcome<std::vector<SheetKey>>& earlier) {
+        return earlier && std::ranges::all_of(*earlier, [&](const SheetKey& old) {
+                   return std::ranges::any_of(
+                       keys, [&](const SheetKey& kept) { return kept.key.userKey() == old.key.userKey(); });
+               });
+    };
+    // The lines say where they end, so they are the better witness: a code that was missed leaves no trace.
+    if (const auto typed = readSheetLines(scan->text)) {
+        return areKept(typed);
+    }
+    const auto codes = findSpelt(scan->codes.join('\n').toUtf8());
+    return !codes.empty() && std::ranges::all_of(codes, [&](const Outcome<Spelt>& code) {
+        return code && areKept(readSheetCode(code->bytes));
+    });
+}
+
 } // namespace
 
 Outcome<std::vector<SheetKey>> sheetKeys(Session& session, const Task& task) {
@@ -156,7 +182,19 @@ Outcome<> saveRecoverySheet(Session& session, const QString& path, const Task& t
         sheetLines(keys),
         Tr::tr("Whoever sees this page can act as you. Lock it away, never send it, and delete the file once it is "
                "printed.")};
-    return saveFile(path, Privacy::OwnerOnly, sheetPdf(sheet, codes));
+    const Destination::Renewal renewal{SecretKind::RecoverySheet, [&] { return hasOnlyKeysAmong(path, keys); }};
+    return saveOutput({.path = path, .ownerOnly = true, .renewal = renewal}, sheetPdf(sheet, codes));
+}
+
+bool holdsSheetLine(const QString& text) {
+    const QStringList lines = linesIn(text);
+    for (qsizetype i = 0; i < lines.size(); ++i) {
+        // Other lines of the same shape may come before the first.
+        if (isSoundAs(lines[i], i + 1) || isSoundAs(lines[i], 1) || isSoundAs(lines[i], 2)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool resemblesSheetLines(const QString& typed) {

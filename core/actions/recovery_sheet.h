@@ -23,6 +23,8 @@ struct SheetKey {
 [[nodiscard]] QStringList sheetLines(const std::vector<SheetKey>& keys);
 [[nodiscard]] Outcome<> saveRecoverySheet(Session& session, const QString& path, const Task& task);
 
+/// Whether a line of a sheet, with its true check, is somewhere in the text.
+[[nodiscard]] bool holdsSheetLine(const QString& text);
 /// Whether the text is an attempt at a sheet's lines, right or wrong.
 [[nodiscard]] bool resemblesSheetLines(const QString& typed);
 /// Names each line, and if it can the group, that has a typing error.

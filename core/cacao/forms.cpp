@@ -117,6 +117,12 @@ Outcome<HeldCacao> readCacao(const QByteArray& file) {
     return HeldCacao{encodeBlock(object["cacao"]), true, SecretKey::fromSeed(viewOf(seed))};
 }
 
+bool holdsSession(const QByteArray& text) {
+    const QByteArray member = R"("sessionKeySeed")";
+    return text.contains(member) || unwrapped(text).contains(member) ||
+           text.contains(toBase64Url('{' + member.chopped(2)));
+}
+
 QByteArray carOf(const Cacao& cacao) {
     const Cid cid = cacao.claim().cid();
     return encodeCar({cid, {{cid, cacao.block()}}});

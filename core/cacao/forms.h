@@ -23,6 +23,8 @@ struct HeldCacao {
 };
 
 [[nodiscard]] Outcome<HeldCacao> readCacao(const QByteArray& file);
+/// Whether a saved session, even a cut one, is somewhere in the text.
+[[nodiscard]] bool holdsSession(const QByteArray& text);
 
 [[nodiscard]] QByteArray carOf(const Cacao& cacao);
 /// `u` and the CAR file in base64url.

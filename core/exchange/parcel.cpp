@@ -5,7 +5,6 @@
 #include "exchange/parts.h"
 #include "exchange/sheet.h"
 #include "keys/sealed.h"
-#include "platform/files.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -94,11 +93,6 @@ Outcome<QByteArray> render(const Parcel& parcel, ParcelFormat format) {
         return sheetPdf(sheetFor(parcel), texts);
     }
     return format == ParcelFormat::Png ? codesPng(texts) : codesSvg(texts);
-}
-
-Outcome<> saveParcel(const Parcel& parcel, const QString& path, ParcelFormat format) {
-    STILE_TRY(const QByteArray content, render(parcel, format));
-    return saveFile(path, parcel.isSecret() ? Privacy::OwnerOnly : Privacy::Ordinary, content);
 }
 
 } // namespace stile

@@ -34,7 +34,4 @@ enum class ParcelFormat : std::uint8_t { Stile, Hex, Raw, Png, Svg, Pdf };
 
 [[nodiscard]] Outcome<QByteArray> render(const Parcel& parcel, ParcelFormat format);
 
-/// A ticket's file is closed to other users.
-[[nodiscard]] Outcome<> saveParcel(const Parcel& parcel, const QString& path, ParcelFormat format);
-
 } // namespace stile

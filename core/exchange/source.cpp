@@ -1,5 +1,7 @@
 #include "exchange/source.h"
 
+#include "platform/files_in_use.h"
+
 #include <QBuffer>
 #include <QFile>
 #include <QFileInfo>
@@ -22,6 +24,7 @@ Outcome<Source> Source::file(const QString& path) {
     if (!(path == "-" ? file->open(0, QIODevice::ReadOnly) : file->open(QIODevice::ReadOnly))) {
         return Problem(Cause::CannotRead, {path, file->errorString()});
     }
+    FilesInUse::note(path);
     return Source{QFileInfo(path).fileName(), file};
 }
 

@@ -80,6 +80,19 @@ bool replaceFile(const QString& from, const QString& to) {
     return !error;
 }
 
+QString resolvedPath(const QString& path) {
+    namespace fs = std::filesystem;
+    constexpr int mostLinks = 40;
+    std::error_code error;
+    fs::path place = fs::absolute(QFile(path).filesystemFileName(), error);
+    for (int links = 0; links < mostLinks && fs::is_symlink(place, error); ++links) {
+        place = place.parent_path() / fs::read_symlink(place, error);
+    }
+    // Qt takes `link/..` for the folder that the link is in, which is not where the system goes.
+    const fs::path resolved = fs::weakly_canonical(place, error);
+    return QFile(error ? place : resolved).fileName();
+}
+
 QString defaultHomeFolder() {
     const QString chosen = qEnvironmentVariable("STILE_HOME");
     return chosen.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/stile" : chosen;

@@ -1,3 +1,4 @@
+#include "actions/export.h"
 #include "exchange/parcel.h"
 #include "reading.h"
 #include "support/disk.h"

@@ -1,10 +1,34 @@
 #include "ui/window/help.h"
 
+#include "actions/output.h"
+#include "platform/diagnostic_log.h"
+#include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
+#include "ui/workspace.h"
 
 #include <QCoreApplication>
 
 namespace stile::ui {
+
+void openDiagnosticLog(Workspace& workspace, QWidget* parent) {
+    auto* dialog = new Dialog(parent, "logDialog", Tr::tr("Diagnostic log"));
+    dialog->setBody(
+        {text(Tr::tr("A text file for whoever helps you with a problem. It says when Stile started and what "
+                     "went wrong, and has no names, places of files or secrets. Stile sends it nowhere."))});
+    const auto save = [dialog, &workspace](const QString& path) {
+        workspace.act(
+            dialog, [path](Session&, const Task&) { return saveOutput({path}, logText()); },
+            [dialog, path, &workspace] {
+                dialog->accept();
+                workspace.announce(Tr::tr("The log is saved as %1.").arg(placeOfFile(path)));
+            });
+    };
+    dialog->addCancelButton();
+    dialog->addMainButton(
+        {"save", Tr::tr("Save the log…"),
+         [=] { chooseNewFile(dialog, dialog->windowTitle(), Tr::tr("Stile log"), {Tr::tr("Text (*.txt)")}, save); }});
+    dialog->open();
+}
 
 void openPromises(QWidget* parent) {
     auto* dialog = new Dialog(parent, "promisesDialog", Tr::tr("What Stile can and cannot do"), 48);

@@ -77,6 +77,7 @@ void MainWindow::addCommands() {
                                                        [this] { openExample(workspace_, this); }}));
     }
     command(help, {"promises", Tr::tr("What Stile can and cannot do"), [this] { openPromises(this); }});
+    command(help, {"diagnosticLog", Tr::tr("Diagnostic log…"), [this] { openDiagnosticLog(workspace_, this); }});
     command(help, {"about", Tr::tr("About Stile"), [this] { openAbout(this); }});
 }
 
