@@ -67,7 +67,8 @@ TEST_F(Output, sparesStilesOwnFormatsUnderAnyName) {
 TEST_F(Output, sparesAFileThatItCannotRead) {
     putFile(file, "unknown");
     QFile::setPermissions(file, QFile::WriteOwner);
-    QFile::setPermissions(anna.folder.path(), QFile::permissions(anna.folder.path()) | QFile::ExeOther);
+    QFile::setPermissions(anna.folder.path(),
+                          QFile::permissions(anna.folder.path()) | QFile::ExeGroup | QFile::ExeOther);
     // Root reads everything. For any other user, this call changes nothing.
     constexpr uid_t nobody = 65534;
     const int self = setfsuid(nobody);

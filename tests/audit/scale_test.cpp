@@ -1,5 +1,6 @@
-// Nothing here is timed, but work that compared all pairs would turn this test from a second into minutes.
+// The indexes that make a large space quick must give the answers that trying every grant would.
 
+#include "audit/cover_index.h"
 #include "audit/findings.h"
 #include "audit/queries.h"
 #include "audit/selection.h"
@@ -28,13 +29,43 @@ struct ManyGrants : testing::Test, Sketch {
 
 } // namespace
 
-TEST_F(ManyGrants, ofOnePersonAreSearchedAndJudged) {
+TEST_F(ManyGrants, ofOnePersonAreSearched) {
     add(viewRoot, ben, area("all/777/x"));
     const SharedView known = view();
     const Spot spot{{}, path("all/777"), day(0)};
     EXPECT_EQ(whoCan(*known, spot).size(), 2);
     EXPECT_EQ(known->links().at(reachOf(*known, ben, spot).view).grant.area.path, spot.path);
     EXPECT_EQ(Selection(known, {"all/24999"}).matchCount(), 1);
-    EXPECT_EQ(findingsOf(*known).size(), 1);
-    EXPECT_FALSE(known->narrowing(known->rowOf(2)).isEmpty());
+}
+
+TEST_F(ManyGrants, eachCoverWhatLiesInsideThemAndNothingBeside) {
+    const auto first = static_cast<LinkIndex>(forest.links.size() - (2 * half));
+    std::vector<std::pair<LinkIndex, LinkIndex>> expected;
+    for (std::uint64_t i = 0; i < half; i += 97) {
+        const auto byFolder = static_cast<LinkIndex>(first + (2 * i));
+        const Timestamp start{day(10).micros + (2 * i)};
+        const auto moment = [&](std::uint64_t offset) {
+            return Area{.path = path("all/other"),
+                        .times = {{start.micros + offset}, Timestamp{start.micros + offset + 1}}};
+        };
+        expected.emplace_back(add(viewRoot, ben, area("all/" + std::to_string(i) + "/x")), byFolder);
+        expected.emplace_back(add(viewRoot, ben, moment(0)), byFolder + 1);
+        expected.emplace_back(add(viewRoot, ben, moment(1)), noLink);
+    }
+    const SharedView known = view();
+    const CoverIndex covers(known->links());
+    std::set<RowIndex> needless;
+    for (const auto& [link, cover] : expected) {
+        ASSERT_EQ(covers.coverOf(link, known->links()[link].grant.area.times), cover) << link;
+        if (cover != noLink) {
+            needless.insert(known->rowOf(link));
+        }
+    }
+    std::set<RowIndex> found;
+    for (const Finding& finding : findingsOf(*known)) {
+        if (finding.kind == FindingKind::Needless) {
+            found.insert(finding.row);
+        }
+    }
+    EXPECT_EQ(found, needless);
 }

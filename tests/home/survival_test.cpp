@@ -167,7 +167,13 @@ TEST_P(Interrupted, saysSoOrSucceedsWhenTheDiskFills) {
         const Census left = examine();
         EXPECT_TRUE(ran.status == 0 || (ran.status == 1 && ran.err.contains(full))) << ran.err.toStdString();
         EXPECT_TRUE(left == after || (left == before && ran.status != 0));
-        EXPECT_TRUE(left == before || !ran.err.contains("nothing was changed", Qt::CaseInsensitive));
+        if (left != before && ran.status != 0) {
+            // The records changed, so the last word must be about the one file that is missing.
+            const QString lastLine = ran.err.section("disk steps: ", 0, 0).trimmed().section('\n', -1);
+            const QString file = lastLine.section(u'“', 1).section(u'”', 0, -2);
+            EXPECT_TRUE(says(file, "out/"));
+            EXPECT_EQ(lastLine, describe({Cause::CannotWrite, {file, qt_error_string(ENOSPC)}}));
+        }
     }
 }
 
@@ -200,8 +206,8 @@ TEST_F(Survival, readsAReadOnlyHomeAndRefusesToChangeIt) {
         const Ran ran = run(line);
         EXPECT_EQ(ran.status, 1) << line;
         EXPECT_TRUE(says(ran.err, "read-only")) << line;
-        EXPECT_FALSE(ran.out.contains("stile:"));
     }
+    EXPECT_EQ(run("invite Family --to Ben --role editor").out, "");
     EXPECT_EQ(run("backup rescue").status, 0);
     setWritable(true);
     EXPECT_TRUE(examine() == before);

@@ -1,5 +1,6 @@
 // Keeping control: backups, renewal, ending access, new keys, forgetting, and a damaged home.
 
+#include "actions/end_access.h"
 #include "actions/identity.h"
 #include "actions/people.h"
 #include "actions/receipt.h"
@@ -201,8 +202,11 @@ private Q_SLOTS:
         desk.clickRow("tree", "Rosa");
         QCOMPARE(desk.textOf("state"), "Left to run out");
         desk.click("endAccess");
-        QVERIFY(!desk.screenText().contains("someone else"));
-        desk.see("came by your ticket");
+        // Nothing follows about access from someone else.
+        const QString consequence = endingFor(*anna.view(space), rosa.key).ifNotRenewed;
+        QVERIFY2(consequence.endsWith("They came by your ticket, which runs out at its own end date."),
+                 qPrintable(consequence));
+        desk.see(consequence);
         desk.click("stopRenewing");
         desk.see("(not to be renewed)");
         desk.look("left-to-run-out");
@@ -219,6 +223,7 @@ private Q_SLOTS:
         desk.see("never runs out");
         desk.click("cancel");
         desk.clickRow("tree", "Emil");
+        QVERIFY(desk.has("renewAll"));
         desk.click({"endAccess", "stopRenewing"});
         QCOMPARE(desk.textOf("state"), "Left to run out");
         QVERIFY(!desk.has("renewAll"));
@@ -258,9 +263,29 @@ private Q_SLOTS:
         anna.give(anna.create("Family"), ben, Role::Editor);
         Desk desk(anna);
         desk.clickRow("tree", "Ben");
+        QString announced;
+        const QObject listener;
+        connect(&desk.workspace(), &ui::Workspace::announced, &listener,
+                [&](ui::Tone, const QString& message) { announced = message; });
         desk.click({"endAccess", "move", "ok"});
         desk.see("but still empty");
-        QVERIFY(!desk.screenText().contains("Send everyone"));
+        QVERIFY2(announced.endsWith("Then make a new backup."), qPrintable(announced));
+        QCOMPARE(desk.top(), &desk.window());
+    }
+
+    void savesTheLogFromHelpButNotAmongStilesOwnFiles() {
+        User anna("Anna");
+        Desk desk(anna);
+        desk.trigger("diagnosticLog");
+        desk.look("log");
+        desk.click("save");
+        desk.chooseFile(desk.home() + "/home.sqlite-journal");
+        desk.see("belongs to Stile's own files");
+        desk.click("save");
+        const QString file = scratchFile("log.txt");
+        desk.chooseFile(file);
+        desk.see("The log is saved");
+        QVERIFY(contentOf(file).startsWith("Stile " + QCoreApplication::applicationVersion().toUtf8() + ", Qt "));
     }
 
     void replacesMyKeyAndTellsMyPeople() {
