@@ -103,11 +103,11 @@ Outcome<> saveOutput(const Destination& destination, const std::function<Outcome
     const QString target = isStream(path) ? path : resolvedPath(path);
     const QString written = destination.test ? target + ".untested-" + hexText(randomBytes(4)) : target;
     const auto tidy = qScopeGuard([&] { std::ignore = written != target && QFile::remove(written); });
-    const auto saved = saveFile(written, destination.ownerOnly ? Privacy::OwnerOnly : Privacy::Ordinary,
-                                [&](QIODevice& file) -> Outcome<> {
-                                    STILE_CHECK(fill(file));
-                                    return checkAgain();
-                                });
+    auto saved = saveFile(written, destination.ownerOnly ? Privacy::OwnerOnly : Privacy::Ordinary,
+                          [&](QIODevice& file) -> Outcome<> {
+                              STILE_CHECK(fill(file));
+                              return checkAgain();
+                          });
     if (!saved && saved.error().cause == Cause::CannotWrite) {
         return unwritable(path, saved.error().details.value(1));
     }
