@@ -3,7 +3,7 @@
 #include "actions/identity.h"
 #include "actions/people.h"
 #include "actions/spaces.h"
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 #include "words/typed.h"
 
 #include <QFileInfo>
@@ -69,11 +69,6 @@ Outcome<std::optional<UserKey>> Call::section() {
     return std::optional(key);
 }
 
-Outcome<std::optional<Path>> Call::path() const {
-    STILE_TRY(const Path parsed, willow::parsePath(value("path").toStdString()));
-    return has("path") ? std::optional(parsed) : std::nullopt;
-}
-
 Outcome<std::optional<SecretKey>> Call::seed() const {
     if (!has("seed-file")) {
         return std::optional<SecretKey>();
@@ -104,19 +99,12 @@ Outcome<std::optional<Timestamp>> Call::end(const Calendar& calendar, const QStr
 Outcome<QString> Call::textOf(const QString& path) {
     STILE_TRY(const Source source, Source::file(path));
     STILE_TRY(const QByteArray file, source.readAll(1));
-    const QByteArray bytes = narrowed(file);
-    // Bytes that are not UTF-8 must stay distinct, or different passphrases would become one.
-    return (bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes)).replace('\r', '\n');
+    return decodedText(file);
 }
 
-Outcome<QString> Call::firstLineIn(const QString& text) {
-    const QString line = text.trimmed().section('\n', 0, 0);
-    return line.isEmpty() ? Outcome<QString>(Cause::EmptyPassphrase) : line;
-}
-
-Outcome<QString> Call::firstLineOf(const QString& path) {
+Outcome<QString> Call::passphraseIn(const QString& path) {
     STILE_TRY(const QString text, textOf(path));
-    return firstLineIn(text);
+    return Passphrase(text).empty() ? Outcome<QString>(Cause::EmptyPassphrase) : text;
 }
 
 Outcome<> Call::readPassphrase() {
@@ -125,10 +113,9 @@ Outcome<> Call::readPassphrase() {
     if (file.isEmpty()) {
         return {};
     }
-    STILE_TRY(const QString text, textOf(file));
-    STILE_TRY(const QString line, firstLineIn(text));
-    passphrase_ = Secret::fromText(text);
-    session_.vault().offer(Secret::fromText(line));
+    STILE_TRY(const QString text, passphraseIn(file));
+    passphrase_ = Secret(viewOf(text.toUtf8()));
+    session_.vault().offer(Passphrase(text));
     return {};
 }
 

@@ -43,8 +43,6 @@ public:
     [[nodiscard]] Outcome<Person> card(const QString& given) const;
     /// Empty if the option is absent or says `all`.
     [[nodiscard]] Outcome<std::optional<UserKey>> section();
-    /// Empty if the option is absent.
-    [[nodiscard]] Outcome<std::optional<Path>> path() const;
     [[nodiscard]] Outcome<std::optional<SecretKey>> seed() const;
     /// `--at`, or the present.
     [[nodiscard]] Outcome<Timestamp> moment(const Calendar& calendar) const;
@@ -58,9 +56,8 @@ public:
     /// All of that file.
     [[nodiscard]] const std::optional<Secret>& passphraseText() const { return passphrase_; }
     [[nodiscard]] static Outcome<QString> textOf(const QString& path);
-    /// The first that is not empty.
-    [[nodiscard]] static Outcome<QString> firstLineIn(const QString& text);
-    [[nodiscard]] static Outcome<QString> firstLineOf(const QString& path);
+    /// `textOf`, which must hold a passphrase.
+    [[nodiscard]] static Outcome<QString> passphraseIn(const QString& path);
 
     [[nodiscard]] bool json() const { return has("json"); }
     /// For people: dropped under `--json`.

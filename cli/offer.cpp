@@ -1,3 +1,4 @@
+#include "actions/known_places.h"
 #include "cli/command.h"
 #include "cli/folder.h"
 
@@ -47,6 +48,9 @@ QList<QCommandLineOption> offerOptions() {
 
 Outcome<Offer> offerOf(Call& call, const SpaceView& view) {
     STILE_TRY(Offer offer, roleOrMode(call, view.space().id));
+    if (const auto& scope = offer.view ? offer.view : offer.edit; scope->folder) {
+        Call::warn(otherSpellingOf(view, *scope->folder));
+    }
     if (call.has("view-all") && offer.view) {
         offer.view->folder.reset();
     }

@@ -25,7 +25,7 @@ QCommandLineOption atOption() {
 }
 
 QCommandLineOption seedOption() {
-    return {"seed-file", Tr::tr("Use the existing key in this file of 64 hex digits."), "F"};
+    return {"seed-file", Tr::tr("Use the existing key in this file: 64 hex digits, or a secret from sneakerweb."), "F"};
 }
 
 QCommandLineOption untilOption() {

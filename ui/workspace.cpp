@@ -1,5 +1,6 @@
 #include "ui/workspace.h"
 
+#include "platform/diagnostic_log.h"
 #include "ui/keys/obstacles.h"
 
 #include <mutex>
@@ -87,6 +88,7 @@ void Workspace::take(const Outcome<SharedOverview>& overview, bool always) {
         if (overview.error().cause == Cause::HomeBusy) {
             return;
         }
+        logFailure(overview.error());
         trouble_ = overview.error();
         known_ = std::make_shared<const Overview>();
     } else if (always || (*overview)->revision > known_->revision || (*overview)->homeId != known_->homeId) {
@@ -123,6 +125,9 @@ void Workspace::start(QWidget* where, const Job& job) {
                             progress->fraction = fraction;
                         }};
         const Outcome<Then> outcome = job(session_, task);
+        if (!outcome) {
+            logFailure(outcome.error());
+        }
         return [this, job, outcome, window, ticker, asker, overview = session_.overview()] {
             if (window != nullptr) {
                 delete ticker;
@@ -161,6 +166,7 @@ void Workspace::start(Latest& latest, const Job& job) {
             } else if (outcome.error().cause == Cause::HomeDamaged) {
                 take(outcome.error(), true);
             } else {
+                logFailure(outcome.error());
                 Q_EMIT announced(Tone::Bad, describe(outcome.error()), {});
             }
         };

@@ -1,20 +1,23 @@
 #include "actions/app_list.h"
+#include "actions/people.h"
 #include "actions/spaces.h"
 #include "cli/app_items.h"
 #include "cli/command.h"
+#include "cli/folder.h"
 #include "cli/items.h"
+#include "words/typed.h"
 
 #include <QJsonArray>
 
 namespace stile::cli {
 namespace {
 
-Outcome<std::vector<AppArea>> areasGiven(const Call& call, const QString& usualSection) {
+Outcome<std::vector<AppArea>> areasGiven(const Call& call, const NamespaceId& space, IfEmpty ifEmpty) {
     std::vector<AppArea> areas;
     for (const auto& [option, mode] : {std::pair("read", Mode::Read), std::pair("write", Mode::Write)}) {
         for (const QString& path : call.values(option)) {
-            STILE_TRY(const AppArea area,
-                      appArea(mode, call.has("section") ? call.value("section") : usualSection, path));
+            STILE_TRY(AppArea area, appArea(mode, call.has("section") ? call.value("section") : "mine", "/"));
+            STILE_TRY(area.folder, folderArgument(path, space, ifEmpty));
             areas.push_back(area);
         }
     }
@@ -37,9 +40,8 @@ Outcome<AnswerFormat> answerFormat(const Call& call) {
 
 void listChains(Call& call, const AppAnswer& answer) {
     const SharedOverview known = knownOrNothing(call.session());
-    const Calendar calendar = call.session().calendar().on(answer.clock);
     for (const UncheckedCapability& chain : answer.chains) {
-        call.addItem(itemFor({0, chain}, {known->names, calendar}));
+        call.addItem(itemFor({0, chain}, known->voiceIn(answer.space, call.session().calendar())));
     }
     Call::warn(answer.sentence.plain());
     Call::wrote(answer.savedIn);
@@ -59,8 +61,9 @@ Exit handToApp(Call& call, AppAnswer answer, AnswerFormat format) {
 }
 
 Exit askAsApp(Call& call) {
-    const auto key = UserKey::parse(call.value("key").toStdString());
-    STILE_TRY(const auto areas, areasGiven(call, "mine"));
+    const auto key = typedKey(call.value("key"));
+    const auto space = readSpaceId(call.value("space"));
+    STILE_TRY(const auto areas, areasGiven(call, space ? *space : NamespaceId(), IfEmpty::Top));
     if (!key || areas.empty()) {
         return wrongCall(Tr::tr("Give the app's public key as --key, and at least one --read or --write."));
     }
@@ -77,8 +80,8 @@ Exit askAsApp(Call& call) {
 }
 
 /// Without `--section`, a folder keeps the sections in which the app asked for it.
-Outcome<std::vector<AppArea>> areasKept(const Call& call, const AppRequest& request) {
-    STILE_TRY(const auto given, areasGiven(call, "mine"));
+Outcome<std::vector<AppArea>> areasKept(const Call& call, const NamespaceId& space, const AppRequest& request) {
+    STILE_TRY(const auto given, areasGiven(call, space, IfEmpty::Refuse));
     std::vector<AppArea> kept;
     for (const AppArea& wanted : given.empty() ? request.areas : given) {
         const std::size_t before = kept.size();
@@ -105,6 +108,7 @@ Exit carryOutPlan(Call& call, const SpaceView& view, const AppRequest& request, 
     STILE_TRY(const AppPlan plan, planApp(view, request, choices, longest));
     STILE_TRY(const AppAnswer answer, allowApp(call.session(), view, request, choices, longest, call.task()));
     std::ranges::for_each(plan.remarks, Call::warn);
+    Call::warn(renameNotice(view.names(), request.key, choices.name));
     return handToApp(call, answer, format);
 }
 
@@ -120,7 +124,7 @@ Exit allowRequest(Call& call) {
     const Timestamp longest = view->calendar().endOf(request.lastDay(view->calendar().today()));
     AppChoices choices{known->names.isSaved(request.key) ? known->names.find(request.key)->name : request.name};
     choices.name = call.has("name") ? call.value("name") : choices.name;
-    STILE_TRY(choices.areas, areasKept(call, request));
+    STILE_TRY(choices.areas, areasKept(call, view->space().id, request));
     STILE_TRY(choices.end, appEnd(call, view->calendar(), longest));
     return carryOutPlan(call, *view, request, choices, longest);
 }
@@ -128,7 +132,7 @@ Exit allowRequest(Call& call) {
 Exit connectNewApp(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     AppChoices choices{call.arguments()[1]};
-    STILE_TRY(choices.areas, areasGiven(call, "mine"));
+    STILE_TRY(choices.areas, areasGiven(call, view->space().id, IfEmpty::Refuse));
     STILE_TRY(choices.end, appEnd(call, view->calendar(), view->calendar().defaultEnd()));
     if (call.outPath().isEmpty() || choices.areas.empty() || call.value("section") == "app") {
         return wrongCall(Tr::tr("Give --out for the secret file, and at least one --read or --write. --section is "

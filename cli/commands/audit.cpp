@@ -2,6 +2,7 @@
 #include "audit/activity.h"
 #include "audit/selection.h"
 #include "cli/command.h"
+#include "cli/folder.h"
 
 #include <QJsonArray>
 
@@ -10,8 +11,8 @@ namespace {
 
 Outcome<Spot> spotOf(Call& call, const SpaceView& view) {
     STILE_TRY(const auto section, call.section());
-    STILE_TRY(const auto path, call.path());
-    STILE_TRY(const Timestamp time, call.moment(view.calendar()));
+    STILE_TRY(const auto path, folderOption(call, view.space().id, IfEmpty::Top));
+    STILE_TRY(const Timestamp time, call.moment(view.calendar().in(section)));
     return Spot{section, path.value_or(Path()), time};
 }
 

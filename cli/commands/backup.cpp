@@ -11,7 +11,7 @@ namespace {
 
 Outcome<QString> phraseText(const Call& call) {
     if (call.has("phrase-file")) {
-        return Call::textOf(call.value("phrase-file"));
+        return Call::passphraseIn(call.value("phrase-file"));
     }
     if (!call.passphraseText()) {
         return wrongCall(Tr::tr("A backup is encrypted. Give its passphrase with --passphrase-file or --phrase-file."));
@@ -19,18 +19,9 @@ Outcome<QString> phraseText(const Call& call) {
     return QString::fromUtf8(byteArray(call.passphraseText()->view()));
 }
 
-/// Twelve recovery words mean the same here as in the window, on one line or on twelve.
-Outcome<Secret> backupPassphrase(const QString& text) {
-    if (const auto phrase = readRecoveryPhrase(text)) {
-        return phrase;
-    }
-    STILE_TRY(const QString line, Call::firstLineIn(text));
-    return backupSecretFor(line);
-}
-
 Exit backup(Call& call) {
     STILE_TRY(const QString text, phraseText(call));
-    STILE_TRY(const Secret passphrase, backupPassphrase(text));
+    const Passphrase passphrase = backupPassphraseIn(text);
     STILE_CHECK(backUp(call.session(), call.arguments()[0], passphrase, call.task()));
     STILE_TRY(const SharedOverview known, call.session().overview());
     Call::warn(putAwayWarning(*known));
@@ -41,7 +32,7 @@ Exit backup(Call& call) {
 
 Outcome<OpenedBackup> unlockBackup(const Call& call, const Source& source) {
     STILE_TRY(const QString text, phraseText(call));
-    STILE_TRY(const Secret passphrase, backupPassphrase(text));
+    const Passphrase passphrase = backupPassphraseIn(text);
     auto opened = openBackup(source, passphrase, call.task());
     return opened ? opened : explainedByPhrase(opened.error(), text);
 }

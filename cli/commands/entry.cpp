@@ -1,9 +1,9 @@
 #include "actions/entries.h"
+#include "actions/output.h"
 #include "cli/command.h"
 #include "cli/folder.h"
 #include "cli/items.h"
 #include "exchange/bare.h"
-#include "platform/files.h"
 
 #include <QJsonArray>
 
@@ -37,6 +37,7 @@ Exit sign(Call& call) {
     const Calendar calendar = view->calendar().in(section ? section : view->me());
     STILE_TRY(const Timestamp time, call.moment(calendar));
     STILE_TRY(Source content, Source::file(call.arguments()[1]));
+    STILE_CHECK(call.checkWritable());
     const bool asDrop = namesADrop(call.outPath());
     if (asDrop) {
         STILE_TRY(content, rereadable(content, call.task()));
@@ -44,10 +45,10 @@ Exit sign(Call& call) {
     STILE_TRY(const Payload payload, digestOf(content, call.task()));
     STILE_TRY(const auto claim, signEntry(call.session(), *view, {section, *path, time}, payload, call.task()));
     if (asDrop) {
-        STILE_CHECK(saveFile(call.outPath(), Privacy::Ordinary,
-                             [&](QIODevice& out) { return writeDrop(out, claim, content, call.task()); }));
+        STILE_CHECK(
+            saveOutput({call.outPath()}, [&](QIODevice& out) { return writeDrop(out, claim, content, call.task()); }));
     } else if (!call.outPath().isEmpty()) {
-        STILE_CHECK(saveFile(call.outPath(), Privacy::Ordinary, entryLine(claim)));
+        STILE_CHECK(saveOutput({call.outPath()}, entryLine(claim)));
     } else {
         call.say(entryLine(claim).trimmed());
     }

@@ -3,6 +3,7 @@
 #include "actions/request.h"
 #include "actions/spaces.h"
 #include "cli/command.h"
+#include "cli/folder.h"
 #include "cli/items.h"
 
 #include <QJsonArray>
@@ -39,7 +40,7 @@ Exit give(Call& call) {
     }
     if (ticket) {
         STILE_TRY(const QString password,
-                  call.has("password-file") ? Call::firstLineOf(call.value("password-file")) : QString());
+                  call.has("password-file") ? Call::passphraseIn(call.value("password-file")) : QString());
         invitees.push_back({.ticketLabel = call.value("label"), .ticketPassword = password});
     }
     for (Invitee& invitee : invitees) {
@@ -74,8 +75,7 @@ Exit receipt(Call& call) {
 Exit request(Call& call) {
     STILE_TRY(const ParcelFormat format, call.checkOutput());
     STILE_TRY(const SharedOverview known, call.session().overview());
-    STILE_TRY(const auto folder, call.path());
-    Wish wish{.edit = call.has("edit"), .folder = folder.value_or(Path())};
+    Wish wish{.edit = call.has("edit")};
     QString name = call.arguments()[0];
     if (const auto space = findSpace(*known, name)) {
         wish.space = space->id;
@@ -84,6 +84,7 @@ Exit request(Call& call) {
         wish.space = *id;
         name.clear();
     }
+    STILE_TRY(wish.folder, folderArgument(call.value("path"), wish.space.value_or(NamespaceId()), IfEmpty::Top));
     if (call.has("until")) {
         STILE_TRY(const auto until, parseTime(call.value("until"), Edge::End, call.session().calendar()));
         wish.until = until ? call.session().calendar().lastDay(*until) : QDate();

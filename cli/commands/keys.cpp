@@ -39,11 +39,11 @@ Exit moveAllKeys(Call& call) {
 }
 
 Exit passphrase(Call& call) {
-    STILE_TRY(const QString fresh, Call::firstLineOf(call.arguments()[0]));
+    STILE_TRY(const QString fresh, Call::passphraseIn(call.arguments()[0]));
     if (!call.session().vault().exists()) {
         return wrongCall(Tr::tr("This home has no vault."));
     }
-    return finished(call, call.session().vault().changePassphrase(Secret::fromText(fresh)),
+    return finished(call, call.session().vault().changePassphrase(Passphrase(fresh)),
                     Tr::tr("The vault has its new passphrase. Backups keep theirs."));
 }
 

@@ -1,5 +1,6 @@
 #include "actions/identity.h"
 #include "actions/other_computer.h"
+#include "actions/people.h"
 #include "actions/replace_key.h"
 #include "cli/command.h"
 
@@ -10,7 +11,10 @@ namespace {
 
 Exit newIdentity(Call& call) {
     STILE_TRY(const auto seed, call.seed());
+    STILE_TRY(const SharedOverview before, call.session().overview());
     STILE_TRY(const UserKey key, createIdentity(call.session(), call.arguments()[0], seed, call.task()));
+    Call::warn(renameNotice(before->names, key, call.arguments()[0]));
+    call.set("domain", domainOf(key));
     call.set("key", hexText(key.bytes));
     call.set("check_code", checkCode(key));
     call.say(Tr::tr("Your key: %1\nCheck code: %2").arg(hexText(key.bytes), checkCode(key)));
@@ -23,6 +27,7 @@ Exit listIdentities(Call& call) {
     for (const UserKey& key : known->identities()) {
         all << QJsonObject{{"name", known->names.find(key)->name},
                            {"key", hexText(key.bytes)},
+                           {"domain", domainOf(key)},
                            {"check_code", checkCode(key)},
                            {"current", key == known->me}};
         call.say(QString("%1 %2  %3  %4")
@@ -32,6 +37,15 @@ Exit listIdentities(Call& call) {
         Call::warn(describe(Cause::NoIdentity));
     }
     call.set("identities", all);
+    return Status::Done;
+}
+
+Exit renameMe(Call& call) {
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    STILE_TRY(const UserKey me, currentIdentity(*known));
+    STILE_CHECK(namePerson(call.session(), {me, call.arguments()[0]}));
+    Call::warn(renameNotice(known->names, me, call.arguments()[0]));
+    call.set("key", hexText(me.bytes));
     return Status::Done;
 }
 
@@ -82,6 +96,7 @@ Exit addComputer(Call& call) {
         return Status::No;
     }
     STILE_TRY(const auto parcels, addMyComputer(call.session(), computer, call.task()));
+    Call::warn(renameNotice(known->names, computer.key, computer.name));
     Call::warn(parcels.empty() ? Tr::tr("It is saved as your computer. You hold nothing that it lacks.")
                                : Tr::tr("It is saved as your computer. Import these there:"));
     return deliverGrants(call, parcels, format, call.session().calendar());
@@ -104,6 +119,13 @@ Commands meCommands() {
          {"me card --out anna.stile", "me card --out anna.png"},
          send<myCard>},
         {"me list", "", Tr::tr("List your identities."), {}, {"me list"}, listIdentities, noSecret},
+        {"me rename",
+         "NAME",
+         Tr::tr("Change the name of the identity in use."),
+         {},
+         {"me rename 'Anna Berg'"},
+         renameMe,
+         noSecret},
         {"me use",
          "WHO",
          Tr::tr("Switch to another of your identities."),

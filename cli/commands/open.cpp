@@ -204,7 +204,7 @@ private:
 
     Outcome<> store(Review& result) {
         STILE_TRY(const QString password,
-                  call_.has("password-file") ? Call::firstLineOf(call_.value("password-file")) : QString());
+                  call_.has("password-file") ? Call::passphraseIn(call_.value("password-file")) : QString());
         const auto accepted =
             accept(call_.session(), result, {call_.value("name"), password, call_.has("compared")}, call_.task());
         if (!accepted) {

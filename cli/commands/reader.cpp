@@ -2,6 +2,7 @@
 #include "actions/spaces.h"
 #include "cli/app_items.h"
 #include "cli/command.h"
+#include "cli/folder.h"
 
 namespace stile::cli {
 namespace {
@@ -38,9 +39,11 @@ Exit answerServer(Call& call) {
 }
 
 /// An entry at `--at` is the area of one microsecond.
-Outcome<Area> areaToServe(Call& call, const Calendar& calendar) {
+Outcome<Area> areaToServe(Call& call, const NamespaceId& space) {
     STILE_TRY(const auto section, call.section());
-    STILE_TRY(const auto path, call.path());
+    const Calendar calendar =
+        knownOrNothing(call.session())->spaceOrNew(space).calendar(call.session().calendar()).in(section);
+    STILE_TRY(const auto path, folderOption(call, space, IfEmpty::Top));
     Area area{section, path.value_or(Path())};
     if (call.has("at")) {
         STILE_TRY(area.times.start, call.moment(calendar));
@@ -59,8 +62,7 @@ Outcome<Area> areaToServe(Call& call, const Calendar& calendar) {
 Exit judgeReader(Call& call) {
     const auto known = findSpace(*knownOrNothing(call.session()), call.arguments()[0]);
     STILE_TRY(const NamespaceId space, known ? known->id : readSpaceId(call.arguments()[0]));
-    STILE_TRY(const Area area,
-              areaToServe(call, call.session().calendar().on(known ? known->clock() : willow::defaultClock)));
+    STILE_TRY(const Area area, areaToServe(call, space));
     STILE_TRY(const Source asked, Source::file(call.arguments()[1]));
     STILE_TRY(const auto challenge, readChallenge(asked, {}));
     STILE_TRY(const Source answers, Source::file(call.arguments()[2]));

@@ -18,7 +18,7 @@ Outcome<std::vector<UncheckedCapability>> redeem(const Review& review, const Use
     if (review.needsPassword() && password.isEmpty()) {
         return Cause::NeedsPassword;
     }
-    STILE_TRY(const SecretKey key, review.needsPassword() ? unlockKey(ticket.ticketKey, Secret::fromText(password))
+    STILE_TRY(const SecretKey key, review.needsPassword() ? unlockKey(ticket.ticketKey, Passphrase(password))
                                                           : *SecretKey::fromSeed(ticket.ticketKey));
     if (key.userKey() != ticket.capabilities.front().receiver()) {
         return Cause::WrongTicketKey;

@@ -1,7 +1,8 @@
 #include "actions/accounts.h"
 
-#include "exchange/text_encoding.h"
 #include "home/apps.h"
+#include "words/text_encoding.h"
+#include "words/typed.h"
 
 namespace stile {
 
@@ -35,7 +36,8 @@ Outcome<KeptAccount> addAccount(Session& session, const QString& name, cacao::Ch
 
 Outcome<SecretKey> readAccountKey(const Source& source, cacao::Chain chain) {
     STILE_TRY(QByteArray file, source.read(4096));
-    QByteArray text = narrowed(file);
+    // A Solana key pair may be a list of numbers over several lines.
+    QByteArray text = cellText(valueLines(decodedText(file)).join(' ')).toUtf8();
     auto key = cacao::parseAccountSecret(chain, text);
     wipe(text);
     wipe(file);

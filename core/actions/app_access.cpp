@@ -120,7 +120,7 @@ Outcome<AppPlan> planApp(const SpaceView& view, const AppRequest& request, const
     const bool edits = std::ranges::count(plan.allowed, Mode::Write, &Grant::mode) > 0;
     plan.remarks << (edits ? Tr::tr("Editing includes deleting, and the app can pass its access on.")
                            : Tr::tr("The app can pass its access on."));
-    Directory names;
+    Directory names = Directory().spelling(view.names().spelling());
     names.add({.key = request.key, .name = safeLine(choices.name), .kind = PersonKind::App});
     for (const Grant& grant : plan.allowed) {
         if (const Person* owner = grant.area.subspace ? view.names().find(*grant.area.subspace) : nullptr) {

@@ -3,7 +3,7 @@
 #include "actions/output.h"
 #include "exchange/app_request.h"
 #include "exchange/bare.h"
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

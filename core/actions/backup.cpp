@@ -19,8 +19,8 @@ QByteArray contentHash(const QString& path) {
     return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
 }
 
-Outcome<> writeBackup(QIODevice& out, const Secret& passphrase, const std::vector<SecretKey>& keys, const QString& home,
-                      const Task& task) {
+Outcome<> writeBackup(QIODevice& out, const Passphrase& passphrase, const std::vector<SecretKey>& keys,
+                      const QString& home, const Task& task) {
     STILE_TRY(const Source source, Source::file(home));
     SealedWriter writer(out, SealedKind::Backup, passphrase);
     writer.write(packKeys(keys).view(), false);
@@ -37,7 +37,7 @@ Outcome<> writeBackup(QIODevice& out, const Secret& passphrase, const std::vecto
 }
 
 /// An earlier backup may be another home's, or have a key that was since taken off this computer.
-bool holdsNoOtherKey(const QString& backup, const Secret& passphrase, const std::vector<SecretKey>& keys) {
+bool holdsNoOtherKey(const QString& backup, const Passphrase& passphrase, const std::vector<SecretKey>& keys) {
     QFile file(backup);
     auto reader =
         file.open(QIODevice::ReadOnly) ? SealedReader::open(file, SealedKind::Backup, passphrase) : Cause::Empty;
@@ -47,7 +47,7 @@ bool holdsNoOtherKey(const QString& backup, const Secret& passphrase, const std:
            });
 }
 
-Outcome<> testBackup(const QString& backup, const Secret& passphrase, const std::vector<SecretKey>& keys,
+Outcome<> testBackup(const QString& backup, const Passphrase& passphrase, const std::vector<SecretKey>& keys,
                      const QString& home, const Task& task) {
     STILE_TRY(const Source written, Source::file(backup));
     STILE_TRY(const OpenedBackup restored, openBackup(written, passphrase, task));
@@ -73,7 +73,7 @@ Outcome<std::vector<SecretKey>> allSecrets(Session& session, const Overview& ove
     return keys.empty() ? Outcome<std::vector<SecretKey>>(Cause::NoIdentity) : keys;
 }
 
-Outcome<OpenedBackup> openBackup(const Source& source, const Secret& passphrase, const Task& task) {
+Outcome<OpenedBackup> openBackup(const Source& source, const Passphrase& passphrase, const Task& task) {
     STILE_TRY(SealedReader reader, SealedReader::open(*source.device, SealedKind::Backup, passphrase));
     STILE_TRY(const Secret seeds, reader.read());
     OpenedBackup opened{unpackKeys(seeds.view()), std::make_shared<QTemporaryDir>()};
@@ -94,8 +94,8 @@ Outcome<OpenedBackup> openBackup(const Source& source, const Secret& passphrase,
     return opened;
 }
 
-Outcome<> backUp(Session& session, const QString& path, const Secret& passphrase, const Task& task) {
-    if (passphrase.view().empty()) {
+Outcome<> backUp(Session& session, const QString& path, const Passphrase& passphrase, const Task& task) {
+    if (passphrase.empty()) {
         return Cause::EmptyPassphrase;
     }
     const QTemporaryDir scratch;

@@ -10,7 +10,7 @@
 namespace stile {
 
 /// Restores the new file into a scratch home and compares, before it takes `path` or counts as a backup.
-[[nodiscard]] Outcome<> backUp(Session& session, const QString& path, const Secret& passphrase, const Task& task);
+[[nodiscard]] Outcome<> backUp(Session& session, const QString& path, const Passphrase& passphrase, const Task& task);
 
 /// Whether some key is in no backup yet.
 [[nodiscard]] bool needsBackup(const Overview& overview);
@@ -24,6 +24,6 @@ struct OpenedBackup {
     std::shared_ptr<QTemporaryDir> folder;
 };
 
-[[nodiscard]] Outcome<OpenedBackup> openBackup(const Source& source, const Secret& passphrase, const Task& task);
+[[nodiscard]] Outcome<OpenedBackup> openBackup(const Source& source, const Passphrase& passphrase, const Task& task);
 
 } // namespace stile

@@ -1,7 +1,7 @@
 #include "actions/ceramic_commit.h"
 
 #include "cacao/forms.h"
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 
 namespace stile {
 

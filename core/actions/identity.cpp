@@ -1,6 +1,6 @@
 #include "actions/identity.h"
 
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 #include "words/typed.h"
 
 namespace stile {

@@ -43,7 +43,7 @@ Outcome<std::vector<Parcel>> invite(Session& session, const SpaceView& view, con
         if (ticket) {
             parcel.envelope.ticketKey = invitee.ticketPassword.isEmpty()
                                             ? Bytes(ticket->seed().begin(), ticket->seed().end())
-                                            : lockKey(*ticket, Secret::fromText(invitee.ticketPassword));
+                                            : lockKey(*ticket, Passphrase(invitee.ticketPassword));
         }
         STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
         parcels.push_back(std::move(parcel));

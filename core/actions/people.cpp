@@ -3,7 +3,7 @@
 #include "audit/queries.h"
 #include "exchange/envelope.h"
 #include "exchange/reader.h"
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 #include "words/typed.h"
 
 namespace stile {

@@ -2,7 +2,7 @@
 
 #include "actions/evidence.h"
 #include "exchange/reader.h"
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 
 namespace stile {
 namespace {

@@ -3,9 +3,9 @@
 #include "actions/spaces.h"
 #include "exchange/envelope.h"
 #include "exchange/reader.h"
-#include "exchange/text_encoding.h"
 #include "home/merge.h"
 #include "keys/sealed.h"
+#include "words/text_encoding.h"
 
 namespace stile {
 namespace {

@@ -4,11 +4,11 @@
 #include "cacao/forms.h"
 #include "exchange/app_request.h"
 #include "exchange/reader.h"
-#include "exchange/text_encoding.h"
 #include "exchange/text_search.h"
 #include "keys/recovery_phrase.h"
 #include "keys/sealed.h"
 #include "picture/scan.h"
+#include "words/text_encoding.h"
 
 #include <QFile>
 #include <QRegularExpression>

@@ -2,9 +2,6 @@
 
 #include "words/basics.h"
 
-#include <botan/base32.h>
-#include <botan/exceptn.h>
-
 namespace stile::cacao {
 namespace {
 
@@ -57,20 +54,6 @@ std::optional<QByteArray> fromRadix(QStringView text, Radix radix) {
         digits.push_back(static_cast<std::uint8_t>(value));
     }
     return byteArray(rebased(digits, digitsOf(radix).size(), 256));
-}
-
-QString toLowerBase32(const QByteArray& bytes) {
-    return QString::fromStdString(Botan::base32_encode(viewOf(bytes).data(), bytes.size())).toLower().remove('=');
-}
-
-std::optional<QByteArray> fromLowerBase32(const QString& text) {
-    try {
-        const QString padded = text.toUpper().leftJustified((text.size() + 7) / 8 * 8, '=');
-        const QByteArray bytes = byteArray(Botan::base32_decode(padded.toStdString(), false));
-        return toLowerBase32(bytes) == text ? std::optional(bytes) : std::nullopt;
-    } catch (const Botan::Exception&) {
-        return std::nullopt;
-    }
 }
 
 QByteArray toBase64Url(const QByteArray& bytes) {

@@ -2,6 +2,8 @@
 
 // The spellings of bytes that Ceramic's formats use. Every reader here is strict: one text for one value.
 
+#include "words/base32.h"
+
 #include <QByteArray>
 #include <QString>
 #include <optional>
@@ -14,10 +16,6 @@ enum class Radix : std::uint8_t { Base36, Base58 };
 [[nodiscard]] QString toRadix(const QByteArray& bytes, Radix radix);
 /// Refuses more than 256 digits, since the time grows with the square.
 [[nodiscard]] std::optional<QByteArray> fromRadix(QStringView text, Radix radix);
-
-/// RFC 4648 in lower case, without padding.
-[[nodiscard]] QString toLowerBase32(const QByteArray& bytes);
-[[nodiscard]] std::optional<QByteArray> fromLowerBase32(const QString& text);
 
 [[nodiscard]] QByteArray toBase64Url(const QByteArray& bytes);
 /// Either alphabet, with or without padding.

@@ -2,8 +2,8 @@
 
 #include "cacao/forms.h"
 #include "exchange/app_request.h"
-#include "exchange/text_encoding.h"
 #include "exchange/unwrap.h"
+#include "words/text_encoding.h"
 
 namespace stile {
 namespace {

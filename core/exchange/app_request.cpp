@@ -3,6 +3,7 @@
 #include "cacao/forms.h"
 #include "exchange/text_form.h"
 #include "words/safe_text.h"
+#include "words/typed.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -62,7 +63,7 @@ QDate AppRequest::lastDay(QDate today) const {
 
 Outcome<AppArea> appArea(Mode mode, const QString& section, const QString& path) {
     const qsizetype word = sectionWords.indexOf(section);
-    const auto owner = UserKey::parse(section.toStdString());
+    const auto owner = typedKey(section);
     if (word < 0 && !owner) {
         return badRequest(Tr::tr("a section is “mine”, “all”, “app” or a key"));
     }
@@ -76,7 +77,7 @@ Outcome<AppRequest> parseAppRequest(const QByteArray& json) {
     if (const int version = object[appRequestMark].toInt(); version != requestVersion) {
         return version > requestVersion ? Cause::NewerFormat : badRequest(Tr::tr("it has no version number"));
     }
-    const auto key = UserKey::parse(object["key"].toString().toStdString());
+    const auto key = typedKey(object["key"].toString());
     const auto name = checkedName(object["name"].toString());
     const QJsonArray areas = object["areas"].toArray();
     if (!key || !name) {

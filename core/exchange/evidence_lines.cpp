@@ -2,9 +2,9 @@
 #include "exchange/envelope.h"
 #include "exchange/evidence.h"
 #include "exchange/parcel.h"
-#include "exchange/text_encoding.h"
 #include "exchange/text_search.h"
 #include "willow/codec.h"
+#include "words/text_encoding.h"
 
 #include <QStringDecoder>
 

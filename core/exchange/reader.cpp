@@ -4,9 +4,9 @@
 #include "exchange/link_search.h"
 #include "exchange/refusal.h"
 #include "exchange/statement.h"
-#include "exchange/text_encoding.h"
 #include "exchange/text_search.h"
 #include "picture/scan.h"
+#include "words/text_encoding.h"
 
 #include <QLocale>
 

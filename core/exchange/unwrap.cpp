@@ -1,6 +1,6 @@
 #include "exchange/unwrap.h"
 
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 
 #include <algorithm>
 #include <charconv>

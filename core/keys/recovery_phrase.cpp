@@ -1,5 +1,7 @@
 #include "keys/recovery_phrase.h"
 
+#include "words/typed.h"
+
 #include <QRegularExpression>
 
 namespace stile {
@@ -53,7 +55,7 @@ QStringList newRecoveryPhrase() {
     return phrase;
 }
 
-Outcome<Secret> readRecoveryPhrase(const QString& typed) {
+Outcome<Passphrase> readRecoveryPhrase(const QString& typed) {
     const QStringList phrase = wordsIn(typed);
     if (const qsizetype unknown = phrase.indexOf(QString()); unknown >= 0) {
         return Problem(Cause::UnknownWord, {QString::number(unknown + 1)});
@@ -61,7 +63,7 @@ Outcome<Secret> readRecoveryPhrase(const QString& typed) {
     if (phrase.size() != phraseLength) {
         return Problem(Cause::PhraseLength, {QString::number(phrase.size()), QString::number(phraseLength)});
     }
-    return Secret::fromText(phrase.join(' '));
+    return Passphrase(phrase.join(' '));
 }
 
 bool resemblesRecoveryPhrase(const QString& typed) {
@@ -69,9 +71,14 @@ bool resemblesRecoveryPhrase(const QString& typed) {
     return words.size() - words.count(QString()) >= phraseLength * 2 / 3;
 }
 
-Secret backupSecretFor(const QString& text) {
-    const auto phrase = readRecoveryPhrase(text);
-    return phrase ? *phrase : Secret::fromText(text);
+Passphrase backupPassphraseIn(const QString& text) {
+    const QStringList lines = valueLines(text);
+    for (const QString& words : {text, lines.join(' '), lines.value(0)}) {
+        if (const auto phrase = readRecoveryPhrase(words)) {
+            return phrase->orElse(Passphrase(text));
+        }
+    }
+    return Passphrase(text);
 }
 
 Problem explainedByPhrase(const Problem& failure, const QString& typed) {

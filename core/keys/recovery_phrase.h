@@ -2,7 +2,7 @@
 
 // Twelve words out of 256: 96 random bits, which Argon2id then stretches.
 
-#include "keys/secret.h"
+#include "keys/passphrase.h"
 
 namespace stile {
 
@@ -12,7 +12,7 @@ inline constexpr int phraseLength = 12;
 
 /// The passphrase that typed words stand for, whatever their case, numbering or punctuation. The first four letters
 /// of a word are enough. Names the first word that is not on the list.
-[[nodiscard]] Outcome<Secret> readRecoveryPhrase(const QString& typed);
+[[nodiscard]] Outcome<Passphrase> readRecoveryPhrase(const QString& typed);
 
 /// Whether the text is near enough to a phrase that its mistakes are worth pointing out.
 [[nodiscard]] bool resemblesRecoveryPhrase(const QString& typed);
@@ -23,6 +23,6 @@ inline constexpr int phraseLength = 12;
 [[nodiscard]] Problem explainedByPhrase(const Problem& failure, const QString& typed);
 
 /// A recovery phrase in its standard spelling, or any other text as it is.
-[[nodiscard]] Secret backupSecretFor(const QString& text);
+[[nodiscard]] Passphrase backupPassphraseIn(const QString& text);
 
 } // namespace stile

@@ -61,12 +61,12 @@ std::optional<SealedKind> sealedKindOf(QByteArrayView head) {
     return std::nullopt;
 }
 
-SealedWriter::SealedWriter(QIODevice& out, SealedKind kind, const Secret& passphrase)
+SealedWriter::SealedWriter(QIODevice& out, SealedKind kind, const Passphrase& passphrase)
     : out_(out), state_(sizeof(StreamState)) {
     const Bytes salt = randomBytes(saltSize);
     std::array<std::uint8_t, streamHeaderSize> streamHeader{};
     crypto_secretstream_xchacha20poly1305_init_push(stateIn(state_), streamHeader.data(),
-                                                    stretch(passphrase, salt).view().data());
+                                                    stretch(passphrase.forSealing(), salt).view().data());
     // An empty first message shows whether the passphrase is right; the checksum shows that it is not the file's fault.
     std::array<std::uint8_t, tagSize> proof{};
     crypto_secretstream_xchacha20poly1305_push(stateIn(state_), proof.data(), nullptr, proof.data(), 0,
@@ -86,7 +86,7 @@ void SealedWriter::write(ByteView message, bool last) {
 
 SealedReader::SealedReader(QIODevice& in, Cause damaged) : in_(&in), damaged_(damaged), state_(sizeof(StreamState)) {}
 
-Outcome<SealedReader> SealedReader::open(QIODevice& in, SealedKind kind, const Secret& passphrase) {
+Outcome<SealedReader> SealedReader::open(QIODevice& in, SealedKind kind, const Passphrase& passphrase) {
     const bool vault = kind == SealedKind::Vault;
     SealedReader reader(in, vault ? Cause::VaultDamaged : Cause::BackupDamaged);
     const QByteArray magic = magicOf(kind);
@@ -102,16 +102,20 @@ Outcome<SealedReader> SealedReader::open(QIODevice& in, SealedKind kind, const S
         memory < memoryLog2 || memory > mostMemoryLog2) {
         return reader.damaged_;
     }
-    const Secret key = stretch(passphrase, fields.take(saltSize), rounds, memory);
-    crypto_secretstream_xchacha20poly1305_init_pull(stateIn(reader.state_), fields.take(streamHeaderSize).data(),
-                                                    key.view().data());
-    std::uint8_t nothing = 0;
-    if (crypto_secretstream_xchacha20poly1305_pull(stateIn(reader.state_), &nothing, nullptr, nullptr,
-                                                   fields.take(tagSize).data(), tagSize, viewOf(magic).data(),
-                                                   magic.size()) != 0) {
-        return vault ? Cause::WrongPassphrase : Cause::WrongPhrase;
+    const ByteView salt = fields.take(saltSize);
+    const ByteView streamHeader = fields.take(streamHeaderSize);
+    const ByteView proof = fields.take(tagSize);
+    for (const Secret& spelling : passphrase.spellings()) {
+        const Secret key = stretch(spelling, salt, rounds, memory);
+        crypto_secretstream_xchacha20poly1305_init_pull(stateIn(reader.state_), streamHeader.data(), key.view().data());
+        std::uint8_t nothing = 0;
+        if (crypto_secretstream_xchacha20poly1305_pull(stateIn(reader.state_), &nothing, nullptr, nullptr, proof.data(),
+                                                       tagSize, viewOf(magic).data(), magic.size()) == 0) {
+            reader.openedWith_ = spelling;
+            return reader;
+        }
     }
-    return reader;
+    return vault ? Cause::WrongPassphrase : Cause::WrongPhrase;
 }
 
 Outcome<Secret> SealedReader::read() {
@@ -132,21 +136,23 @@ Outcome<Secret> SealedReader::read() {
     return message;
 }
 
-Bytes lockKey(const SecretKey& key, const Secret& password) {
+Bytes lockKey(const SecretKey& key, const Passphrase& password) {
     Bytes locked = randomBytes(lockedKeySize);
     crypto_secretbox_easy(&locked[saltSize], key.seed().data(), key.seed().size(), zeroNonce.data(),
-                          stretch(password, ByteView(locked).first(saltSize)).view().data());
+                          stretch(password.forSealing(), ByteView(locked).first(saltSize)).view().data());
     return locked;
 }
 
-Outcome<SecretKey> unlockKey(ByteView locked, const Secret& password) {
+Outcome<SecretKey> unlockKey(ByteView locked, const Passphrase& password) {
     Secret seed(SecretKey::seedSize);
-    if (locked.size() != lockedKeySize ||
-        crypto_secretbox_open_easy(seed.data(), &locked[saltSize], lockedKeySize - saltSize, zeroNonce.data(),
-                                   stretch(password, locked.first(saltSize)).view().data()) != 0) {
-        return Cause::WrongPassword;
+    for (const Secret& spelling : password.spellings()) {
+        if (locked.size() == lockedKeySize &&
+            crypto_secretbox_open_easy(seed.data(), &locked[saltSize], lockedKeySize - saltSize, zeroNonce.data(),
+                                       stretch(spelling, locked.first(saltSize)).view().data()) == 0) {
+            return *SecretKey::fromSeed(seed.view());
+        }
     }
-    return *SecretKey::fromSeed(seed.view());
+    return Cause::WrongPassword;
 }
 
 } // namespace stile

@@ -2,7 +2,7 @@
 
 // Encryption under a passphrase: Argon2id, then libsodium's secret stream. docs/storage.md has the layout.
 
-#include "keys/secret.h"
+#include "keys/passphrase.h"
 
 #include <QIODevice>
 
@@ -16,7 +16,7 @@ enum class SealedKind : std::uint8_t { Vault, Backup };
 /// Writes a sealed file as a row of messages. Write errors show on the device.
 class SealedWriter {
 public:
-    SealedWriter(QIODevice& out, SealedKind kind, const Secret& passphrase);
+    SealedWriter(QIODevice& out, SealedKind kind, const Passphrase& passphrase);
 
     void write(ByteView message, bool last);
 
@@ -30,9 +30,10 @@ private:
 class SealedReader {
 public:
     /// Tells a wrong passphrase from a damaged or newer file.
-    [[nodiscard]] static Outcome<SealedReader> open(QIODevice& in, SealedKind kind, const Secret& passphrase);
+    [[nodiscard]] static Outcome<SealedReader> open(QIODevice& in, SealedKind kind, const Passphrase& passphrase);
 
     [[nodiscard]] Outcome<Secret> read();
+    [[nodiscard]] const Secret& openedWith() const { return openedWith_; }
     [[nodiscard]] bool finished() const { return finished_; }
 
 private:
@@ -41,12 +42,13 @@ private:
     QIODevice* in_;
     Cause damaged_;
     Secret state_;
+    Secret openedWith_{0};
     bool finished_ = false;
 };
 
 /// A ticket's key under a password: salt, then the encrypted seed.
 inline constexpr std::size_t lockedKeySize = 64;
-[[nodiscard]] Bytes lockKey(const SecretKey& key, const Secret& password);
-[[nodiscard]] Outcome<SecretKey> unlockKey(ByteView locked, const Secret& password);
+[[nodiscard]] Bytes lockKey(const SecretKey& key, const Passphrase& password);
+[[nodiscard]] Outcome<SecretKey> unlockKey(ByteView locked, const Passphrase& password);
 
 } // namespace stile

@@ -16,14 +16,6 @@ Secret::Secret(ByteView bytes) : Secret(bytes.size()) {
     std::ranges::copy(bytes, data());
 }
 
-Secret Secret::fromText(const QString& passphrase) {
-    // Editors and shells leave spaces at the end of a line, where nobody can see them.
-    QByteArray bytes = passphrase.trimmed().normalized(QString::NormalizationForm_C).toUtf8();
-    Secret secret(viewOf(bytes));
-    wipe(bytes);
-    return secret;
-}
-
 Outcome<SecretKey> keyFromHex(QByteArrayView text) {
     text = text.trimmed();
     Secret seed(SecretKey::seedSize);

@@ -9,8 +9,6 @@ class Secret {
 public:
     explicit Secret(std::size_t size);
     explicit Secret(ByteView bytes);
-    /// The same passphrase gives the same bytes, however a keyboard composes its accents.
-    [[nodiscard]] static Secret fromText(const QString& passphrase);
 
     [[nodiscard]] std::uint8_t* data() { return bytes_.get(); }
     [[nodiscard]] ByteView view() const { return {bytes_.get(), size_}; }

@@ -14,15 +14,15 @@ QString Vault::name() {
     return Tr::tr("Stile's passphrase vault");
 }
 
-void Vault::offer(const Secret& passphrase) {
+void Vault::offer(const Passphrase& passphrase) {
     const std::scoped_lock guard(mutex_);
     passphrase_ = passphrase;
     lastUsed_ = std::chrono::steady_clock::now();
     openedFile_.clear();
 }
 
-Outcome<> Vault::unlock(const Secret& passphrase) {
-    if (passphrase.view().empty()) {
+Outcome<> Vault::unlock(const Passphrase& passphrase) {
+    if (passphrase.empty()) {
         return Cause::EmptyPassphrase;
     }
     offer(passphrase);
@@ -38,7 +38,7 @@ void Vault::lock(std::chrono::seconds idle) {
     if (std::chrono::steady_clock::now() - lastUsed_ >= idle) {
         passphrase_.reset();
         openedFile_.clear();
-        openedKeys_.clear();
+        opened_.reset();
     }
 }
 
@@ -51,53 +51,54 @@ bool Vault::exists() const {
     return QFileInfo::exists(path_);
 }
 
-Outcome<Secret> Vault::passphrase() {
+Outcome<Passphrase> Vault::passphrase() {
     const std::scoped_lock guard(mutex_);
     lastUsed_ = std::chrono::steady_clock::now();
     return passphrase_ ? Outcome<Secret>(*passphrase_) : Cause::VaultLocked;
 }
 
-Outcome<Vault::Keys> Vault::load(const Secret& passphrase) {
+Outcome<Vault::Content> Vault::load(const Passphrase& passphrase) {
     QFile file(path_);
     if (!file.exists()) {
-        return Keys();
+        return Content{{}, passphrase};
     }
     if (!file.open(QIODevice::ReadOnly)) {
         return Problem(Cause::CannotRead, {path_, file.errorString()});
     }
     QByteArray content = file.read(2 * SealedWriter::maxMessage);
     if (const std::scoped_lock guard(mutex_); !content.isEmpty() && content == openedFile_) {
-        return openedKeys_;
+        return *opened_;
     }
     QBuffer buffer(&content);
     buffer.open(QIODevice::ReadOnly);
     STILE_TRY(SealedReader reader, SealedReader::open(buffer, SealedKind::Vault, passphrase));
     STILE_TRY(const Secret seeds, reader.read());
-    Keys keys = unpackKeys(seeds.view());
+    const Content opened{unpackKeys(seeds.view()), Passphrase(reader.openedWith())};
     if (const std::scoped_lock guard(mutex_); passphrase_) {
         openedFile_ = content;
-        openedKeys_ = keys;
+        opened_ = opened;
     }
-    return keys;
+    return opened;
 }
 
-Outcome<> Vault::change(const std::function<void(Keys&)>& edit, const std::optional<Secret>& newPassphrase) {
-    STILE_TRY(const Secret current, passphrase());
+Outcome<> Vault::change(const std::function<void(Keys&)>& edit, const std::optional<Passphrase>& newPassphrase) {
+    STILE_TRY(const Passphrase current, passphrase());
     STILE_CHECK(makePrivateFolder(QFileInfo(path_).path()));
     STILE_TRY(const FileLock turn, lockFile(path_ + ".lock", std::chrono::minutes(1)));
-    STILE_TRY(Keys keys, load(current));
-    edit(keys);
+    STILE_TRY(Content content, load(current));
+    edit(content.keys);
     QBuffer sealed;
     sealed.open(QIODevice::WriteOnly);
-    SealedWriter(sealed, SealedKind::Vault, newPassphrase.value_or(current)).write(packKeys(keys).view(), true);
+    SealedWriter(sealed, SealedKind::Vault, newPassphrase.value_or(content.passphrase))
+        .write(packKeys(content.keys).view(), true);
     return saveFile(path_, Privacy::OwnerOnly, sealed.data());
 }
 
 Outcome<SecretKey> Vault::read(const UserKey& key) {
     if (exists()) {
-        STILE_TRY(const Secret current, passphrase());
-        STILE_TRY(const Keys keys, load(current));
-        if (const auto found = std::ranges::find(keys, key, &SecretKey::userKey); found != keys.end()) {
+        STILE_TRY(const Passphrase current, passphrase());
+        STILE_TRY(const Content content, load(current));
+        if (const auto found = std::ranges::find(content.keys, key, &SecretKey::userKey); found != content.keys.end()) {
             return *found;
         }
     }
@@ -119,8 +120,8 @@ Outcome<> Vault::remove(const UserKey& key) {
         [&](Keys& keys) { std::erase_if(keys, [&](const SecretKey& kept) { return kept.userKey() == key; }); });
 }
 
-Outcome<> Vault::changePassphrase(const Secret& passphrase) {
-    if (passphrase.view().empty()) {
+Outcome<> Vault::changePassphrase(const Passphrase& passphrase) {
+    if (passphrase.empty()) {
         return Cause::EmptyPassphrase;
     }
     STILE_CHECK(change([](Keys&) {}, passphrase));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "keys/secret.h"
+#include "keys/passphrase.h"
 
 #include <chrono>
 #include <functional>
@@ -14,9 +14,9 @@ public:
     explicit Vault(QString path) : path_(std::move(path)) {}
 
     /// Remembers a passphrase without trying it. It becomes the vault's own if there is no vault yet.
-    void offer(const Secret& passphrase);
+    void offer(const Passphrase& passphrase);
     /// Remembers the passphrase only if it is right.
-    [[nodiscard]] Outcome<> unlock(const Secret& passphrase);
+    [[nodiscard]] Outcome<> unlock(const Passphrase& passphrase);
     /// Forgets the passphrase if it has not been used for `idle`.
     void lock(std::chrono::seconds idle = {});
     [[nodiscard]] bool hasPassphrase() const;
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] Outcome<SecretKey> read(const UserKey& key);
     [[nodiscard]] Outcome<> write(const SecretKey& key);
     [[nodiscard]] Outcome<> remove(const UserKey& key);
-    [[nodiscard]] Outcome<> changePassphrase(const Secret& passphrase);
+    [[nodiscard]] Outcome<> changePassphrase(const Passphrase& passphrase);
     /// Renames a damaged vault, so that a new one can be made beside it.
     void setAside();
 
@@ -33,19 +33,24 @@ public:
 
 private:
     using Keys = std::vector<SecretKey>;
+    struct Content {
+        Keys keys;
+        /// The spelling that opened it. Sealing under another would change the passphrase unasked.
+        Passphrase passphrase;
+    };
 
-    [[nodiscard]] Outcome<Secret> passphrase();
-    [[nodiscard]] Outcome<Keys> load(const Secret& passphrase);
+    [[nodiscard]] Outcome<Passphrase> passphrase();
+    [[nodiscard]] Outcome<Content> load(const Passphrase& passphrase);
     [[nodiscard]] Outcome<> change(const std::function<void(Keys&)>& edit,
-                                   const std::optional<Secret>& newPassphrase = {});
+                                   const std::optional<Passphrase>& newPassphrase = {});
 
     QString path_;
     mutable std::mutex mutex_;
-    std::optional<Secret> passphrase_;
+    std::optional<Passphrase> passphrase_;
     std::chrono::steady_clock::time_point lastUsed_;
     /// What the file held when it was last opened, to spare Argon2id while it stays the same.
     QByteArray openedFile_;
-    Keys openedKeys_;
+    std::optional<Content> opened_;
 };
 
 } // namespace stile

@@ -62,6 +62,26 @@ std::optional<QByteArray> theOne(LabelledKeys& keys, KeyLabel label) {
 
 } // namespace
 
+QStringList valueLines(const QString& text) {
+    static const QRegularExpression heading(
+        R"(\A(sep=.?|pass ?(phrase|word)|recovery (phrase|words)|phrase|(secret |private )?key|secret|value|passwort|kennwort|schlüssel|contraseña|clave):?\z)",
+        QRegularExpression::CaseInsensitiveOption);
+    QStringList lines = visibleText(text).split('\n');
+    std::ranges::transform(lines, lines.begin(), [](const QString& line) { return line.trimmed(); });
+    lines.removeAll("");
+    while (lines.size() > 1 && cellText(lines.front()).contains(heading)) {
+        lines.removeFirst();
+    }
+    return lines;
+}
+
+QString cellText(QString line) {
+    static const QRegularExpression emptyCells(R"(\A[,;\s]+|[,;\s]+\z)");
+    line.remove(emptyCells);
+    const bool quoted = line.size() > 1 && line.startsWith('"') && line.endsWith('"');
+    return quoted ? line.mid(1, line.size() - 2).replace("\"\"", "\"") : line;
+}
+
 std::optional<UserKey> typedKey(const QString& text) {
     LabelledKeys keys = keysIn(text);
     const auto bytes = theOne(keys, KeyLabel::Public);

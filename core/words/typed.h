@@ -13,6 +13,11 @@ namespace stile {
 /// The one secret key in a short text. Of all that `sneakerweb domain` prints, that is the secret.
 [[nodiscard]] Outcome<SecretKey> typedSecretKey(const QString& text);
 
+/// The lines that show, less a spreadsheet's heading above them.
+[[nodiscard]] QStringList valueLines(const QString& text);
+/// A line that a spreadsheet saved, without the quotes and the empty cells around its value.
+[[nodiscard]] QString cellText(QString line);
+
 /// A longer text is not searched for a key.
 inline constexpr qsizetype longestKeyText = 2048;
 

@@ -76,7 +76,7 @@ TEST_F(Backup, movesAnOlderHomeOnToMyNewKey) {
 
 TEST_F(Backup, tellsAWrongPhraseFromDamage) {
     QByteArray file = contentOf(backUpAnna());
-    EXPECT_TRUE(fails(openBackup(Source::memory({}, file), Secret::fromText("other"), {}), Cause::WrongPhrase));
+    EXPECT_TRUE(fails(openBackup(Source::memory({}, file), Passphrase("other"), {}), Cause::WrongPhrase));
     EXPECT_TRUE(fails(opened(file.chopped(1)), Cause::BackupDamaged));
     EXPECT_TRUE(fails(identify(QByteArray(file).replace("\n", "\r\n")), Cause::BackupDamaged));
     EXPECT_TRUE(fails(identify("\xef\xbb\xbf" + file), Cause::BackupDamaged));

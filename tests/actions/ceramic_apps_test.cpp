@@ -124,7 +124,7 @@ TEST_F(CeramicApps, comeBackFromABackupWithTheirAccount) {
     const cacao::Cacao given = must(grantCacao(anna.session, sample.message, "Notebook", {}));
 
     Session other(anna.folder.filePath("other"));
-    other.vault().offer(Secret::fromText("another"));
+    other.vault().offer(Passphrase("another"));
     anna.backUpInto(other);
     EXPECT_EQ(must(listApps(other)).at(0).name, "Notebook");
     EXPECT_EQ(must(grantCacao(other, sample.message, {}, {})).block(), given.block());

@@ -98,7 +98,7 @@ TEST_F(Forget, keepsASpaceWholeWhileItsKeyIsLockedAway) {
     EXPECT_TRUE(fails(finishForgetting(anna.session, {}), Cause::VaultLocked));
     EXPECT_TRUE(fails(undoForget(anna.session, ben.key), Cause::UnknownPerson));
     EXPECT_EQ(must(wholeOverview(anna.session.home())).spaces.size(), 1U);
-    must(anna.session.vault().unlock(Secret::fromText(User::passphrase)));
+    must(anna.session.vault().unlock(Passphrase(User::passphrase)));
     must(finishForgetting(anna.session, {}));
     EXPECT_TRUE(must(wholeOverview(anna.session.home())).spaces.empty());
 }

@@ -8,7 +8,7 @@ namespace stile::test {
 
 /// With an empty home to restore into.
 struct Keeping : Circle {
-    Keeping() { fresh.vault().offer(Secret::fromText("a new computer")); }
+    Keeping() { fresh.vault().offer(Passphrase("a new computer")); }
 
     QString backUpAnna(const QString& name = "backup") {
         must(backUp(anna.session, anna.folder.filePath(name), phrase, {}));
@@ -22,7 +22,7 @@ struct Keeping : Circle {
     static auto identify(const QByteArray& file) { return identifyForRestore(Source::memory({}, file), {}); }
     [[nodiscard]] UserKey familyKey() const { return {family.bytes}; }
 
-    Secret phrase = Secret::fromText("twelve words");
+    Passphrase phrase = Passphrase("twelve words");
     Session fresh{anna.folder.filePath("fresh")};
 };
 

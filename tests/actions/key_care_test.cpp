@@ -33,7 +33,7 @@ TEST_F(KeyCare, makesNoNewKeyWhenTheVaultIsLockedOrGone) {
     QFile::remove(anna.session.home().folder() + "/keys.vault");
     EXPECT_TRUE(fails(myCard(anna.session, {}), Cause::KeyMissing, "restore a backup"));
     EXPECT_EQ(known(anna)->keys.size(), 2U);
-    anna.session.vault().offer(Secret::fromText("anew"));
+    anna.session.vault().offer(Passphrase("anew"));
     restoreInto(anna.session, file);
     EXPECT_EQ(must(myCard(anna.session, {})).envelope.sender, anna.key);
 }

@@ -126,7 +126,7 @@ TEST_F(Output, leavesNothingOfAFileThatFailsItsTest) {
 }
 
 TEST_F(Output, letsABackupReplaceAnotherOnlyIfNoKeyIsLost) {
-    const Secret another = Secret::fromText("another phrase");
+    const Secret another = Passphrase("another phrase");
     must(backUp(anna.session, file, another, {}));
     anna.create("Work");
     must(backUp(anna.session, file, phrase, {}));

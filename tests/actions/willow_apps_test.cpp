@@ -200,7 +200,7 @@ TEST_F(WillowApps, waitWhileMyKeysAreLocked) {
     ben.session.vault().lock();
     EXPECT_TRUE(says(lease(14).message, "still wait"));
     EXPECT_EQ(listed(ben).state, AppEntry::State::Waiting);
-    ben.session.vault().offer(Secret::fromText(User::passphrase));
+    ben.session.vault().offer(Passphrase(User::passphrase));
     EXPECT_EQ(must(supplyApps(ben.session, space, {})).size(), 1);
     EXPECT_EQ(inFile(), bensUntil(14));
 }

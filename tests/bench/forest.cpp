@@ -124,7 +124,7 @@ void writeForest(const QString& file, std::size_t grants) {
 
 void makeHome(const QString& folder) {
     Session session(folder);
-    session.vault().offer(Secret::fromText(test::User::passphrase));
+    session.vault().offer(Passphrase(test::User::passphrase));
     must(createIdentity(session, "Anna", person(0), {}));
     must(createSpace(session, {.name = "Organisation", .key = spaceKey()}, {}));
     must(session.commit({.kind = EventKind::PersonSaved}, [](Database& database, LinkWriter& /*links*/) {

@@ -5,6 +5,7 @@
 #include "support/disk.h"
 #include "support/expect.h"
 #include "support/shell.h"
+#include "support/site.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -55,6 +56,11 @@ struct Help : testing::Test, Shell {
             write(copy, read("invitation.stile"));
         }
         ok("entry sign Family soup.txt --path recipes/soup --out soup.entry");
+        Site site;
+        site.add("index.html", "hello");
+        write("site.snk", site.drop.finished());
+        write("post.html", "<p>news</p>");
+        ok("import site.snk");
         write("export.drop", read("soup.entry"));
         ok("reader challenge files.example.org --out challenge.txt");
         ok("--home Ben reader answer files.example.org challenge.txt --space Family --out answer.txt");

@@ -58,7 +58,7 @@ struct Survival : testing::Test, Shell {
     /// Also checks all that must hold of any home, and that whatever was handed out is whole and on record.
     Census examine() {
         Session session(path("anna"));
-        session.vault().offer(Secret::fromText(User::passphrase));
+        session.vault().offer(Passphrase(User::passphrase));
         EXPECT_TRUE(session.home().isSound());
         const SharedOverview known = must(session.overview());
         Census census{known->keys.size(), known->spaces.size()};
@@ -85,7 +85,7 @@ struct Survival : testing::Test, Shell {
             }
         }
         if (const auto backup = Source::file(path("out/backup"))) {
-            EXPECT_TRUE(openBackup(*backup, Secret::fromText(User::passphrase), {}));
+            EXPECT_TRUE(openBackup(*backup, Passphrase(User::passphrase), {}));
         }
         return census;
     }

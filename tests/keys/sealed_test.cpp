@@ -11,7 +11,7 @@ namespace {
 QByteArray sealed(SealedKind kind, const QByteArrayList& messages) {
     QBuffer out;
     out.open(QIODevice::WriteOnly);
-    SealedWriter writer(out, kind, Secret::fromText("secret"));
+    SealedWriter writer(out, kind, Passphrase("secret"));
     for (const QByteArray& message : messages) {
         writer.write(viewOf(message), &message == &messages.back());
     }
@@ -21,7 +21,7 @@ QByteArray sealed(SealedKind kind, const QByteArrayList& messages) {
 Outcome<QByteArrayList> unsealed(QByteArray file) {
     QBuffer in(&file);
     in.open(QIODevice::ReadOnly);
-    STILE_TRY(SealedReader reader, SealedReader::open(in, SealedKind::Backup, Secret::fromText("secret")));
+    STILE_TRY(SealedReader reader, SealedReader::open(in, SealedKind::Backup, Passphrase("secret")));
     QByteArrayList messages;
     while (!reader.finished()) {
         STILE_TRY(const Secret message, reader.read());

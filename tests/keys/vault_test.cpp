@@ -19,7 +19,7 @@ struct Vaults : testing::Test {
 
     QTemporaryDir folder;
     QString file = folder.filePath("home/keys.vault");
-    Secret passphrase = Secret::fromText("caf\u00e9");
+    Passphrase passphrase = Passphrase("caf\u00e9");
     SecretKey key = Dice(1).key();
     Vault vault{file};
 };
@@ -31,15 +31,15 @@ TEST_F(Vaults, keepKeysPrivateAndOpenOnlyWithThePassphrase) {
     EXPECT_FALSE(contentOf(file).contains(byteArray(key.seed())));
     Vault other(file);
     EXPECT_TRUE(fails(other.read(key.userKey()), Cause::VaultLocked));
-    EXPECT_TRUE(fails(other.unlock(Secret::fromText("cafe")), Cause::WrongPassphrase));
+    EXPECT_TRUE(fails(other.unlock(Passphrase("cafe")), Cause::WrongPassphrase));
     EXPECT_FALSE(other.hasPassphrase());
-    EXPECT_TRUE(other.unlock(Secret::fromText("cafe\u0301 ")));
+    EXPECT_TRUE(other.unlock(Passphrase("cafe\u0301 ")));
     EXPECT_EQ(other.read(key.userKey())->userKey(), key.userKey());
 }
 
 TEST_F(Vaults, areNeverOverwrittenWhenTheyCannotBeOpened) {
     const QByteArray before = contentOf(file);
-    vault.offer(Secret::fromText("guess"));
+    vault.offer(Passphrase("guess"));
     EXPECT_TRUE(fails(vault.write(Dice(2).key()), Cause::WrongPassphrase));
     EXPECT_EQ(contentOf(file), before);
     vault.offer(passphrase);
@@ -61,12 +61,12 @@ TEST_F(Vaults, keepWhatAnotherProcessAddedOrRemoved) {
 }
 
 TEST_F(Vaults, openOnlyWithTheNewPassphraseOnceItIsChanged) {
-    EXPECT_TRUE(fails(vault.changePassphrase(Secret::fromText("")), Cause::EmptyPassphrase));
-    EXPECT_TRUE(vault.changePassphrase(Secret::fromText("new")));
+    EXPECT_TRUE(fails(vault.changePassphrase(Passphrase("")), Cause::EmptyPassphrase));
+    EXPECT_TRUE(vault.changePassphrase(Passphrase("new")));
     EXPECT_TRUE(vault.read(key.userKey()));
     vault.lock();
     EXPECT_TRUE(fails(vault.unlock(passphrase), Cause::WrongPassphrase));
-    EXPECT_TRUE(vault.unlock(Secret::fromText("new")));
+    EXPECT_TRUE(vault.unlock(Passphrase("new")));
     EXPECT_TRUE(vault.read(key.userKey()));
 }
 

@@ -36,7 +36,7 @@ TEST(Log, keepsNoNamePathOrSecretOfAStory) {
     const QByteArray seed = byteArray(must(anna.session.secret(anna.key, {})).seed()).toHex();
     anna.create("Choir");
     logFailure(findPerson(*must(anna.session.overview()), "Benedict").error());
-    logFailure(backUp(anna.session, anna.folder.filePath("home/keys.vault"), Secret::fromText("hush"), {}).error());
+    logFailure(backUp(anna.session, anna.folder.filePath("home/keys.vault"), Passphrase("hush"), {}).error());
     logFailure({Cause::KeychainLocked, {"Annabel's wallet"}});
     logFailure({Cause::HomeFailed, {anna.folder.path()}});
     qWarning("QFile::open: cannot open %s", qPrintable(anna.folder.path()));

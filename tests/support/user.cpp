@@ -8,7 +8,7 @@
 namespace stile::test {
 
 User::User(const QString& name) : session(folder.filePath("home")) {
-    session.vault().offer(Secret::fromText(passphrase));
+    session.vault().offer(Passphrase(passphrase));
     key = must(createIdentity(session, name, {}, {}));
 }
 
@@ -37,7 +37,7 @@ std::vector<Review> User::open(const QByteArray& content) {
 
 void User::backUpInto(Session& other) {
     const QString file = folder.filePath("backup");
-    const Secret phrase = Secret::fromText("twelve words");
+    const Passphrase phrase = Passphrase("twelve words");
     must(backUp(session, file, phrase, {}));
     must(restore(other, must(openBackup(must(Source::file(file)), phrase, {})), {}));
 }

@@ -344,6 +344,7 @@ private Q_SLOTS:
         Desk desk(anna);
         desk.go("Me");
         desk.trigger("importKey", "moreKeyCare");
+        desk.click("keyFile");
         desk.chooseFile(scratchFile("seed", hexText(key.seed()).toLatin1()));
         desk.type("name", "Old blog");
         desk.click({"spaceKey", "ok"});

@@ -208,7 +208,7 @@ private Q_SLOTS:
         ben.see("Renews by itself");
 
         // Accepting the notice is the approval; the window does the rest.
-        anna.workspace().session().vault().offer(Secret::fromText(User::passphrase));
+        anna.workspace().session().vault().offer(Passphrase(User::passphrase));
         anna.clickRow("tree", "Link");
         anna.click("tendLink");
         const ReplacedKey replaced = must(replaceKey(bens.session, {}));

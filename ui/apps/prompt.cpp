@@ -65,7 +65,7 @@ private:
         const auto preview = terms_->preview();
         allow_->setEnabled(static_cast<bool>(preview));
         outcome_->setTone(preview ? Tone::Good : Tone::Plain);
-        sentence_->setText((preview ? preview->sentence : Sentence(describe(preview.error()))).html());
+        showSentence(sentence_, preview ? preview->sentence : describe(preview.error()));
         const QString lasting = Tr::tr("This cannot be taken back before its end. The app never gets your own key.");
         showText(remarks_, preview ? (preview->remarks + QStringList{lasting}).join(' ') : QString());
     }

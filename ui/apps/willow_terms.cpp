@@ -1,10 +1,10 @@
 #include "actions/app_access.h"
 #include "actions/app_list.h"
+#include "actions/known_places.h"
 #include "actions/spaces.h"
 #include "ui/apps/app_hand_over.h"
 #include "ui/apps/terms.h"
 #include "ui/kit/fields.h"
-#include "ui/space/known_places.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -47,7 +47,7 @@ public:
             const auto grant = std::ranges::find(grants, request_.areas[i].mode, &Grant::mode);
             areas_[i].wanted->setChecked(grant != grants.end());
             if (grant != grants.end()) {
-                areas_[i].folder->setEditText(folderText(grant->area.path));
+                areas_[i].folder->setFolder(grant->area.path);
                 areas_[i].section->setCurrentIndex(0);
             }
         }
@@ -114,7 +114,7 @@ private:
             fields.section->addItem(Tr::tr("My section only"));
             fields.section->setCurrentIndex(occasion_ == Occasion::Connecting && edits ? 1 : 0);
         }
-        fields.folder->setEditText(folderText(area.folder));
+        fields.folder->setFolder(area.folder);
         const auto changed = [this, fields] {
             fields.folder->setEnabled(fields.wanted->isChecked());
             fields.section->setEnabled(fields.wanted->isChecked());
@@ -164,11 +164,10 @@ private:
                     until_->setDate(view->calendar().lastDay(*end));
                 }
                 for (std::size_t i = 0; i < areas_.size(); ++i) {
-                    QStringList inside;
-                    for (const Path& folder : knownFolders(*view)) {
-                        inside << (request_.areas[i].folder.isPrefixOf(folder) ? folderText(folder) : QString());
-                    }
-                    inside.removeAll(QString());
+                    std::vector<Path> inside = knownFolders(*view);
+                    std::erase_if(inside,
+                                  [&](const Path& folder) { return !request_.areas[i].folder.isPrefixOf(folder); });
+                    areas_[i].folder->setSpelling(view->names().spelling());
                     areas_[i].folder->suggest(inside);
                 }
                 onChanged();

@@ -1,10 +1,10 @@
+#include "actions/known_places.h"
 #include "actions/people.h"
 #include "audit/queries.h"
 #include "ui/ideas.h"
 #include "ui/invite/page.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/notice.h"
-#include "ui/space/known_places.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

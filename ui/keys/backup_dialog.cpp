@@ -78,7 +78,7 @@ private:
                       [this, secret = *phrase](const QString& path) { save(path, secret); });
     }
 
-    void save(const QString& path, const Secret& phrase) {
+    void save(const QString& path, const Passphrase& phrase) {
         workspace_.act(
             this, [=](Session& session, const Task& task) { return backUp(session, path, phrase, task); },
             [this, path] {

@@ -30,7 +30,7 @@ void askTwice(Dialog* dialog, const QString& why, std::vector<std::pair<QString,
                                    dialog->status().report(Tone::Bad,
                                                            Tr::tr("The two are not the same. Type them again."));
                                } else {
-                                   take(Secret::fromText(first->text()));
+                                   take(Passphrase(first->text()));
                                }
                            }});
     dialog->open();
@@ -53,7 +53,7 @@ void askToUnlock(Workspace& workspace, QWidget* parent, const std::function<void
                                typed->selectAll();
                                workspace.act(
                                    dialog,
-                                   [passphrase = Secret::fromText(typed->text())](Session& session, const Task&) {
+                                   [passphrase = Passphrase(typed->text())](Session& session, const Task&) {
                                        return session.vault().unlock(passphrase);
                                    },
                                    [=] {
@@ -69,7 +69,7 @@ void offerVault(Workspace& workspace, QWidget* parent, bool forWantOfKeychain, c
     const QString why = forWantOfKeychain
                             ? describe(Cause::KeychainAbsent)
                             : Tr::tr("Stile will keep your keys in a file that only this passphrase opens.");
-    askTwice(dialog, why, {}, Tr::tr("Use this passphrase"), [=, &workspace](const Secret& passphrase) {
+    askTwice(dialog, why, {}, Tr::tr("Use this passphrase"), [=, &workspace](const Passphrase& passphrase) {
         workspace.session().vault().offer(passphrase);
         dialog->accept();
         then();
@@ -80,10 +80,10 @@ void openChangePassphrase(Workspace& workspace, QWidget* parent) {
     auto* dialog = new Dialog(parent, "changePassphrase", Tr::tr("Change your passphrase"));
     QLineEdit* old = passwordField("old");
     askTwice(dialog, Tr::tr("It locks your keys on this computer. Backups keep their own twelve words."),
-             {{Tr::tr("Current passphrase"), old}}, Tr::tr("Change"), [=, &workspace](const Secret& fresh) {
+             {{Tr::tr("Current passphrase"), old}}, Tr::tr("Change"), [=, &workspace](const Passphrase& fresh) {
                  workspace.act(
                      dialog,
-                     [fresh, present = Secret::fromText(old->text())](Session& session, const Task&) -> Outcome<> {
+                     [fresh, present = Passphrase(old->text())](Session& session, const Task&) -> Outcome<> {
                          STILE_CHECK(session.vault().unlock(present));
                          return session.vault().changePassphrase(fresh);
                      },

@@ -82,7 +82,7 @@ private:
                     this,
                     [path, words = typed->phrase()](Session&, const Task& task) -> Outcome<OpenedBackup> {
                         STILE_TRY(const Source source, Source::file(path));
-                        auto opened = openBackup(source, backupSecretFor(words), task);
+                        auto opened = openBackup(source, backupPassphraseIn(words), task);
                         return opened ? opened : explainedByPhrase(opened.error(), words);
                     },
                     [this](const OpenedBackup& backup) { bringBack(backup); });

@@ -58,19 +58,20 @@ FolderField::FolderField(const QString& name, const QString& placeholder) {
     lineEdit()->setPlaceholderText(placeholder);
 }
 
-void FolderField::suggest(const std::vector<Path>& folders) {
-    QStringList names;
-    for (const Path& folder : folders) {
-        names << folderText(folder, spelling_);
+void FolderField::setSpelling(Spelling spelling) {
+    const auto before = folder();
+    if (std::exchange(spelling_, spelling) != spelling && before && *before) {
+        setFolder(**before);
     }
-    suggest(names);
 }
 
-void FolderField::suggest(const QStringList& folders) {
+void FolderField::suggest(const std::vector<Path>& folders) {
     const QSignalBlocker quietly(this);
     const QString typed = currentText();
     clear();
-    addItems(folders);
+    for (const Path& folder : folders) {
+        addItem(folderText(folder, spelling_));
+    }
     setEditText(typed);
 }
 

@@ -14,11 +14,10 @@ class FolderField : public QComboBox {
 public:
     FolderField(const QString& name, const QString& placeholder);
 
-    /// Comes before the others, for a space whose apps write names in their own way.
-    void setSpelling(Spelling spelling) { spelling_ = spelling; }
+    /// For a space whose apps write names in their own way. What is typed goes on meaning the same folder.
+    void setSpelling(Spelling spelling);
     void setFolder(const Path& folder) { setEditText(folderText(folder, spelling_)); }
     void suggest(const std::vector<Path>& folders);
-    void suggest(const QStringList& folders);
     /// Empty where nothing is typed.
     [[nodiscard]] Outcome<std::optional<Path>> folder() const;
     /// How what is typed is read, unless that is to the letter.

@@ -43,7 +43,7 @@ void openExtendLink(Workspace& workspace, QWidget* parent, const SharedView& vie
          }});
     const auto replan = [=] {
         const auto plan = planned();
-        sentence->setText((plan ? preview(*view, *plan, {}) : Sentence(describe(plan.error()))).html());
+        showSentence(sentence, plan ? preview(*view, *plan, {}) : describe(plan.error()));
         summary->setTone(plan ? Tone::Good : Tone::Bad);
         go->setEnabled(static_cast<bool>(plan));
     };

@@ -91,7 +91,7 @@ private:
 
     void showParcel() {
         setHeading(parcel().title);
-        sentence_->setText(parcel().sentence.html());
+        showSentence(sentence_, parcel().sentence);
         advice_->say(parcel().isSecret() ? Tone::Warning : Tone::Plain, adviceFor(parcel()));
         checkCode_->setText(checkCode(parcel().envelope.keyToCompare()));
         const auto texts = codeTexts(parcel().bytes);

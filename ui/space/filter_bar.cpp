@@ -1,9 +1,9 @@
 #include "ui/space/filter_bar.h"
 
+#include "actions/known_places.h"
 #include "actions/people.h"
 #include "audit/selection.h"
 #include "ui/kit/widgets.h"
-#include "ui/space/known_places.h"
 
 #include <QLineEdit>
 

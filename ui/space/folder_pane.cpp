@@ -1,7 +1,7 @@
+#include "actions/known_places.h"
 #include "audit/selection.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/painted_icon.h"
-#include "ui/space/known_places.h"
 #include "ui/space/pane.h"
 #include "ui/space/row_cells.h"
 #include "ui/workspace.h"

@@ -11,7 +11,7 @@ namespace {
 
 struct ExampleHome {
     QTemporaryDir folder;
-    Secret passphrase{randomBytes(32)};
+    Passphrase passphrase{randomBytes(32)};
 };
 
 class Example : public QObject {

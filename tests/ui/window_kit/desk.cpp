@@ -79,7 +79,7 @@ Desk::Desk(const QString& homeFolder) : home_(homeFolder) {
 }
 
 Desk::Desk(User& user) : Desk(user.session.home().folder()) {
-    workspace_->session().vault().offer(Secret::fromText(User::passphrase));
+    workspace_->session().vault().offer(Passphrase(User::passphrase));
 }
 
 Desk::~Desk() = default;

@@ -1,8 +1,8 @@
-#include "ui/space/known_places.h"
+#include "actions/known_places.h"
 
 #include "actions/people.h"
 
-namespace stile::ui {
+namespace stile {
 namespace {
 
 constexpr std::size_t mostOffered = 50;
@@ -67,4 +67,4 @@ QString otherSpellingOf(const SpaceView& view, const Path& folder) {
     return {};
 }
 
-} // namespace stile::ui
+} // namespace stile

@@ -4,7 +4,7 @@
 
 #include "audit/space_view.h"
 
-namespace stile::ui {
+namespace stile {
 
 /// Mine first, then those of the people I saved and those that my own access names.
 [[nodiscard]] std::vector<UserKey> knownSections(const SpaceView& view);
@@ -15,4 +15,4 @@ namespace stile::ui {
 /// Asks whether a known folder was meant, if one differs from `folder` or its beginning by letter case alone.
 [[nodiscard]] QString otherSpellingOf(const SpaceView& view, const Path& folder);
 
-} // namespace stile::ui
+} // namespace stile

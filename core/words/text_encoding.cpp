@@ -1,9 +1,15 @@
-#include "exchange/text_encoding.h"
+#include "words/text_encoding.h"
 
 #include <QStringDecoder>
 #include <array>
 
 namespace stile {
+namespace {
+
+/// Windows-1252 is Latin-1 but for these, from 0x80. Its five gaps stay as they are, so no two bytes become one.
+constexpr QStringView windowsExtras = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+} // namespace
 
 std::optional<QStringConverter::Encoding> wideEncodingOf(QByteArrayView head) {
     if (const auto marked = QStringConverter::encodingForData(head)) {
@@ -32,12 +38,19 @@ QString decodedText(const QByteArray& file) {
     if (bytes.isValidUtf8()) {
         return QString::fromUtf8(bytes);
     }
-    // Windows-1252 is Latin-1 but for these, from 0x80. Its five gaps stay as they are, so no two bytes become one.
-    constexpr QStringView windowsExtras = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
     QString text = QString::fromLatin1(bytes);
     for (QChar& c : text) {
         if (const qsizetype extra = c.unicode() - 0x80; extra >= 0 && extra < windowsExtras.size()) {
             c = windowsExtras[extra];
+        }
+    }
+    return text;
+}
+
+QString misreadAsLatin1(QString text) {
+    for (QChar& c : text) {
+        if (const qsizetype extra = windowsExtras.indexOf(c); extra >= 0) {
+            c = QChar(0x80 + static_cast<int>(extra));
         }
     }
     return text;

@@ -1,6 +1,6 @@
 #pragma once
 
-// People's files come in any encoding. All that Stile looks for in them is ASCII.
+// People's files come in any encoding.
 
 #include <QByteArray>
 #include <QStringConverter>
@@ -16,5 +16,8 @@ namespace stile {
 
 /// The text of a file that a person saved. What is neither wide nor UTF-8 is taken for Windows-1252.
 [[nodiscard]] QString decodedText(const QByteArray& file);
+
+/// What a Windows-1252 file with this text gives when it is read as Latin-1.
+[[nodiscard]] QString misreadAsLatin1(QString text);
 
 } // namespace stile
