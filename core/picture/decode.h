@@ -1,7 +1,6 @@
 #pragma once
 
-// Error correction and decoding, by zxing-cpp. Its search for codes is not used: version 1.4 cannot be interrupted,
-// runs on and on over a picture tiled with finder patterns, and as Debian builds it has assertions that abort.
+// Error correction and decoding, by zxing-cpp. For its search, see `plain_search.h`.
 
 #include <QImage>
 #include <QString>

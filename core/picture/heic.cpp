@@ -120,7 +120,7 @@ willow::Result<Scan, ScanFault> scanHeic(const QByteArray& file, const std::stop
             return ScanFault::Damaged;
         }
         STILE_TRY(const QImage image, loadRaster(converted.readAll()));
-        scan.codes += scanImage(image, Effort::Thorough, stop);
+        scan.add(examineImage(image, Effort::Thorough, stop));
     }
     return scan;
 }

@@ -1,5 +1,7 @@
 #include "picture/pdf.h"
 
+#include "picture/pdf_links.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfDocument>
@@ -70,6 +72,7 @@ willow::Result<Scan, ScanFault> scanPdf(const QByteArray& file, const std::stop_
         return ScanFault::TooManyPages;
     }
     Scan scan;
+    scan.isDocument = true;
     QStringList texts;
     for (int page = 0; page < document.pageCount() && !stop.stop_requested(); ++page) {
         const QSize size = document.pagePointSize(page).scaled(pageSide, pageSide, Qt::KeepAspectRatio).toSize();
@@ -77,9 +80,10 @@ willow::Result<Scan, ScanFault> scanPdf(const QByteArray& file, const std::stop_
         if (image.isNull()) {
             return ScanFault::Damaged;
         }
-        scan.codes += scanImage(image, Effort::Thorough, stop);
+        scan.add(examineImage(image, Effort::Thorough, stop));
         texts += document.getAllText(page).text();
     }
+    texts += QString::fromUtf8(linkTargetsOfPdf(file));
     texts.removeAll(QString());
     scan.text = texts.join(u'\n');
     return scan;

@@ -43,8 +43,19 @@ enum class Effort : std::uint8_t {
 
 struct Scan {
     QStringList codes;
-    QString text; ///< A PDF's text layer.
+    QString text;            ///< A PDF's text layer and link targets, or an SVG's source.
+    bool showsCode = false;  ///< Whether something like a code is there, readable or not.
+    bool isDocument = false; ///< A PDF or an SVG, as opposed to pixels.
+
+    /// Takes in the codes of one more page or picture.
+    void add(const Scan& more) {
+        codes += more.codes;
+        showsCode |= more.showsCode;
+    }
 };
+
+/// `scanImage`, with what else there is to tell.
+[[nodiscard]] Scan examineImage(const QImage& image, Effort effort, const std::stop_token& stop);
 
 /// A sound picture without any code is a success with no `codes`.
 willow::Result<Scan, ScanFault> scanFile(const QByteArray& file, const std::stop_token& stop = {});

@@ -21,7 +21,7 @@ willow::Result<Scan, ScanFault> scanByFormat(const QByteArray& file, const std::
         return scanPdf(file, stop);
     }
     STILE_TRY(const QImage image, loadRaster(file));
-    return Scan{.codes = scanImage(image, Effort::Thorough, stop), .text = {}};
+    return examineImage(image, Effort::Thorough, stop);
 }
 
 } // namespace

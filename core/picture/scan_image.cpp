@@ -1,8 +1,11 @@
 #include "picture/scan.h"
 
 #include "picture/modules.h"
+#include "picture/plain_search.h"
 
 #include <QPolygonF>
+
+#include <span>
 
 namespace stile::picture {
 namespace {
@@ -52,39 +55,70 @@ void readGroups(const Pyramid& pyramid, const std::vector<Corners>& groups, Pass
     }
 }
 
-QStringList readAll(const QImage& image, Effort effort, const std::stop_token& stop) {
+/// Letters and noise pass for a finder now and then, but not for a clear one, nor for three with timing patterns.
+bool suggestsCode(const Pyramid& pyramid, const std::vector<Finder>& finders, const std::vector<Corners>& groups) {
+    constexpr double clear = 0.9;
+    constexpr double timed = 0.6;
+    constexpr std::size_t likeliest = 8;
+    const auto hasTiming = [&](const Corners& corners) {
+        const std::vector<Layout> layouts = likelyLayouts(pyramid.levelFor(corners.topLeft.moduleSize()), corners);
+        return !layouts.empty() && layouts.front().match >= timed;
+    };
+    const auto isDistinct = [](const Corners& corners) {
+        constexpr double distinct = 0.78;
+        return std::min({corners.topLeft.match, corners.topRight.match, corners.bottomLeft.match}) >= distinct;
+    };
+    const auto first = std::span(groups).first(std::min(groups.size(), likeliest));
+    return (!finders.empty() && finders.front().match >= clear) || std::ranges::any_of(first, isDistinct) ||
+           std::ranges::any_of(first, hasTiming);
+}
+
+Scan readAll(const QImage& image, Effort effort, const std::stop_token& stop) {
+    Scan scan;
     Found found;
     for (const int backdrop : {255, 0}) {
         const Pyramid pyramid(image, backdrop);
-        const std::vector<Corners> groups = groupFinders(findFinders(pyramid, stop));
+        const std::vector<Finder> finders = findFinders(pyramid, stop);
+        const std::vector<Corners> groups = groupFinders(finders);
         if (effort == Effort::Frame) {
             readGroups(pyramid, groups, {.byTiming = true, .groups = 40, .failedReads = 4}, found, stop);
         } else {
             readGroups(pyramid, groups, {.byTiming = true, .groups = 1000, .failedReads = 100}, found, stop);
             readGroups(pyramid, groups, {.byTiming = false, .groups = 4, .failedReads = 12}, found, stop);
         }
+        scan.showsCode = scan.showsCode || !found.texts.isEmpty() || suggestsCode(pyramid, finders, groups);
         if (!pyramid.showsBackdrop() || stop.stop_requested()) {
             break;
         }
     }
-    found.texts.removeDuplicates();
-    return found.texts;
+    scan.codes = found.texts;
+    return scan;
 }
 
 } // namespace
 
-QStringList scanImage(const QImage& image, Effort effort, const std::stop_token& stop) {
-    QStringList texts = readAll(image, effort, stop);
+Scan examineImage(const QImage& image, Effort effort, const std::stop_token& stop) {
+    Scan scan = readAll(image, effort, stop);
     // A code cropped to its very edge gets a margin back: a clear one, which is then tried as light and as dark.
     constexpr int maxCroppedSide = 2000;
-    if (texts.isEmpty() && effort == Effort::Thorough && std::max(image.width(), image.height()) <= maxCroppedSide &&
-        !image.isNull() && !stop.stop_requested()) {
+    if (scan.codes.isEmpty() && effort == Effort::Thorough &&
+        std::max(image.width(), image.height()) <= maxCroppedSide && !image.isNull() && !stop.stop_requested()) {
         const int margin = image.width() / 16;
-        texts = readAll(
+        scan.add(readAll(
             image.convertedTo(QImage::Format_ARGB32).copy(image.rect().adjusted(-margin, -margin, margin, margin)),
-            effort, stop);
+            effort, stop));
     }
-    return texts;
+    // A process for every camera frame would cost too much, so frames get one only while a code resists.
+    if (effort == Effort::Thorough || (scan.showsCode && scan.codes.isEmpty())) {
+        scan.codes += searchWithZxing(image, stop);
+    }
+    scan.codes.removeDuplicates();
+    scan.showsCode |= !scan.codes.isEmpty();
+    return scan;
+}
+
+QStringList scanImage(const QImage& image, Effort effort, const std::stop_token& stop) {
+    return examineImage(image, effort, stop).codes;
 }
 
 } // namespace stile::picture

@@ -100,6 +100,8 @@ willow::Result<Scan, ScanFault> scanSvg(const QByteArray& file, const std::stop_
     }
     const QSizeF shape = renderer.viewBoxF().isEmpty() ? QSizeF(1, 1) : renderer.viewBoxF().size();
     Scan scan;
+    scan.isDocument = true;
+    scan.text = QString::fromUtf8(file);
     for (const int side : std::array{2400, 4800}) {
         const QSize size = shape.scaled(side, side, Qt::KeepAspectRatio).toSize();
         QImage image(size.expandedTo({1, 1}).boundedTo({side, side}), QImage::Format_ARGB32_Premultiplied);
@@ -107,7 +109,7 @@ willow::Result<Scan, ScanFault> scanSvg(const QByteArray& file, const std::stop_
         QPainter painter(&image);
         renderer.render(&painter);
         painter.end();
-        scan.codes = scanImage(image, Effort::Thorough, stop);
+        scan.add(examineImage(image, Effort::Thorough, stop));
         if (!scan.codes.isEmpty() || stop.stop_requested()) {
             break;
         }

@@ -1,4 +1,5 @@
 #include "files.h"
+#include "picture/plain_search.h"
 #include "picture_kit/camera.h"
 #include "picture_kit/samples.h"
 
@@ -153,6 +154,33 @@ TEST(ScanImage, findsNothingWhereThereIsNoCode) {
     };
     for (const auto& [name, image] : images) {
         EXPECT_EQ(scanImage(image), QStringList()) << name;
+    }
+}
+
+TEST(ScanImage, readsWhateverZxingReadsByItself) {
+    int readByZxing = 0;
+    QRandomGenerator random(7);
+    for (quint32 seed = 0; seed < 60; ++seed) {
+        // Slanted and squeezed further than Stile's own search follows.
+        const auto slant = QTransform().rotate(random.bounded(360)).shear(random.bounded(0.7), 0);
+        const QImage skewed = smoothly(code(text(seed, 20), 3 + random.bounded(40)), slant);
+        const QImage image = pasted(canvas(skewed.size()), skewed, {});
+        for (const QString& read : searchWithZxing(image, {})) {
+            ++readByZxing;
+            EXPECT_EQ(read, text(seed, 20));
+            EXPECT_EQ(scanImage(image), QStringList{read}) << seed;
+        }
+    }
+    EXPECT_GT(readByZxing, 10);
+}
+
+TEST(ScanImage, tellsAnUnreadableCodeFromNone) {
+    const auto shows = [](const QImage& image) { return examineImage(image, Effort::Thorough, {}).showsCode; };
+    EXPECT_FALSE(shows(screenshot()));
+    EXPECT_FALSE(shows(canvas({800, 600})));
+    EXPECT_TRUE(shows(code(text(1)).copy(0, 0, 200, 200)));
+    for (quint32 seed = 0; seed < 5; ++seed) {
+        EXPECT_TRUE(shows(QImage::fromData(photograph(text(seed), 1.7, seed).jpeg))) << seed;
     }
 }
 
