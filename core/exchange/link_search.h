@@ -9,7 +9,7 @@ namespace stile {
 /// the text has a gate's line, a problem says so.
 [[nodiscard]] std::vector<Outcome<links::LinkAddress>> findInvitationLinks(const QByteArray& text);
 
-/// A quick look, for choosing which of several texts to read.
+/// Whether a link is there, whole or not. For choosing which of several texts to read.
 [[nodiscard]] bool mentionsLink(const QString& text);
 
 } // namespace stile

@@ -1,7 +1,10 @@
 #include "exchange/reader.h"
 
 #include "exchange/bare.h"
+#include "exchange/containers/data_uri.h"
+#include "exchange/containers/unpack.h"
 #include "exchange/link_search.h"
+#include "exchange/picture_reading.h"
 #include "exchange/refusal.h"
 #include "exchange/statement.h"
 #include "exchange/text_encoding.h"
@@ -14,19 +17,6 @@ namespace stile {
 namespace {
 
 constexpr qint64 headSize = 1 << 20;
-
-Problem problemOf(picture::ScanFault fault) {
-    switch (fault) {
-    case picture::ScanFault::Damaged: return Cause::PictureDamaged;
-    case picture::ScanFault::TooManyPixels: return Cause::PictureTooLarge;
-    case picture::ScanFault::TooManyPages: return {Cause::TooManyPages, {QString::number(picture::maxPages)}};
-    case picture::ScanFault::NeedsHeifConvert: return Cause::NeedsHeifConvert;
-    case picture::ScanFault::NeedsImagePlugin: return Cause::NeedsImagePlugin;
-    case picture::ScanFault::PasswordProtected: return Cause::LockedPdf;
-    case picture::ScanFault::Cancelled: break;
-    }
-    return Cause::Cancelled;
-}
 
 /// Whether `text` is a batch, as opposed to a message that happens to have a long line of hex.
 bool isBatch(std::string_view text) {
@@ -65,6 +55,53 @@ std::optional<QByteArray> rejoinedHex(const QByteArray& text) {
     return joined ? std::optional(*joined) : std::nullopt;
 }
 
+/// A drop, or an app's document: what is told by its first bytes and may hold any text.
+std::optional<Outcome<Found>> selfContained(const Source& source, const QByteArray& head) {
+    if (const auto meant = appDocumentIn(head)) {
+        return *meant ? Outcome<Found>(Found{source.name, **meant}) : meant->error();
+    }
+    if (startsWithDrop(viewOf(head))) {
+        return Outcome<Found>(Found{source.name, Bulk{source, Bulk::Format::Drop}});
+    }
+    return std::nullopt;
+}
+
+std::optional<Bulk> batchIn(const Source& source, const QByteArray& head) {
+    const QByteArray text = narrowed(head);
+    if (const auto lines = head.size() < headSize ? rejoinedHex(text) : std::nullopt) {
+        return Bulk{Source::memory(source.name, *lines)};
+    }
+    const bool batch = !startsWithSignedStep(viewOf(head)) && isBatch(willow::textOf(viewOf(text)));
+    return batch ? std::optional(Bulk{source}) : std::nullopt;
+}
+
+/// Without their zero bytes, the UTF-16 strings in a binary record read as text.
+QByteArray stringsOf(const QByteArrayList& binaries) {
+    QByteArray strings;
+    for (const QByteArray& binary : binaries) {
+        if (!startsWithDrop(viewOf(binary))) {
+            std::ranges::remove_copy(binary, std::back_inserter(strings), '\0');
+            strings += '\n';
+        }
+    }
+    return strings;
+}
+
+Problem whyNothingInside(const Contents& contents, const PictureReading& pictures) {
+    for (const QByteArray& piece : contents.binaries + contents.texts) {
+        if (const auto known = wellKnownKind(piece); known && known->cause == Cause::IsABackup) {
+            return *known;
+        }
+    }
+    if (Problem problem = whyNothingInWords(contents.texts.join('\n')); problem.cause != Cause::Foreign) {
+        return problem;
+    }
+    if (contents.someUnreadable) {
+        return {Cause::ForeignKind, {Tr::tr("This is or holds an archive or a document that is damaged or locked.")}};
+    }
+    return pictures.whyNothing.value_or(Cause::Foreign);
+}
+
 } // namespace
 
 void Reader::add(const Source& source, const Task& task) {
@@ -81,48 +118,42 @@ Outcome<> Reader::read(const Source& source, const Task& task) {
     if (picture::looksLikePicture(head)) {
         return readPicture(source, task);
     }
-    if (const auto meant = appDocumentIn(head)) {
-        STILE_TRY(const AppDocument document, *meant);
-        found_.push_back({source.name, document});
+    if (const auto meant = selfContained(source, head)) {
+        STILE_TRY(const Found found, *meant);
+        found_.push_back(found);
         return {};
     }
-    if (startsWithDrop(viewOf(head))) {
-        found_.push_back({source.name, Bulk{source, Bulk::Format::Drop}});
+    if (const auto batch = isContainer(head) ? std::nullopt : batchIn(source, head)) {
+        found_.push_back({source.name, *batch});
         return {};
     }
-    const QByteArray text = narrowed(head);
-    if (const auto lines = head.size() < headSize ? rejoinedHex(text) : std::nullopt) {
-        found_.push_back({source.name, Bulk{Source::memory(source.name, *lines)}});
-    } else if (!startsWithSignedStep(viewOf(head)) && isBatch(willow::textOf(viewOf(text)))) {
-        found_.push_back({source.name, Bulk{source}});
-    } else {
-        STILE_TRY(const QByteArray file, source.readAll(maxTextMiB));
-        return readOther(source.name, file);
-    }
-    return {};
+    STILE_TRY(const QByteArray file, source.readAll(maxTextMiB));
+    return readOther(source.name, file, task);
 }
 
 Outcome<> Reader::readPicture(const Source& source, const Task& task) {
-    task.report(Tr::tr("Looking for a code in the picture…"));
     STILE_TRY(const QByteArray file, source.readAll(maxPictureMiB));
-    const auto scan = picture::scanFile(file, task.stop);
-    if (!scan) {
-        return problemOf(scan.error());
-    }
-    // The words of a document count only where its codes gave nothing.
-    if (addText(source.name, scan->codes.join('\n').toUtf8()) || addText(source.name, scan->text.toUtf8())) {
+    STILE_TRY(const PictureReading reading, readPictures({file}, task));
+    if (addText(source.name, reading.text)) {
         return {};
     }
-    return scan->codes.isEmpty() ? Cause::NoCodeInPicture : Cause::OtherCode;
+    if (reading.whyNothing) {
+        return *reading.whyNothing;
+    }
+    return reading.hasDocument ? whyNothingInWords(reading.text)
+                               : Problem(Cause::ForeignKind, {Tr::tr("This is a picture in which no QR code shows.")});
 }
 
-Outcome<> Reader::readOther(const QString& from, const QByteArray& file) {
+Outcome<> Reader::readOther(const QString& from, const QByteArray& file, const Task& task) {
     const bool printable = std::ranges::all_of(viewOf(file), [](std::uint8_t c) { return c >= 9 && c < 127; });
     if (const auto lines = rawAsLines(printable ? ByteView() : viewOf(file))) {
         found_.push_back({from, Bulk{Source::memory(from, *lines)}});
         return {};
     }
     const QByteArray text = narrowed(file);
+    if (isContainer(file) || hasDataUri(text)) {
+        return readContainer(from, file, task);
+    }
     if (addText(from, text)) {
         return {};
     }
@@ -131,6 +162,46 @@ Outcome<> Reader::readOther(const QString& from, const QByteArray& file) {
         return {};
     }
     return whyNothing(file, text);
+}
+
+Outcome<> Reader::readContainer(const QString& from, const QByteArray& file, const Task& task) {
+    STILE_TRY(const Contents contents, unpack(file));
+    STILE_TRY(const PictureReading pictures, readPictures(contents.pictures, task));
+    const std::size_t before = found_.size();
+    // All is searched as one text, so that a shortened copy in one place gives way to the whole one in another.
+    const bool inText = addText(from, pictures.text + contents.texts.join('\n') + '\n' + stringsOf(contents.binaries));
+    for (const QByteArray& binary : contents.binaries) {
+        // Any short record may decode as a capability, so only a signature counts.
+        if (const auto lines = rawAsLines(startsWithSignedStep(viewOf(binary)) ? viewOf(binary) : ByteView())) {
+            found_.push_back({from, Bulk{Source::memory(from, *lines)}});
+        } else {
+            addSelfContained(from, binary);
+        }
+    }
+    for (const QByteArray& text : contents.texts) {
+        if (!inText && addSelfContained(from, text)) {
+            continue;
+        }
+        // Beside an invitation, hex without a true signature is more likely to be a tracking code than a batch.
+        const QByteArray head = text.left(headSize);
+        const bool hasEvidence = startsWithSignedStep(spacedHex(head).value_or(Bytes())) ||
+                                 (!inText && isBatch(willow::textOf(viewOf(head))));
+        if (const auto batch = hasEvidence ? batchIn(Source::memory(from, text), head) : std::nullopt) {
+            found_.push_back({from, *batch});
+        }
+    }
+    if (inText || found_.size() > before) {
+        return {};
+    }
+    return whyNothingInside(contents, pictures);
+}
+
+bool Reader::addSelfContained(const QString& from, const QByteArray& piece) {
+    const auto meant = selfContained(Source::memory(from, piece), piece.left(headSize));
+    if (meant) {
+        found_.push_back(*meant ? **meant : Found{from, meant->error()});
+    }
+    return meant.has_value();
 }
 
 void Reader::addCodes(const QString& from, const QStringList& codes) {
@@ -154,13 +225,7 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
         // The landing page hands a link over behind `stile:`, which would also read as a broken envelope.
         std::erase_if(all, [](const Outcome<Spelt>& spelt) { return !spelt; });
     }
-    for (Outcome<Spelt>& spelt : all) {
-        if (spelt) {
-            addSpelt(from, std::move(*spelt));
-        } else {
-            found_.push_back({from, spelt.error()});
-        }
-    }
+    addAllSpelt(from, text, all);
     for (const auto& address : addresses) {
         // Beside an invitation, a broken address is more likely to be prose about addresses.
         if (address) {
@@ -173,6 +238,48 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
         found_.push_back({from, document});
     }
     return !all.empty() || !addresses.empty() || !invitationLinks.empty() || !documents.empty();
+}
+
+void Reader::addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<Spelt>>& all) {
+    const std::size_t before = found_.size();
+    bool hasParts = false;
+    std::vector<Problem> broken;
+    for (const Outcome<Spelt>& spelt : all) {
+        if (spelt) {
+            hasParts |= spelt->form == Form::Part;
+            addSpelt(from, *spelt);
+        } else {
+            broken.push_back(spelt.error());
+        }
+    }
+    // An envelope may be here both as text and as several codes. Where one of the two is whole, the other need not be.
+    QByteArray wholes;
+    for (std::size_t index = before; hasParts && index < found_.size(); ++index) {
+        if (const auto* whole = std::get_if<Spelt>(&found_[index].what)) {
+            wholes += spell(*whole).toLatin1() + '\n';
+            completeParts(whole->bytes);
+        }
+    }
+    if (!wholes.isEmpty() && !broken.empty()) {
+        broken.clear();
+        for (const Outcome<Spelt>& spelt : findSpelt(wholes + text)) {
+            if (!spelt) {
+                broken.push_back(spelt.error());
+            }
+        }
+    }
+    for (const Problem& problem : broken) {
+        found_.push_back({from, problem});
+    }
+}
+
+void Reader::completeParts(const Bytes& envelope) {
+    const auto codes = codeTexts(envelope);
+    for (const Outcome<Spelt>& part : findSpelt(codes ? codes->join('\n').toLatin1() : QByteArray())) {
+        if (part && part->form == Form::Part) {
+            std::ignore = parts_.add(part->bytes);
+        }
+    }
 }
 
 void Reader::addSpelt(const QString& from, Spelt spelt) {

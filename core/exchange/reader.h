@@ -39,8 +39,12 @@ public:
 private:
     [[nodiscard]] Outcome<> read(const Source& source, const Task& task);
     [[nodiscard]] Outcome<> readPicture(const Source& source, const Task& task);
-    [[nodiscard]] Outcome<> readOther(const QString& from, const QByteArray& file);
+    [[nodiscard]] Outcome<> readOther(const QString& from, const QByteArray& file, const Task& task);
+    [[nodiscard]] Outcome<> readContainer(const QString& from, const QByteArray& file, const Task& task);
+    bool addSelfContained(const QString& from, const QByteArray& piece);
     bool addText(const QString& from, const QByteArray& text);
+    void addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<Spelt>>& all);
+    void completeParts(const Bytes& envelope);
     void addSpelt(const QString& from, Spelt spelt);
 
     std::vector<Found> found_;

@@ -2,6 +2,7 @@
 
 #include "exchange/bare.h"
 #include "exchange/parcel.h"
+#include "exchange/redirects.h"
 #include "exchange/text_form.h"
 #include "exchange/unwrap.h"
 #include "keys/sealed.h"
@@ -10,10 +11,6 @@ namespace stile {
 namespace {
 
 constexpr std::string_view scheme = "stile:";
-
-bool isBinary(const QByteArray& bytes) {
-    return std::ranges::any_of(viewOf(bytes), [](std::uint8_t c) { return c < 9 || (c > 13 && c < 26); });
-}
 
 /// A sound header behind a `stile:` with one wrong character.
 bool hasMistypedPrefix(std::string_view lower) {
@@ -29,21 +26,28 @@ bool hasMistypedPrefix(std::string_view lower) {
     return false;
 }
 
-/// The prefix as Stile writes it, with nothing of its own after it, or an end mark with no prefix before it.
-bool hasOneEnd(std::string_view text, std::string_view lower) {
-    const auto standsAlone = [&](std::size_t edge) { return edge >= text.size() || !isAlphanumeric(text[edge]); };
+bool standsAlone(std::string_view text, std::size_t edge) {
+    return edge >= text.size() || !isAlphanumeric(text[edge]);
+}
+
+/// The prefix as Stile writes it, with nothing of its own after it.
+bool hasLonePrefix(std::string_view text) {
     for (const std::string_view written : {scheme, std::string_view("STILE:")}) {
         for (auto at = text.find(written); at != std::string_view::npos; at = text.find(written, at + 1)) {
-            if (standsAlone(at - 1)) {
+            if (standsAlone(text, at - 1)) {
                 return true;
             }
         }
     }
+    return false;
+}
+
+bool hasLoneEndMark(std::string_view text, std::string_view lower) {
     for (auto at = lower.find("uu9"); at != std::string_view::npos; at = lower.find("uu9", at + 1)) {
         const std::size_t reach = std::min<std::size_t>(at, 16);
         // Base64 has these letters by chance, but not after a run in one case.
         const QByteArray tail(&text[at - reach], static_cast<qsizetype>(reach) + 3);
-        if (standsAlone(at + 3) && (tail == tail.toUpper() || tail == tail.toLower())) {
+        if (standsAlone(text, at + 3) && (tail == tail.toUpper() || tail == tail.toLower())) {
             return true;
         }
     }
@@ -57,13 +61,17 @@ Problem whyNoCapability(ByteView bytes) {
 
 } // namespace
 
+bool isBinary(const QByteArray& bytes) {
+    return std::ranges::any_of(viewOf(bytes), [](std::uint8_t c) { return c < 9 || (c > 13 && c < 26); });
+}
+
 std::optional<Problem> wellKnownKind(const QByteArray& head) {
     if (const auto sealed = sealedKindOf(head)) {
         return sealed == SealedKind::Backup ? Problem(Cause::IsABackup)
                                             : Problem(Cause::ForeignKind, {Tr::tr("This is Stile's own vault.")});
     }
-    if (head.startsWith("PK\x03\x04") || head.startsWith("\x1f\x8b\x08")) {
-        return Problem(Cause::ForeignKind, {Tr::tr("This is an archive or an office document.")});
+    if (head.startsWith("\x1f\x8b\x08")) {
+        return Problem(Cause::ForeignKind, {Tr::tr("This is an archive of another kind than zip.")});
     }
     if (head.startsWith("SQLite format 3")) {
         return Problem(Cause::ForeignKind, {Tr::tr("This is a database.")});
@@ -72,25 +80,41 @@ std::optional<Problem> wellKnownKind(const QByteArray& head) {
                                       : std::nullopt;
 }
 
+Problem whyNothingInWords(const QByteArray& text) {
+    const QByteArray lowered = text.toLower();
+    const std::string_view words = willow::textOf(viewOf(text));
+    const std::string_view lower = willow::textOf(viewOf(lowered));
+    if (hasMistypedPrefix(lower)) {
+        return Cause::Damaged;
+    }
+    if (hasLoneEndMark(words, lower)) {
+        return Cause::Incomplete;
+    }
+    if (hasOpaqueRedirect(withoutRedirects(lower))) {
+        return {Cause::ForeignKind,
+                {Tr::tr("A mail filter has replaced an address here, and hides where it leads. If it was an "
+                        "invitation link, open it in a browser and copy the address that you arrive at.")}};
+    }
+    return Cause::Foreign;
+}
+
 Problem whyNothing(const QByteArray& file, const QByteArray& text) {
     if (startsWithSignedStep(viewOf(file)) || isBinary(text)) {
         return whyNoCapability(viewOf(file));
     }
     const QByteArray trimmed = text.trimmed();
-    const QByteArray lowered = trimmed.toLower();
     const std::string_view words = willow::textOf(viewOf(trimmed));
-    const std::string_view lower = willow::textOf(viewOf(lowered));
     if (words.empty()) {
         return Cause::Empty;
     }
     if (willow::parseNamespaceId(words)) {
         return Cause::BareKey;
     }
-    if (hasMistypedPrefix(lower)) {
-        return Cause::Damaged;
+    if (Problem problem = whyNothingInWords(trimmed); problem.cause != Cause::Foreign) {
+        return problem;
     }
-    if (words.starts_with(fileOpening) || fileOpening.starts_with(words) || scheme.starts_with(lower) ||
-        hasOneEnd(words, lower)) {
+    if (words.starts_with(fileOpening) || fileOpening.starts_with(words) || hasLonePrefix(words) ||
+        scheme.starts_with(trimmed.left(scheme.size() + 1).toLower().toStdString())) {
         return Cause::Incomplete;
     }
     if (const auto bytes = spacedHex(trimmed)) {

@@ -1,6 +1,7 @@
 #include "exchange/text_search.h"
 
 #include "exchange/unwrap.h"
+#include "exchange/views.h"
 
 #include <map>
 #include <set>
@@ -38,24 +39,31 @@ std::optional<Prefix> nextPrefix(std::string_view text, std::size_t from) {
 
 class Search {
 public:
-    /// Only the last text's failures count, since earlier ones may be due to an encoding that has been undone since.
-    void lookIn(std::string_view text) {
-        broken_.clear();
+    void lookIn(std::string_view text, TextView kind) {
+        const std::size_t known = whole_.size();
+        Failures failures;
         for (auto prefix = nextPrefix(text, 0); prefix && whole_.size() <= maxFinds;) {
             const auto next = nextPrefix(text, prefix->end);
             if (auto reading = readSpelt(text.substr(prefix->end, next ? next->begin - prefix->end : none))) {
-                note(std::move(*reading));
+                note(std::move(*reading), kind, failures);
             }
             prefix = next;
+        }
+        if (kind == TextView::Spaced) {
+            spacedFailures_ = std::move(failures);
+        } else if (whole_.size() > known) {
+            joinedFailures_ = std::move(failures);
         }
     }
 
     std::vector<Outcome<Spelt>> results() && {
-        for (auto& [opening, problem] : broken_) {
+        // Only the view that suits the text best is asked what is broken: in another, an encoding may be to blame.
+        Failures& broken = wholeWhenSpaced_.size() < openings_.size() ? joinedFailures_ : spacedFailures_;
+        for (auto& [opening, problem] : broken) {
             const auto whole = openings_.lower_bound(opening);
-            const auto longer = broken_.upper_bound(opening);
+            const auto longer = broken.upper_bound(opening);
             if ((whole == openings_.end() || !whole->starts_with(opening)) &&
-                (longer == broken_.end() || !longer->first.starts_with(opening))) {
+                (longer == broken.end() || !longer->first.starts_with(opening))) {
                 whole_.emplace_back(std::move(problem));
             }
         }
@@ -63,19 +71,29 @@ public:
     }
 
 private:
-    void note(Reading reading) {
+    /// By their openings.
+    using Failures = std::map<std::string, Problem>;
+
+    void note(Reading reading, TextView kind, Failures& failures) {
         if (!reading.result) {
-            if (broken_.size() <= maxFinds) {
-                broken_.insert_or_assign(reading.opening, reading.result.error());
+            if (failures.size() <= maxFinds) {
+                failures.insert_or_assign(reading.opening, reading.result.error());
             }
-        } else if (openings_.insert(reading.opening).second) {
+            return;
+        }
+        if (kind == TextView::Spaced) {
+            wholeWhenSpaced_.insert(reading.opening);
+        }
+        if (openings_.insert(reading.opening).second) {
             whole_.push_back(std::move(reading.result));
         }
     }
 
     std::vector<Outcome<Spelt>> whole_;
     std::set<std::string> openings_;
-    std::map<std::string, Problem> broken_;
+    std::set<std::string> wholeWhenSpaced_;
+    Failures spacedFailures_;
+    Failures joinedFailures_;
 };
 
 /// Dots at the end belong to the sentence, unless they are a whole segment.
@@ -99,26 +117,8 @@ std::string addressIn(std::string_view word) {
 } // namespace
 
 std::vector<Outcome<Spelt>> findSpelt(const QByteArray& text) {
-    // A checksum proves each find, so it does no harm to undo an encoding that was never applied.
     Search search;
-    std::string view = text.toStdString();
-    if (const std::string parts = base64Parts(view); !parts.empty()) {
-        view += '\n' + parts;
-    }
-    search.lookIn(view);
-    const auto retry = [&](std::string decoded) {
-        const bool changed = decoded != view;
-        if (changed) {
-            view = std::move(decoded);
-            search.lookIn(view);
-        }
-        return changed;
-    };
-    retry(withoutQuotedPrintable(view));
-    retry(withoutBackslashEscapes(view));
-    for (int redirects = 0; redirects < 3 && retry(withoutPercentEscapes(view)); ++redirects) {
-    }
-    retry(withoutMarkup(view, [](std::string_view tag) { return nextPrefix(tag, 0).has_value(); }));
+    forEachView(willow::textOf(viewOf(text)), [&](std::string_view view, TextView kind) { search.lookIn(view, kind); });
     return std::move(search).results();
 }
 

@@ -1,8 +1,8 @@
 #include "exchange/unwrap.h"
 
-#include "exchange/text_encoding.h"
-
+#include <QString>
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 namespace stile {
@@ -22,128 +22,169 @@ std::optional<unsigned> hexAt(std::string_view text, std::size_t count) {
     return text.size() < count ? std::nullopt : numberIn(text.substr(0, count), 16);
 }
 
-char asciiOrSpace(std::optional<unsigned> code) {
-    return code && *code < 128 ? static_cast<char>(*code) : ' ';
-}
+using Used = std::optional<std::size_t>;
 
-/// Calls `undo(after, plain)` at each `escape`. It returns how many characters of `after` it used; with none, the
-/// escape stands for itself.
-template <class Undo>
-std::string rewritten(std::string_view text, char escape, const Undo& undo) {
-    std::string plain;
-    plain.reserve(text.size());
-    for (std::size_t at = text.find(escape); at != nowhere; at = text.find(escape)) {
-        plain += text.substr(0, at);
-        text.remove_prefix(at + 1);
-        const std::size_t used = undo(text, plain);
-        if (used == 0) {
-            plain += escape;
-        }
-        text.remove_prefix(used);
-    }
-    plain += text;
-    return plain;
-}
-
-std::size_t undoByte(std::string_view after, std::string& plain) {
+Used undoByte(std::string_view after, std::string& plain) {
     const auto byte = hexAt(after, 2);
-    if (byte) {
-        plain += static_cast<char>(*byte);
+    if (!byte) {
+        return std::nullopt;
     }
-    return byte ? 2 : 0;
+    plain += static_cast<char>(*byte);
+    return 2;
 }
 
-std::size_t undoEntity(std::string_view after, std::string& plain) {
+std::string_view namedEntity(std::string_view name) {
+    static constexpr auto meanings = std::to_array<std::pair<std::string_view, std::string_view>>(
+        {{"amp", "&"},    {"quot", "\""},  {"gt", ">"},     {"colon", ":"},   {"sol", "/"},    {"num", "#"},
+         {"period", "."}, {"quest", "?"},  {"equals", "="}, {"percnt", "%"},  {"lowbar", "_"}, {"plus", "+"},
+         {"hyphen", "-"}, {"dash", "-"},   {"ndash", "-"},  {"mdash", "-"},   {"minus", "-"},  {"times", "x"},
+         {"fflig", "ff"}, {"filig", "fi"}, {"fllig", "fl"}, {"hellip", "..."}});
+    const auto* found = std::ranges::find(meanings, name, [](const auto& meaning) { return meaning.first; });
+    return found == meanings.end() ? " " : found->second;
+}
+
+Used undoEntity(std::string_view after, std::string& plain) {
     constexpr std::size_t longest = 32;
     const std::size_t end = after.substr(0, longest).find(';');
     const std::string_view name = after.substr(0, end);
     if (end == nowhere || name.empty() || !std::ranges::all_of(name.substr(1), isAlphanumeric)) {
-        return 0;
+        return std::nullopt;
     }
     if (name.starts_with("#x") || name.starts_with("#X")) {
-        plain += asciiOrSpace(numberIn(name.substr(2), 16));
+        plain += utf8Of(numberIn(name.substr(2), 16).value_or(' '));
     } else if (name.starts_with('#')) {
-        plain += asciiOrSpace(numberIn(name.substr(1), 10));
-    } else if (name == "hellip") {
-        plain += "...";
+        plain += utf8Of(numberIn(name.substr(1), 10).value_or(' '));
     } else {
-        plain += name == "colon" ? ':' : ' ';
+        plain += namedEntity(name);
     }
     return end + 1;
 }
 
-std::string_view takeLine(std::string_view& text) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    return line.substr(0, line.find_last_not_of(" \t\r") + 1);
+struct Character {
+    char32_t code;
+    std::size_t length;
+};
+
+/// UTF-8 of up to three bytes, or else one byte as it is.
+Character firstCharacter(std::string_view text) {
+    const auto byte = [&](std::size_t at) -> char32_t { return at < text.size() ? text[at] & 0xff : 0; };
+    const auto follows = [&](std::size_t at) { return (byte(at) & 0xc0) == 0x80; };
+    if ((byte(0) & 0xe0) == 0xc0 && follows(1)) {
+        return {(byte(0) & 0x1f) << 6 | (byte(1) & 0x3f), 2};
+    }
+    if ((byte(0) & 0xf0) == 0xe0 && follows(1) && follows(2)) {
+        return {(byte(0) & 0x0f) << 12 | (byte(1) & 0x3f) << 6 | (byte(2) & 0x3f), 3};
+    }
+    return {byte(0), 1};
 }
 
-bool announcesBase64(std::string_view line) {
-    constexpr std::string_view name = "content-transfer-encoding:";
-    const auto is = [](std::string_view text, std::string_view word) {
-        return QByteArrayView(text).compare(QByteArrayView(word), Qt::CaseInsensitive) == 0;
-    };
-    return is(line.substr(0, name.size()), name) && is(line.substr(line.size() - 6), "base64");
+bool isDash(char32_t code) {
+    // Windows' code pages have their dashes at 96 and 97. A PDF's text has 2 or FFFE for a hyphen that ends a line.
+    constexpr std::u32string_view others = U"\x02\x96\x97\u2212\xfffe";
+    return (code >= U'\u2010' && code <= U'\u2015') || others.find(code) != nowhere;
 }
 
-bool isBase64(std::string_view line) {
-    return std::ranges::all_of(line, [](char c) { return isAlphanumeric(c) || c == '+' || c == '/' || c == '='; });
+/// As in "AB> ", which some mail programs put before each quoted line.
+std::size_t lengthOfInitials(std::string_view line) {
+    const std::string_view start = line.substr(0, 8);
+    const std::size_t mark = start.find("> ");
+    const auto fits = [](char c) { return c == ' ' || c == '>' || (isAlphanumeric(c) && !isDigit(c)); };
+    return mark != nowhere && std::ranges::all_of(start.substr(0, mark), fits) ? mark : 0;
 }
 
 } // namespace
 
+std::string utf8Of(char32_t code) {
+    return code < 0x80 ? std::string(1, static_cast<char>(code)) : QString::fromUcs4(&code, 1).toStdString();
+}
+
+std::string replacedAll(std::string_view text, std::string_view from, std::string_view to) {
+    return rewritten(text, from, [&](std::string_view, std::string& plain) {
+        plain += to;
+        return Used(0);
+    });
+}
+
 std::string withoutQuotedPrintable(std::string_view text) {
-    return rewritten(text, '=', [](std::string_view after, std::string& plain) {
+    return rewritten(text, "=", [](std::string_view after, std::string& plain) {
         const bool softBreak = after.starts_with('\n') || after.starts_with("\r\n");
         return softBreak ? after.find('\n') + 1 : undoByte(after, plain);
     });
 }
 
 std::string withoutPercentEscapes(std::string_view text) {
-    return rewritten(text, '%', undoByte);
+    return rewritten(text, "%", undoByte);
 }
 
 std::string withoutBackslashEscapes(std::string_view text) {
-    return rewritten(text, '\\', [](std::string_view after, std::string& plain) -> std::size_t {
+    return rewritten(text, "\\", [](std::string_view after, std::string& plain) -> Used {
         if (const auto code = after.starts_with('u') ? hexAt(after.substr(1), 4) : std::nullopt) {
-            plain += asciiOrSpace(code);
+            plain += utf8Of(*code);
             return 5;
         }
         if (after.starts_with('n') || after.starts_with('r') || after.starts_with('t')) {
             plain += '\n';
             return 1;
         }
-        return 0;
+        return std::nullopt;
     });
 }
 
-std::string withoutMarkup(std::string_view text, bool (*keep)(std::string_view)) {
-    const std::string untagged = rewritten(text, '<', [&](std::string_view after, std::string&) -> std::size_t {
+std::string withoutTags(std::string_view text, bool (*keep)(std::string_view)) {
+    return rewritten(text, "<", [&](std::string_view after, std::string&) {
         const std::size_t end = after.find_first_of("<>");
         const bool tag = end != nowhere && after[end] == '>';
-        return tag && !keep(rewritten(after.substr(0, end), '&', undoEntity)) ? end + 1 : 0;
+        return tag && !keep(after.substr(0, end)) ? Used(end + 1) : std::nullopt;
     });
-    return rewritten(untagged, '&', undoEntity);
 }
 
-std::string base64Parts(std::string_view text) {
-    std::string decoded;
+std::string withoutEntities(std::string_view text) {
+    return rewritten(text, "&", undoEntity);
+}
+
+std::string withFieldFragments(std::string_view text) {
+    return replacedAll(text, R"(" \l ")", "#");
+}
+
+std::string withPlainLetters(std::string_view text) {
+    constexpr std::array ligatures{"ff", "fi", "fl", "ffi", "ffl", "st", "st"};
+    constexpr char32_t firstLigature = 0xfb00;
+    constexpr char32_t wideOffset = 0xfee0;
+    std::string plain;
+    plain.reserve(text.size());
     while (!text.empty()) {
-        if (!announcesBase64(takeLine(text))) {
+        if (text.front() >= '\t' && text.front() <= '~') {
+            plain += text.front();
+            text.remove_prefix(1);
             continue;
         }
-        while (!takeLine(text).empty()) { // The rest of the header.
+        const auto [code, length] = firstCharacter(text);
+        if (isDash(code)) {
+            plain += '-';
+        } else if (code >= firstLigature && code < firstLigature + ligatures.size()) {
+            plain += ligatures.at(code - firstLigature);
+        } else if (code >= wideOffset + '!' && code <= wideOffset + '~') {
+            plain += static_cast<char>(code - wideOffset);
+        } else {
+            plain += text.starts_with("×") ? "x" : text.substr(0, length);
         }
-        QByteArray body;
-        for (auto line = takeLine(text); isBase64(line); line = takeLine(text)) {
-            body += QByteArrayView(line);
-            if (text.empty()) {
-                break;
-            }
-        }
-        decoded += narrowed(QByteArray::fromBase64(body)).toStdString() + '\n';
+        text.remove_prefix(length);
     }
-    return decoded;
+    return plain;
+}
+
+std::string runTogether(std::string_view text) {
+    std::string joined;
+    joined.reserve(text.size());
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const char c = text[at];
+        if (c == '\n') {
+            at += lengthOfInitials(text.substr(at + 1));
+        } else if (c > ' ' && c <= '~' && c != '>' && c != '|' && c != '\\') {
+            joined += c;
+        }
+    }
+    return joined;
 }
 
 } // namespace stile

@@ -35,4 +35,14 @@ inline QByteArray textOf(const Bytes& envelope) {
     return spell({Form::Envelope, envelope}).toLatin1();
 }
 
+/// A text, and what reading it should give.
+struct Sent {
+    QByteArray text;
+    Words words;
+};
+
+/// Its secret starts with `start`.
+Sent sentLink(Dice& dice, const QByteArray& start = {});
+Sent sentEnvelope(Dice& dice);
+
 } // namespace stile::test

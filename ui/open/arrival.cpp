@@ -1,6 +1,8 @@
 #include "ui/open/arrival.h"
 
+#include "exchange/containers/data_uri.h"
 #include "exchange/link_search.h"
+#include "exchange/text_search.h"
 #include "picture/scan.h"
 
 #include <QBuffer>
@@ -10,6 +12,29 @@
 #include <QUrl>
 
 namespace stile::ui {
+namespace {
+
+bool mentionsStile(const QString& text) {
+    return text.contains("stile:", Qt::CaseInsensitive) || mentionsLink(text) || !findSpelt(text.toUtf8()).empty();
+}
+
+bool holdsWhole(const QString& text) {
+    const auto isWhole = [](const auto& found) { return static_cast<bool>(found); };
+    const QByteArray bytes = text.toUtf8();
+    return std::ranges::any_of(findSpelt(bytes), isWhole) || std::ranges::any_of(findInvitationLinks(bytes), isWhole);
+}
+
+/// Only the HTML has the targets of links and the pictures, but only the plain text has the lines of a batch.
+QString fullerText(const QString& plain, const QString& html) {
+    if (html.isEmpty() || holdsWhole(plain)) {
+        return plain;
+    }
+    const bool hasMore =
+        holdsWhole(html) || hasDataUri(html.toUtf8()) || (mentionsStile(html) && !mentionsStile(plain));
+    return plain.isEmpty() || hasMore ? html : plain;
+}
+
+} // namespace
 
 Arrival Arrival::argument(const QString& text) {
     static const QRegularExpression link(R"(\A(stile|willow|https?):)", QRegularExpression::CaseInsensitiveOption);
@@ -52,16 +77,8 @@ std::vector<Arrival> arrivalsIn(const QMimeData* data) {
     if (!arrivals.empty()) {
         return arrivals;
     }
-    // A mail program may put the invitation into a link's target, which only the HTML has.
-    const auto mentions = [](const QString& text) {
-        return text.contains("stile:", Qt::CaseInsensitive) || mentionsLink(text);
-    };
-    const QString plain = data->text();
-    const QString html = data->html();
-    const bool useHtml =
-        !mentions(plain) && (plain.isEmpty() || mentionsLink(html) || html.contains("stile", Qt::CaseInsensitive));
-    const QString words = useHtml && !html.isEmpty() ? html : plain;
-    if (data->hasImage() && !mentions(words)) {
+    const QString words = fullerText(data->text(), data->html());
+    if (data->hasImage() && !mentionsStile(words)) {
         arrivals.push_back({Tr::tr("Pasted picture"), qvariant_cast<QImage>(data->imageData())});
     } else if (!words.isEmpty()) {
         arrivals.push_back({Tr::tr("Pasted text"), words.toUtf8()});
