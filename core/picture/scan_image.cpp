@@ -2,10 +2,9 @@
 
 #include "picture/modules.h"
 #include "picture/plain_search.h"
+#include "picture/speckle.h"
 
 #include <QPolygonF>
-
-#include <span>
 
 namespace stile::picture {
 namespace {
@@ -55,22 +54,14 @@ void readGroups(const Pyramid& pyramid, const std::vector<Corners>& groups, Pass
     }
 }
 
-/// Letters and noise pass for a finder now and then, but not for a clear one, nor for three with timing patterns.
-bool suggestsCode(const Pyramid& pyramid, const std::vector<Finder>& finders, const std::vector<Corners>& groups) {
+/// A letter passes for a finder now and then, but not for a clear one, nor for three that face each other.
+bool suggestsCode(const std::vector<Finder>& finders, const std::vector<Corners>& groups) {
     constexpr double clear = 0.9;
-    constexpr double timed = 0.6;
-    constexpr std::size_t likeliest = 8;
-    const auto hasTiming = [&](const Corners& corners) {
-        const std::vector<Layout> layouts = likelyLayouts(pyramid.levelFor(corners.topLeft.moduleSize()), corners);
-        return !layouts.empty() && layouts.front().match >= timed;
-    };
+    constexpr double distinct = 0.78;
     const auto isDistinct = [](const Corners& corners) {
-        constexpr double distinct = 0.78;
         return std::min({corners.topLeft.match, corners.topRight.match, corners.bottomLeft.match}) >= distinct;
     };
-    const auto first = std::span(groups).first(std::min(groups.size(), likeliest));
-    return (!finders.empty() && finders.front().match >= clear) || std::ranges::any_of(first, isDistinct) ||
-           std::ranges::any_of(first, hasTiming);
+    return (!finders.empty() && finders.front().match >= clear) || std::ranges::any_of(groups, isDistinct);
 }
 
 Scan readAll(const QImage& image, Effort effort, const std::stop_token& stop) {
@@ -86,7 +77,8 @@ Scan readAll(const QImage& image, Effort effort, const std::stop_token& stop) {
             readGroups(pyramid, groups, {.byTiming = true, .groups = 1000, .failedReads = 100}, found, stop);
             readGroups(pyramid, groups, {.byTiming = false, .groups = 4, .failedReads = 12}, found, stop);
         }
-        scan.showsCode = scan.showsCode || !found.texts.isEmpty() || suggestsCode(pyramid, finders, groups);
+        scan.showsCode = scan.showsCode || !found.texts.isEmpty() || suggestsCode(finders, groups) ||
+                         (effort == Effort::Thorough && hasSpeckledSquare(pyramid));
         if (!pyramid.showsBackdrop() || stop.stop_requested()) {
             break;
         }

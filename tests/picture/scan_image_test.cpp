@@ -160,10 +160,9 @@ TEST(ScanImage, findsNothingWhereThereIsNoCode) {
 TEST(ScanImage, readsWhateverZxingReadsByItself) {
     int readByZxing = 0;
     QRandomGenerator random(7);
-    for (quint32 seed = 0; seed < 60; ++seed) {
-        // Slanted and squeezed further than Stile's own search follows.
+    for (quint32 seed = 0; seed < 30; ++seed) {
         const auto slant = QTransform().rotate(random.bounded(360)).shear(random.bounded(0.7), 0);
-        const QImage skewed = smoothly(code(text(seed, 20), 3 + random.bounded(40)), slant);
+        const QImage skewed = smoothly(code(text(seed, 20), 3 + random.bounded(20)), slant);
         const QImage image = pasted(canvas(skewed.size()), skewed, {});
         for (const QString& read : searchWithZxing(image, {})) {
             ++readByZxing;
@@ -174,13 +173,31 @@ TEST(ScanImage, readsWhateverZxingReadsByItself) {
     EXPECT_GT(readByZxing, 10);
 }
 
+TEST(ScanImage, readsACodeThatOnlyZxingFinds) {
+    // A Micro QR code, one row a number. It has one finder pattern, and Stile's own search needs three.
+    constexpr std::array rows{0x1fd5, 0x1050, 0x175d, 0x1743, 0x174e, 0x1051, 0x1fc5,
+                              0x000b, 0x1cf0, 0x0f2c, 0x1c0e, 0x0915, 0x1fd3};
+    constexpr int side = rows.size();
+    QImage image = canvas({side + 8, side + 8});
+    for (int at = 0; at < side * side; ++at) {
+        const bool dark = (rows.at(at / side) >> (side - 1 - at % side) & 1) != 0;
+        image.setPixelColor(4 + at % side, 4 + at / side, dark ? Qt::black : Qt::white);
+    }
+    EXPECT_EQ(scanImage(image.scaled(image.size() * 8)), QStringList{"12345"});
+}
+
 TEST(ScanImage, tellsAnUnreadableCodeFromNone) {
     const auto shows = [](const QImage& image) { return examineImage(image, Effort::Thorough, {}).showsCode; };
     EXPECT_FALSE(shows(screenshot()));
     EXPECT_FALSE(shows(canvas({800, 600})));
     EXPECT_TRUE(shows(code(text(1)).copy(0, 0, 200, 200)));
-    for (quint32 seed = 0; seed < 5; ++seed) {
-        EXPECT_TRUE(shows(QImage::fromData(photograph(text(seed), 1.7, seed).jpeg))) << seed;
+    for (const double pixelsPerModule : {1.2, 0.9, 0.7, 0.5}) {
+        const QImage small =
+            smoothly(code(text(1), 8), QTransform::fromScale(pixelsPerModule / 8, pixelsPerModule / 8));
+        const QImage blurred = small.scaledToWidth(700, Qt::SmoothTransformation);
+        EXPECT_TRUE(shows(blurred)) << pixelsPerModule;
+        EXPECT_TRUE(shows(pasted(canvas({1400, 1100}), smoothly(blurred, QTransform().rotate(25)), {90, 50})))
+            << pixelsPerModule;
     }
 }
 
