@@ -7,6 +7,8 @@ namespace {
 
 constexpr int maxMendedLinks = 100;
 constexpr int maxMendedHyphens = 3;
+/// For all the links of one text. An ordinary link takes a few dozen.
+constexpr int maxHyphenTrials = 20'000;
 
 std::optional<links::LinkAddress> wholeLinkIn(std::string_view text) {
     const auto found = links::findLinks(text);
@@ -15,13 +17,15 @@ std::optional<links::LinkAddress> wholeLinkIn(std::string_view text) {
 
 /// A word processor makes one dash of two or three hyphens, and adds a hyphen where it breaks a line. So those from
 /// `from` on are tried in other numbers, and the link's check says which is right.
-std::optional<links::LinkAddress> withOtherHyphens(const std::string& text, std::size_t from, int changes) {
-    if (auto link = wholeLinkIn(text); link || changes == 0) {
+std::optional<links::LinkAddress> withOtherHyphens(const std::string& text, std::size_t from, int changes,
+                                                   int& trials) {
+    if (auto link = wholeLinkIn(text); --trials < 0 || link || changes == 0) {
         return link;
     }
     for (std::size_t at = text.find('-', from); at != std::string::npos; at = text.find('-', at + 1)) {
         for (const std::size_t count : {0, 2, 3}) {
-            if (auto link = withOtherHyphens(std::string(text).replace(at, 1, count, '-'), at + count, changes - 1)) {
+            if (auto link =
+                    withOtherHyphens(std::string(text).replace(at, 1, count, '-'), at + count, changes - 1, trials)) {
                 return link;
             }
         }
@@ -31,7 +35,7 @@ std::optional<links::LinkAddress> withOtherHyphens(const std::string& text, std:
 
 /// The link whose path ends at `end`. A filter may have put words of its own between the path and the fragment, or a
 /// star for the `#`.
-std::optional<links::LinkAddress> mendedLink(std::string_view text, std::size_t end) {
+std::optional<links::LinkAddress> mendedLink(std::string_view text, std::size_t end, int& trials) {
     constexpr std::size_t originReach = 300;
     constexpr std::size_t filterReach = 2000;
     constexpr std::size_t fragmentReach = 100;
@@ -50,7 +54,7 @@ std::optional<links::LinkAddress> mendedLink(std::string_view text, std::size_t 
         address.remove_prefix(earlier + links::landingPath.size());
     }
     const int changes = std::ranges::count(fragment, '-') <= plausibleHyphens ? maxMendedHyphens : 0;
-    return withOtherHyphens(std::string(address) + '#' + std::string(fragment), address.size(), changes);
+    return withOtherHyphens(std::string(address) + '#' + std::string(fragment), address.size(), changes, trials);
 }
 
 class LinkSearch {
@@ -93,7 +97,7 @@ private:
         std::size_t at = text.find(links::landingPath);
         for (int tried = 0; tried < maxMendedLinks && at != std::string_view::npos; ++tried) {
             at += links::landingPath.size();
-            if (const auto link = mendedLink(text, at)) {
+            if (const auto link = mendedLink(text, at, trials_)) {
                 note(*link);
             }
             at = text.find(links::landingPath, at);
@@ -109,6 +113,7 @@ private:
     std::vector<Outcome<links::LinkAddress>> whole_;
     std::optional<Cause> broken_;
     bool gateLine_ = false;
+    int trials_ = maxHyphenTrials;
 };
 
 } // namespace

@@ -55,17 +55,6 @@ std::optional<QByteArray> rejoinedHex(const QByteArray& text) {
     return joined ? std::optional(*joined) : std::nullopt;
 }
 
-/// A drop, or an app's document: what is told by its first bytes and may hold any text.
-std::optional<Outcome<Found>> selfContained(const Source& source, const QByteArray& head) {
-    if (const auto meant = appDocumentIn(head)) {
-        return *meant ? Outcome<Found>(Found{source.name, **meant}) : meant->error();
-    }
-    if (startsWithDrop(viewOf(head))) {
-        return Outcome<Found>(Found{source.name, Bulk{source, Bulk::Format::Drop}});
-    }
-    return std::nullopt;
-}
-
 std::optional<Bulk> batchIn(const Source& source, const QByteArray& head) {
     const QByteArray text = narrowed(head);
     if (const auto lines = head.size() < headSize ? rejoinedHex(text) : std::nullopt) {
@@ -79,10 +68,8 @@ std::optional<Bulk> batchIn(const Source& source, const QByteArray& head) {
 QByteArray stringsOf(const QByteArrayList& binaries) {
     QByteArray strings;
     for (const QByteArray& binary : binaries) {
-        if (!startsWithDrop(viewOf(binary))) {
-            std::ranges::remove_copy(binary, std::back_inserter(strings), '\0');
-            strings += '\n';
-        }
+        std::ranges::remove_copy(binary, std::back_inserter(strings), '\0');
+        strings += '\n';
     }
     return strings;
 }
@@ -118,9 +105,11 @@ Outcome<> Reader::read(const Source& source, const Task& task) {
     if (picture::looksLikePicture(head)) {
         return readPicture(source, task);
     }
-    if (const auto meant = selfContained(source, head)) {
-        STILE_TRY(const Found found, *meant);
-        found_.push_back(found);
+    if (addAppDocument(source.name, head)) {
+        return {};
+    }
+    if (startsWithDrop(viewOf(head))) {
+        found_.push_back({source.name, Bulk{source, Bulk::Format::Drop}});
         return {};
     }
     if (const auto batch = isContainer(head) ? std::nullopt : batchIn(source, head)) {
@@ -170,16 +159,19 @@ Outcome<> Reader::readContainer(const QString& from, const QByteArray& file, con
     const std::size_t before = found_.size();
     // All is searched as one text, so that a shortened copy in one place gives way to the whole one in another.
     const bool inText = addText(from, pictures.text + contents.texts.join('\n') + '\n' + stringsOf(contents.binaries));
+    for (const QByteArray& drop : contents.drops) {
+        found_.push_back({from, Bulk{Source::memory(from, drop), Bulk::Format::Drop}});
+    }
     for (const QByteArray& binary : contents.binaries) {
         // Any short record may decode as a capability, so only a signature counts.
         if (const auto lines = rawAsLines(startsWithSignedStep(viewOf(binary)) ? viewOf(binary) : ByteView())) {
             found_.push_back({from, Bulk{Source::memory(from, *lines)}});
         } else {
-            addSelfContained(from, binary);
+            addAppDocument(from, binary);
         }
     }
     for (const QByteArray& text : contents.texts) {
-        if (!inText && addSelfContained(from, text)) {
+        if (!inText && addAppDocument(from, text)) {
             continue;
         }
         // Beside an invitation, hex without a true signature is more likely to be a tracking code than a batch.
@@ -196,10 +188,10 @@ Outcome<> Reader::readContainer(const QString& from, const QByteArray& file, con
     return whyNothingInside(contents, pictures);
 }
 
-bool Reader::addSelfContained(const QString& from, const QByteArray& piece) {
-    const auto meant = selfContained(Source::memory(from, piece), piece.left(headSize));
+bool Reader::addAppDocument(const QString& from, const QByteArray& file) {
+    const auto meant = appDocumentIn(file.left(headSize));
     if (meant) {
-        found_.push_back(*meant ? **meant : Found{from, meant->error()});
+        found_.push_back(*meant ? Found{from, **meant} : Found{from, meant->error()});
     }
     return meant.has_value();
 }

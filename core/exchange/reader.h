@@ -41,7 +41,7 @@ private:
     [[nodiscard]] Outcome<> readPicture(const Source& source, const Task& task);
     [[nodiscard]] Outcome<> readOther(const QString& from, const QByteArray& file, const Task& task);
     [[nodiscard]] Outcome<> readContainer(const QString& from, const QByteArray& file, const Task& task);
-    bool addSelfContained(const QString& from, const QByteArray& piece);
+    bool addAppDocument(const QString& from, const QByteArray& file);
     bool addText(const QString& from, const QByteArray& text);
     void addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<Spelt>>& all);
     void completeParts(const Bytes& envelope);

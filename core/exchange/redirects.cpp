@@ -17,7 +17,7 @@ std::string_view addressAtStart(std::string_view text) {
 }
 
 std::string fromEitherBase64(std::string_view text) {
-    QByteArray letters(text.data(), std::ssize(text));
+    QByteArray letters = QByteArrayView(text).toByteArray();
     return QByteArray::fromBase64(letters.replace('-', '+').replace('_', '/')).toStdString();
 }
 

@@ -25,7 +25,7 @@ void showJoined(std::string_view text, const Look& look) {
 }
 
 bool namesStile(std::string_view tag) {
-    return QLatin1String(tag.data(), std::ssize(tag)).contains(QLatin1String("stile"), Qt::CaseInsensitive);
+    return QLatin1String(QByteArrayView(tag)).contains(QLatin1String("stile"), Qt::CaseInsensitive);
 }
 
 void showDecoded(std::string view, const Look& look) {

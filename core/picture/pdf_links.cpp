@@ -14,11 +14,11 @@ QByteArray takeLiteralString(std::string_view& rest) {
     QByteArray text;
     std::size_t at = 1;
     for (; at < rest.size() && rest[at] != ')'; ++at) {
-        if (rest[at] != '\\' || ++at == rest.size()) {
-            text += rest[std::min(at, rest.size() - 1)];
+        if (rest[at] != '\\' || at + 1 == rest.size()) {
+            text += rest[at];
             continue;
         }
-        const std::string_view next = rest.substr(at, 3);
+        const std::string_view next = rest.substr(++at, 3);
         const QByteArrayView octal(next.substr(0, next.find_first_not_of("01234567")));
         text += octal.isEmpty() ? rest[at] : static_cast<char>(octal.toInt(nullptr, 8));
         at += std::max<qsizetype>(octal.size(), 1) - 1;
@@ -37,7 +37,7 @@ QByteArray uriValuesIn(const QByteArray& objects) {
             targets += takeLiteralString(rest) + '\n';
         } else if (rest.starts_with('<')) {
             const std::string_view hex = rest.substr(0, rest.find('>'));
-            targets += QByteArray::fromHex(QByteArray(hex.data(), std::ssize(hex))) + '\n';
+            targets += QByteArray::fromHex(QByteArrayView(hex).toByteArray()) + '\n';
             rest.remove_prefix(hex.size());
         }
     }

@@ -95,10 +95,9 @@ Scan examineImage(const QImage& image, Effort effort, const std::stop_token& sto
     constexpr int maxCroppedSide = 2000;
     if (scan.codes.isEmpty() && effort == Effort::Thorough &&
         std::max(image.width(), image.height()) <= maxCroppedSide && !image.isNull() && !stop.stop_requested()) {
-        const int margin = image.width() / 16;
-        scan.add(readAll(
-            image.convertedTo(QImage::Format_ARGB32).copy(image.rect().adjusted(-margin, -margin, margin, margin)),
-            effort, stop));
+        const int rim = image.width() / 16;
+        scan.add(readAll(image.convertedTo(QImage::Format_ARGB32).copy(image.rect().adjusted(-rim, -rim, rim, rim)),
+                         effort, stop));
     }
     // A process for every camera frame would cost too much, so frames get one only while a code resists.
     if (effort == Effort::Thorough || (scan.showsCode && scan.codes.isEmpty())) {

@@ -11,7 +11,7 @@ namespace {
 constexpr std::string_view encodingField = "content-transfer-encoding:";
 
 bool isField(std::string_view line, std::string_view name) {
-    return line.size() >= name.size() && qstrnicmp(line.data(), name.data(), name.size()) == 0;
+    return QByteArrayView(line.substr(0, name.size())).compare(QByteArrayView(name), Qt::CaseInsensitive) == 0;
 }
 
 bool opensPart(std::string_view line) {
@@ -83,9 +83,9 @@ void splitMail(const QByteArray& file, Pieces& pieces) {
     while (!rest.empty() && pieces.haveRoomFor(0)) {
         pieces.addCopy(takeLines(rest, std::not_fn(opensPart)));
         const std::string_view header = takeLines(rest, continuesHeader);
-        const QByteArray lowered = QByteArray(header.data(), std::ssize(header)).toLower();
+        const QByteArray lowered = QByteArrayView(header).toByteArray().toLower();
         // Without its line breaks, a header is not taken for a mail again.
-        pieces.add(' ' + QByteArray(header.data(), std::ssize(header)).replace('\n', ' '));
+        pieces.add(' ' + QByteArrayView(header).toByteArray().replace('\n', ' '));
         if (const std::string_view boundary = valueIn(header, lowered, "boundary="); !boundary.empty()) {
             boundaries.insert(boundary);
         }
@@ -93,7 +93,7 @@ void splitMail(const QByteArray& file, Pieces& pieces) {
         const std::string_view encoding = valueIn(charactersOf(lowered), lowered, encodingField);
         if (encoding == "base64") {
             const std::string_view body = takeLines(rest, isBase64Line);
-            pieces.add(QByteArray::fromBase64(QByteArray::fromRawData(body.data(), std::ssize(body))));
+            pieces.add(QByteArray::fromBase64(QByteArrayView(body).toByteArray()));
         } else if (encoding == "quoted-printable") {
             pieces.addCopy(withoutLastBreak(withoutQuotedPrintable(takeLines(rest, staysInBody))));
         } else {

@@ -8,7 +8,7 @@
 namespace stile {
 
 inline constexpr qint64 maxUnpackedMiB = 128;
-inline constexpr qint64 maxPieces = 100'000;
+inline constexpr qint64 maxPieces = 20'000;
 
 /// What is left for one file, with all the containers inside it. Below zero, the file is refused.
 struct Allowance {
@@ -42,7 +42,7 @@ public:
             }
         }
     }
-    void addCopy(std::string_view piece) { add(QByteArray(piece.data(), std::ssize(piece))); }
+    void addCopy(std::string_view piece) { add(QByteArrayView(piece).toByteArray()); }
 
     /// Something is cut, corrupt or locked, so finding nothing does not show that there is nothing.
     void noteUnreadable() { unreadable_ = true; }

@@ -70,8 +70,8 @@ private:
             if (!contents.pictures.contains(file)) {
                 contents.pictures += file;
             }
-        } else if (startsWithDrop(viewOf(file))) {
-            contents.binaries += file; // The files in a drop are its own affair.
+        } else if (isBinary(file) && startsWithDrop(viewOf(file))) {
+            contents.drops += file; // The files in a drop are its own affair.
         } else if (const QByteArray text = narrowed(file); isMail(text)) {
             splitMail(text, pieces);
         } else if (isBinary(text)) {

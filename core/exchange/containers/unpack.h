@@ -16,6 +16,7 @@ struct Contents {
     QByteArrayList texts;
     /// PDFs too, and each only once.
     QByteArrayList pictures;
+    QByteArrayList drops;
     QByteArrayList binaries;
     /// Whether some container was cut, corrupt or locked.
     bool someUnreadable = false;
