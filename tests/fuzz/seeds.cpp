@@ -2,8 +2,8 @@
 
 #include "cacao/forms.h"
 #include "exchange/app_request.h"
-#include "exchange/disguises.h"
 #include "exchange/evidence.h"
+#include "exchange/packing.h"
 #include "exchange/parts.h"
 #include "exchange/samples.h"
 #include "links/address.h"
@@ -79,6 +79,22 @@ int main(int argc, char** argv) {
     }
     for (const test::Disguise& disguise : test::disguises()) {
         save("text", disguise.apply(spell({Form::Envelope, dice.bytes(40)}).toLatin1()));
+    }
+    const auto link = QByteArray::fromStdString(links::LinkAddress{{"https://gate.invalid", {}}}.text());
+    for (const test::Disguise& filter : test::filters()) {
+        save("text", filter.apply(link));
+    }
+    for (const auto& kinds : {test::carriers(), test::documents()}) {
+        for (const test::Disguise& kind : kinds) {
+            save("container", kind.apply(link));
+        }
+    }
+    save("container", R"(<w:hyperlink r:id="r1" w:anchor="a"><w:instrText>b</w:instrText><w:del/></w:hyperlink>)");
+    save("container", test::tnefOf(QByteArray::fromHex("00ffd8ffe000064a464946ffdaffd9") + test::little(40) +
+                                   test::little(21).repeated(2) + test::little(0x10001) + QByteArray(120, 0)));
+    save("picture", "/URI(a\\043b) /URI<6162> /ObjStm stream\n" + qCompress("/URI(c)").mid(4));
+    for (char format = 0; format < 6; ++format) {
+        save("picture", format + QByteArray("\1\2\3"));
     }
     save("text", entryLine(test::sampleEntry("")) + spell({Form::Envelope, envelopes.at(1)}).toLatin1());
     save("text", codeTexts(dice.bytes(oneCodeSize + 1))->join('\n').toLatin1());
