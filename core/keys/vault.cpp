@@ -54,7 +54,7 @@ bool Vault::exists() const {
 Outcome<Passphrase> Vault::passphrase() {
     const std::scoped_lock guard(mutex_);
     lastUsed_ = std::chrono::steady_clock::now();
-    return passphrase_ ? Outcome<Secret>(*passphrase_) : Cause::VaultLocked;
+    return passphrase_ ? Outcome<Passphrase>(*passphrase_) : Cause::VaultLocked;
 }
 
 Outcome<Vault::Content> Vault::load(const Passphrase& passphrase) {

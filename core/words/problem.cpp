@@ -59,9 +59,12 @@ QString pattern(Cause cause) {
     case Cause::LineTooLong: return Tr::tr("The line is longer than 1 MiB, which is Stile's limit.");
     case Cause::NotHex: return Tr::tr("It is damaged: it has a character that is not a hex digit.");
     case Cause::BareKey:
-        return Tr::tr("This is a bare key or id, not access. Add it under People, or join a space with it.");
+        return Tr::tr("This is a bare key, domain or id, not access. Add it under People, or join a space with it.");
     case Cause::NoCodeInPicture:
         return Tr::tr("No code was found in the picture. Try a closer or sharper one that shows the whole code.");
+    case Cause::NoCodeShows: return Tr::tr("This is a picture in which no QR code shows.");
+    case Cause::HiddenTarget: return Tr::tr("A mail filter has replaced an address here, and hides where it leads. If it was an invitation link, open it in a browser and copy the address that you arrive at.");
+    case Cause::ContainerDamaged: return Tr::tr("This is or holds an archive or a document that is damaged or locked.");
     case Cause::OtherCode: return Tr::tr("The picture has a QR code, but not one from Stile.");
     case Cause::PictureDamaged: return Tr::tr("The picture is damaged or incomplete. Ask for it to be sent again.");
     case Cause::PictureTooLarge: return Tr::tr("The picture has more than 100 megapixels, which is Stile's limit.");

@@ -26,7 +26,10 @@ enum class Cause : std::uint8_t {
     NotHex,
     BareKey,
     NoCodeInPicture,
+    NoCodeShows,
     OtherCode,
+    HiddenTarget,
+    ContainerDamaged,
     PictureDamaged,
     PictureTooLarge,
     TooManyPages, // limit

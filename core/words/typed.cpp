@@ -88,6 +88,12 @@ std::optional<UserKey> typedKey(const QString& text) {
     return bytes ? UserKey::from(viewOf(*bytes)) : std::nullopt;
 }
 
+bool isOnlyAKey(const QString& text) {
+    // Room for all that `sneakerweb domain` prints.
+    constexpr qsizetype longest = 240;
+    return text.size() <= longest && typedKey(text);
+}
+
 Outcome<SecretKey> typedSecretKey(const QString& text) {
     LabelledKeys keys = keysIn(text);
     const std::set<QByteArray>& domains = keys[KeyLabel::Public];

@@ -10,6 +10,9 @@ namespace stile {
 /// The one public key in a short text. Of all that `sneakerweb domain` prints, that is the domain.
 [[nodiscard]] std::optional<UserKey> typedKey(const QString& text);
 
+/// Whether the text is a public key with at most a few words around it.
+[[nodiscard]] bool isOnlyAKey(const QString& text);
+
 /// The one secret key in a short text. Of all that `sneakerweb domain` prints, that is the secret.
 [[nodiscard]] Outcome<SecretKey> typedSecretKey(const QString& text);
 

@@ -126,11 +126,11 @@ TEST_F(Output, leavesNothingOfAFileThatFailsItsTest) {
 }
 
 TEST_F(Output, letsABackupReplaceAnotherOnlyIfNoKeyIsLost) {
-    const Secret another = Passphrase("another phrase");
+    const Passphrase another("another phrase");
     must(backUp(anna.session, file, another, {}));
     anna.create("Work");
     must(backUp(anna.session, file, phrase, {}));
-    for (const Secret& bens : {phrase, another}) {
+    for (const Passphrase& bens : {phrase, another}) {
         EXPECT_TRUE(fails(backUp(ben.session, file, bens, {}), Cause::CannotWrite, "only copy"));
     }
     restoreInto(fresh, file);

@@ -12,6 +12,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Curves REQUIRED IMPORTED_TARGET botan-2 libsecp256k1)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
+find_package(ZLIB REQUIRED)
+find_package(ZXing 1.4 REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 
 cmake_path(SET core NORMALIZE ${PROJECT_SOURCE_DIR}/../../core)
@@ -26,12 +28,12 @@ add_library(plain STATIC ${plain})
 target_link_libraries(plain PUBLIC PkgConfig::Sodium)
 target_precompile_headers(plain PRIVATE <algorithm> <memory> <optional> <span> <string> <variant> <vector>)
 
-file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp ${core}/cacao/*.cpp)
+file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp ${core}/exchange/containers/*.cpp ${core}/cacao/*.cpp
+     ${core}/words/*.cpp)
 list(FILTER exchange EXCLUDE REGEX "/(code_grid|parcel|sheet)\\.cpp$")
-add_library(readers STATIC ${exchange} ${core}/words/basics.cpp ${core}/words/problem.cpp ${core}/words/safe_text.cpp
-                           ${core}/words/dates.cpp stand_ins.cpp ../exchange/samples.cpp ../support/ceramic.cpp
-                           ../support/dice.cpp)
-target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n PkgConfig::Curves)
+add_library(readers STATIC ${exchange} stand_ins.cpp ../exchange/samples.cpp ../support/ceramic.cpp
+                           ../support/dice.cpp ../exchange/disguises.cpp ${core}/picture/inflate.cpp)
+target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n PkgConfig::Curves ZLIB::ZLIB)
 target_precompile_headers(readers PRIVATE <QDateTime> <QHash> <QIODevice> <QStringList> <map> <random> <set> <span>)
 # picture/scan.h names QImage, which nothing here uses.
 target_include_directories(readers SYSTEM PUBLIC $<TARGET_PROPERTY:Qt6::Gui,INTERFACE_INCLUDE_DIRECTORIES>)
@@ -40,16 +42,26 @@ add_executable(edn edn.cpp)
 target_link_options(edn PRIVATE -fsanitize=fuzzer)
 target_link_libraries(edn PRIVATE plain)
 
-add_executable(seeds seeds.cpp ../exchange/disguises.cpp)
+# Without the formats that take a second to draw or to convert.
+file(GLOB picture CONFIGURE_DEPENDS ${core}/picture/*.cpp)
+list(FILTER picture EXCLUDE REGEX "/(heic|pdf|svg|scan_file)\\.cpp$")
+add_executable(picture picture.cpp ${picture})
+set_source_files_properties(picture.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_target_properties(picture PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_definitions(picture PRIVATE ZX_USE_UTF8)
+target_link_options(picture PRIVATE -fsanitize=fuzzer)
+target_link_libraries(picture PRIVATE Qt6::Gui ZXing::ZXing ZLIB::ZLIB)
+
+add_executable(seeds seeds.cpp)
 target_link_libraries(seeds PRIVATE readers)
 target_precompile_headers(seeds REUSE_FROM readers)
 
-foreach(name capability drop envelope text ceramic app)
+foreach(name capability drop envelope text container ceramic app typed)
     add_executable(${name} ${name}.cpp)
     target_link_options(${name} PRIVATE -fsanitize=fuzzer)
     target_link_libraries(${name} PRIVATE readers)
     target_precompile_headers(${name} REUSE_FROM readers)
 endforeach()
 # A precompiled header is shared only among code built the same way.
-set_target_properties(readers seeds capability drop envelope text ceramic app PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+set_target_properties(readers seeds capability drop envelope text container ceramic app typed PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 target_compile_options(readers PUBLIC -fPIC)

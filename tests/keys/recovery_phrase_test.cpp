@@ -22,7 +22,7 @@ TEST(RecoveryWords, meanTheSameHoweverTheyAreWritten) {
     for (const QString& word : words) {
         typed += "1) " + word.left(4).toUpper() + ",\r\n";
     }
-    EXPECT_EQ(byteArray(readRecoveryPhrase(typed)->view()), words.join(' ').toUtf8());
+    EXPECT_EQ(byteArray(readRecoveryPhrase(typed)->forSealing().view()), words.join(' ').toUtf8());
     EXPECT_TRUE(fails(readRecoveryPhrase(words.mid(1).join(' ')), Cause::PhraseLength, "this is 11"));
     words[6] = "xylophone";
     EXPECT_TRUE(fails(readRecoveryPhrase(words.join(' ')), Cause::UnknownWord, "Word 7"));

@@ -60,7 +60,12 @@ public:
         }
         STILE_TRY(const AppChoices chosen, choices());
         STILE_TRY(const AppPlan plan, planApp(*view_, request_, chosen, longest()));
-        return Preview{plan.sentence, plan.remarks};
+        QStringList remarks;
+        for (const AreaFields& fields : areas_) {
+            remarks << (fields.wanted->isChecked() ? fields.folder->remark() : QString());
+        }
+        remarks.removeAll(QString());
+        return Preview{plan.sentence, remarks + plan.remarks};
     }
 
     void allow(Dialog& prompt) override {
