@@ -129,8 +129,7 @@ Outcome<> Reader::readPicture(const Source& source, const Task& task) {
     if (reading.whyNothing) {
         return *reading.whyNothing;
     }
-    return reading.hasDocument ? whyNothingInWords(reading.text)
-                               : Cause::NoCodeShows;
+    return reading.hasDocument ? whyNothingInWords(reading.text) : Cause::NoCodeShows;
 }
 
 Outcome<> Reader::readOther(const QString& from, const QByteArray& file, const Task& task) {

@@ -14,7 +14,8 @@
 namespace stile::meadowcap {
 
 /// All of an entry that comes before its payload. Checks nothing.
-[[nodiscard]] Bytes encodeInDrop(const SignedEntry& claim, const std::optional<SignedEntry>& previous, bool withPayload);
+[[nodiscard]] Bytes encodeInDrop(const SignedEntry& claim, const std::optional<SignedEntry>& previous,
+                                 bool withPayload);
 
 /// Payloads are whole or absent, since the reference crate cannot read slices back.
 class DropWriter {

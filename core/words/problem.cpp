@@ -63,7 +63,9 @@ QString pattern(Cause cause) {
     case Cause::NoCodeInPicture:
         return Tr::tr("No code was found in the picture. Try a closer or sharper one that shows the whole code.");
     case Cause::NoCodeShows: return Tr::tr("This is a picture in which no QR code shows.");
-    case Cause::HiddenTarget: return Tr::tr("A mail filter has replaced an address here, and hides where it leads. If it was an invitation link, open it in a browser and copy the address that you arrive at.");
+    case Cause::HiddenTarget:
+        return Tr::tr("A mail filter has replaced an address here, and hides where it leads. If it was an invitation "
+                      "link, open it in a browser and copy the address that you arrive at.");
     case Cause::ContainerDamaged: return Tr::tr("This is or holds an archive or a document that is damaged or locked.");
     case Cause::OtherCode: return Tr::tr("The picture has a QR code, but not one from Stile.");
     case Cause::PictureDamaged: return Tr::tr("The picture is damaged or incomplete. Ask for it to be sent again.");

@@ -10,6 +10,7 @@
 #include "links/terms.h"
 #include "meadowcap/reader_proof.h"
 #include "support/ceramic.h"
+#include "words/sneakerweb.h"
 
 #include <QCborValue>
 #include <filesystem>
@@ -45,6 +46,11 @@ int main(int argc, char** argv) {
     }
     save("text", byteArray(test::sampleDrop("soup")));
     save("text", entryLine(test::sampleEntry("soup")));
+
+    for (const char* typed : {".\\Ba\u0308ume/%41/*", "Key\r\n\"a b\";;", "2027-03-31T18:00:00Z", "30d"}) {
+        save("typed", typed);
+    }
+    save("typed", "Domain: " + domainOf(dice.key().userKey()).toLatin1());
 
     const links::Terms terms{.offer = {.backing = {{dice.chain(Mode::Write, 1).capability.chain()}}}};
     save("edn", QByteArray::fromStdString(links::edn::write(ednOf(terms))));

@@ -7,6 +7,7 @@
 #include "words/text_encoding.h"
 
 using namespace stile;
+using test::require;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const QString text = decodedText(byteArray({data, size}));

@@ -52,7 +52,7 @@ TEST(RealSneakerweb, takesBensPageAndAnnasAuditShowsThatHeWroteIt) {
     shell.ok("--home ben entry sign sneakerweb page.html --path \"blog/Ben's page.html\" --out page.snk --section " +
              annasDomain);
 
-    sneakerweb(shell, "import page.snk -c sites");
+    sneakerweb(shell, "import page.snk all sites");
     sneakerweb(shell, "export again.snk -c sites");
     EXPECT_TRUE(shell.read("again.snk").contains("<p>by Ben</p>"));
     const Ran imported = shell.ok("import again.snk");

@@ -40,7 +40,7 @@ private Q_SLOTS:
         desk.click("accept");
         desk.go("Apps");
         desk.click("showInTree");
-        desk.see("Used for one item");
+        desk.see("Used for 1 item");
         const SharedView view = anna.view(space);
         QCOMPARE(view->chainText(1), "Anna (you) → Recipe Box (app)");
         QCOMPARE(view->usage(1).count, 1);

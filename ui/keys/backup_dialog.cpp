@@ -65,7 +65,7 @@ private:
             refuse(phrase.error());
             return;
         }
-        const QStringList typed = QString::fromUtf8(byteArray(phrase->view())).split(' ');
+        const QStringList typed = QString::fromUtf8(byteArray(phrase->forSealing().view())).split(' ');
         if (const auto wrong = std::ranges::mismatch(typed, words_).in1; wrong != typed.end()) {
             status().report(Tone::Bad,
                             Tr::tr("Word %1 is not the one that was shown. Look at the words again, and mend "

@@ -13,7 +13,7 @@ constexpr qsizetype shortestPassphrase = 8;
 
 /// Fills the dialog with `why`, the `fields` and two more, and calls `take` once those two agree.
 void askTwice(Dialog* dialog, const QString& why, std::vector<std::pair<QString, QWidget*>> fields, const QString& verb,
-              const std::function<void(const Secret&)>& take) {
+              const std::function<void(const Passphrase&)>& take) {
     QLineEdit* first = passwordField("passphrase");
     QLineEdit* second = passwordField("repeat");
     fields.insert(fields.end(), {{Tr::tr("New passphrase"), first}, {Tr::tr("Once more"), second}});

@@ -11,7 +11,7 @@ namespace {
 
 struct ExampleHome {
     QTemporaryDir folder;
-    Passphrase passphrase{randomBytes(32)};
+    Passphrase passphrase{Secret(randomBytes(32))};
 };
 
 class Example : public QObject {

@@ -9,8 +9,8 @@
 #include "exchange/containers/tnef.h"
 #include "exchange/containers/zip.h"
 #include "exchange/refusal.h"
-#include "words/text_encoding.h"
 #include "picture/scan.h"
+#include "words/text_encoding.h"
 
 #include <QLocale>
 
