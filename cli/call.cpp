@@ -1,17 +1,15 @@
 #include "cli/call.h"
 
-#include "actions/identity.h"
-#include "actions/people.h"
-#include "actions/spaces.h"
+#include "actions/people/contacts.h"
+#include "actions/people/identity.h"
+#include "actions/spaces/spaces.h"
+#include "exchange/reader.h"
 #include "words/text_encoding.h"
-#include "words/typed.h"
-
-#include <QFileInfo>
 
 namespace stile::cli {
 
 Problem wrongCall(const QString& sentence) {
-    return {Cause::WrongCall, {sentence}};
+    return {Cause::Usage, {sentence}};
 }
 
 QString adviceFor(Cause cause) {
@@ -55,9 +53,7 @@ Outcome<UserKey> Call::person(const QString& text) {
 }
 
 Outcome<Person> Call::card(const QString& given) const {
-    const bool literal =
-        (typedKey(given) && !QFileInfo::exists(given)) || given.startsWith("stile:", Qt::CaseInsensitive);
-    STILE_TRY(const Source source, literal ? Source::memory({}, given.toUtf8()) : Source::file(given));
+    STILE_TRY(const Source source, sourceOf(given));
     return readCard(source, task_);
 }
 

@@ -1,7 +1,7 @@
 #include "cli/call.h"
 
-#include "actions/export.h"
-#include "actions/output.h"
+#include "actions/files/export.h"
+#include "actions/files/output.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -46,7 +46,8 @@ void Call::finish() {
         members_.remove("items");
     }
     const QByteArray rest = QJsonDocument(members_).toJson(QJsonDocument::Compact);
-    print((hasItems_ ? (members_.isEmpty() ? "]" : "],") + rest.mid(1) : rest) + '\n');
+    const char* endOfItems = members_.isEmpty() ? "]" : "],";
+    print((hasItems_ ? endOfItems + rest.mid(1) : rest) + '\n');
 }
 
 QString Call::outPath() const {
@@ -59,15 +60,17 @@ Outcome<> Call::checkWritable() const {
 
 Outcome<ParcelFormat> Call::checkOutput(bool ticket, bool several) const {
     const QString out = outPath();
-    const qsizetype named = QStringList{"stile", "hex", "raw"}.indexOf(has("format") ? value("format") : "stile");
-    if (named < 0) {
+    using enum ParcelFormat;
+    const auto named = lookUp<std::optional<ParcelFormat>>(has("format") ? value("format") : "stile",
+                                                           {{"stile", Stile}, {"hex", Hex}, {"raw", Raw}});
+    if (!named) {
         return wrongCall(Tr::tr("--format is stile, hex or raw."));
     }
-    const ParcelFormat format = named == 0 ? formatForFile(out) : static_cast<ParcelFormat>(named);
-    if (named > 0 && ticket) {
+    const ParcelFormat format = named == Stile ? formatForFile(out) : *named;
+    if (named != Stile && ticket) {
         return wrongCall(describe(Cause::TicketNeedsEnvelope));
     }
-    if (named > 0 && formatForFile(out) != ParcelFormat::Stile) {
+    if (named != Stile && formatForFile(out) != ParcelFormat::Stile) {
         return wrongCall(Tr::tr("A QR code or a sheet holds an envelope, so it goes without --format hex or raw."));
     }
     if (format == ParcelFormat::Raw && out.isEmpty() && json()) {

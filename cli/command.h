@@ -1,6 +1,6 @@
 #pragma once
 
-#include "actions/plan.h"
+#include "actions/giving/offer.h"
 #include "cli/call.h"
 #include "cli/options.h"
 
@@ -36,7 +36,7 @@ using Commands = std::vector<Command>;
 [[nodiscard]] Commands accountCommands();
 Commands cacaoCommands();
 [[nodiscard]] Commands commitCommands();
-[[nodiscard]] Commands endingCommands();
+[[nodiscard]] Commands memberCommands();
 [[nodiscard]] Commands linkCommands();
 [[nodiscard]] Commands gateCommands();
 [[nodiscard]] Commands forgetCommands();

@@ -8,7 +8,7 @@
 namespace stile::cli {
 namespace {
 
-QJsonObject capabilityItem(const UncheckedCapability& chain, const Voice& voice) {
+QJsonObject capabilityItem(const UncheckedCapability& chain, const Wording& wording) {
     QJsonObject item = grantAsJson(grantOf(chain));
     QJsonArray keys;
     for (const UserKey& key : receiversOf(chain)) {
@@ -19,14 +19,14 @@ QJsonObject capabilityItem(const UncheckedCapability& chain, const Voice& voice)
     item["chain"] = keys;
     item["hex"] = hexText(encode(chain));
     item["dates"] =
-        keywordFor(periodOf(chain.grantedArea().times, voice.calendar.in(chain.grantedArea().subspace).present()));
+        keywordFor(periodOf(chain.grantedArea().times, wording.calendar.in(chain.grantedArea().subspace).present()));
     return item;
 }
 
 } // namespace
 
-QJsonObject itemFor(const Evidence& evidence, const Voice& voice) {
-    QJsonObject item = evidence.chain ? capabilityItem(*evidence.chain, voice) : QJsonObject();
+QJsonObject itemFor(const Evidence& evidence, const Wording& wording) {
+    QJsonObject item = evidence.chain ? capabilityItem(*evidence.chain, wording) : QJsonObject();
     if (const auto& written = evidence.written) {
         const willow::Entry& entry = written->entry;
         const QJsonObject capability = std::exchange(item, grantAsJson({Mode::Write, {entry.subspace, entry.path}}));
@@ -41,14 +41,14 @@ QJsonObject itemFor(const Evidence& evidence, const Voice& voice) {
         item["capability"] = capability;
     }
     if (const auto section = UserKey::parse(item["section"].toString().toStdString());
-        section && voice.names.spelling() == Spelling::Sneakerweb) {
+        section && wording.names.spelling() == Spelling::Sneakerweb) {
         item["domain"] = domainOf(*section);
     }
     item["kind"] = evidence.written ? "entry" : "capability";
     item["number"] = qint64{evidence.number};
     item["valid"] = !evidence.problem;
     item["problem"] = evidence.problem ? describe(*evidence.problem) : QJsonValue();
-    item["summary"] = describeItem(evidence, voice).plain();
+    item["summary"] = describeItem(evidence, wording).plain();
     return item;
 }
 
@@ -56,7 +56,7 @@ QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Overview& 
     QList<QJsonObject> items;
     for (const Parcel& parcel : parcels) {
         for (const UncheckedCapability& chain : parcel.envelope.capabilities) {
-            items << itemFor({items.size() + 1, chain}, known.voiceIn(chain.namespaceId, calendar));
+            items << itemFor({items.size() + 1, chain}, known.wordingIn(chain.namespaceId, calendar));
         }
     }
     return items;

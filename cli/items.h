@@ -2,7 +2,7 @@
 
 // The members of `items`.
 
-#include "actions/review.h"
+#include "actions/opening/open.h"
 #include "exchange/parcel.h"
 
 #include <QJsonObject>
@@ -10,7 +10,7 @@
 namespace stile::cli {
 
 /// A capability or a signed entry.
-[[nodiscard]] QJsonObject itemFor(const Evidence& evidence, const Voice& voice);
+[[nodiscard]] QJsonObject itemFor(const Evidence& evidence, const Wording& wording);
 
 /// The capabilities in parcels that were just made.
 [[nodiscard]] QList<QJsonObject> itemsFor(const std::vector<Parcel>& parcels, const Overview& known,

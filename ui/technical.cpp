@@ -49,8 +49,8 @@ QString technicalText(const SpaceView& view, RowIndex row) {
         chain.push_back(view.who(step));
     }
     QStringList lines;
-    for (const LinkIndex link : view.rows()[row].links) {
-        lines << linesFor(view.space().id, view.links()[link].grant, chain, view.calendar(row).clock) << QString();
+    for (const StepIndex step : view.rows()[row].steps) {
+        lines << linesFor(view.space().id, view.steps()[step].grant, chain, view.calendar(row).clock) << QString();
     }
     return lines.join('\n').trimmed();
 }

@@ -2,7 +2,7 @@
 
 // What stands under "Technical details": hex, timestamps and the specification's words.
 
-#include "actions/review.h"
+#include "actions/opening/open.h"
 
 namespace stile::ui {
 

@@ -1,7 +1,6 @@
 #include "ui/workspace.h"
 
 #include "platform/diagnostic_log.h"
-#include "ui/keys/obstacles.h"
 
 #include <mutex>
 
@@ -104,6 +103,11 @@ void Workspace::take(const Outcome<SharedOverview>& overview, bool always) {
 void Workspace::start(QWidget* where, const Job& job) {
     const QPointer<QWidget> window = where->window();
     if (std::exchange(StatusWindow::around(window).busy, true)) {
+        StatusWindow::around(window).waiting.emplace_back([this, job, asker = QPointer(where)] {
+            if (asker != nullptr && asker->window()->isVisible()) {
+                start(asker, job);
+            }
+        });
         return;
     }
     StatusWindow::around(window).status().say(Tone::Plain, {});
@@ -139,17 +143,19 @@ void Workspace::start(QWidget* where, const Job& job) {
             } else if (!trouble_) {
                 take(overview, false);
             }
-            if (asker == nullptr) {
-                return;
-            }
-            if (outcome) {
+            if (asker != nullptr && outcome) {
                 (*outcome)();
-            } else {
-                meetObstacle(*this, asker, outcome.error(), [this, asker, job] {
+            } else if (asker != nullptr) {
+                onFailure(*this, asker, outcome.error(), [this, asker, job] {
                     if (asker != nullptr) {
                         start(asker, job);
                     }
                 });
+            }
+            if (window != nullptr) {
+                for (const auto& next : std::exchange(StatusWindow::around(window).waiting, {})) {
+                    next();
+                }
             }
         };
     });

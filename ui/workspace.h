@@ -5,7 +5,7 @@
 //     workspace.act(this, [=](Session& session, const Task& task) { return myCard(session, task); },
 //                   [this](const Parcel& card) { … });
 
-#include "actions/forget.h"
+#include "actions/keys/forget.h"
 #include "ui/kit/notice.h"
 #include "ui/kit/secret_clipboard.h"
 #include "ui/view_cache.h"
@@ -14,7 +14,7 @@
 
 namespace stile::ui {
 
-inline constexpr std::int64_t newestLink = -1;
+inline constexpr std::int64_t newestStep = -1;
 
 /// Stands for a question of which only the newest answer matters.
 class Latest {
@@ -60,8 +60,8 @@ public:
     [[nodiscard]] bool idle() const { return running_ == 0; }
 
     /// Runs `work`, which returns an `Outcome`, and hands its value to `done` once `known()` is up to date. Progress
-    /// and failure show in the window around `where`, which runs one action at a time. If the action lacks a name or a
-    /// passphrase, the user is asked and it runs again. `work` must hold copies: it runs on another thread.
+    /// and failure show in the window around `where`, which runs one action at a time, in turn. If the action lacks a
+    /// name or a passphrase, the user is asked and it runs again. `work` must hold copies: it runs on another thread.
     template <class Work, class Done>
     void act(QWidget* where, Work work, Done done) {
         start(where, job(std::move(work), std::move(done)));
@@ -72,6 +72,9 @@ public:
     void load(Latest& latest, Work work, Done done) {
         start(latest, job(std::move(work), std::move(done)));
     }
+
+    /// Tells the user why an action failed, and calls `retry` once they have mended that.
+    std::function<void(Workspace&, QWidget* where, const Problem&, const std::function<void()>& retry)> onFailure;
 
     /// Reads the home again, and signals `changed` even if it has not.
     void refresh();
@@ -84,8 +87,9 @@ Q_SIGNALS:
     void changed();
     /// For the main window's status line.
     void announced(stile::ui::Tone tone, const QString& message, const std::vector<stile::ui::Action>& actions);
-    /// `link` is the id of the link to choose, `newestLink`, or 0.
-    void spaceWanted(const stile::NamespaceId& space, std::int64_t link);
+    /// `step` is the id of the step to choose, `newestStep`, or 0.
+    void spaceWanted(const stile::NamespaceId& space, std::int64_t step);
+    void inviteWanted(const stile::NamespaceId& space);
     void personWanted(const stile::UserKey& person);
     /// `id` is an `AppEntry`'s.
     void appWanted(const QString& id);

@@ -8,7 +8,7 @@
 namespace stile {
 
 Outcome<Overview> wholeOverview(Home& home) {
-    return home.read([](Database& database) -> Outcome<Overview> { return loadWholeOverview(database); });
+    return home.read(loadWholeOverview);
 }
 
 QString storeText(const KeyRecord& record) {
@@ -40,6 +40,11 @@ Outcome<SharedOverview> Session::overview() {
     return known;
 }
 
+SharedOverview knownOrNothing(Session& session) {
+    const auto known = session.overview();
+    return known ? *known : std::make_shared<const Overview>();
+}
+
 Outcome<SharedView> Session::view(const NamespaceId& space) {
     return home_.read([&](Database& database) -> Outcome<SharedView> {
         const auto known = std::make_shared<const Overview>(loadOverview(database));
@@ -49,7 +54,7 @@ Outcome<SharedView> Session::view(const NamespaceId& space) {
 }
 
 Outcome<std::vector<Event>> Session::events() {
-    return home_.read([](Database& database) -> Outcome<std::vector<Event>> { return loadEvents(database); });
+    return home_.read(loadEvents);
 }
 
 Outcome<SecretKey> Session::secret(const UserKey& key, const Task& task) {
@@ -64,8 +69,7 @@ Outcome<SecretKey> Session::secret(const UserKey& key, const Task& task) {
 
 Outcome<KeyRecord> Session::keep(const SecretKey& key, KeyRole role, const Task& task, std::optional<KeyStore> store) {
     // This write makes the home if need be: keychain items are named after its id.
-    STILE_TRY(const Overview known,
-              home_.write([](Database& database) -> Outcome<Overview> { return loadOverview(database); }));
+    STILE_TRY(const Overview known, home_.write(loadOverview));
     if (const KeyRecord* record = known.find(key.userKey());
         record != nullptr && (record->role == KeyRole::Account) != (role == KeyRole::Account)) {
         return Cause::KeyHasOtherUse;
@@ -92,21 +96,20 @@ Outcome<> Session::discard(const KeyRecord& record, const Task& task) {
                                            : keychain::remove(known->homeId, record.key, task);
 }
 
-Outcome<Capability> Session::capability(const Link& link) {
+Outcome<Capability> Session::capability(const Step& step) {
     STILE_TRY(UncheckedCapability chain, home_.read([&](Database& database) -> Outcome<UncheckedCapability> {
-        return loadChain(database, link.id);
+        return loadChain(database, step.id);
     }));
     auto checked = verify(std::move(chain));
     return checked ? Outcome<Capability>(std::move(*checked)) : Cause::HomeDamaged;
 }
 
-Outcome<> Session::commit(const Event& event, const std::function<void(Database&, LinkWriter&)>& change) {
-    return home_.write([&](Database& database) -> Outcome<> {
+Outcome<> Session::commit(const Event& event, const std::function<void(Database&, StepWriter&)>& change) {
+    return home_.write([&](Database& database) {
         Event dated = event;
         dated.at = calendar().now;
-        LinkWriter links(database, recordEvent(database, dated));
-        change(database, links);
-        return {};
+        StepWriter steps(database, recordEvent(database, dated));
+        change(database, steps);
     });
 }
 

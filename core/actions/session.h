@@ -47,16 +47,19 @@ public:
     /// Takes a secret out of the store that `record` names.
     [[nodiscard]] Outcome<> discard(const KeyRecord& record, const Task& task);
 
-    /// The stored chain that ends in `link`, checked once more.
-    [[nodiscard]] Outcome<Capability> capability(const Link& link);
+    /// The stored chain that ends in `step`, checked once more.
+    [[nodiscard]] Outcome<Capability> capability(const Step& step);
 
     /// Runs `change` and records `event` in one transaction.
-    [[nodiscard]] Outcome<> commit(const Event& event, const std::function<void(Database&, LinkWriter&)>& change);
+    [[nodiscard]] Outcome<> commit(const Event& event, const std::function<void(Database&, StepWriter&)>& change);
 
 private:
     Home home_;
     Vault vault_;
     std::optional<Calendar> calendar_;
 };
+
+/// What is known here, or nothing if the home cannot be read.
+[[nodiscard]] SharedOverview knownOrNothing(Session& session);
 
 } // namespace stile

@@ -22,10 +22,14 @@ QByteArray element(const QString& tag, const QString& text, const QString& attri
 }
 
 QByteArray htmlLine(const Document::Line& line) {
-    constexpr std::array openings{"<tr>", "<tr class='faint'>", "<tr class='caution'>", "<tr class='alarm'>"};
+    using enum Document::Tone;
+    const auto opening = lookUp<QByteArray>(line.tone, {{Plain, "<tr>"},
+                                                        {Faint, "<tr class='faint'>"},
+                                                        {Caution, "<tr class='caution'>"},
+                                                        {Alarm, "<tr class='alarm'>"}});
     const QString indent = QString(" style='padding-left:%1.6em'").arg(std::min(line.indent, print::deepestIndent));
-    QByteArray html = openings.at(static_cast<std::size_t>(line.tone)) +
-                      element("th", line.cells.front(), " scope='row'" + (line.indent > 0 ? indent : QString()));
+    QByteArray html =
+        opening + element("th", line.cells.front(), " scope='row'" + (line.indent > 0 ? indent : QString()));
     for (const QString& cell : line.cells.mid(1)) {
         html += element("td", cell);
     }

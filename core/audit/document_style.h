@@ -3,6 +3,7 @@
 // How a `Document` looks, on the web and on paper alike.
 
 #include "audit/document.h"
+#include "words/basics.h"
 
 #include <QColor>
 
@@ -18,8 +19,9 @@ inline constexpr QRgb rule = 0xd0d6d1;
 
 /// Only a row's name is coloured, unless the whole row is faint.
 inline QColor colourOf(Tone tone, bool isName) {
-    constexpr std::array<QRgb, 4> colours{ink, faint, 0x8a5a00, 0xb3261e};
-    return isName || tone == Tone::Faint ? colours.at(static_cast<std::size_t>(tone)) : ink;
+    const auto colour = lookUp<QRgb>(
+        tone, {{Tone::Plain, ink}, {Tone::Faint, faint}, {Tone::Caution, 0x8a5a00}, {Tone::Alarm, 0xb3261e}});
+    return isName || tone == Tone::Faint ? colour : ink;
 }
 
 } // namespace stile::print

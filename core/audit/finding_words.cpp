@@ -16,6 +16,7 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
     const RowIndex row = finding.row;
     const QString who = view.label(row);
     const QString until = view.times(row).end ? view.calendar(row).endText(*view.times(row).end) : QString();
+    const Remedy ifNotMine = view.names().isMine(view.who(row)) ? Remedy::AskToRenew : Remedy::ShowRow;
     switch (finding.kind) {
     case FindingKind::ForeignFirstKey:
         return {
@@ -64,8 +65,7 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
                 Tr::tr("It covers items dated until %1.").arg(until),
                 view.givenByMe(row) ? Tr::tr("Renew it, or let it end.")
                                     : Tr::tr("Only its giver, or someone above them, can renew it."),
-                view.givenByMe(row) ? Remedy::Renew
-                                    : (view.names().isMine(view.who(row)) ? Remedy::AskToRenew : Remedy::ShowRow)};
+                view.givenByMe(row) ? Remedy::Renew : ifNotMine};
     case FindingKind::UnknownPerson:
         return {"unknown-person",
                 Severity::Low,
@@ -93,8 +93,8 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
 }
 
 QString severityText(Severity severity) {
-    const std::array texts{Tr::tr("Serious"), Tr::tr("Check"), Tr::tr("Note")};
-    return texts.at(static_cast<std::size_t>(severity));
+    using enum Severity;
+    return lookUp(severity, {{High, Tr::tr("Serious")}, {Medium, Tr::tr("Check")}, {Low, Tr::tr("Note")}});
 }
 
 } // namespace stile

@@ -13,9 +13,9 @@ constexpr std::uint64_t farAhead = 2 * microsPerDay;
 
 RowIndex coveringRow(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
     RowIndex other = noRow;
-    for (const LinkIndex link : view.rows()[row].links) {
-        const LinkIndex cover = covers.coverOf(link, view.times(row));
-        if (cover == noLink) {
+    for (const StepIndex step : view.rows()[row].steps) {
+        const StepIndex cover = covers.coverOf(step, view.times(row));
+        if (cover == noStep) {
             return noRow;
         }
         other = view.rowOf(cover) == row ? other : view.rowOf(cover);
@@ -27,8 +27,8 @@ RowIndex coveringRow(const SpaceView& view, const CoverIndex& covers, RowIndex r
 bool carriesOn(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
     const Timestamp end = *view.times(row).end;
     const TimeRange next{end, Timestamp{end.micros + 1}};
-    return std::ranges::all_of(view.rows()[row].links,
-                               [&](LinkIndex link) { return covers.coverOf(link, next) != noLink; });
+    return std::ranges::all_of(view.rows()[row].steps,
+                               [&](StepIndex step) { return covers.coverOf(step, next) != noStep; });
 }
 
 void addTicketFindings(const SpaceView& view, RowIndex row, std::vector<Finding>& found) {
@@ -46,8 +46,8 @@ void addTicketFindings(const SpaceView& view, RowIndex row, std::vector<Finding>
 void addBreadthFindings(const SpaceView& view, RowIndex row, std::vector<Finding>& found) {
     bool edits = false;
     bool everything = false;
-    for (const LinkIndex link : view.rows()[row].links) {
-        const Grant& grant = view.links()[link].grant;
+    for (const StepIndex step : view.rows()[row].steps) {
+        const Grant& grant = view.steps()[step].grant;
         edits = edits || grant.mode == Mode::Write;
         everything = everything || (grant.mode == Mode::Write ? grant.area.includesPlaceOf({}) : grant.area == Area{});
     }
@@ -67,9 +67,9 @@ bool endsSoon(const SpaceView& view, RowIndex row) {
         return false;
     }
     if (const SharedLink* link = sharedLinkOf(view, row)) {
-        // A lease is short by design. It is news only if its holder is down to the last seventh of one.
-        const auto seventh = static_cast<std::uint64_t>(std::chrono::microseconds(link->lease).count() / 7);
-        const bool runningLow = end->micros - view.present(row).micros <= seventh;
+        // A lease is short by design. It is news only if its holder is down to its margin.
+        const auto margin = static_cast<std::uint64_t>(std::chrono::microseconds(link->margin()).count());
+        const bool runningLow = end->micros - view.present(row).micros <= margin;
         const bool myLink = link->mine() && link->key == view.who(row);
         if (myLink ? link->state == LinkState::Closed && link->activeMembers() == 0
                    : link->mine() || link->key == view.who(row) || (renewsItself(view, row) && !runningLow)) {
@@ -81,7 +81,7 @@ bool endsSoon(const SpaceView& view, RowIndex row) {
 }
 
 std::vector<Finding> findingsOf(const SpaceView& view) {
-    const CoverIndex covers(view.links());
+    const CoverIndex covers(view.steps());
     const Timestamp horizon{view.calendar().present().micros + farAhead};
     std::vector<Finding> found;
     std::unordered_set<UserKey> unknown;

@@ -1,8 +1,8 @@
 #pragma once
 
-// Numbers the folders that a forest's links name, so that work on many links compares numbers and not paths.
+// Numbers the folders that a forest's steps name, so that work on many steps compares numbers and not paths.
 
-#include "home/links.h"
+#include "home/steps.h"
 
 namespace stile {
 
@@ -13,7 +13,7 @@ namespace stile {
 
 using FolderIndex = std::uint32_t;
 
-/// Valid as long as the links.
+/// Valid as long as the steps.
 class Folders {
 public:
     static constexpr FolderIndex top = 0;
@@ -25,9 +25,9 @@ public:
         bool operator==(const Folder&) const = default;
     };
 
-    explicit Folders(const std::vector<Link>& links);
+    explicit Folders(const std::vector<Step>& steps);
 
-    [[nodiscard]] FolderIndex of(LinkIndex link) const { return ofLink_[link]; }
+    [[nodiscard]] FolderIndex of(StepIndex step) const { return ofLink_[step]; }
     /// Each comes after the folder around it.
     [[nodiscard]] const std::vector<Folder>& all() const { return all_; }
 

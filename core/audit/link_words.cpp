@@ -59,6 +59,16 @@ const SharedLink* sharedLinkOf(const SpaceView& view, RowIndex row) {
     return itself != nullptr || giver == noRow ? itself : sharing.find(view.who(giver));
 }
 
+std::vector<const SharedLink*> linksServing(const SpaceView& view, const UserKey& person) {
+    std::vector<const SharedLink*> serving;
+    for (const auto& [key, link] : view.overview().sharing.links) {
+        if (link.space == view.space().id && link.serves(person)) {
+            serving.push_back(&link);
+        }
+    }
+    return serving;
+}
+
 bool renewsItself(const SpaceView& view, RowIndex row) {
     const SharedLink* link = sharedLinkOf(view, row);
     if (link == nullptr || link->key == view.who(row)) {

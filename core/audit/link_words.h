@@ -9,6 +9,9 @@ namespace stile {
 /// The link that the row is, or that leased it, if this computer made or joined that link.
 [[nodiscard]] const SharedLink* sharedLinkOf(const SpaceView& view, RowIndex row);
 
+/// The links of mine in the space that still serve the person.
+[[nodiscard]] std::vector<const SharedLink*> linksServing(const SpaceView& view, const UserKey& person);
+
 /// Whether the row's holder gets a later lease without anybody doing anything.
 [[nodiscard]] bool renewsItself(const SpaceView& view, RowIndex row);
 

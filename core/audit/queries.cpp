@@ -9,10 +9,10 @@ bool covers(const Area& area, const Spot& spot) {
     return area.times.includes(spot.time) && area.includesPlaceOf({spot.section, spot.path});
 }
 
-void consider(const SpaceView& view, LinkIndex index, Reach& reach) {
-    const Link& link = view.links()[index];
-    LinkIndex& best = link.grant.mode == Mode::Read ? reach.view : reach.edit;
-    if (best == noLink || link.depth < view.links()[best].depth) {
+void consider(const SpaceView& view, StepIndex index, Reach& reach) {
+    const Step& step = view.steps()[index];
+    StepIndex& best = step.grant.mode == Mode::Read ? reach.view : reach.edit;
+    if (best == noStep || step.depth < view.steps()[best].depth) {
         best = index;
     }
 }
@@ -26,11 +26,11 @@ std::vector<Reach> whoCan(const SpaceView& view, const Spot& spot) {
         places[*spot.section] = 0;
         all.push_back({.who = *spot.section, .ownSection = true});
     }
-    for (LinkIndex i = 0; i < view.links().size(); ++i) {
-        if (const Link& link = view.links()[i]; covers(link.grant.area, spot)) {
-            const auto [place, added] = places.try_emplace(link.receiver, all.size());
+    for (StepIndex i = 0; i < view.steps().size(); ++i) {
+        if (const Step& step = view.steps()[i]; covers(step.grant.area, spot)) {
+            const auto [place, added] = places.try_emplace(step.receiver, all.size());
             if (added) {
-                all.push_back({link.receiver});
+                all.push_back({step.receiver});
             }
             consider(view, i, all[place->second]);
         }
@@ -40,9 +40,9 @@ std::vector<Reach> whoCan(const SpaceView& view, const Spot& spot) {
 
 Reach reachOf(const SpaceView& view, const UserKey& who, const Spot& spot) {
     Reach reach{.who = who, .ownSection = isOpen(view.space().id) && spot.section == who};
-    for (const LinkIndex link : view.linksOf(who)) {
-        if (covers(view.links()[link].grant.area, spot)) {
-            consider(view, link, reach);
+    for (const StepIndex step : view.stepsOf(who)) {
+        if (covers(view.steps()[step].grant.area, spot)) {
+            consider(view, step, reach);
         }
     }
     return reach;
@@ -51,8 +51,8 @@ Reach reachOf(const SpaceView& view, const UserKey& who, const Spot& spot) {
 std::vector<RowIndex> partlyReaching(const SpaceView& view, const Spot& spot) {
     std::vector<RowIndex> rows;
     for (RowIndex row = 0; row < view.rows().size(); ++row) {
-        if (std::ranges::any_of(view.rows()[row].links, [&](LinkIndex link) {
-                const Area& area = view.links()[link].grant.area;
+        if (std::ranges::any_of(view.rows()[row].steps, [&](StepIndex step) {
+                const Area& area = view.steps()[step].grant.area;
                 return area.times.includes(spot.time) && !covers(area, spot) && related(area.path, spot.path) &&
                        (!spot.section || !area.subspace || area.subspace == spot.section);
             })) {
@@ -64,8 +64,8 @@ std::vector<RowIndex> partlyReaching(const SpaceView& view, const Spot& spot) {
 
 std::vector<Grant> accessOf(const SpaceView& view, const UserKey& who) {
     std::vector<Grant> grants;
-    for (const LinkIndex link : view.linksOf(who)) {
-        grants.push_back(view.links()[link].grant);
+    for (const StepIndex step : view.stepsOf(who)) {
+        grants.push_back(view.steps()[step].grant);
     }
     if (isOpen(view.space().id)) {
         grants.insert(grants.end(), {{Mode::Read, {who}}, {Mode::Write, {who}}});

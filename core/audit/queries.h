@@ -15,13 +15,13 @@ struct Spot {
 
 struct Reach {
     UserKey who;
-    /// The shortest chain for each mode, or `noLink`.
-    LinkIndex view = noLink;
-    LinkIndex edit = noLink;
+    /// The shortest chain for each mode, or `noStep`.
+    StepIndex view = noStep;
+    StepIndex edit = noStep;
     /// In an open space a section's owner needs no chain.
     bool ownSection = false;
 
-    [[nodiscard]] bool can(Mode mode) const { return ownSection || (mode == Mode::Read ? view : edit) != noLink; }
+    [[nodiscard]] bool can(Mode mode) const { return ownSection || (mode == Mode::Read ? view : edit) != noStep; }
 };
 
 /// Everyone whose access covers all of the spot.

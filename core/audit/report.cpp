@@ -15,7 +15,7 @@ QByteArray asText(const ReportContent& content) {
     QString text = content.title() + "\n\n";
     content.eachRow([&](RowIndex row) {
         const QString used = content.view.usageText(row);
-        text += QString(2 * std::min<qsizetype>(content.view.firstLink(row).depth, 40), ' ') +
+        text += QString(2 * std::min<qsizetype>(content.view.firstStep(row).depth, 40), ' ') +
                 content.cells(row).join("  |  ") + (content.discovered(row) ? "  |  " + Tr::tr("discovered") : "") +
                 (used.isEmpty() ? "" : "  |  " + used) + '\n';
     });
@@ -30,9 +30,10 @@ QByteArray asText(const ReportContent& content) {
 
 std::optional<ReportFormat> reportFormatFor(const QString& path) {
     const QString ending = QFileInfo(path).suffix().toLower();
-    const qsizetype index =
-        QStringList{"txt", "csv", "html", "pdf", "svg", "json"}.indexOf(ending == "htm" ? "html" : ending);
-    return index < 0 ? std::nullopt : std::optional(static_cast<ReportFormat>(index));
+    using enum ReportFormat;
+    return lookUp<std::optional<ReportFormat>>(
+        ending,
+        {{"txt", Text}, {"csv", Csv}, {"html", Html}, {"htm", Html}, {"pdf", Pdf}, {"svg", Svg}, {"json", Json}});
 }
 
 Outcome<QByteArray> makeReport(const SharedSelection& selection, ReportFormat format, const Task& task) {

@@ -29,18 +29,20 @@ struct ReportContent {
         const RowIndex parent = view.rows()[row].parent;
         return parent == noRow ? QString() : view.label(parent);
     }
-    [[nodiscard]] bool discovered(RowIndex row) const { return view.firstLink(row).origin == Origin::Discovered; }
+    [[nodiscard]] bool discovered(RowIndex row) const { return view.firstStep(row).origin == Origin::Discovered; }
     [[nodiscard]] QStringList cells(RowIndex row) const {
         const auto grants = view.grants(row);
-        return {view.label(row), Voice::modesCell(grants), view.voice().placesCell(view.who(row), grants),
-                view.voice().datesCell(view.area(row))};
+        return {view.label(row), Wording::modesCell(grants), view.wording().placesCell(view.who(row), grants),
+                view.wording().datesCell(view.area(row))};
     }
 };
 
 /// For scripts.
-[[nodiscard]] inline QString originOf(const Link& link) {
-    constexpr std::array origins{"made-here", "received", "imported", "discovered"};
-    return origins.at(static_cast<std::size_t>(link.origin) % origins.size());
+[[nodiscard]] inline QString originOf(const Step& step) {
+    using enum Origin;
+    return lookUp(
+        step.origin,
+        {{MadeHere, "made-here"}, {Received, "received"}, {Imported, "imported"}, {Discovered, "discovered"}});
 }
 
 [[nodiscard]] QByteArray asCsv(const ReportContent& content);

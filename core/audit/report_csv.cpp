@@ -17,8 +17,8 @@ QByteArray asCsv(const ReportContent& content) {
     content.eachRow([&](RowIndex row) {
         // An invitation's items go with its first grant to edit, so that the column adds up.
         qint64 written = view.usage(row).count;
-        for (const LinkIndex link : view.rows()[row].links) {
-            const Grant& grant = view.links()[link].grant;
+        for (const StepIndex step : view.rows()[row].steps) {
+            const Grant& grant = view.steps()[step].grant;
             QStringList fields{view.label(row),
                                grant.mode == Mode::Read ? "view" : "edit",
                                '/' + folderText(grant.area.path, view.names().spelling()),
@@ -30,7 +30,7 @@ QByteArray asCsv(const ReportContent& content) {
                                view.chainText(row),
                                QString::number(grant.mode == Mode::Write ? std::exchange(written, 0) : 0),
                                hexText(view.who(row).bytes),
-                               originOf(view.links()[link]),
+                               originOf(view.steps()[step]),
                                "known to this computer"};
             std::ranges::transform(fields, fields.begin(), csvField);
             csv += fields.join(',').toUtf8() + "\r\n";

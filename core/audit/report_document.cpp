@@ -10,7 +10,8 @@ Document::Line findingLine(const ReportContent& content, std::size_t index) {
     using enum Document::Tone;
     const FindingText said = explain(content.view, content.findings[index]);
     return {{severityText(said.severity), said.title, said.reason, said.action},
-            std::array{Alarm, Caution, Plain}.at(static_cast<std::size_t>(said.severity))};
+            lookUp<Document::Tone>(said.severity,
+                                   {{Severity::High, Alarm}, {Severity::Medium, Caution}, {Severity::Low, Plain}})};
 }
 
 Document::Line accessLine(const ReportContent& content, std::size_t index) {
@@ -21,18 +22,21 @@ Document::Line accessLine(const ReportContent& content, std::size_t index) {
     return {content.cells(row) << (content.discovered(row) ? Tr::tr("%1 (discovered)").arg(chain) : chain)
                                << (used > 0 ? QLocale().toString(used) : "–"),
             view.period(row) == Period::Past ? Document::Tone::Faint : Document::Tone::Plain,
-            content.filtered ? 0U : view.firstLink(row).depth};
+            content.filtered ? 0U : view.firstStep(row).depth};
 }
 
 QString findingsSummary(const ReportContent& content) {
-    std::array<qint64, 3> counts{};
+    std::map<Severity, qint64> counts;
     // Findings of a kind stand together and rank alike, so one of each is put into words.
     for (auto first = content.findings.begin(); first != content.findings.end();) {
         const auto end = std::ranges::upper_bound(content.findings, first->kind, {}, &Finding::kind);
-        counts.at(static_cast<std::size_t>(explain(content.view, *first).severity)) += end - first;
+        counts[explain(content.view, *first).severity] += end - first;
         first = end;
     }
-    return Tr::tr("Findings: %L1 serious, %L2 to check, %L3 to note.").arg(counts[0]).arg(counts[1]).arg(counts[2]);
+    return Tr::tr("Findings: %L1 serious, %L2 to check, %L3 to note.")
+        .arg(counts[Severity::High])
+        .arg(counts[Severity::Medium])
+        .arg(counts[Severity::Low]);
 }
 
 } // namespace
@@ -40,8 +44,8 @@ QString findingsSummary(const ReportContent& content) {
 Document asDocument(const ReportContent& content, std::size_t most) {
     const auto rest = [&](std::size_t count, const QString& ifNone) {
         const auto left = static_cast<qint64>(count - std::min(count, most));
-        return left > 0 ? Tr::tr("And %Ln more, which the HTML report lists.", nullptr, left)
-                        : (count == 0 ? ifNone : QString());
+        const QString more = left > 0 ? Tr::tr("And %Ln more, which the HTML report lists.", nullptr, left) : QString();
+        return count == 0 ? ifNone : more;
     };
     const qint64 current =
         std::ranges::count(content.rows, Period::Current, [&](RowIndex row) { return content.view.period(row); });

@@ -25,8 +25,8 @@ QJsonObject rowAsJson(const ReportContent& content, RowIndex row) {
     const auto date = [&](Timestamp time) {
         return used.count > 0 ? QJsonValue(QString::number(time.micros)) : QJsonValue();
     };
-    return {{"id", qint64{view.firstLink(row).id}},
-            {"parent", parent == noRow ? QJsonValue() : qint64{view.firstLink(parent).id}},
+    return {{"id", qint64{view.firstStep(row).id}},
+            {"parent", parent == noRow ? QJsonValue() : qint64{view.firstStep(parent).id}},
             {"name", view.label(row)},
             {"receiver", hexText(view.who(row).bytes)},
             {"ticket", view.names().isTicket(view.who(row))},
@@ -35,7 +35,7 @@ QJsonObject rowAsJson(const ReportContent& content, RowIndex row) {
             {"grants", grants},
             {"chain", chain},
             {"status", keywordFor(view.period(row))},
-            {"origin", originOf(view.firstLink(row))},
+            {"origin", originOf(view.firstStep(row))},
             {"uses", qint64{used.count}},
             {"first_use", date(used.first)},
             {"last_use", date(used.last)},
@@ -60,8 +60,9 @@ QByteArray asJson(const ReportContent& content) {
     json += R"(],"findings":[)";
     content.eachFinding([&](RowIndex row, const FindingText& said) {
         add({{"kind", said.keyword},
-             {"severity", std::array{"high", "medium", "low"}.at(static_cast<std::size_t>(said.severity))},
-             {"row", qint64{content.view.firstLink(row).id}},
+             {"severity",
+              lookUp(said.severity, {{Severity::High, "high"}, {Severity::Medium, "medium"}, {Severity::Low, "low"}})},
+             {"row", qint64{content.view.firstStep(row).id}},
              {"title", said.title},
              {"reason", said.reason},
              {"action", said.action}});

@@ -8,7 +8,7 @@ namespace {
 class TextMatcher {
 public:
     TextMatcher(const SpaceView& view, const QString& text)
-        : links_(view.links()), names_(view.names()), text_(text.trimmed()) {
+        : steps_(view.steps()), names_(view.names()), text_(text.trimmed()) {
         if (text_.isEmpty()) {
             return;
         }
@@ -21,11 +21,11 @@ public:
         searchFolders();
     }
 
-    bool matches(LinkIndex link) { return text_.isEmpty() || inFolder_[link] || matches(links_[link].receiver); }
+    bool matches(StepIndex step) { return text_.isEmpty() || inFolder_[step] || matches(steps_[step].receiver); }
 
 private:
     void searchFolders() {
-        const Folders folders(links_);
+        const Folders folders(steps_);
         std::unordered_map<std::string_view, QString> spelt;
         std::vector<bool> found{text_ == "/"};
         // As much of each folder's text as a match that goes on in a folder inside it could start in.
@@ -39,8 +39,8 @@ private:
             found.push_back(found[parent] || text.contains(text_, Qt::CaseInsensitive));
             endings.push_back(text_.contains('/') ? text.right(text_.size()) : QString());
         }
-        for (LinkIndex link = 0; link < links_.size(); ++link) {
-            inFolder_.push_back(found[folders.of(link)]);
+        for (StepIndex step = 0; step < steps_.size(); ++step) {
+            inFolder_.push_back(found[folders.of(step)]);
         }
     }
 
@@ -55,7 +55,7 @@ private:
         return byLabel_ && people_.emplace(key, inLabel(key)).first->second;
     }
 
-    const std::vector<Link>& links_;
+    const std::vector<Step>& steps_;
     const Directory& names_;
     QString text_;
     bool byLabel_ = false;
@@ -76,10 +76,10 @@ Selection::Selection(SharedView view, const Filter& filter) : view_(std::move(vi
     for (RowIndex row = 0; row < rows.size(); ++row) {
         matches_[row] = (!filter.person || view_->who(row) == filter.person) &&
                         (!filter.period || view_->period(row) == filter.period) &&
-                        std::ranges::any_of(rows[row].links, [&](LinkIndex index) {
-                            const Link& link = view_->links()[index];
-                            return (!filter.mode || link.grant.mode == filter.mode) &&
-                                   (!filter.folder || related(link.grant.area.path, *filter.folder)) &&
+                        std::ranges::any_of(rows[row].steps, [&](StepIndex index) {
+                            const Step& step = view_->steps()[index];
+                            return (!filter.mode || step.grant.mode == filter.mode) &&
+                                   (!filter.folder || related(step.grant.area.path, *filter.folder)) &&
                                    text.matches(index);
                         });
         matchCount_ += matches_[row] ? 1 : 0;

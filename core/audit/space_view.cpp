@@ -5,40 +5,40 @@
 namespace stile {
 namespace {
 
-/// More than any invitation has. One import can bring a person thousands of links, too many for one sentence.
-constexpr std::size_t mostLinksInARow = 64;
+/// More than any invitation has. One import can bring a person thousands of steps, too many for one sentence.
+constexpr std::size_t mostStepsInARow = 64;
 
 /// A row's numbers alone. Opening a large space mostly waits for memory, and these fit in the processor's cache.
 struct Outline {
     RowIndex parent;
-    LinkIndex firstLink;
-    std::uint32_t links = 0;
+    StepIndex firstStep;
+    std::uint32_t steps = 0;
     std::uint32_t children = 0;
     std::uint32_t descendants = 0;
 };
 
-/// For a link with the row's parent, receiver and dates.
-bool joins(const Link& link, const Outline& row, const Link& first) {
+/// For a step with the row's parent, receiver and dates.
+bool joins(const Step& step, const Outline& row, const Step& first) {
     // What arrives from elsewhere may come one mode at a time, and still be one invitation.
-    return row.parent == noRow || (first.event == link.event && row.links < mostLinksInARow) ||
-           (link.origin != Origin::MadeHere && row.links == 1 && first.grant.mode != link.grant.mode);
+    return row.parent == noRow || (first.event == step.event && row.steps < mostStepsInARow) ||
+           (step.origin != Origin::MadeHere && row.steps == 1 && first.grant.mode != step.grant.mode);
 }
 
-std::vector<Outline> outlineRows(const std::vector<Link>& links, std::vector<RowIndex>& rowOfLink) {
+std::vector<Outline> outlineRows(const std::vector<Step>& steps, std::vector<RowIndex>& rowOfStep) {
     // An open-addressed table of the latest row for each parent, receiver and dates.
-    std::vector<RowIndex> latest(std::bit_ceil((links.size() * 2) + 1), noRow);
+    std::vector<RowIndex> latest(std::bit_ceil((steps.size() * 2) + 1), noRow);
     const std::size_t mask = latest.size() - 1;
     std::vector<Outline> rows;
-    rows.reserve(links.size());
-    rowOfLink.reserve(links.size());
-    for (const Link& link : links) {
-        const RowIndex parent = link.parent == noLink ? noRow : rowOfLink[link.parent];
-        const TimeRange& dates = link.grant.area.times;
+    rows.reserve(steps.size());
+    rowOfStep.reserve(steps.size());
+    for (const Step& step : steps) {
+        const RowIndex parent = step.parent == noStep ? noRow : rowOfStep[step.parent];
+        const TimeRange& dates = step.grant.area.times;
         const auto isAlike = [&](const Outline& row) {
-            const Link& first = links[row.firstLink];
-            return row.parent == parent && first.receiver == link.receiver && first.grant.area.times == dates;
+            const Step& first = steps[row.firstStep];
+            return row.parent == parent && first.receiver == step.receiver && first.grant.area.times == dates;
         };
-        const std::array<std::uint64_t, 4> key{std::hash<UserKey>{}(link.receiver), parent, dates.start.micros,
+        const std::array<std::uint64_t, 4> key{std::hash<UserKey>{}(step.receiver), parent, dates.start.micros,
                                                dates.end.value_or(Timestamp{}).micros};
         std::size_t slot =
             std::hash<std::string_view>{}({reinterpret_cast<const char*>(key.data()), sizeof key}) & mask;
@@ -46,12 +46,12 @@ std::vector<Outline> outlineRows(const std::vector<Link>& links, std::vector<Row
             slot = (slot + 1) & mask;
         }
         RowIndex& row = latest[slot];
-        if (row == noRow || !joins(link, rows[row], links[rows[row].firstLink])) {
+        if (row == noRow || !joins(step, rows[row], steps[rows[row].firstStep])) {
             row = static_cast<RowIndex>(rows.size());
-            rows.push_back({parent, static_cast<LinkIndex>(rowOfLink.size())});
+            rows.push_back({parent, static_cast<StepIndex>(rowOfStep.size())});
         }
-        rows[row].links += 1;
-        rowOfLink.push_back(row);
+        rows[row].steps += 1;
+        rowOfStep.push_back(row);
     }
     return rows;
 }
@@ -68,8 +68,8 @@ SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId
       space_(overview_->spaceOrNew(id)), forest_(std::move(forest)), calendar_(space_.calendar(calendar)) {
     arrangeRows();
     for (const UserKey& identity : overview_->identities()) {
-        myLinks_ = linksOf(identity);
-        if (!myLinks_.empty()) {
+        mySteps_ = stepsOf(identity);
+        if (!mySteps_.empty()) {
             me_ = identity;
             break;
         }
@@ -77,14 +77,14 @@ SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId
     if (!me_ && isOpen(id)) {
         me_ = overview_->me;
     }
-    const bool guest = !myLinks_.empty() &&
-                       std::ranges::none_of(myLinks_, [&](LinkIndex link) { return links()[link].parent == noLink; });
-    calendar_ = calendar_.in(guest ? links()[myLinks_.front()].grant.area.subspace : me_);
+    const bool guest = !mySteps_.empty() &&
+                       std::ranges::none_of(mySteps_, [&](StepIndex step) { return steps()[step].parent == noStep; });
+    calendar_ = calendar_.in(guest ? steps()[mySteps_.front()].grant.area.subspace : me_);
     present_ = calendar_.present();
 }
 
 void SpaceView::arrangeRows() {
-    std::vector<Outline> outlines = outlineRows(links(), rowOfLink_);
+    std::vector<Outline> outlines = outlineRows(steps(), rowOfStep_);
     for (auto row = outlines.rbegin(); row != outlines.rend(); ++row) {
         if (row->parent != noRow) {
             outlines[row->parent].children += 1;
@@ -94,11 +94,11 @@ void SpaceView::arrangeRows() {
     rows_.reserve(outlines.size());
     for (const Outline& outline : outlines) {
         rows_.push_back({.parent = outline.parent, .descendants = outline.descendants});
-        rows_.back().links.reserve(outline.links);
+        rows_.back().steps.reserve(outline.steps);
         rows_.back().children.reserve(outline.children);
     }
-    for (LinkIndex link = 0; link < links().size(); ++link) {
-        rows_[rowOfLink_[link]].links.push_back(link);
+    for (StepIndex step = 0; step < steps().size(); ++step) {
+        rows_[rowOfStep_[step]].steps.push_back(step);
     }
     for (RowIndex row = 0; row < rows_.size(); ++row) {
         std::vector<RowIndex>& siblings = rows_[row].parent == noRow ? roots_ : rows_[rows_[row].parent].children;
@@ -108,14 +108,14 @@ void SpaceView::arrangeRows() {
 }
 
 RowIndex SpaceView::rowWithId(std::int64_t id) const {
-    const auto found = std::ranges::lower_bound(links(), id, {}, &Link::id);
-    return found != links().end() && found->id == id ? rowOfLink_[found - links().begin()] : noRow;
+    const auto found = std::ranges::lower_bound(steps(), id, {}, &Step::id);
+    return found != steps().end() && found->id == id ? rowOfStep_[found - steps().begin()] : noRow;
 }
 
-std::vector<LinkIndex> SpaceView::linksOf(const UserKey& person) const {
-    std::vector<LinkIndex> held;
-    for (LinkIndex i = 0; i < links().size(); ++i) {
-        if (links()[i].receiver == person) {
+std::vector<StepIndex> SpaceView::stepsOf(const UserKey& person) const {
+    std::vector<StepIndex> held;
+    for (StepIndex i = 0; i < steps().size(); ++i) {
+        if (steps()[i].receiver == person) {
             held.push_back(i);
         }
     }
@@ -139,8 +139,8 @@ std::vector<Grant> SpaceView::grants(RowIndex row) const {
         return {{Mode::Read, area(row)}, {Mode::Write, area(row)}};
     }
     std::vector<Grant> all;
-    for (const LinkIndex link : rows_[row].links) {
-        all.push_back(links()[link].grant);
+    for (const StepIndex step : rows_[row].steps) {
+        all.push_back(steps()[step].grant);
     }
     return all;
 }
@@ -154,12 +154,12 @@ Sentence SpaceView::sentence(RowIndex row) const {
             }
         }
     }
-    return voice().access(who(row), all);
+    return wording().access(who(row), all);
 }
 
 QString SpaceView::narrowing(RowIndex row) const {
     if (rows_[row].parent != noRow) {
-        return voice().narrowing(grants(rows_[row].parent), grants(row));
+        return wording().narrowing(grants(rows_[row].parent), grants(row));
     }
     if (space_.id == sneakerwebSpace()) {
         return Tr::tr("owns the domain");
@@ -189,8 +189,8 @@ QString SpaceView::chainText(RowIndex row) const {
 
 Usage SpaceView::usage(RowIndex row) const {
     Usage total;
-    for (const LinkIndex link : rows_[row].links) {
-        if (const auto found = forest_.usage.find(link); found != forest_.usage.end()) {
+    for (const StepIndex step : rows_[row].steps) {
+        if (const auto found = forest_.usage.find(step); found != forest_.usage.end()) {
             const Usage& more = found->second;
             total = {total.count + more.count, total.count == 0 ? more.first : std::min(total.first, more.first),
                      std::max(total.last, more.last), more.last >= total.last ? more.lastPath : total.lastPath};
@@ -210,22 +210,25 @@ QString SpaceView::usageText(RowIndex row) const {
     }
     return (used.count == 1 ? Tr::tr("Used to write %1, %2.")
                             : Tr::tr("Used for %Ln item(s), %2. The latest is %1.", nullptr, used.count))
-        .arg(voice().folder(*used.lastPath), dated);
+        .arg(wording().folder(*used.lastPath), dated);
 }
 
 QString SpaceView::history(RowIndex row) const {
-    const Link& link = firstLink(row);
-    const std::array origins{
-        Tr::tr("Made here on %1."), Tr::tr("Received on %1."), Tr::tr("Imported on %1."),
-        Tr::tr("Discovered on %1, in items that were written with it or with access passed on from it.")};
-    const auto known = forest_.eventTimes.find(link.event);
-    const QString text = origins.at(static_cast<std::size_t>(link.origin) % origins.size())
-                             .arg(dayText(dayOf(known == forest_.eventTimes.end() ? 0 : known->second, calendar_)));
+    const Step& step = firstStep(row);
+    const QString origin =
+        lookUp(step.origin,
+               {{Origin::MadeHere, Tr::tr("Made here on %1.")},
+                {Origin::Received, Tr::tr("Received on %1.")},
+                {Origin::Imported, Tr::tr("Imported on %1.")},
+                {Origin::Discovered,
+                 Tr::tr("Discovered on %1, in items that were written with it or with access passed on from it.")}});
+    const auto known = forest_.eventTimes.find(step.event);
+    const QString text = origin.arg(dayText(dayOf(known == forest_.eventTimes.end() ? 0 : known->second, calendar_)));
     return (text + ' ' + usageText(row)).trimmed();
 }
 
 Timestamp SpaceView::since(RowIndex row) const {
-    const auto known = forest_.eventTimes.find(firstLink(row).event);
+    const auto known = forest_.eventTimes.find(firstStep(row).event);
     if (times(row).start.micros > 0 || known == forest_.eventTimes.end()) {
         return times(row).start;
     }

@@ -3,7 +3,7 @@
 // Everything known about one space at one moment, arranged as the tree that people see. It never changes once made,
 // so any thread may read it.
 
-#include "home/links.h"
+#include "home/steps.h"
 #include "words/sentences.h"
 
 namespace stile {
@@ -11,13 +11,13 @@ namespace stile {
 using RowIndex = std::uint32_t;
 inline constexpr RowIndex noRow = ~RowIndex{0};
 
-/// One person's view and edit links from one invitation. They share a parent row and their dates.
+/// One person's view and edit steps from one invitation. They share a parent row and their dates.
 struct Row {
     RowIndex parent = noRow;
     /// Its place among its parent's children, or among the roots.
     std::uint32_t position = 0;
     std::uint32_t descendants = 0;
-    std::vector<LinkIndex> links;
+    std::vector<StepIndex> steps;
     std::vector<RowIndex> children;
 };
 
@@ -32,22 +32,22 @@ public:
     /// Where sections differ, on the clock of the one that I act in.
     [[nodiscard]] const Calendar& calendar() const { return calendar_; }
     [[nodiscard]] Calendar calendar(RowIndex row) const { return calendar_.in(area(row).subspace); }
-    [[nodiscard]] Voice voice() const { return {names(), calendar_}; }
+    [[nodiscard]] Wording wording() const { return {names(), calendar_}; }
 
-    [[nodiscard]] const std::vector<Link>& links() const { return forest_.links; }
+    [[nodiscard]] const std::vector<Step>& steps() const { return forest_.steps; }
     /// A parent comes before its children.
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
     /// The roots, for `noRow`.
     [[nodiscard]] const std::vector<RowIndex>& childrenOf(RowIndex row) const {
         return row == noRow ? roots_ : rows_[row].children;
     }
-    [[nodiscard]] RowIndex rowOf(LinkIndex link) const { return rowOfLink_[link]; }
-    /// The row with the link of this id, or `noRow`. Ids outlast views; indices do not.
+    [[nodiscard]] RowIndex rowOf(StepIndex step) const { return rowOfStep_[step]; }
+    /// The row with the step of this id, or `noRow`. Ids outlast views; indices do not.
     [[nodiscard]] RowIndex rowWithId(std::int64_t id) const;
 
-    [[nodiscard]] const Link& firstLink(RowIndex row) const { return forest_.links[rows_[row].links.front()]; }
-    [[nodiscard]] const UserKey& who(RowIndex row) const { return firstLink(row).receiver; }
-    [[nodiscard]] const Area& area(RowIndex row) const { return firstLink(row).grant.area; }
+    [[nodiscard]] const Step& firstStep(RowIndex row) const { return forest_.steps[rows_[row].steps.front()]; }
+    [[nodiscard]] const UserKey& who(RowIndex row) const { return firstStep(row).receiver; }
+    [[nodiscard]] const Area& area(RowIndex row) const { return firstStep(row).grant.area; }
     [[nodiscard]] const TimeRange& times(RowIndex row) const { return area(row).times; }
     [[nodiscard]] Timestamp present(RowIndex row) const {
         return calendar_.sections ? calendar(row).present() : present_;
@@ -80,9 +80,9 @@ public:
     /// The identity of mine that acts in this space: the first that holds anything here, or in an open
     /// space else the current one.
     [[nodiscard]] const std::optional<UserKey>& me() const { return me_; }
-    /// The links that `me()` holds.
-    [[nodiscard]] const std::vector<LinkIndex>& myLinks() const { return myLinks_; }
-    [[nodiscard]] std::vector<LinkIndex> linksOf(const UserKey& person) const;
+    /// The steps that `me()` holds.
+    [[nodiscard]] const std::vector<StepIndex>& mySteps() const { return mySteps_; }
+    [[nodiscard]] std::vector<StepIndex> stepsOf(const UserKey& person) const;
 
 private:
     void arrangeRows();
@@ -95,9 +95,9 @@ private:
     Timestamp present_;
     std::vector<Row> rows_;
     std::vector<RowIndex> roots_;
-    std::vector<RowIndex> rowOfLink_;
+    std::vector<RowIndex> rowOfStep_;
     std::optional<UserKey> me_;
-    std::vector<LinkIndex> myLinks_;
+    std::vector<StepIndex> mySteps_;
 };
 
 using SharedView = std::shared_ptr<const SpaceView>;

@@ -173,11 +173,11 @@ void TreeDrawing::paintNode(QPainter& painter, const Node& node, const Colours& 
     painter.setFont(resized(font_, 1, true));
     drawLine(painter, text, Qt::AlignTop, view.label(node.row));
     painter.setFont(resized(font_, 0.85));
-    QStringList state{Voice::modesCell(view.grants(node.row))};
+    QStringList state{Wording::modesCell(view.grants(node.row))};
     if (const Period period = view.period(node.row); period != Period::Current) {
         state << (past ? Tr::tr("ended") : Tr::tr("not yet"));
     }
-    if (view.firstLink(node.row).origin == Origin::Discovered) {
+    if (view.firstStep(node.row).origin == Origin::Discovered) {
         state << Tr::tr("discovered");
     }
     drawLine(painter, text, Qt::AlignBottom, state.join(", "));

@@ -88,7 +88,7 @@ Outcome<QJsonObject> parseJson(const QByteArray& text) {
     }
     if (!document.isObject()) {
         const QString line = QString::number(text.left(error.offset).count('\n') + 1);
-        return Problem(Cause::WrongCall, {Tr::tr("It is damaged: line %1 is not valid JSON in UTF-8.").arg(line)});
+        return Problem(Cause::BadJson, {line});
     }
     return document.object();
 }

@@ -159,7 +159,7 @@ bool Cid::is(Codec codec) const {
 
 Outcome<QCborValue> decodeBlock(const QByteArray& block) {
     if (block.size() > maxBlockSize) {
-        return Problem(Cause::WrongCall, {Tr::tr("It is larger than 256 KiB, which is Ceramic's limit.")});
+        return Cause::PastCeramicLimit;
     }
     QCborStreamReader in(block);
     STILE_CHECK(checkValue(in, block));

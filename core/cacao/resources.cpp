@@ -23,7 +23,7 @@ Outcome<QString> Resource::uriFor(const QString& typed) {
     const QString uri = typed.startsWith("ceramic://") ? typed : "ceramic://" + typed;
     const Resource given = parse(uri);
     if (!genesisOf(given.id)) {
-        return Problem(Cause::WrongCall, {Tr::tr("“%1” is not the id of a Ceramic document or model.").arg(typed)});
+        return Problem(Cause::BadStreamId, {typed});
     }
     // The stream's type follows the two bytes of its code.
     constexpr char modelType = 2;

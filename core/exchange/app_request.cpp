@@ -2,6 +2,7 @@
 
 #include "cacao/forms.h"
 #include "exchange/text_form.h"
+#include "words/default_term.h"
 #include "words/safe_text.h"
 #include "words/typed.h"
 
@@ -13,7 +14,8 @@ namespace {
 
 constexpr int requestVersion = 1;
 constexpr int mostDaysAsked = 3660;
-const QStringList sectionWords{"mine", "all", "app"};
+const QMap<QString, AppArea::Section> sectionWords{
+    {"mine", AppArea::Section::Mine}, {"all", AppArea::Section::All}, {"app", AppArea::Section::Apps}};
 
 Problem badRequest(const QString& why) {
     return {Cause::BadAppRequest, {why}};
@@ -38,7 +40,7 @@ QJsonDocument requestDocument(const AppRequest& request) {
     QJsonArray areas;
     for (const AppArea& area : request.areas) {
         areas << QJsonObject{{"mode", area.mode == Mode::Read ? "read" : "write"},
-                             {"section", sectionWords.value(static_cast<int>(area.section), hexText(area.owner.bytes))},
+                             {"section", sectionWords.key(area.section, hexText(area.owner.bytes))},
                              {"path", QString::fromStdString(toText(area.folder))}};
     }
     QJsonObject object{{appRequestMark, requestVersion}, {"key", hexText(request.key.bytes)},
@@ -58,18 +60,16 @@ QDate AppRequest::lastDay(QDate today) const {
     if (until.isValid()) {
         return until;
     }
-    return days > 0 ? today.addDays(days) : today.addMonths(3);
+    return days > 0 ? today.addDays(days) : defaultLastDay(today);
 }
 
 Outcome<AppArea> appArea(Mode mode, const QString& section, const QString& path) {
-    const qsizetype word = sectionWords.indexOf(section);
     const auto owner = typedKey(section);
-    if (word < 0 && !owner) {
+    if (!sectionWords.contains(section) && !owner) {
         return badRequest(Tr::tr("a section is “mine”, “all”, “app” or a key"));
     }
     STILE_TRY(const Path folder, willow::parsePath(path.toStdString()));
-    return AppArea{mode, owner ? AppArea::Section::One : static_cast<AppArea::Section>(word), owner.value_or(UserKey{}),
-                   folder};
+    return AppArea{mode, sectionWords.value(section, AppArea::Section::One), owner.value_or(UserKey{}), folder};
 }
 
 Outcome<AppRequest> parseAppRequest(const QByteArray& json) {
@@ -90,13 +90,13 @@ Outcome<AppRequest> parseAppRequest(const QByteArray& json) {
     AppRequest request{*key, *name, safeLine(object["why"].toString(), maxNoteLength),
                        safeLine(object["space"].toString())};
     for (const QJsonValue item : areas) {
-        const qsizetype mode = QStringList{"read", "write"}.indexOf(item["mode"].toString());
+        const auto mode = modeNamed(item["mode"].toString());
         // A mistyped path must not turn into a request for everything.
-        if (mode < 0 || !item["path"].isString()) {
+        if (!mode || !item["path"].isString()) {
             return badRequest(Tr::tr("each area needs a “mode”, which is read or write, and a “path”"));
         }
         STILE_TRY(const AppArea area,
-                  appArea(static_cast<Mode>(mode), item["section"].isUndefined() ? "mine" : item["section"].toString(),
+                  appArea(*mode, item["section"].isUndefined() ? "mine" : item["section"].toString(),
                           item["path"].toString()));
         request.areas.push_back(area);
     }

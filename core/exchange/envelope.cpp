@@ -290,8 +290,15 @@ QString whatItIs(EnvelopeKind kind) {
 }
 
 QString keywordFor(EnvelopeKind kind) {
-    constexpr std::array keywords{"card", "invitation", "ticket", "request", "receipt", "key-notice"};
-    return keywords.at(static_cast<std::size_t>(kind) - 1);
+    switch (kind) {
+    case EnvelopeKind::Card: return "card";
+    case EnvelopeKind::Invitation: return "invitation";
+    case EnvelopeKind::Ticket: return "ticket";
+    case EnvelopeKind::Request: return "request";
+    case EnvelopeKind::Receipt: return "receipt";
+    case EnvelopeKind::KeyNotice: return "key-notice";
+    }
+    return {};
 }
 
 } // namespace stile

@@ -133,12 +133,12 @@ private:
     /// A receipt or an invitation among the lines stands for its capabilities.
     void addEnvelope(std::vector<Evidence>& items) const {
         const auto opened = [&]() -> Outcome<OpenedEnvelope> {
-            const auto found = findSpelt(QByteArray::fromStdString(line_));
-            STILE_TRY(const Spelt spelt, found.empty() ? Cause::Foreign : found.front());
-            if (spelt.form != Form::Envelope) {
-                return spelt.form == Form::Part ? Cause::Incomplete : Cause::IsARecoverySheet;
+            const auto found = findTextContents(QByteArray::fromStdString(line_));
+            STILE_TRY(const TextContent inText, found.empty() ? Cause::Foreign : found.front());
+            if (inText.form != Form::Envelope) {
+                return inText.form == Form::Part ? Cause::Incomplete : Cause::IsARecoverySheet;
             }
-            return openEnvelope(spelt.bytes);
+            return openEnvelope(inText.bytes);
         }();
         if (!opened || opened->forged) {
             items.push_back({.number = number_, .problem = opened ? *opened->forged : opened.error()});

@@ -19,6 +19,8 @@ struct Parcel {
     Sentence sentence;
     /// The same without the names that the sender gave people, for paper.
     Sentence publicSentence;
+    /// The envelope's capabilities, as they were signed or checked here.
+    std::vector<Capability> checked;
 
     /// Whoever holds it can use it.
     [[nodiscard]] bool isSecret() const { return envelope.kind == EnvelopeKind::Ticket; }

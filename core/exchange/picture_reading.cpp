@@ -22,7 +22,7 @@ Problem problemOf(picture::ScanFault fault) {
 }
 
 bool isFromStile(const QByteArray& codes) {
-    return !findSpelt(codes).empty() || !findInvitationLinks(codes).empty() || !findAddresses(codes).empty() ||
+    return !findTextContents(codes).empty() || !findInvitationLinks(codes).empty() || !findAddresses(codes).empty() ||
            !findAppDocuments(codes, 1).empty();
 }
 

@@ -9,9 +9,13 @@
 #include "exchange/statement.h"
 #include "exchange/text_search.h"
 #include "picture/scan.h"
+#include "words/safe_text.h"
 #include "words/text_encoding.h"
+#include "words/typed.h"
 
+#include <QFileInfo>
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace stile {
 namespace {
@@ -35,7 +39,7 @@ bool isBatch(std::string_view text) {
         evidence += kind == LineKind::Evidence ? 1 : 0;
         prose += kind == LineKind::Other ? 1 : 0;
     }
-    return evidence > 0 && findSpelt(byteArray(willow::bytesOf(text))).empty();
+    return evidence > 0 && findTextContents(byteArray(willow::bytesOf(text))).empty();
 }
 
 /// Capabilities in hex that were wrapped or spaced, with one on each line again.
@@ -90,6 +94,16 @@ Problem whyNothingInside(const Contents& contents, const PictureReading& picture
 }
 
 } // namespace
+
+bool isText(const QString& argument) {
+    static const QRegularExpression scheme(R"(\A(stile|willow|https?):)", QRegularExpression::CaseInsensitiveOption);
+    return !QFileInfo::exists(argument) &&
+           (safeLine(argument).contains(scheme) || mentionsLink(argument) || typedKey(argument));
+}
+
+Outcome<Source> sourceOf(const QString& argument) {
+    return isText(argument) ? Source::memory({}, argument.toUtf8()) : Source::file(argument);
+}
 
 void Reader::add(const Source& source, const Task& task) {
     if (const auto done = read(source, task); !done) {
@@ -200,12 +214,11 @@ void Reader::addCodes(const QString& from, const QStringList& codes) {
 }
 
 bool Reader::addText(const QString& from, const QByteArray& text) {
-    auto all = findSpelt(text);
+    auto all = findTextContents(text);
     const auto addresses = findAddresses(text);
     const auto documents = findAppDocuments(text, maxFinds + 1);
     if (all.size() + addresses.size() + documents.size() > maxFinds) {
-        const QString sentence = Tr::tr("It holds more than %1 invitations and addresses, which is Stile's limit.");
-        found_.push_back({from, Problem(Cause::WrongCall, {sentence.arg(QLocale().toString(quint64{maxFinds}))})});
+        found_.push_back({from, Problem(Cause::TooManyFinds, {QLocale().toString(quint64{maxFinds})})});
         return true;
     }
     const auto invitationLinks = findInvitationLinks(text);
@@ -214,7 +227,7 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
     }
     if (!invitationLinks.empty()) {
         // The landing page hands a link over behind `stile:`, which would also read as a broken envelope.
-        std::erase_if(all, [](const Outcome<Spelt>& spelt) { return !spelt; });
+        std::erase_if(all, [](const Outcome<TextContent>& inText) { return !inText; });
     }
     addAllSpelt(from, text, all);
     for (const auto& address : addresses) {
@@ -231,31 +244,31 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
     return !all.empty() || !addresses.empty() || !invitationLinks.empty() || !documents.empty();
 }
 
-void Reader::addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<Spelt>>& all) {
+void Reader::addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<TextContent>>& all) {
     const std::size_t before = found_.size();
     bool hasParts = false;
     std::vector<Problem> broken;
-    for (const Outcome<Spelt>& spelt : all) {
-        if (spelt) {
-            hasParts |= spelt->form == Form::Part;
-            addSpelt(from, *spelt);
+    for (const Outcome<TextContent>& inText : all) {
+        if (inText) {
+            hasParts |= inText->form == Form::Part;
+            addTextContent(from, *inText);
         } else {
-            broken.push_back(spelt.error());
+            broken.push_back(inText.error());
         }
     }
     // An envelope may be here both as text and as several codes. Where one of the two is whole, the other need not be.
     QByteArray wholes;
     for (std::size_t index = before; hasParts && index < found_.size(); ++index) {
-        if (const auto* whole = std::get_if<Spelt>(&found_[index].what)) {
+        if (const auto* whole = std::get_if<TextContent>(&found_[index].what)) {
             wholes += spell(*whole).toLatin1() + '\n';
             completeParts(whole->bytes);
         }
     }
     if (!wholes.isEmpty() && !broken.empty()) {
         broken.clear();
-        for (const Outcome<Spelt>& spelt : findSpelt(wholes + text)) {
-            if (!spelt) {
-                broken.push_back(spelt.error());
+        for (const Outcome<TextContent>& inText : findTextContents(wholes + text)) {
+            if (!inText) {
+                broken.push_back(inText.error());
             }
         }
     }
@@ -266,25 +279,25 @@ void Reader::addAllSpelt(const QString& from, const QByteArray& text, const std:
 
 void Reader::completeParts(const Bytes& envelope) {
     const auto codes = codeTexts(envelope);
-    for (const Outcome<Spelt>& part : findSpelt(codes ? codes->join('\n').toLatin1() : QByteArray())) {
+    for (const Outcome<TextContent>& part : findTextContents(codes ? codes->join('\n').toLatin1() : QByteArray())) {
         if (part && part->form == Form::Part) {
             std::ignore = parts_.add(part->bytes);
         }
     }
 }
 
-void Reader::addSpelt(const QString& from, Spelt spelt) {
-    if (spelt.form == Form::Part) {
-        auto whole = parts_.add(spelt.bytes);
+void Reader::addTextContent(const QString& from, TextContent inText) {
+    if (inText.form == Form::Part) {
+        auto whole = parts_.add(inText.bytes);
         if (!whole) {
             found_.push_back({from, whole.error()});
         } else if (*whole) {
-            addSpelt(from, {Form::Envelope, std::move(**whole)});
+            addTextContent(from, {Form::Envelope, std::move(**whole)});
         }
-    } else if (spelt.form == Form::AppRequest) {
-        found_.push_back({from, AppDocument{AppDocument::Kind::Request, byteArray(spelt.bytes)}});
-    } else if (seen_.insert(hashOf(spelt.bytes)).second) {
-        found_.push_back({from, std::move(spelt)});
+    } else if (inText.form == Form::AppRequest) {
+        found_.push_back({from, AppDocument{AppDocument::Kind::Request, byteArray(inText.bytes)}});
+    } else if (seen_.insert(hashOf(inText.bytes)).second) {
+        found_.push_back({from, std::move(inText)});
     }
 }
 

@@ -16,11 +16,15 @@ namespace stile {
 inline constexpr qint64 maxTextMiB = 64;
 inline constexpr qint64 maxPictureMiB = 320;
 
+/// Whether an argument is the thing itself, such as a link or a key, and not the name of a file.
+[[nodiscard]] bool isText(const QString& argument);
+[[nodiscard]] Outcome<Source> sourceOf(const QString& argument);
+
 struct Found {
     /// The file or other source that it came from.
     QString from;
-    /// A `Spelt` here is an envelope or recovery keys, never a part.
-    std::variant<Problem, Spelt, Bulk, willow::Uri, links::LinkAddress, AppDocument> what;
+    /// A `TextContent` here is an envelope or recovery keys, never a part.
+    std::variant<Problem, TextContent, Bulk, willow::Uri, links::LinkAddress, AppDocument> what;
 };
 
 /// Keeps the parts of unfinished envelopes from one call to the next.
@@ -43,9 +47,9 @@ private:
     [[nodiscard]] Outcome<> readContainer(const QString& from, const QByteArray& file, const Task& task);
     bool addAppDocument(const QString& from, const QByteArray& file);
     bool addText(const QString& from, const QByteArray& text);
-    void addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<Spelt>>& all);
+    void addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<TextContent>>& all);
     void completeParts(const Bytes& envelope);
-    void addSpelt(const QString& from, Spelt spelt);
+    void addTextContent(const QString& from, TextContent inText);
 
     std::vector<Found> found_;
     PartCollector parts_;

@@ -95,7 +95,7 @@ std::string openingOf(std::string_view text, bool soundHeader) {
     return collect(text, soundHeader ? openingLength : headerLength).characters;
 }
 
-Outcome<Spelt> readBody(std::string_view text, std::uint64_t form, std::size_t length) {
+Outcome<TextContent> readBody(std::string_view text, std::uint64_t form, std::size_t length) {
     if (length > maxEnvelopeSize) {
         return Cause::EnvelopeTooLarge;
     }
@@ -115,7 +115,7 @@ Outcome<Spelt> readBody(std::string_view text, std::uint64_t form, std::size_t l
                 form != static_cast<std::uint64_t>(Form::AppRequest)) {
                 return Cause::NewerFormat;
             }
-            return Spelt{static_cast<Form>(form), std::move(*bytes)};
+            return TextContent{static_cast<Form>(form), std::move(*bytes)};
         }
     }
     const std::size_t found = collect(text, markAt + endMark.size() + slip).characters.find(endMark, markAt - slip);
@@ -159,9 +159,9 @@ std::optional<Bytes> fromBase32(std::string_view text) {
     return bits < 5 && (buffer & ((1U << bits) - 1)) == 0 ? std::optional(bytes) : std::nullopt;
 }
 
-QString spell(const Spelt& spelt) {
-    return "stile:" + QString::fromStdString(headerFor(static_cast<std::uint64_t>(spelt.form), spelt.bytes.size()) +
-                                             checksumOf(spelt.bytes) + toBase32(spelt.bytes) + std::string(endMark));
+QString spell(const TextContent& inText) {
+    return "stile:" + QString::fromStdString(headerFor(static_cast<std::uint64_t>(inText.form), inText.bytes.size()) +
+                                             checksumOf(inText.bytes) + toBase32(inText.bytes) + std::string(endMark));
 }
 
 bool startsWithHeader(std::string_view text) {

@@ -10,21 +10,21 @@ namespace stile {
 /// What the bytes are. The numbers are sent.
 enum class Form : std::uint8_t { Envelope = 1, Part = 2, RecoveryKeys = 3, AppRequest = 8 };
 
-struct Spelt {
+struct TextContent {
     Form form = Form::Envelope;
     Bytes bytes;
 
-    bool operator==(const Spelt&) const = default;
+    bool operator==(const TextContent&) const = default;
 };
 
 /// With `stile:` in lower case and the rest in upper case.
-[[nodiscard]] QString spell(const Spelt& spelt);
+[[nodiscard]] QString spell(const TextContent& inText);
 
 /// What stands after one `stile:`.
 struct Reading {
     /// Its first characters, which are the same for any copy of the same bytes.
     std::string opening;
-    Outcome<Spelt> result;
+    Outcome<TextContent> result;
 };
 
 /// Passes over whatever is not a letter or a digit. Empty if `text` is no attempt at the form, but prose.

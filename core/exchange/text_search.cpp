@@ -56,7 +56,7 @@ public:
         }
     }
 
-    std::vector<Outcome<Spelt>> results() && {
+    std::vector<Outcome<TextContent>> results() && {
         // Only the view that suits the text best is asked what is broken: in another, an encoding may be to blame.
         Failures& broken = wholeWhenSpaced_.size() < openings_.size() ? joinedFailures_ : spacedFailures_;
         for (auto& [opening, problem] : broken) {
@@ -89,7 +89,7 @@ private:
         }
     }
 
-    std::vector<Outcome<Spelt>> whole_;
+    std::vector<Outcome<TextContent>> whole_;
     std::set<std::string> openings_;
     std::set<std::string> wholeWhenSpaced_;
     Failures spacedFailures_;
@@ -116,7 +116,7 @@ std::string addressIn(std::string_view word) {
 
 } // namespace
 
-std::vector<Outcome<Spelt>> findSpelt(const QByteArray& text) {
+std::vector<Outcome<TextContent>> findTextContents(const QByteArray& text) {
     Search search;
     forEachView(willow::textOf(viewOf(text)), [&](std::string_view view, TextView kind) { search.lookIn(view, kind); });
     return std::move(search).results();

@@ -11,7 +11,7 @@ namespace stile {
 inline constexpr std::size_t maxFinds = 10'000;
 
 /// Each distinct `stile:` text, whole ones first. A broken copy of one that is also there whole is left out.
-[[nodiscard]] std::vector<Outcome<Spelt>> findSpelt(const QByteArray& text);
+[[nodiscard]] std::vector<Outcome<TextContent>> findTextContents(const QByteArray& text);
 
 [[nodiscard]] std::vector<willow::Result<willow::Uri>> findAddresses(const QByteArray& text);
 

@@ -2,14 +2,14 @@
 
 namespace stile::gate {
 
-using links::Action;
-using links::Call;
+using links::SignedCall;
+using links::Verb;
 
 Answer<Response> GrantLink::serve(const Request& request, Runner& runner) {
     STILE_CHECK(load());
     const auto call = links::readCall(request.authorization, link_.id, request.body);
     const bool fromAdmin = call && call->key == standing_.admin;
-    if (link_.closed && (!fromAdmin || call->action == Action::Lease || call->action == Action::Close)) {
+    if (link_.closed && (!fromAdmin || call->action == Verb::Lease || call->action == Verb::Close)) {
         return noSuchLink();
     }
     if (request.method == "GET" && !links::isCall(request.authorization)) {
@@ -19,11 +19,11 @@ Answer<Response> GrantLink::serve(const Request& request, Runner& runner) {
         return call.error();
     }
     STILE_CHECK(admit(*call, request.method));
-    if (call->action == Action::Lease) {
+    if (call->action == Verb::Lease) {
         STILE_TRY(const edn::Value results, runner.run(link_.plan, [&] { return lease(*call); }));
         return respond(200, results);
     }
-    if (call->action == Action::List) {
+    if (call->action == Verb::List) {
         return list(call->seat.value_or(0));
     }
     STILE_CHECK(administer(*call, request.body));
@@ -42,7 +42,7 @@ Answer<> GrantLink::load() {
     return {};
 }
 
-Answer<> GrantLink::admit(const Call& call, std::string_view method) const {
+Answer<> GrantLink::admit(const SignedCall& call, std::string_view method) const {
     if (method != methodFor(call.action)) {
         return Refusal{Reason::Malformed, "this action goes with " + std::string(methodFor(call.action))};
     }
@@ -56,14 +56,14 @@ Answer<> GrantLink::admit(const Call& call, std::string_view method) const {
     if (!fresh) {
         return Refusal{Reason::Replayed, "this request was seen before"};
     }
-    if (call.action != Action::Lease && call.key != standing_.admin) {
+    if (call.action != Verb::Lease && call.key != standing_.admin) {
         return Refusal{Reason::NotAdmin, "only the link's admin key may do this"};
     }
     return {};
 }
 
-links::Offer GrantLink::offer() const {
-    links::Offer current = terms_.offer;
+links::LinkOffer GrantLink::offer() const {
+    links::LinkOffer current = terms_.offer;
     if (standing_.backing) {
         current.backing = *standing_.backing;
     }
@@ -77,7 +77,7 @@ Answer<Response> GrantLink::preview() const {
     return respond(200, shown);
 }
 
-Answer<edn::Value> GrantLink::lease(const Call& call) const {
+Answer<edn::Value> GrantLink::lease(const SignedCall& call) const {
     if (holder_ && holder_->key != call.key) {
         return Refusal{Reason::NotAssigned, "the link is for another key"};
     }
@@ -88,7 +88,7 @@ Answer<edn::Value> GrantLink::lease(const Call& call) const {
         {{"type", edn::keyword("grant")}, {"capabilities", links::ednOf(chains)}, {"link", links::ednOf(own.bytes)}});
 }
 
-Answer<LinkId> GrantLink::join(const Call& call) const {
+Answer<LinkId> GrantLink::join(const SignedCall& call) const {
     const Refusal removed{Reason::Removed, "this key was removed from the link"};
     if (standing_.emptied) {
         return removed;
@@ -120,17 +120,17 @@ Answer<Response> GrantLink::list(std::int64_t first) const {
                                   {"now", links::ednOf(links::presentMoment())}}));
 }
 
-Answer<> GrantLink::administer(const Call& call, const std::string& body) const {
-    if (call.action == Action::Extend) {
+Answer<> GrantLink::administer(const SignedCall& call, const std::string& body) const {
+    if (call.action == Verb::Extend) {
         return extend(body);
     }
-    if (call.action == Action::Move) {
+    if (call.action == Verb::Move) {
         return ledger_.move(*call.seat, *call.to);
     }
-    if (call.action == Action::Close && !link_.seat) {
+    if (call.action == Verb::Close && !link_.seat) {
         return closeLink(records_, link_);
     }
-    if (const auto seat = call.action == Action::Close ? link_.seat : call.seat) {
+    if (const auto seat = call.action == Verb::Close ? link_.seat : call.seat) {
         STILE_CHECK(ledger_.remove(*seat));
         return records_.remove(ownLinkId(records_, link_.shared, *seat), "");
     }

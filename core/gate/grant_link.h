@@ -21,13 +21,13 @@ public:
 
 private:
     [[nodiscard]] Answer<> load();
-    [[nodiscard]] Answer<> admit(const links::Call& call, std::string_view method) const;
-    [[nodiscard]] links::Offer offer() const;
+    [[nodiscard]] Answer<> admit(const links::SignedCall& call, std::string_view method) const;
+    [[nodiscard]] links::LinkOffer offer() const;
     [[nodiscard]] Answer<Response> preview() const;
-    [[nodiscard]] Answer<edn::Value> lease(const links::Call& call) const;
-    [[nodiscard]] Answer<LinkId> join(const links::Call& call) const;
+    [[nodiscard]] Answer<edn::Value> lease(const links::SignedCall& call) const;
+    [[nodiscard]] Answer<LinkId> join(const links::SignedCall& call) const;
     [[nodiscard]] Answer<Response> list(std::int64_t first) const;
-    [[nodiscard]] Answer<> administer(const links::Call& call, const std::string& body) const;
+    [[nodiscard]] Answer<> administer(const links::SignedCall& call, const std::string& body) const;
     [[nodiscard]] Answer<> extend(const std::string& body) const;
 
     Records& records_;

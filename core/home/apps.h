@@ -9,7 +9,7 @@ namespace stile {
 /// The numbers are stored.
 enum class AnswerFormat : std::uint8_t { Raw = 0, Hex = 1, KeyFile = 2 };
 
-/// What the person allowed a Willow app in one space. The chains that carry it out are links like any other.
+/// What the person allowed a Willow app in one space. The chains that carry it out are steps like any other.
 struct AppPermission {
     NamespaceId space;
     UserKey app;

@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] const QString& folder() const { return folder_; }
 
-    /// Runs `work(Database&)`, which returns an `Outcome`, on one consistent state.
+    /// Runs `work(Database&)`, which returns an `Outcome`, a plain value or nothing, on one consistent state.
     template <class Work>
     [[nodiscard]] auto read(const Work& work) {
         return transact(false, work);
@@ -51,12 +51,16 @@ public:
     [[nodiscard]] bool hasEnded(const QString& mark) const;
 
 private:
-    template <class Work>
-    auto transact(bool writing, const Work& work) -> std::invoke_result_t<Work, Database&> {
-        std::optional<std::invoke_result_t<Work, Database&>> result;
-        STILE_CHECK(transaction(writing,
-                                [&](Database& database) { return static_cast<bool>(result.emplace(work(database))); }));
-        return std::move(*result);
+    template <class Work, class Value = std::invoke_result_t<Work, Database&>>
+    auto transact(bool writing, const Work& work) {
+        if constexpr (std::is_void_v<Value>) {
+            return transaction(writing, [&](Database& database) { return work(database), true; });
+        } else {
+            std::optional<std::conditional_t<requires(Value value) { value.error(); }, Value, Outcome<Value>>> result;
+            const auto done = transaction(
+                writing, [&](Database& database) { return static_cast<bool>(result.emplace(work(database))); });
+            return done ? std::move(*result) : done.error();
+        }
     }
 
     [[nodiscard]] Outcome<> transaction(bool writing, const std::function<bool(Database&)>& work);

@@ -44,21 +44,21 @@ RowMap mergeActivity(Database& into, Database& from) {
     return rows;
 }
 
-void mergeLinks(Database& into, Database& from, const RowMap& events) {
-    RowMap links;
+void mergeSteps(Database& into, Database& from, const RowMap& events) {
+    RowMap steps;
     for (Query row = from.query(
              "SELECT links.id, parent, namespace, mode, receiver, area, signature, fingerprint, origin, event "
              "FROM links JOIN spaces ON spaces.id = space ORDER BY links.id");
          row.step();) {
-        const auto parent = row.isNull(1) ? std::nullopt : std::optional(mapped(links, row.number(1)));
+        const auto parent = row.isNull(1) ? std::nullopt : std::optional(mapped(steps, row.number(1)));
         into.run("INSERT OR IGNORE INTO links VALUES (NULL, (SELECT id FROM spaces WHERE namespace = ?), ?, ?, ?, ?, "
                  "?, ?, ?, ?)",
                  row.blob(2), parent, row.number(3), row.blob(4), row.blob(5), row.blob(6), row.blob(7), row.number(8),
                  mapped(events, row.number(9)));
-        links[row.number(0)] = into.number("SELECT id FROM links WHERE fingerprint = ?", row.blob(7));
+        steps[row.number(0)] = into.number("SELECT id FROM links WHERE fingerprint = ?", row.blob(7));
     }
     for (Query row = from.query("SELECT link, timestamp, entry, path FROM uses"); row.step();) {
-        into.run("INSERT OR IGNORE INTO uses VALUES (?, ?, ?, ?)", mapped(links, row.number(0)), row.blob(1),
+        into.run("INSERT OR IGNORE INTO uses VALUES (?, ?, ?, ?)", mapped(steps, row.number(0)), row.blob(1),
                  row.blob(2), row.blob(3));
     }
 }
@@ -84,7 +84,7 @@ void mergeHome(Database& into, Database& from) {
         setCurrentIdentity(into, *theirs.me);
     }
     mergeSharing(into, theirs.sharing);
-    mergeLinks(into, from, mergeActivity(into, from));
+    mergeSteps(into, from, mergeActivity(into, from));
 }
 
 } // namespace stile

@@ -73,7 +73,7 @@ Space Overview::spaceOrNew(const NamespaceId& id) const {
     return known != nullptr ? *known : Space::unknown(id);
 }
 
-Voice Overview::voiceIn(const NamespaceId& space, const Calendar& here) const {
+Wording Overview::wordingIn(const NamespaceId& space, const Calendar& here) const {
     return {names.spelling(spellingOf(space)), spaceOrNew(space).calendar(here)};
 }
 

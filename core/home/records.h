@@ -124,7 +124,7 @@ struct Overview {
     [[nodiscard]] const KeyRecord* find(const UserKey& key) const;
     /// What is known of the space, which may be nothing.
     [[nodiscard]] Space spaceOrNew(const NamespaceId& id) const;
-    [[nodiscard]] Voice voiceIn(const NamespaceId& space, const Calendar& here) const;
+    [[nodiscard]] Wording wordingIn(const NamespaceId& space, const Calendar& here) const;
     /// The space's name, with a number if another has one like it or it has none.
     [[nodiscard]] QString label(const NamespaceId& id) const;
     /// Those in use first, then the retired.
@@ -148,7 +148,7 @@ void saveSpace(Database& database, const Space& space);
 std::int64_t noteSpace(Database& database, const Space& space);
 void setNotRenewed(Database& database, const NamespaceId& space, const UserKey& person, bool stopped);
 
-/// Returns the event's row, which the links that it brought refer to.
+/// Returns the event's row, which the steps that it brought refer to.
 std::int64_t recordEvent(Database& database, const Event& event);
 /// Fills in what was not known when the event was recorded.
 void completeEvent(Database& database, std::int64_t row, const std::optional<NamespaceId>& space,

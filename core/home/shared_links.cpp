@@ -1,6 +1,6 @@
 #include "home/shared_links.h"
 
-#include "home/links.h"
+#include "home/steps.h"
 
 namespace stile {
 namespace {
@@ -128,8 +128,8 @@ void mergeSharing(Database& into, const Sharing& theirs) {
 std::map<UserKey, std::int64_t> leaseEvents(Database& database, const NamespaceId& space, const UserKey& link) {
     const Forest forest = loadForest(database, space);
     std::map<UserKey, std::int64_t> events;
-    for (const Link& step : forest.links) {
-        if (step.receiver == link || (step.parent != noLink && forest.links[step.parent].receiver == link)) {
+    for (const Step& step : forest.steps) {
+        if (step.receiver == link || (step.parent != noStep && forest.steps[step.parent].receiver == link)) {
             events[step.receiver] = step.event;
         }
     }
@@ -138,23 +138,23 @@ std::map<UserKey, std::int64_t> leaseEvents(Database& database, const NamespaceI
 
 void dropSupersededLeases(Database& database, const NamespaceId& space, const UserKey& link, const Directory& names) {
     const Forest forest = loadForest(database, space);
-    const std::vector<Link>& all = forest.links;
+    const std::vector<Step>& all = forest.steps;
     // The link's own steps, the leases, and what I passed from those to a newer key of mine or to my apps.
     std::vector<bool> leased(all.size());
     std::vector<std::uint32_t> children(all.size());
-    for (LinkIndex index = 0; index < all.size(); ++index) {
-        if (const LinkIndex parent = all[index].parent; parent != noLink) {
+    for (StepIndex index = 0; index < all.size(); ++index) {
+        if (const StepIndex parent = all[index].parent; parent != noStep) {
             ++children[parent];
             leased[index] = all[index].receiver == link || all[parent].receiver == link ||
                             (leased[parent] && (names.isMe(all[index].receiver) || names.isApp(all[index].receiver)));
         }
     }
     std::map<UserKey, std::vector<Grant>> later;
-    for (auto index = static_cast<LinkIndex>(all.size()); index-- > 0;) {
+    for (auto index = static_cast<StepIndex>(all.size()); index-- > 0;) {
         if (!leased[index]) {
             continue;
         }
-        const Link& step = all[index];
+        const Step& step = all[index];
         std::vector<Grant>& kept = later[step.receiver];
         if (children[index] == 0 && !forest.usage.contains(index) &&
             std::ranges::any_of(kept, [&](const Grant& grant) { return grant.includes(step.grant); })) {

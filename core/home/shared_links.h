@@ -1,6 +1,6 @@
 #pragma once
 
-// Invitation links: those that I made and those that I joined. A `Link`, in links.h, is a step of a chain.
+// Invitation links: those that I made and those that I joined.
 
 #include "home/database.h"
 #include "words/directory.h"
@@ -57,6 +57,8 @@ struct SharedLink {
     std::vector<LinkMember> members;
 
     [[nodiscard]] bool mine() const { return state <= LinkState::Closed; }
+    /// A lease is renewed once this much of it has gone, and is running low when only this much is left.
+    [[nodiscard]] std::chrono::seconds margin() const { return lease / 7; }
     /// Their latest seat, if they ever had one.
     [[nodiscard]] const LinkMember* find(const UserKey& person) const;
     [[nodiscard]] bool serves(const UserKey& person) const;

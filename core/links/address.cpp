@@ -48,7 +48,8 @@ Answer<LinkAddress> readFragment(std::string origin, std::string_view rest) {
     if (rest.starts_with('?')) {
         rest.remove_prefix(std::min(rest.substr(0, longestQuery).find_first_of("# \t\r\n"), rest.size()));
     }
-    const std::size_t mark = rest.starts_with('#') ? 1 : rest.starts_with("%23") ? 3 : 0;
+    const std::size_t escapedMark = rest.starts_with("%23") ? 3 : 0;
+    const std::size_t mark = rest.starts_with('#') ? 1 : escapedMark;
     rest = rest.substr(mark, mark == 0 ? 0 : 2 * (tokenLength + 1) + checkLength);
     rest = rest.substr(0, rest.find_first_not_of(fragmentLetters));
     for (const std::size_t length : {tokenLength + 1, 2 * (tokenLength + 1)}) {

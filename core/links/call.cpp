@@ -32,14 +32,14 @@ Answer<Want> readWant(const edn::Value& map) {
 
 } // namespace
 
-std::string_view methodFor(Action action) {
-    if (action == Action::Lease || action == Action::List) {
+std::string_view methodFor(Verb action) {
+    if (action == Verb::Lease || action == Verb::List) {
         return "GET";
     }
-    return action == Action::Close ? "DELETE" : "POST";
+    return action == Verb::Close ? "DELETE" : "POST";
 }
 
-std::string authorize(const Call& call, const LinkId& link, std::string_view body, const SecretKey& signer) {
+std::string authorize(const SignedCall& call, const LinkId& link, std::string_view body, const SecretKey& signer) {
     edn::Value map = edn::map({{"version", edn::integer(callVersion)},
                                {"action", edn::keyword(actionNames.at(static_cast<std::size_t>(call.action)))},
                                {"key", ednOf(signer.userKey())},
@@ -72,7 +72,7 @@ bool isCall(std::string_view authorization) {
     return authorization.starts_with(callScheme);
 }
 
-Answer<Call> readCall(std::string_view authorization, const LinkId& link, std::string_view body) {
+Answer<SignedCall> readCall(std::string_view authorization, const LinkId& link, std::string_view body) {
     if (!isCall(authorization)) {
         return Refusal{Reason::Unsigned, "this needs a signed request"};
     }
@@ -88,15 +88,15 @@ Answer<Call> readCall(std::string_view authorization, const LinkId& link, std::s
     if (fields.integer("version", 1, INT32_MAX) > callVersion) {
         return Refusal{Reason::NewerVersion, "this gate reads signed requests of version 1"};
     }
-    Call call{static_cast<Action>(fields.choice("action", actionNames)), fields.key("key"), fields.moment("time"),
-              fields.token<Nonce>("nonce")};
+    SignedCall call{static_cast<Verb>(fields.choice("action", actionNames)), fields.key("key"), fields.moment("time"),
+                    fields.token<Nonce>("nonce")};
     if (fields.has("name")) {
         call.name = fields.text("name", maxClaimedName);
     }
-    if (fields.has("seat") || call.action == Action::Move) {
+    if (fields.has("seat") || call.action == Verb::Move) {
         call.seat = fields.integer("seat", 0, maxSeats);
     }
-    if (call.action == Action::Move) {
+    if (call.action == Verb::Move) {
         call.to = fields.key("to");
     }
     if (fields.has("wants")) {

@@ -10,12 +10,12 @@ namespace stile::links {
 inline constexpr std::chrono::seconds callWindow = std::chrono::minutes(5);
 inline constexpr std::size_t maxClaimedName = 400;
 
-enum class Action : std::uint8_t { Lease, List, Close, Extend, Remove, Move };
+enum class Verb : std::uint8_t { Lease, List, Close, Extend, Remove, Move };
 
-[[nodiscard]] std::string_view methodFor(Action action);
+[[nodiscard]] std::string_view methodFor(Verb action);
 
-struct Call {
-    Action action = Action::Lease;
+struct SignedCall {
+    Verb action = Verb::Lease;
     UserKey key;
     Moment time = presentMoment();
     Nonce nonce = randomToken<Nonce>();
@@ -30,12 +30,12 @@ struct Call {
 };
 
 /// The value of the `Authorization` header. The call's key is taken from `signer`.
-[[nodiscard]] std::string authorize(const Call& call, const LinkId& link, std::string_view body,
+[[nodiscard]] std::string authorize(const SignedCall& call, const LinkId& link, std::string_view body,
                                     const SecretKey& signer);
 
 [[nodiscard]] bool isCall(std::string_view authorization);
 
 /// Checks the form and the signature. The time and the nonce are for the gate to judge.
-[[nodiscard]] Answer<Call> readCall(std::string_view authorization, const LinkId& link, std::string_view body);
+[[nodiscard]] Answer<SignedCall> readCall(std::string_view authorization, const LinkId& link, std::string_view body);
 
 } // namespace stile::links

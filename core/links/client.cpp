@@ -67,7 +67,8 @@ Answer<edn::Value> GateClient::send(std::string_view method, const std::string& 
                    "HTTP status " + std::to_string(fetched.status)};
 }
 
-Answer<edn::Value> GateClient::send(const LinkId& link, const SecretKey& signer, Call call, const std::string& body) {
+Answer<edn::Value> GateClient::send(const LinkId& link, const SecretKey& signer, SignedCall call,
+                                    const std::string& body) {
     call.time += skew_;
     return send(methodFor(call.action), LinkAddress{gate_, link}.url(), authorize(call, link, body, signer), body);
 }
@@ -101,7 +102,7 @@ Answer<Preview> GateClient::preview(const LinkId& link) {
 
 Answer<Lease> GateClient::lease(const LinkId& link, const SecretKey& key, const std::string& name,
                                 const std::vector<Want>& wants) {
-    STILE_TRY(const edn::Value answer, send(link, key, {.action = Action::Lease, .name = name, .wants = wants}));
+    STILE_TRY(const edn::Value answer, send(link, key, {.action = Verb::Lease, .name = name, .wants = wants}));
     const edn::Value* result = grantResultIn(answer);
     if (result == nullptr) {
         return Refusal{Reason::NotAGate, "the answer holds no lease"};
@@ -114,8 +115,7 @@ Answer<Lease> GateClient::lease(const LinkId& link, const SecretKey& key, const 
 Answer<Roster> GateClient::list(const LinkId& link, const SecretKey& admin) {
     Roster roster;
     for (std::size_t listed = membersPerPage; listed == membersPerPage;) {
-        STILE_TRY(const edn::Value page,
-                  send(link, admin, {.action = Action::List, .seat = std::ssize(roster.members)}));
+        STILE_TRY(const edn::Value page, send(link, admin, {.action = Verb::List, .seat = std::ssize(roster.members)}));
         Fields fields(page);
         roster.now = fields.moment("now");
         roster.closed = fields.any("closed") == edn::boolean(true);
@@ -134,19 +134,19 @@ Answer<Roster> GateClient::list(const LinkId& link, const SecretKey& admin) {
 }
 
 Answer<> GateClient::close(const LinkId& link, const SecretKey& admin) {
-    return done(send(link, admin, {.action = Action::Close}));
+    return done(send(link, admin, {.action = Verb::Close}));
 }
 
 Answer<> GateClient::extend(const LinkId& link, const SecretKey& admin, const Backing& backing) {
-    return done(send(link, admin, {.action = Action::Extend}, edn::write(ednOf(backing))));
+    return done(send(link, admin, {.action = Verb::Extend}, edn::write(ednOf(backing))));
 }
 
 Answer<> GateClient::remove(const LinkId& link, const SecretKey& admin, std::optional<std::int64_t> seat) {
-    return done(send(link, admin, {.action = Action::Remove, .seat = seat}));
+    return done(send(link, admin, {.action = Verb::Remove, .seat = seat}));
 }
 
 Answer<> GateClient::move(const LinkId& link, const SecretKey& admin, std::int64_t seat, const UserKey& to) {
-    return done(send(link, admin, {.action = Action::Move, .seat = seat, .to = to}));
+    return done(send(link, admin, {.action = Verb::Move, .seat = seat, .to = to}));
 }
 
 } // namespace stile::links

@@ -10,7 +10,7 @@
 namespace stile::links {
 
 struct Preview {
-    Offer offer;
+    LinkOffer offer;
     std::int64_t seatsLeft = 0;
 };
 
@@ -53,7 +53,7 @@ public:
 private:
     [[nodiscard]] Answer<edn::Value> send(std::string_view method, const std::string& url,
                                           const std::string& authorization, const std::string& body = {});
-    [[nodiscard]] Answer<edn::Value> send(const LinkId& link, const SecretKey& signer, Call call,
+    [[nodiscard]] Answer<edn::Value> send(const LinkId& link, const SecretKey& signer, SignedCall call,
                                           const std::string& body = {});
 
     Gate gate_;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::array<std::string_view, 3> audienceNames{"assigned", "transferable", "public"};
 
-Answer<std::vector<Want>> wantsOrAll(const Offer& offer, const UserKey& member, const std::vector<Want>& wants) {
+Answer<std::vector<Want>> wantsOrAll(const LinkOffer& offer, const UserKey& member, const std::vector<Want>& wants) {
     for (const Want& want : wants) {
         if (std::ranges::none_of(offer.backing.capabilities, [&](const UncheckedCapability& chain) {
                 return chain.mode == want.mode && areaFor(offer, chain, member).includesPlaceOf(want.area);
@@ -24,7 +24,7 @@ edn::Value ednOf(const Backing& backing) {
     return edn::map({{"capabilities", ednOf(backing.capabilities)}, {"about", ednOf(backing.about)}});
 }
 
-edn::Value ednOf(const Offer& offer) {
+edn::Value ednOf(const LinkOffer& offer) {
     std::vector<edn::Value> own;
     std::ranges::transform(offer.ownSection, std::back_inserter(own), [](Mode mode) { return ednOf(mode); });
     edn::Value map = ednOf(offer.backing);
@@ -59,8 +59,8 @@ Backing readBacking(Fields& fields) {
     return backing;
 }
 
-Offer readOffer(Fields& fields) {
-    Offer offer{.audience = static_cast<Audience>(fields.choice("kind", audienceNames))};
+LinkOffer readOffer(Fields& fields) {
+    LinkOffer offer{.audience = static_cast<Audience>(fields.choice("kind", audienceNames))};
     if (fields.has("lease")) {
         offer.lease = std::chrono::seconds(fields.integer("lease", 1, longestLease.count()));
     }
@@ -131,7 +131,7 @@ Answer<> checkBacking(const Backing& backing, const Terms& terms) {
     return {};
 }
 
-willow::Area areaFor(const Offer& offer, const UncheckedCapability& chain, const UserKey& member) {
+willow::Area areaFor(const LinkOffer& offer, const UncheckedCapability& chain, const UserKey& member) {
     willow::Area area = chain.grantedArea();
     if (!area.subspace && std::ranges::count(offer.ownSection, chain.mode) > 0) {
         area.subspace = member;
@@ -139,7 +139,7 @@ willow::Area areaFor(const Offer& offer, const UncheckedCapability& chain, const
     return area;
 }
 
-Answer<Chains> makeLease(const Offer& offer, const SecretKey& linkKey, const UserKey& member, Moment now,
+Answer<Chains> makeLease(const LinkOffer& offer, const SecretKey& linkKey, const UserKey& member, Moment now,
                          const std::vector<Want>& wants) {
     STILE_TRY(const std::vector<Want> wanted, wantsOrAll(offer, member, wants));
     const willow::Timestamp present = toTimestamp(now, offer.clock);

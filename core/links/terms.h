@@ -25,7 +25,7 @@ struct Backing {
 };
 
 /// All that anyone with the link may know.
-struct Offer {
+struct LinkOffer {
     Audience audience = Audience::Transferable;
     std::chrono::seconds lease = usualLease;
     willow::Clock clock = willow::defaultClock;
@@ -35,7 +35,7 @@ struct Offer {
 };
 
 struct Terms {
-    Offer offer;
+    LinkOffer offer;
     /// Of the key made for this link.
     Seed seed;
     UserKey admin;
@@ -52,11 +52,11 @@ struct Want {
 };
 
 [[nodiscard]] edn::Value ednOf(const Backing& backing);
-[[nodiscard]] edn::Value ednOf(const Offer& offer);
+[[nodiscard]] edn::Value ednOf(const LinkOffer& offer);
 /// The grant step.
 [[nodiscard]] edn::Value ednOf(const Terms& terms);
 [[nodiscard]] Backing readBacking(Fields& fields);
-[[nodiscard]] Offer readOffer(Fields& fields);
+[[nodiscard]] LinkOffer readOffer(Fields& fields);
 /// Checks the step's form. `checkBacking` checks its signatures.
 [[nodiscard]] Answer<Terms> readTerms(const edn::Value& step);
 
@@ -64,11 +64,11 @@ struct Want {
 [[nodiscard]] Answer<> checkBacking(const Backing& backing, const Terms& terms);
 
 /// The area of `chain` that `member` may lease, whatever the day.
-[[nodiscard]] willow::Area areaFor(const Offer& offer, const UncheckedCapability& chain, const UserKey& member);
+[[nodiscard]] willow::Area areaFor(const LinkOffer& offer, const UncheckedCapability& chain, const UserKey& member);
 
 /// Delegates to `member` from the link's start until a lease length after `now`, or until the link's end.
 /// With `wants`, only what they name; naming a place that the link does not cover is refused.
-[[nodiscard]] Answer<Chains> makeLease(const Offer& offer, const SecretKey& linkKey, const UserKey& member, Moment now,
-                                       const std::vector<Want>& wants = {});
+[[nodiscard]] Answer<Chains> makeLease(const LinkOffer& offer, const SecretKey& linkKey, const UserKey& member,
+                                       Moment now, const std::vector<Want>& wants = {});
 
 } // namespace stile::links

@@ -31,7 +31,7 @@ std::optional<char32_t> takeCodePoint(std::string_view& text) {
 }
 
 void appendCodePoint(std::string& text, char32_t point) {
-    const int more = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+    const int more = int{point >= 0x80} + int{point >= 0x800} + int{point >= 0x10000};
     text += static_cast<char>((more == 0 ? 0 : 0xff80U >> more) | point >> (6 * more));
     for (int shift = 6 * (more - 1); shift >= 0; shift -= 6) {
         text += static_cast<char>(0x80 | (point >> shift & 0x3f));

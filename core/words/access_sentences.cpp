@@ -83,7 +83,8 @@ QString filledIn(const ByDates& wordings, const AccessParts& parts, const Calend
 
 QString canSentence(const AccessParts& parts, const Calendar& calendar) {
     const std::size_t both = parts.viewed == parts.edited ? 2 : 3;
-    const std::size_t modes = parts.edited.isEmpty() ? 0 : (parts.viewed.isEmpty() ? 1 : both);
+    const std::size_t editing = parts.viewed.isEmpty() ? 1 : both;
+    const std::size_t modes = parts.edited.isEmpty() ? 0 : editing;
     return filledIn((parts.who.isEmpty() ? youCan : theyCan).at(modes), parts, calendar);
 }
 

@@ -12,6 +12,21 @@ std::vector<UserKey> receiversOf(const UncheckedCapability& chain) {
     return keys;
 }
 
+willow::Result<std::vector<Capability>> verifyAll(std::span<const UncheckedCapability> chains) {
+    std::vector<Capability> all;
+    for (const UncheckedCapability& chain : chains) {
+        STILE_TRY(Capability checked, verify(chain));
+        all.push_back(std::move(checked));
+    }
+    return all;
+}
+
+std::vector<UncheckedCapability> chainsOf(std::span<const Capability> capabilities) {
+    std::vector<UncheckedCapability> chains;
+    std::ranges::transform(capabilities, std::back_inserter(chains), &Capability::chain);
+    return chains;
+}
+
 QString Tr::tr(const char* text, const char* comment, qint64 count) {
     const int n = static_cast<int>(std::min<qint64>(count, std::numeric_limits<int>::max()));
     QString translated = QCoreApplication::translate("Tr", text, comment, n);

@@ -39,6 +39,10 @@ struct Grant {
     return {chain.mode, chain.grantedArea()};
 }
 
+/// Checks every step of each.
+[[nodiscard]] willow::Result<std::vector<Capability>> verifyAll(std::span<const UncheckedCapability> chains);
+[[nodiscard]] std::vector<UncheckedCapability> chainsOf(std::span<const Capability> capabilities);
+
 /// From the first key to the last.
 [[nodiscard]] std::vector<UserKey> receiversOf(const UncheckedCapability& chain);
 
@@ -64,6 +68,17 @@ struct Grant {
 
 [[nodiscard]] inline bool isOpen(const NamespaceId& id) {
     return kindOf(id) == NamespaceKind::Communal;
+}
+
+/// The value that stands beside `key`. Unlike an array, it does not depend on the order of an enumeration.
+template <class Value = QString, class Key>
+[[nodiscard]] Value lookUp(Key key, std::initializer_list<std::pair<std::type_identity_t<Key>, Value>> table) {
+    const auto row = std::ranges::find(table, key, &std::pair<Key, Value>::first);
+    return row == table.end() ? Value() : row->second;
+}
+
+[[nodiscard]] inline std::optional<Mode> modeNamed(const QString& word) {
+    return lookUp<std::optional<Mode>>(word, {{"read", Mode::Read}, {"write", Mode::Write}});
 }
 
 struct Tr {

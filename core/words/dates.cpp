@@ -147,7 +147,7 @@ Period periodOf(const TimeRange& times, Timestamp present) {
 }
 
 QString keywordFor(Period period) {
-    return std::array{"past", "current", "ahead"}.at(static_cast<std::size_t>(period));
+    return lookUp(period, {{Period::Past, "past"}, {Period::Current, "current"}, {Period::Ahead, "ahead"}});
 }
 
 QString dayFormat() {

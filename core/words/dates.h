@@ -2,6 +2,7 @@
 
 // Between the calendar that people use and Willow's timestamps.
 
+#include "words/default_term.h"
 #include "words/problem.h"
 
 #include <QDateTime>
@@ -43,7 +44,7 @@ struct Calendar {
     /// The first instant after `day`, at the offset that holds on that day.
     [[nodiscard]] Timestamp endOf(QDate day) const { return startOf(day.addDays(1)); }
     /// Where access ends unless someone says otherwise.
-    [[nodiscard]] Timestamp defaultEnd() const { return endOf(today().addMonths(3)); }
+    [[nodiscard]] Timestamp defaultEnd() const { return endOf(defaultLastDay(today())); }
 
     /// Invalid past the year 9999.
     [[nodiscard]] QDateTime timeOf(Timestamp time) const;

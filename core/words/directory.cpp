@@ -2,9 +2,6 @@
 
 #include "words/safe_text.h"
 
-#include <QtEndian>
-#include <sodium.h>
-
 namespace stile {
 namespace {
 
@@ -13,18 +10,6 @@ QString shortCode(const UserKey& key) {
 }
 
 } // namespace
-
-QString checkCode(const UserKey& key) {
-    willow::needSodium();
-    const ByteView label = willow::bytesOf("stile/checkcode1");
-    std::array<std::uint8_t, 64> hash{};
-    crypto_generichash(hash.data(), hash.size(), key.bytes.data(), key.bytes.size(), label.data(), label.size());
-    QStringList groups;
-    for (std::size_t at = 0; at < hash.size(); at += 8) {
-        groups << QString::number(qFromBigEndian<quint64>(&hash.at(at)) % 10000).rightJustified(4, '0');
-    }
-    return groups.join(' ');
-}
 
 void Directory::add(const Person& person) {
     const auto [place, added] = content_->people.try_emplace(person.key, person);
@@ -45,6 +30,14 @@ Directory Directory::spelling(Spelling how) const {
 const Person* Directory::find(const UserKey& key) const {
     const auto place = content_->people.find(key);
     return place == content_->people.end() ? nullptr : &place->second;
+}
+
+UserKey currentKeyOf(const Directory& names, UserKey key) {
+    for (std::size_t hops = 0;
+         hops < names.people().size() && names.find(key) != nullptr && names.find(key)->replacedBy; ++hops) {
+        key = *names.find(key)->replacedBy;
+    }
+    return key;
 }
 
 bool Directory::is(const UserKey& key, PersonKind kind) const {

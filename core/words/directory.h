@@ -2,6 +2,7 @@
 
 // What to call a key.
 
+#include "words/check_code.h"
 #include "words/sneakerweb.h"
 
 #include <QHash>
@@ -24,9 +25,6 @@ struct Person {
     bool checked = false;
     std::optional<UserKey> replacedBy;
 };
-
-/// Eight groups of four digits, about 106 bits of a hash of the key, to be read aloud.
-[[nodiscard]] QString checkCode(const UserKey& key);
 
 /// Copies share their content until one of them changes.
 class Directory {
@@ -78,5 +76,8 @@ private:
     QSharedDataPointer<Content> content_{new Content};
     Spelling spelling_ = Spelling::Plain;
 };
+
+/// The newest key of someone whose key was replaced.
+[[nodiscard]] UserKey currentKeyOf(const Directory& names, UserKey key);
 
 } // namespace stile

@@ -121,7 +121,48 @@ QString pattern(Cause cause) {
         return Tr::tr("This file holds an app's secret key and its access. Give it to that app and to nobody else.");
     case Cause::UnknownApp: return Tr::tr("No app here is called “%1”.");
     case Cause::UnknownAccount: return Tr::tr("Stile keeps no key for the account “%1”.");
-    case Cause::WrongCall: return "%1";
+    case Cause::Usage: return "%1";
+    case Cause::AlreadyMoved: return Tr::tr("This space has been replaced already.");
+    case Cause::NotAComputer:
+        return Tr::tr(
+            "That is not another computer's key. Start Stile there, give it a name, and bring its contact card here.");
+    case Cause::BadServingAddress:
+        return Tr::tr("Links name the address that serves them, so give one address of this computer and a port, with "
+                      "a colon between them.");
+    case Cause::NeedsAppSecret: return Tr::tr("This needs the app's secret key, or a saved session that has it.");
+    case Cause::NotAProofLine: return Tr::tr("Each line of “%1” must start with %2.");
+    case Cause::BadServiceName: return Tr::tr("The name of a service has between 1 and 255 bytes.");
+    case Cause::OtherService:
+        return Tr::tr("This challenge is for the service “%1”. An answer would let whoever sent it read there as you.");
+    case Cause::NeedsBareCapabilities: return Tr::tr("This needs bare Willow'25 capabilities.");
+    case Cause::NoViewAccess: return Tr::tr("None of this is view access made out to that key.");
+    case Cause::BadReportName: return Tr::tr("A report's name ends in .pdf, .html, .csv, .json, .svg or .txt.");
+    case Cause::SheetLacksOwner:
+        return Tr::tr("This part of the sheet has a space's key without its owner's. Start with the first code.");
+    case Cause::AmbiguousApp:
+        return Tr::tr("Several permissions fit “%1”. Name the space with --space, or give the id from stile-cli app "
+                      "list --json.");
+    case Cause::CacaoStillCounts:
+        return Tr::tr("Only a Ceramic permission that has expired, or is somebody else's, can be taken off the list.");
+    case Cause::SeveralCards: return Tr::tr("There are several contact cards in it. Open it to choose among them.");
+    case Cause::PastCeramicLimit: return Tr::tr("It is larger than 256 KiB, which is Ceramic's limit.");
+    case Cause::BadStreamId: return Tr::tr("“%1” is not the id of a Ceramic document or model.");
+    case Cause::BadJson: return Tr::tr("It is damaged: line %1 is not valid JSON in UTF-8.");
+    case Cause::NoSite: return Tr::tr("Name the app's site, and choose what it may do.");
+    case Cause::NoKeychainToMoveTo: return Tr::tr("This computer has no keychain. Your keys stay where they are.");
+    case Cause::NoMode: return Tr::tr("Tick View, Edit or both.");
+    case Cause::NoWallet: return Tr::tr("Paste your wallet's address, or add an account for Stile to keep.");
+    case Cause::BadWallet: return Tr::tr("That is not an Ethereum or Solana address. Copy it again.");
+    case Cause::NoSpaceForApp:
+        return Tr::tr("You have no space yet that an app could use. Create one, or accept an invitation.");
+    case Cause::StillLoading: return Tr::tr("Working…");
+    case Cause::NoSpaceChosen: return Tr::tr("Choose the space that the app may use.");
+    case Cause::AppsSpaceUnknown: return Tr::tr("The app names a space that is not here. Choose the one you mean.");
+    case Cause::NeedsAppRequest: return Tr::tr("This needs an app's request, and nothing else.");
+    case Cause::NeedsSignIn: return Tr::tr("This needs a sign-in message, and nothing else.");
+    case Cause::NeedsCacao: return Tr::tr("This needs a Ceramic permission, and nothing else.");
+    case Cause::NeedsCommit: return Tr::tr("This needs a Ceramic change, and nothing else.");
+    case Cause::TooManyFinds: return Tr::tr("It holds more than %1 invitations and addresses, which is Stile's limit.");
     case Cause::UnknownPerson: return Tr::tr("Nobody here is called “%1”. Add their contact card first.");
     case Cause::UnknownSpace: return Tr::tr("There is no space “%1” here.");
     case Cause::Ambiguous: return Tr::tr("The name “%1” fits more than one. Give the 64 hex digits instead.");
@@ -156,6 +197,7 @@ QString pattern(Cause cause) {
     case Cause::InvitingMyself: return Tr::tr("That is you. Choose someone else.");
     case Cause::NothingToSend: return Tr::tr("There is no such access here to send.");
     case Cause::NothingToRenew: return Tr::tr("There is nothing that you gave which could be made to last longer.");
+    case Cause::HoldsNothing: return Tr::tr("They hold nothing there that this computer knows of.");
     case Cause::NothingToAccept: return Tr::tr("There is nothing in it to keep.");
     case Cause::NotTheOwner: return Tr::tr("Only the owner of a space can do that.");
     case Cause::OpenToAll: return Tr::tr("An open space can exclude nobody: anyone who knows it has a section there.");

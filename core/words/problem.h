@@ -63,10 +63,41 @@ enum class Cause : std::uint8_t {
     IsAnAppKey,
     UnknownApp,     // name
     UnknownAccount, // name
-    WrongCall,      // whole sentence
-    UnknownPerson,  // name
-    UnknownSpace,   // name
-    Ambiguous,      // name
+    Usage,          // a sentence about the command line's own options
+    AlreadyMoved,
+    NotAComputer,
+    BadServingAddress,
+    NeedsAppSecret,
+    NotAProofLine, // text
+    BadServiceName,
+    OtherService, // text
+    NeedsBareCapabilities,
+    NoViewAccess,
+    BadReportName,
+    SheetLacksOwner,
+    AmbiguousApp, // text
+    CacaoStillCounts,
+    SeveralCards,
+    PastCeramicLimit,
+    BadStreamId, // text
+    BadJson,     // text
+    NoSite,
+    NoKeychainToMoveTo,
+    NoMode,
+    NoWallet,
+    BadWallet,
+    NoSpaceForApp,
+    StillLoading,
+    NoSpaceChosen,
+    AppsSpaceUnknown,
+    NeedsAppRequest,
+    NeedsSignIn,
+    NeedsCacao,
+    NeedsCommit,
+    TooManyFinds,  // limit
+    UnknownPerson, // name
+    UnknownSpace,  // name
+    Ambiguous,     // name
     IsAGateLine,
     NotAGateLine,
     GateLineCut,
@@ -98,6 +129,7 @@ enum class Cause : std::uint8_t {
     InvitingMyself,
     NothingToSend,
     NothingToRenew,
+    HoldsNothing,
     NothingToAccept,
     NotTheOwner,
     OpenToAll,

@@ -9,11 +9,11 @@ bool has(const std::vector<Grant>& grants, Mode mode) {
     return std::ranges::count(grants, mode, &Grant::mode) > 0;
 }
 
-QStringList places(const Voice& voice, const UserKey& holder, const std::vector<Grant>& grants, Mode mode) {
+QStringList places(const Wording& wording, const UserKey& holder, const std::vector<Grant>& grants, Mode mode) {
     QStringList all;
     for (const Grant& grant : grants) {
         if (grant.mode == mode) {
-            all << voice.place(grant.area, holder);
+            all << wording.place(grant.area, holder);
         }
     }
     all.removeDuplicates();
@@ -81,7 +81,7 @@ std::vector<Grant> merged(std::vector<Grant> grants) {
     return fewest;
 }
 
-QString Voice::section(const UserKey& whose, const std::optional<UserKey>& holder) const {
+QString Wording::section(const UserKey& whose, const std::optional<UserKey>& holder) const {
     if (names.spelling() == Spelling::Sneakerweb) {
         return domainPhrase(names, whose, holder);
     }
@@ -95,7 +95,7 @@ QString Voice::section(const UserKey& whose, const std::optional<UserKey>& holde
     return Tr::tr("the section of %1").arg(names.mention(whose));
 }
 
-QString Voice::place(const Area& area, const std::optional<UserKey>& holder) const {
+QString Wording::place(const Area& area, const std::optional<UserKey>& holder) const {
     const bool whole = area.path.empty();
     const QString name = whole ? QString() : Sentence::strong(folder(area.path));
     if (!area.subspace) {
@@ -121,7 +121,7 @@ QString Voice::place(const Area& area, const std::optional<UserKey>& holder) con
                  : Tr::tr("%1 in the section of %2").arg(name, names.mention(whose));
 }
 
-Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) const {
+Sentence Wording::access(const UserKey& who, const std::vector<Grant>& grants) const {
     std::map<std::pair<TimeRange, Clock>, std::vector<Grant>> byTimes;
     bool guessed = false;
     for (const Grant& grant : merged(grants)) {
@@ -143,7 +143,7 @@ Sentence Voice::access(const UserKey& who, const std::vector<Grant>& grants) con
     return sentences.join(' ');
 }
 
-QString Voice::lacking(const Grant& grant) const {
+QString Wording::lacking(const Grant& grant) const {
     const QString where =
         grant.area.path.empty() && !grant.area.subspace ? Tr::tr("all folders in all sections") : place(grant.area);
     AccessParts parts{.times = grant.area.times};
@@ -151,18 +151,18 @@ QString Voice::lacking(const Grant& grant) const {
     return Sentence(cannotSentence(parts, calendar.in(grant.area.subspace))).plain();
 }
 
-QString Voice::modesCell(const std::vector<Grant>& grants) {
+QString Wording::modesCell(const std::vector<Grant>& grants) {
     return modesCell(has(grants, Mode::Read), has(grants, Mode::Write));
 }
 
-QString Voice::modesCell(bool view, bool edit) {
+QString Wording::modesCell(bool view, bool edit) {
     if (view && edit) {
         return Tr::tr("View and edit");
     }
     return view ? Tr::tr("View") : Tr::tr("Edit");
 }
 
-QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grants) const {
+QString Wording::placesCell(const UserKey& holder, const std::vector<Grant>& grants) const {
     if (const auto few = merged(grants); few.size() == 2 && few[0].mode == Mode::Read && few[1].mode == Mode::Write &&
                                          !few[0].area.subspace && few[1].area.subspace == holder &&
                                          few[0].area.path == few[1].area.path && !few[0].area.path.empty()) {
@@ -176,7 +176,7 @@ QString Voice::placesCell(const UserKey& holder, const std::vector<Grant>& grant
     return Sentence(Tr::tr("edits %1; views %2").arg(edit, view)).plain();
 }
 
-QString Voice::datesCell(const Area& area) const {
+QString Wording::datesCell(const Area& area) const {
     const TimeRange& times = area.times;
     const Calendar local = calendar.in(area.subspace);
     QString until = times.end ? local.endText(*times.end) : Tr::tr("No end");
@@ -188,7 +188,7 @@ QString Voice::datesCell(const Area& area) const {
     return until;
 }
 
-QString Voice::narrowing(const std::vector<Grant>& outer, const std::vector<Grant>& inner) const {
+QString Wording::narrowing(const std::vector<Grant>& outer, const std::vector<Grant>& inner) const {
     QStringList changes;
     if (has(outer, Mode::Write) && !has(inner, Mode::Write)) {
         changes << Tr::tr("view only");

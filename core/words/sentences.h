@@ -13,7 +13,7 @@ namespace stile {
 [[nodiscard]] std::vector<Grant> merged(std::vector<Grant> grants);
 
 /// Speaks about one space, to one user.
-struct Voice {
+struct Wording {
     Directory names;
     Calendar calendar;
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "actions/people.h"
-#include "actions/receipt.h"
+#include "actions/giving/receipt.h"
+#include "actions/people/contacts.h"
 #include "audit/queries.h"
 #include "support/dice.h"
 #include "support/expect.h"
@@ -39,12 +39,12 @@ struct Circle : testing::Test {
     /// All that `viewer` knows `person` to hold.
     static QString holdings(User& viewer, const NamespaceId& space, const UserKey& person) {
         const SharedView view = viewer.view(space);
-        return view->voice().access(person, accessOf(*view, person)).plain();
+        return view->wording().access(person, accessOf(*view, person)).plain();
     }
 
     static RowIndex lastRowOf(const SpaceView& view, const UserKey& person) {
-        const std::vector<LinkIndex> links = view.linksOf(person);
-        return view.rowOf(links.at(links.size() - 1));
+        const std::vector<StepIndex> steps = view.stepsOf(person);
+        return view.rowOf(steps.at(steps.size() - 1));
     }
 
     static SharedOverview known(User& user) { return must(user.session.overview()); }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "actions/gates.h"
-#include "actions/link_join.h"
-#include "actions/link_members.h"
-#include "actions/link_share.h"
-#include "actions/link_upkeep.h"
+#include "actions/links/gates.h"
+#include "actions/links/link_members.h"
+#include "actions/links/link_share.h"
+#include "actions/links/link_upkeep.h"
+#include "actions/opening/visit_link.h"
 #include "gate_kit/gate_process.h"
 #include "support/dice.h"
 #include "support/expect.h"
@@ -41,8 +41,8 @@ struct FamilyLink : testing::Test {
     Timestamp endOf(User& observer, const UserKey& who) {
         const SharedView view = observer.view(space);
         Timestamp end;
-        for (const LinkIndex index : view->linksOf(who)) {
-            end = std::max(end, view->links()[index].grant.area.times.end.value());
+        for (const StepIndex index : view->stepsOf(who)) {
+            end = std::max(end, view->steps()[index].grant.area.times.end.value());
         }
         return end;
     }

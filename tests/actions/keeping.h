@@ -1,6 +1,6 @@
 #pragma once
 
-#include "actions/restore.h"
+#include "actions/keys/restore.h"
 #include "circle.h"
 #include "support/disk.h"
 

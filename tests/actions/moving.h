@@ -1,6 +1,6 @@
 #pragma once
 
-#include "actions/move_space.h"
+#include "actions/members/move_space.h"
 #include "circle.h"
 
 namespace stile::test {

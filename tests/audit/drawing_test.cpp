@@ -24,7 +24,7 @@ struct Drawing : testing::Test, Sketch {
     void grow(std::uint32_t count) {
         Dice dice(1);
         for (std::uint32_t i = 0; i < count; ++i) {
-            add(static_cast<LinkIndex>(dice.upTo(dice.oneIn(3) ? 1 : forest.links.size() - 1)), key(10 + i));
+            add(static_cast<StepIndex>(dice.upTo(dice.oneIn(3) ? 1 : forest.steps.size() - 1)), key(10 + i));
         }
     }
 };

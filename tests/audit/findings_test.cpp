@@ -10,16 +10,16 @@ using enum FindingKind;
 
 namespace {
 
-using Links = std::vector<LinkIndex>;
+using Links = std::vector<StepIndex>;
 
 struct Findings : testing::Test, Sketch {
-    /// The first link of each row with such a finding.
+    /// The first step of each row with such a finding.
     [[nodiscard]] Links with(FindingKind kind) const {
         const SharedView known = view();
         Links found;
         for (const Finding& finding : findingsOf(*known)) {
             if (finding.kind == kind) {
-                found.push_back(known->rows()[finding.row].links.front());
+                found.push_back(known->rows()[finding.row].steps.front());
             }
         }
         return found;
@@ -37,7 +37,7 @@ TEST_F(Findings, areNoneForAnOrdinarySpace) {
 }
 
 TEST_F(Findings, nameAFirstKeyThatIsNotTheOwners) {
-    const LinkIndex foreign = add(noLink, ben);
+    const StepIndex foreign = add(noStep, ben);
     EXPECT_EQ(with(ForeignFirstKey), Links{foreign});
     overview.spaces[0].owner.reset();
     EXPECT_EQ(with(ForeignFirstKey), Links{});
@@ -45,7 +45,7 @@ TEST_F(Findings, nameAFirstKeyThatIsNotTheOwners) {
 
 TEST_F(Findings, nameAnItemDatedFurtherAheadThanClocksDiffer) {
     forest.usage[add(editRoot, ben, area("a"))] = {1, day(0), day(2)};
-    const LinkIndex ahead = add(editRoot, cleo, area("a"));
+    const StepIndex ahead = add(editRoot, cleo, area("a"));
     forest.usage[ahead] = {2, day(0), {~std::uint64_t{0}}};
     EXPECT_EQ(with(DatedFarAhead), Links{ahead});
     EXPECT_FALSE(first().reason.contains("dated ."));
@@ -56,7 +56,7 @@ TEST_F(Findings, nameEditingWithNoEndByOthers) {
     add(viewRoot, ben, endless);
     add(editRoot, me, endless);
     add(editRoot, ben, area("b"));
-    const LinkIndex editing = add(editRoot, cleo, endless);
+    const StepIndex editing = add(editRoot, cleo, endless);
     EXPECT_EQ(with(EditingWithNoEnd), Links{editing});
 }
 
@@ -71,18 +71,18 @@ TEST_F(Findings, nameOthersWhoHoldEverything) {
 
 TEST_F(Findings, nameATicketWhileItIsInDate) {
     add(viewRoot, ticket, area("a", -9, 0));
-    const LinkIndex current = add(viewRoot, ticket, area("b"));
+    const StepIndex current = add(viewRoot, ticket, area("b"));
     EXPECT_EQ(with(TicketInDate), Links{current});
     EXPECT_EQ(with(UnknownPerson), Links{});
 }
 
 TEST_F(Findings, nameATicketThatSeveralPeopleUsed) {
-    const LinkIndex link = add(viewRoot, ticket, area("a"));
-    add(link, ben, area("a/b"));
-    add(link, ben, area("a/c"));
+    const StepIndex step = add(viewRoot, ticket, area("a"));
+    add(step, ben, area("a/b"));
+    add(step, ben, area("a/c"));
     EXPECT_EQ(with(TicketShared), Links{});
-    add(link, cleo, area("a"));
-    EXPECT_EQ(with(TicketShared), Links{link});
+    add(step, cleo, area("a"));
+    EXPECT_EQ(with(TicketShared), Links{step});
     EXPECT_TRUE(first().title.endsWith("used by 2 people"));
 }
 
@@ -100,13 +100,13 @@ TEST_F(Findings, nameAccessInTheLastFifthOfItsLife) {
 TEST_F(Findings, passOverAnEndThatAnotherGrantCarriesOn) {
     add(viewRoot, ben, area("a/b", -90, 2));
     add(viewRoot, ben, area("a", 2, 90));
-    const LinkIndex beforeAGap = add(viewRoot, cleo, area("a", -90, 2));
+    const StepIndex beforeAGap = add(viewRoot, cleo, area("a", -90, 2));
     add(viewRoot, cleo, area("a", 3, 90));
     EXPECT_EQ(with(EndingSoon), Links{beforeAGap});
 }
 
 TEST_F(Findings, nameEachUnknownPersonOnce) {
-    const LinkIndex unknown = add(add(viewRoot, ben, area("a")), stranger, area("a"));
+    const StepIndex unknown = add(add(viewRoot, ben, area("a")), stranger, area("a"));
     add(viewRoot, stranger, area("b"));
     EXPECT_EQ(with(UnknownPerson), Links{unknown});
     EXPECT_EQ(first().remedy, Remedy::NamePerson);
@@ -145,12 +145,12 @@ TEST_F(Findings, ofNeedlessGrantsMatchAComparisonOfAllPairs) {
         add(dice.upTo(1), dice.oneIn(2) ? ben : cleo, some);
     }
     Links wanted;
-    for (const Link& link : forest.links) {
-        if (std::ranges::any_of(forest.links, [&](const Link& other) {
-                return other.receiver == link.receiver && other.grant.includes(link.grant) &&
-                       (other.grant != link.grant || other.id < link.id);
+    for (const Step& step : forest.steps) {
+        if (std::ranges::any_of(forest.steps, [&](const Step& other) {
+                return other.receiver == step.receiver && other.grant.includes(step.grant) &&
+                       (other.grant != step.grant || other.id < step.id);
             })) {
-            wanted.push_back(link.id - 1);
+            wanted.push_back(step.id - 1);
         }
     }
     EXPECT_EQ(with(Needless), wanted);
@@ -161,12 +161,12 @@ TEST_F(Findings, comeMostSeriousFirstEachWithAReasonAndAnAction) {
     add(viewRoot, ben, area("a/b"));
     add(viewRoot, ticket, area("t"));
     add(viewRoot, stranger, area("s", -90, 1));
-    const LinkIndex shared = add(viewRoot, ticket, area("u"));
+    const StepIndex shared = add(viewRoot, ticket, area("u"));
     add(shared, ben, area("u"));
     add(shared, cleo, area("u"));
     forest.usage[add(editRoot, cleo)] = {1, day(9), day(9)};
     overview.names.add({.key = key(9), .name = "Dan"});
-    add(noLink, key(9));
+    add(noStep, key(9));
     const SharedView known = view();
     QStringList keywords;
     std::vector<Severity> severities;

@@ -62,11 +62,11 @@ protected:
     void check(const Reach& reach, const Spot& spot) {
         for (const Mode mode : {Mode::Read, Mode::Write}) {
             ASSERT_EQ(reach.can(mode), can(reach.who, mode, spot));
-            const LinkIndex link = mode == Mode::Read ? reach.view : reach.edit;
+            const StepIndex step = mode == Mode::Read ? reach.view : reach.edit;
             const auto length = shortest(reach.who, mode, spot);
-            ASSERT_EQ(link != noLink, length.has_value());
+            ASSERT_EQ(step != noStep, length.has_value());
             if (length) {
-                const UncheckedCapability& chain = chainOf(link);
+                const UncheckedCapability& chain = chainOf(step);
                 ASSERT_TRUE(chain.mode == mode && chain.receiver() == reach.who && reaches(chain.grantedArea(), spot));
                 ASSERT_EQ(chain.delegations.size(), length);
             }
@@ -79,15 +79,15 @@ protected:
     std::vector<Spot> spots;
 
 private:
-    const UncheckedCapability& chainOf(LinkIndex link) {
-        if (!chains_.contains(link)) {
-            chains_[link] = must(home_.session.capability(view->links().at(link))).chain();
+    const UncheckedCapability& chainOf(StepIndex step) {
+        if (!chains_.contains(step)) {
+            chains_[step] = must(home_.session.capability(view->steps().at(step))).chain();
         }
-        return chains_[link];
+        return chains_[step];
     }
 
     BareHome home_;
-    std::map<LinkIndex, UncheckedCapability> chains_;
+    std::map<StepIndex, UncheckedCapability> chains_;
 };
 
 } // namespace
@@ -139,10 +139,10 @@ TEST_P(Reaches, inPartAreThoseOfSomeSmallerSpot) {
             return other.time == spot.time && reaches({spot.section, spot.path}, other);
         });
         std::set<RowIndex> wanted;
-        for (LinkIndex link = 0; link < view->links().size(); ++link) {
-            const auto reached = [&](const Spot& other) { return reaches(view->links()[link].grant.area, other); };
+        for (StepIndex step = 0; step < view->steps().size(); ++step) {
+            const auto reached = [&](const Spot& other) { return reaches(view->steps()[step].grant.area, other); };
             if (!reached(spot) && std::ranges::any_of(inside, reached)) {
-                wanted.insert(view->rowOf(link));
+                wanted.insert(view->rowOf(step));
             }
         }
         ASSERT_EQ(partlyReaching(*view, spot), std::vector(wanted.begin(), wanted.end()));

@@ -19,7 +19,7 @@ namespace {
 /// Rows: 0 me; 1 Ben, viewing all and editing recipes; 2 Cleo, past; 3 a stranger, through Ben.
 struct Report : testing::Test, Sketch {
     Report() {
-        const LinkIndex viewing = add(viewRoot, ben, area(""));
+        const StepIndex viewing = add(viewRoot, ben, area(""));
         forest.usage[alongside(editRoot, ben, area("recipes"))] = {7, day(-3), day(-2)};
         add(editRoot, cleo, area("photos", -50, -1));
         add(viewing, stranger, area("recipes/cakes", 5, 50), Origin::Discovered);
@@ -156,7 +156,7 @@ TEST_F(Report, inCsvKeepsNamesFromBeingFormulas) {
     const QStringList names{"=SUM(A1,\"x\")", "+1", "-1", "@cmd", "＝1+1", "=שלום"};
     for (std::uint32_t i = 0; i < names.size(); ++i) {
         overview.names.add({.key = key(10 + i), .name = names[i]});
-        add(add(noLink, key(10 + i)), cleo, {.subspace = key(10 + i)});
+        add(add(noStep, key(10 + i)), cleo, {.subspace = key(10 + i)});
     }
     const auto records = recordsOf(made(ReportFormat::Csv));
     for (const QString& name : names) {

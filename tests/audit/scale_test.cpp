@@ -34,15 +34,15 @@ TEST_F(ManyGrants, ofOnePersonAreSearched) {
     const SharedView known = view();
     const Spot spot{{}, path("all/777"), day(0)};
     EXPECT_EQ(whoCan(*known, spot).size(), 2);
-    EXPECT_EQ(known->links().at(reachOf(*known, ben, spot).view).grant.area.path, spot.path);
+    EXPECT_EQ(known->steps().at(reachOf(*known, ben, spot).view).grant.area.path, spot.path);
     EXPECT_EQ(Selection(known, {"all/24999"}).matchCount(), 1);
 }
 
 TEST_F(ManyGrants, eachCoverWhatLiesInsideThemAndNothingBeside) {
-    const auto first = static_cast<LinkIndex>(forest.links.size() - (2 * half));
-    std::vector<std::pair<LinkIndex, LinkIndex>> expected;
+    const auto first = static_cast<StepIndex>(forest.steps.size() - (2 * half));
+    std::vector<std::pair<StepIndex, StepIndex>> expected;
     for (std::uint64_t i = 0; i < half; i += 97) {
-        const auto byFolder = static_cast<LinkIndex>(first + (2 * i));
+        const auto byFolder = static_cast<StepIndex>(first + (2 * i));
         const Timestamp start{day(10).micros + (2 * i)};
         const auto moment = [&](std::uint64_t offset) {
             return Area{.path = path("all/other"),
@@ -50,15 +50,15 @@ TEST_F(ManyGrants, eachCoverWhatLiesInsideThemAndNothingBeside) {
         };
         expected.emplace_back(add(viewRoot, ben, area("all/" + std::to_string(i) + "/x")), byFolder);
         expected.emplace_back(add(viewRoot, ben, moment(0)), byFolder + 1);
-        expected.emplace_back(add(viewRoot, ben, moment(1)), noLink);
+        expected.emplace_back(add(viewRoot, ben, moment(1)), noStep);
     }
     const SharedView known = view();
-    const CoverIndex covers(known->links());
+    const CoverIndex covers(known->steps());
     std::set<RowIndex> needless;
-    for (const auto& [link, cover] : expected) {
-        ASSERT_EQ(covers.coverOf(link, known->links()[link].grant.area.times), cover) << link;
-        if (cover != noLink) {
-            needless.insert(known->rowOf(link));
+    for (const auto& [step, cover] : expected) {
+        ASSERT_EQ(covers.coverOf(step, known->steps()[step].grant.area.times), cover) << step;
+        if (cover != noStep) {
+            needless.insert(known->rowOf(step));
         }
     }
     std::set<RowIndex> found;

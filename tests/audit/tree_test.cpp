@@ -17,7 +17,7 @@ struct Rows : testing::Test, Sketch {};
 /// Rows: 0 me; 1 Ben, viewing all and editing recipes; 2 Cleo, past; 3 a stranger, through Ben.
 struct Filters : testing::Test, Sketch {
     Filters() {
-        const LinkIndex viewing = add(viewRoot, ben, area(""));
+        const StepIndex viewing = add(viewRoot, ben, area(""));
         alongside(editRoot, ben, area("recipes"));
         add(editRoot, cleo, area("photos/2029", -50, -1));
         add(viewing, stranger, area("recipes/Cakes", 5, 50));
@@ -29,18 +29,18 @@ struct Filters : testing::Test, Sketch {
 } // namespace
 
 TEST_F(Rows, joinTheViewAndEditOfOneInvitation) {
-    const LinkIndex viewing = add(viewRoot, ben, area(""));
-    const LinkIndex editing = alongside(editRoot, ben, area("recipes"));
+    const StepIndex viewing = add(viewRoot, ben, area(""));
+    const StepIndex editing = alongside(editRoot, ben, area("recipes"));
     add(viewing, cleo, area("recipes"));
     alongside(editing, cleo, area("recipes"));
     const SharedView known = view();
     ASSERT_EQ(known->rows().size(), 3);
-    EXPECT_EQ(known->rows()[1].links, (Indices{viewing, editing}));
+    EXPECT_EQ(known->rows()[1].steps, (Indices{viewing, editing}));
     EXPECT_EQ(known->rows()[0].descendants, 2);
     EXPECT_EQ(known->chainTo(2), (Indices{0, 1, 2}));
     EXPECT_TRUE(known->givenByMe(1));
     EXPECT_FALSE(known->givenByMe(2));
-    EXPECT_EQ(known->myLinks(), (Indices{viewRoot, editRoot}));
+    EXPECT_EQ(known->mySteps(), (Indices{viewRoot, editRoot}));
 }
 
 TEST_F(Rows, keepApartOtherInvitationsPeopleAndDates) {
@@ -59,7 +59,7 @@ TEST_F(Rows, joinModesThatArriveOneAtATime) {
     add(viewRoot, ben, area("b"), Origin::Imported);
     const SharedView known = view();
     ASSERT_EQ(known->rows().size(), 3);
-    EXPECT_EQ(known->rows()[1].links.size(), 2);
+    EXPECT_EQ(known->rows()[1].steps.size(), 2);
 }
 
 TEST_F(Rows, stayShortEnoughToPutIntoWords) {
@@ -69,14 +69,14 @@ TEST_F(Rows, stayShortEnoughToPutIntoWords) {
     }
     const SharedView known = view();
     for (const Row& row : known->rows()) {
-        EXPECT_LE(row.links.size(), 64);
+        EXPECT_LE(row.steps.size(), 64);
     }
 }
 
 TEST_F(Rows, areFoundByTheIdOfAnyOfTheirLinks) {
     add(viewRoot, ben);
     alongside(editRoot, ben);
-    EXPECT_EQ(view()->rowWithId(forest.links.back().id), 1);
+    EXPECT_EQ(view()->rowWithId(forest.steps.back().id), 1);
     EXPECT_EQ(view()->rowWithId(99), noRow);
 }
 

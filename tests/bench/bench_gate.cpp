@@ -48,7 +48,7 @@ struct Subject {
     }
     [[nodiscard]] double leases() const {
         return rate(2000, [&](int link) {
-            return requestFor(pathOf(ownLinks[link]), authorize(links::Call{}, ownLinks[link], "", member));
+            return requestFor(pathOf(ownLinks[link]), authorize(links::SignedCall{}, ownLinks[link], "", member));
         });
     }
 

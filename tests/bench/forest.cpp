@@ -1,6 +1,6 @@
 #include "forest.h"
 
-#include "actions/identity.h"
+#include "actions/people/identity.h"
 #include "support/dice.h"
 #include "support/grove.h"
 #include "support/user.h"
@@ -127,7 +127,7 @@ void makeHome(const QString& folder) {
     session.vault().offer(Passphrase(test::User::passphrase));
     must(createIdentity(session, "Anna", person(0), {}));
     must(createSpace(session, {.name = "Organisation", .key = spaceKey()}, {}));
-    must(session.commit({.kind = EventKind::PersonSaved}, [](Database& database, LinkWriter& /*links*/) {
+    must(session.commit({.kind = EventKind::PersonSaved}, [](Database& database, StepWriter& /*steps*/) {
         const QStringList given{"Ben", "Cleo", "Dara", "Emil", "Farah", "Gus", "Hana", "Ivo", "Jun", "Kit"};
         for (std::size_t number = 1; number <= savedCount; ++number) {
             const QString name = given[static_cast<qsizetype>(number % 10)] + ' ' + QString::number(number);

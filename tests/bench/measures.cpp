@@ -1,6 +1,6 @@
 #include "measures.h"
 
-#include "actions/evidence.h"
+#include "actions/files/evidence.h"
 #include "audit/findings.h"
 #include "audit/queries.h"
 #include "audit/selection.h"
@@ -76,7 +76,7 @@ ImportCost timeImport(const QString& forest, const QString& home) {
         Session session(home);
         const Tally tally = must(importEvidence(session, {must(Source::file(forest))}, {}));
         // In a large forest a few grants come out the same.
-        require(tally.sound() == tally.total() && tally.newLinks > tally.total() / 1000 * 999);
+        require(tally.sound() == tally.total() && tally.newSteps > tally.total() / 1000 * 999);
     });
     return {seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC, peakBytes()};
 }

@@ -68,7 +68,7 @@ TEST(Parts, thatAreMissingAreNamed) {
 TEST(Parts, thatDoNotAddUpAreDamagedAndCanBeReadAgain) {
     const Bytes envelope = Dice(6).bytes(800);
     const QByteArrayList parts = partsOf(envelope);
-    Spelt changed = *readSpelt(parts[0].mid(6).toStdString())->result;
+    TextContent changed = *readSpelt(parts[0].mid(6).toStdString())->result;
     changed.bytes.back() ^= 1;
     EXPECT_EQ(readFiles({spell(changed).toLatin1(), parts[1], parts[0], parts[1]}),
               (Words{said(Cause::Damaged), toHex(envelope)}));

@@ -168,7 +168,7 @@ TEST(Limits, letAnEnvelopeOfNearly16MiBThrough) {
     const Bytes bytes = withField(99, QByteArray(maxEnvelopeSize - 1000, 'x'));
     Reader reader;
     reader.add(Source::memory("large", textOf(bytes)), {});
-    EXPECT_EQ(verdictOn(std::get<Spelt>(reader.finish().at(0).what).bytes), "genuine");
+    EXPECT_EQ(verdictOn(std::get<TextContent>(reader.finish().at(0).what).bytes), "genuine");
 }
 
 TEST(Limits, refuseMoreThan1000DelegationsByTheirCount) {

@@ -1,4 +1,4 @@
-#include "actions/export.h"
+#include "actions/files/export.h"
 #include "exchange/parcel.h"
 #include "reading.h"
 #include "support/disk.h"

@@ -21,8 +21,8 @@ Words wordsFor(const std::vector<Found>& all) {
     for (const Found& found : all) {
         if (const auto* problem = std::get_if<Problem>(&found.what)) {
             words.push_back(said(*problem));
-        } else if (const auto* spelt = std::get_if<Spelt>(&found.what)) {
-            words.push_back(willow::toHex(spelt->bytes));
+        } else if (const auto* inText = std::get_if<TextContent>(&found.what)) {
+            words.push_back(willow::toHex(inText->bytes));
         } else if (const auto* bulk = std::get_if<Bulk>(&found.what)) {
             addItems(*bulk, words);
         } else if (const auto* link = std::get_if<links::LinkAddress>(&found.what)) {

@@ -20,8 +20,9 @@ void readBulk(const Bulk& bulk) {
     }
 }
 
-bool holds(const QByteArray& text, const Spelt& wanted) {
-    return std::ranges::any_of(findSpelt(text), [&](const Outcome<Spelt>& found) { return found && *found == wanted; });
+bool holds(const QByteArray& text, const TextContent& wanted) {
+    return std::ranges::any_of(findTextContents(text),
+                               [&](const Outcome<TextContent>& found) { return found && *found == wanted; });
 }
 
 } // namespace
@@ -37,9 +38,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         if (const auto* problem = std::get_if<Problem>(&found.what)) {
             require(!describe(*problem).isEmpty(), "a failure has a sentence");
             require(problem->unreadable() || problem->fault, "only a capability is refused at this stage");
-        } else if (const auto* spelt = std::get_if<Spelt>(&found.what)) {
-            require(spelt->form != Form::Part, "a part is never handed on");
-            require(holds(spell(*spelt).toLatin1(), *spelt), "what was read can be written and read again");
+        } else if (const auto* inText = std::get_if<TextContent>(&found.what)) {
+            require(inText->form != Form::Part, "a part is never handed on");
+            require(holds(spell(*inText).toLatin1(), *inText), "what was read can be written and read again");
         } else if (const auto* bulk = std::get_if<Bulk>(&found.what)) {
             readBulk(*bulk);
         } else if (const auto* address = std::get_if<willow::Uri>(&found.what)) {
@@ -49,7 +50,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         }
     }
 
-    static const Spelt planted{Form::Envelope, {1, 2, 3}};
+    static const TextContent planted{Form::Envelope, {1, 2, 3}};
     static const QByteArray spelling = spell(planted).toLatin1();
     require(holds(QByteArray(text).insert(text.size() / 2, spelling), planted), "no surroundings hide a whole text");
     return 0;

@@ -70,7 +70,7 @@ TEST(Etcd, letsTwoGatesShareSeatsAndNoncesAndSeesNothingInTheClear) {
     const auto link = granted(insisting([&] { return one.client().create(one.line().token, ednOf(Sharer().terms)); }));
     std::string header;
     awaitThat("a lease is made", [&] {
-        header = authorize(links::Call{}, link, "", SecretKey::generate());
+        header = authorize(links::SignedCall{}, link, "", SecretKey::generate());
         return one.send("GET", pathOf(link), header).status == 200;
     });
     links::Fetched again;

@@ -175,7 +175,7 @@ TEST_F(Grants, obeyOnlyTheirAdminWhomTheOperatorCanReplace) {
 
 TEST_F(Grants, refuseAReplayedRequestEvenAfterACrash) {
     const auto link = gate.store(anna.terms);
-    const std::string header = authorize(links::Call{}, link, "", ben);
+    const std::string header = authorize(links::SignedCall{}, link, "", ben);
     std::atomic<int> served = 0;
     inParallel(10, [&](int) { served += gate.send("GET", pathOf(link), header).status == 200 ? 1 : 0; });
     EXPECT_EQ(served, 1);
@@ -202,9 +202,9 @@ TEST_F(Grants, refuseAlteredAndWronglySignedRequests) {
         call.put(field, value);
         return "Stile " + links::toBase64(willow::bytesOf(edn::write(call))) + header.substr(dot);
     };
-    const std::string joining = authorize(links::Call{}, link, "", ben);
-    const std::string listing = authorize({.action = links::Action::List}, link, "", anna.admin);
-    const std::string extending = authorize({.action = links::Action::Extend}, link, "{}", anna.admin);
+    const std::string joining = authorize(links::SignedCall{}, link, "", ben);
+    const std::string listing = authorize({.action = links::Verb::List}, link, "", anna.admin);
+    const std::string extending = authorize({.action = links::Verb::Extend}, link, "{}", anna.admin);
     for (const auto& answer : {
              gate.send("GET", pathOf(link), altered(joining, "key", links::ednOf(cleo.userKey()))),
              gate.send("GET", pathOf(link), altered(joining, "time", links::ednOf(links::presentMoment() + days(1)))),

@@ -7,29 +7,29 @@ using namespace stile;
 using namespace stile::test;
 
 TEST(StoredForest, ofTenThousandLinksComesBackFromTheHomeAsItWentIn) {
-    // The home checks no signature, so one will do for all.
     const Grove large(1, NamespaceKind::Owned, 2);
     const Grove small(2, NamespaceKind::Communal, 4);
     Dice dice(3);
-    std::vector chains{large.held[0].capability.chain()};
+    std::vector chains{large.held[0].capability};
+    const SecretKey& key = large.held[0].key;
     BareHome home;
-    must(home.session.commit({}, [&](Database& /*database*/, LinkWriter& links) {
+    must(home.session.commit({}, [&](Database& /*database*/, StepWriter& steps) {
         for (std::size_t i = 0; i < 10'000; ++i) {
-            UncheckedCapability chain = chains[dice.upTo(i)];
-            chain.delegations.push_back({dice.areaInside(chain.grantedArea()), Sketch::key(i)});
-            links.add(chain, fingerprints(chain), Origin::Imported);
-            links.add(small.held[i / 2500].capability, Origin::Imported);
+            const Capability from = chains[dice.upTo(i)];
+            const Capability chain = *from.delegate(key, dice.areaInside(from.grantedArea()), key.userKey());
+            steps.add(chain, Origin::Imported);
+            steps.add(small.held[i / 2500].capability, Origin::Imported);
             chains.push_back(chain);
         }
     }));
     const SharedView view = must(home.session.view(large.space));
-    ASSERT_EQ(view->links().size(), chains.size());
+    ASSERT_EQ(view->steps().size(), chains.size());
     for (std::size_t i = 0; i < chains.size(); ++i) {
-        ASSERT_EQ(view->links()[i].grant, grantOf(chains[i])) << i;
-        ASSERT_EQ(view->links()[i].depth, chains[i].delegations.size()) << i;
+        ASSERT_EQ(view->steps()[i].grant, grantOf(chains[i].chain())) << i;
+        ASSERT_EQ(view->steps()[i].depth, chains[i].chain().delegations.size()) << i;
     }
     EXPECT_EQ(view->rows()[0].descendants, 10'000);
-    EXPECT_EQ(must(home.session.view(small.space))->links().size(), 4);
+    EXPECT_EQ(must(home.session.view(small.space))->steps().size(), 4);
 }
 
 TEST(StoredForest, isDamagedByAnAreaThatCannotBeReadOrAParentThatComesLater) {
@@ -39,7 +39,7 @@ TEST(StoredForest, isDamagedByAnAreaThatCannotBeReadOrAParentThatComesLater) {
         BareHome home;
         home.import(grove.held);
         ASSERT_TRUE(home.session.view(grove.space));
-        must(home.session.commit({}, [&](Database& database, LinkWriter& /*links*/) { database.script(damage); }));
+        must(home.session.commit({}, [&](Database& database, StepWriter& /*steps*/) { database.script(damage); }));
         EXPECT_TRUE(fails(home.session.view(grove.space), Cause::HomeDamaged)) << damage;
     }
 }

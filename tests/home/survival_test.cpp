@@ -1,6 +1,6 @@
 // The real program is killed, starved of disk and run against itself. Then the home is opened and examined.
 
-#include "actions/backup.h"
+#include "actions/keys/backup.h"
 #include "support/dice.h"
 #include "support/disk.h"
 #include "support/expect.h"
@@ -20,7 +20,7 @@ struct Census {
     std::size_t keys = 0;
     std::size_t spaces = 0;
     std::size_t retired = 0;
-    std::size_t links = 0;
+    std::size_t steps = 0;
 
     bool operator==(const Census&) const = default;
 };
@@ -70,11 +70,11 @@ struct Survival : testing::Test, Shell {
             const SharedView view = must(session.view(space.id));
             EXPECT_TRUE(!view->ownedByMe() || known->find(UserKey{space.id.bytes}) != nullptr);
             census.retired += space.replacedBy ? 1 : 0;
-            for (const Link& link : view->links()) {
-                recorded.push_back(must(session.capability(link)).chain());
+            for (const Step& step : view->steps()) {
+                recorded.push_back(must(session.capability(step)).chain());
             }
         }
-        census.links = recorded.size();
+        census.steps = recorded.size();
         for (const QFileInfo& file : QDir(path("out")).entryInfoList({"*.stile"})) {
             Reader reader;
             reader.add(must(Source::file(file.filePath())), {});
@@ -231,7 +231,7 @@ TEST_F(Survival, keepsTheWorkOfAllWhoWriteAtOnce) {
         EXPECT_EQ(ran.status, 0) << ran.err.toStdString();
     }
     EXPECT_GT(must(window.home().revision()), seen);
-    EXPECT_TRUE((examine() == Census{before.keys + 6, before.spaces + 6, 0, before.links + 18}));
+    EXPECT_TRUE((examine() == Census{before.keys + 6, before.spaces + 6, 0, before.steps + 18}));
     EXPECT_EQ(ok("--home new keys list")["keys"].toArray().size(), 6);
     ok("--home new backup all-six");
 }

@@ -1,5 +1,5 @@
-#include "actions/entries.h"
-#include "actions/move_space.h"
+#include "actions/files/entries.h"
+#include "actions/members/move_space.h"
 #include "meadowcap/codec.h"
 #include "support/dice.h"
 #include "support/peer.h"

@@ -1,4 +1,4 @@
-#include "actions/key_care.h"
+#include "actions/keys/key_care.h"
 #include "language/language.h"
 #include "words/sentences.h"
 
@@ -21,7 +21,7 @@ protected:
         Directory names;
         names.add({.name = "Ben", .kind = kind});
         const Calendar calendar{.zone = QTimeZone::utc()};
-        return Voice{names, calendar}
+        return Wording{names, calendar}
             .access({}, {{Mode::Read, {.times = {{}, calendar.endOf({2027, 3, 31})}}}})
             .plain()
             .toStdString();

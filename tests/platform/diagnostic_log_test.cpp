@@ -1,5 +1,5 @@
-#include "actions/backup.h"
-#include "actions/people.h"
+#include "actions/keys/backup.h"
+#include "actions/people/contacts.h"
 #include "platform/diagnostic_log.h"
 #include "support/disk.h"
 #include "support/expect.h"

@@ -2,7 +2,7 @@
 
 // Real chains over so few people, folders and moments that every combination can be tried.
 
-#include "actions/evidence.h"
+#include "actions/files/evidence.h"
 #include "support/dice.h"
 
 #include <QTemporaryDir>

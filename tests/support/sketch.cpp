@@ -13,25 +13,25 @@ Sketch::Sketch() {
     overview.names.add({.key = ben, .name = "Ben"});
     overview.names.add({.key = cleo, .name = "Cleo"});
     overview.names.add({.key = ticket, .kind = PersonKind::Ticket});
-    add(noLink, me);
-    forest.links[alongside(noLink, me)].grant.mode = Mode::Write;
+    add(noStep, me);
+    forest.steps[alongside(noStep, me)].grant.mode = Mode::Write;
 }
 
-LinkIndex Sketch::add(LinkIndex parent, const UserKey& to, const Area& area, Origin origin) {
-    const std::int64_t id = std::ssize(forest.links) + 1;
-    Link link{.id = id, .event = id, .parent = parent, .origin = origin, .receiver = to, .grant = {Mode::Read, area}};
-    if (parent != noLink) {
-        link.depth = forest.links[parent].depth + 1;
-        link.grant.mode = forest.links[parent].grant.mode;
+StepIndex Sketch::add(StepIndex parent, const UserKey& to, const Area& area, Origin origin) {
+    const std::int64_t id = std::ssize(forest.steps) + 1;
+    Step step{.id = id, .event = id, .parent = parent, .origin = origin, .receiver = to, .grant = {Mode::Read, area}};
+    if (parent != noStep) {
+        step.depth = forest.steps[parent].depth + 1;
+        step.grant.mode = forest.steps[parent].grant.mode;
     }
-    forest.links.push_back(link);
-    return static_cast<LinkIndex>(id - 1);
+    forest.steps.push_back(step);
+    return static_cast<StepIndex>(id - 1);
 }
 
-LinkIndex Sketch::alongside(LinkIndex parent, const UserKey& to, const Area& area) {
-    const LinkIndex link = add(parent, to, area, forest.links.back().origin);
-    forest.links[link].event = forest.links[link - 1].event;
-    return link;
+StepIndex Sketch::alongside(StepIndex parent, const UserKey& to, const Area& area) {
+    const StepIndex step = add(parent, to, area, forest.steps.back().origin);
+    forest.steps[step].event = forest.steps[step - 1].event;
+    return step;
 }
 
 Timestamp Sketch::day(std::int64_t offset) const {

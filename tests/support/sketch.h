@@ -1,6 +1,6 @@
 #pragma once
 
-// A space drawn link by link, with no signatures and no home.
+// A space drawn step by step, with no signatures and no home.
 
 #include "audit/space_view.h"
 
@@ -10,9 +10,9 @@ struct Sketch {
     /// A managed space of mine, in which I know Ben and Cleo, and have made one ticket.
     Sketch();
 
-    /// Each link comes from an event of its own, unless it is added `alongside` the one before.
-    LinkIndex add(LinkIndex parent, const UserKey& to, const Area& area = {}, Origin origin = Origin::MadeHere);
-    LinkIndex alongside(LinkIndex parent, const UserKey& to, const Area& area = {});
+    /// Each step comes from an event of its own, unless it is added `alongside` the one before.
+    StepIndex add(StepIndex parent, const UserKey& to, const Area& area = {}, Origin origin = Origin::MadeHere);
+    StepIndex alongside(StepIndex parent, const UserKey& to, const Area& area = {});
 
     /// So many days from the sketch's present.
     [[nodiscard]] Timestamp day(std::int64_t offset) const;
@@ -28,9 +28,9 @@ struct Sketch {
     const UserKey cleo = key(3);
     const UserKey ticket = key(4);
     const UserKey stranger = key(5);
-    /// My two first links.
-    static constexpr LinkIndex viewRoot = 0;
-    static constexpr LinkIndex editRoot = 1;
+    /// My two first steps.
+    static constexpr StepIndex viewRoot = 0;
+    static constexpr StepIndex editRoot = 1;
 
     NamespaceId space;
     Calendar calendar{willow::defaultClock, QDateTime({2030, 6, 15}, {12, 0}, Qt::UTC), QTimeZone::utc()};

@@ -1,8 +1,8 @@
 #include "support/user.h"
 
-#include "actions/backup.h"
-#include "actions/identity.h"
-#include "actions/restore.h"
+#include "actions/keys/backup.h"
+#include "actions/keys/restore.h"
+#include "actions/people/identity.h"
 #include "support/dice.h"
 
 namespace stile::test {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "actions/accept.h"
-#include "actions/invite.h"
-#include "actions/spaces.h"
+#include "actions/giving/invite.h"
+#include "actions/opening/accept.h"
+#include "actions/spaces/spaces.h"
 
 #include <QTemporaryDir>
 #include <stdexcept>

@@ -1,5 +1,5 @@
-#include "actions/accounts.h"
-#include "actions/app_list.h"
+#include "actions/apps/accounts.h"
+#include "actions/apps/app_list.h"
 #include "cacao/forms.h"
 #include "support/ceramic.h"
 #include "support/disk.h"

@@ -1,10 +1,10 @@
 // Who can reach what, who let them, and who used it.
 
-#include "actions/entries.h"
-#include "actions/people.h"
+#include "actions/files/entries.h"
+#include "actions/people/contacts.h"
 #include "meadowcap/codec.h"
 #include "support/dice.h"
-#include "ui/space/tree_model.h"
+#include "ui/audit/tree_model.h"
 #include "window_kit/desk.h"
 #include "window_kit/family.h"
 #include "window_kit/suite.h"

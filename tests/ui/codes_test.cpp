@@ -1,8 +1,8 @@
 // Another reader must read our codes off the real screen. CTest runs this at 100%, 150% and 200%.
 
-#include "actions/identity.h"
+#include "actions/people/identity.h"
 #include "exchange/parts.h"
-#include "ui/sharing/hand_over.h"
+#include "ui/files/hand_over.h"
 #include "window_kit/desk.h"
 #include "window_kit/suite.h"
 

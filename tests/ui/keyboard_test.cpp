@@ -1,6 +1,6 @@
 // The three jobs without a mouse, and colours that can be read.
 
-#include "actions/people.h"
+#include "actions/people/contacts.h"
 #include "window_kit/desk.h"
 #include "window_kit/keyring.h"
 #include "window_kit/suite.h"

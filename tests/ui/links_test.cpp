@@ -1,6 +1,6 @@
 // Invitation links, through real windows and a real gate.
 
-#include "actions/replace_key.h"
+#include "actions/keys/replace_key.h"
 #include "gate_kit/gate_process.h"
 #include "meadowcap/codec.h"
 #include "support/dice.h"
@@ -30,10 +30,10 @@ class LinksTest : public QObject {
         return address;
     }
 
-    static const Link& writingLeaseOf(const SpaceView& view) {
-        const auto& mine = view.myLinks();
-        return view.links()[*std::find_if(
-            mine.rbegin(), mine.rend(), [&](LinkIndex link) { return view.links()[link].grant.mode == Mode::Write; })];
+    static const Step& writingLeaseOf(const SpaceView& view) {
+        const auto& mine = view.mySteps();
+        return view.steps()[*std::find_if(
+            mine.rbegin(), mine.rend(), [&](StepIndex step) { return view.steps()[step].grant.mode == Mode::Write; })];
     }
 
     /// By the reference crate where the build has it, else by Stile's side of the same comparison.
@@ -138,7 +138,7 @@ private Q_SLOTS:
         ben.see("closed by the owner");
         ben.look("link-removed");
         const SharedView known = annas.view(space);
-        const Timestamp promised = *known->links()[known->linksOf(bens.key).back()].grant.area.times.end;
+        const Timestamp promised = *known->steps()[known->stepsOf(bens.key).back()].grant.area.times.end;
         QVERIFY(leaseEnd() <= promised);
         QCOMPARE(verdictOnEntry(bens, space, {leaseEnd().micros - 1}), "authorised");
         QCOMPARE(verdictOnEntry(bens, space, leaseEnd()), "refused");

@@ -1,8 +1,8 @@
 // The main job, from first launch, with a real keychain.
 
-#include "actions/identity.h"
-#include "actions/people.h"
-#include "ui/invite/draft.h"
+#include "actions/people/contacts.h"
+#include "actions/people/identity.h"
+#include "ui/giving/draft.h"
 #include "window_kit/desk.h"
 #include "window_kit/keyring.h"
 #include "window_kit/suite.h"

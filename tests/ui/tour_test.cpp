@@ -1,7 +1,7 @@
 // Walks through the example by object names alone, and looks at every screen. CTest runs this in each language and
 // theme, from right to left, and with text twice the size.
 
-#include "actions/identity.h"
+#include "actions/people/identity.h"
 #include "window_kit/desk.h"
 #include "window_kit/suite.h"
 

@@ -1,4 +1,4 @@
-#include "actions/app_review.h"
+#include "actions/opening/open.h"
 #include "cacao/forms.h"
 #include "published.h"
 #include "support/expect.h"

@@ -13,7 +13,7 @@ struct Sentences : testing::Test {
         names.add({ben, "Ben"});
     }
 
-    [[nodiscard]] Voice voice() const { return {names, calendar}; }
+    [[nodiscard]] Wording wording() const { return {names, calendar}; }
 
     Dice dice{1};
     UserKey me = dice.key().userKey();
@@ -28,18 +28,18 @@ struct Sentences : testing::Test {
 TEST_F(Sentences, sayWhoCanDoWhatWhereAndUntilWhen) {
     const std::vector<Grant> grants{{Mode::Read, {{}, {}, untilMarch}},
                                     {Mode::Write, {ben, path("recipes"), untilMarch}}};
-    EXPECT_EQ(voice().access(ben, grants).plain(),
+    EXPECT_EQ(wording().access(ben, grants).plain(),
               "Ben can view everything and edit recipes in their own section, for items dated until 31 March 2027.");
-    EXPECT_EQ(voice().access(me, {{Mode::Write, {ben}}}).plain(),
+    EXPECT_EQ(wording().access(me, {{Mode::Write, {ben}}}).plain(),
               "You can edit everything in Ben’s section, with no end date.");
-    EXPECT_EQ(voice().narrowing({{Mode::Read}, {Mode::Write}}, grants),
+    EXPECT_EQ(wording().narrowing({{Mode::Read}, {Mode::Write}}, grants),
               "until 31 March 2027; edits only recipes; edits only Ben’s section");
 }
 
 TEST_F(Sentences, showAClaimAsAClaimAndTellTwinsApart) {
     const UserKey stranger = dice.key().userKey();
     names.add({.key = stranger, .claimed = "<b>%2"});
-    EXPECT_EQ(voice().access(stranger, {{Mode::Read, {{}, path("<i>")}}}).html(),
+    EXPECT_EQ(wording().access(stranger, {{Mode::Read, {{}, path("<i>")}}}).html(),
               "Someone who calls themself “&lt;b&gt;%2” can view <b>&lt;i&gt;</b> in all sections, with no end date.");
     names.add({dice.key().userKey(), "Вen"});
     EXPECT_EQ(names.label(ben), "Ben (" + checkCode(ben).left(9) + ')');

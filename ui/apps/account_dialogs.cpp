@@ -1,7 +1,7 @@
 #include "ui/apps/account_dialogs.h"
 
-#include "actions/accounts.h"
-#include "actions/ceramic.h"
+#include "actions/apps/accounts.h"
+#include "actions/apps/ceramic.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"

@@ -1,7 +1,7 @@
 #include "ui/apps/app_details.h"
 
-#include "actions/app_list.h"
-#include "actions/app_review.h"
+#include "actions/apps/app_list.h"
+#include "actions/opening/open.h"
 
 namespace stile::ui {
 namespace {

@@ -1,10 +1,10 @@
 #include "ui/apps/app_hand_over.h"
 
-#include "actions/ceramic.h"
-#include "actions/ceramic_words.h"
+#include "actions/apps/ceramic.h"
+#include "actions/apps/ceramic_words.h"
+#include "ui/files/code_view.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
-#include "ui/sharing/code_view.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -111,14 +111,14 @@ void handOverToApp(Workspace& workspace, QWidget* parent, const cacao::Cacao& gi
                                                 CacaoFormat::Session)),
                               stretch})});
     } else {
-        const QByteArray spelt = *render(given, CacaoFormat::Text);
+        const QByteArray inText = *render(given, CacaoFormat::Text);
         const QString inCode = codeTextOf(given);
         auto* code = new CodeView;
         code->setCodes(inCode.isEmpty() ? QStringList() : QStringList{inCode}, describe(Cause::TooLongForCodes));
         QLayout* ways = column(
             {row({emphasised(
                       saving("saveFile", Tr::tr("Save as a CAR file…"), Tr::tr("CAR file (*.car)"), CacaoFormat::Car)),
-                  button({"copyText", Tr::tr("Copy as text"), [=] { dialog->copy(spelt); }})}),
+                  button({"copyText", Tr::tr("Copy as text"), [=] { dialog->copy(inText); }})}),
              row({saving("saveBlock", Tr::tr("Save as a block…"), Tr::tr("Block (*.cbor)"), CacaoFormat::Block),
                   saving("savePicture", Tr::tr("Save the picture…"), Tr::tr("Picture (*.png)"), CacaoFormat::Png)})},
             0.5);

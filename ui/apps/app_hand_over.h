@@ -2,7 +2,7 @@
 
 // Getting a permission to its app.
 
-#include "actions/app_answer.h"
+#include "actions/apps/app_answer.h"
 #include "cacao/cacao.h"
 #include "ui/workspace.h"
 

@@ -1,7 +1,7 @@
 #include "ui/apps/apps_page.h"
 
-#include "actions/app_list.h"
-#include "actions/ceramic.h"
+#include "actions/apps/app_list.h"
+#include "actions/apps/ceramic.h"
 #include "ui/apps/app_details.h"
 #include "ui/apps/app_hand_over.h"
 #include "ui/apps/prompt.h"
@@ -103,7 +103,7 @@ std::vector<Action> AppsPage::stepsFor(const AppEntry& entry) {
     }
     if (entry.willow) {
         steps.push_back({"showInTree", Tr::tr("Show in the tree"),
-                         [this, entry] { Q_EMIT workspace_.spaceWanted(entry.willow->space, entry.link); }});
+                         [this, entry] { Q_EMIT workspace_.spaceWanted(entry.willow->space, entry.step); }});
     } else if (ended || !entry.mine) {
         steps.push_back({"dropApp", Tr::tr("Take it off the list"), [this, entry] {
                              workspace_.act(

@@ -1,6 +1,6 @@
-#include "actions/accounts.h"
-#include "actions/ceramic.h"
-#include "actions/ceramic_words.h"
+#include "actions/apps/accounts.h"
+#include "actions/apps/ceramic.h"
+#include "actions/apps/ceramic_words.h"
 #include "cacao/resources.h"
 #include "ui/apps/account_dialogs.h"
 #include "ui/apps/app_hand_over.h"
@@ -20,7 +20,7 @@ public:
         : workspace_(workspace), asked_(std::move(asked)), name_(std::move(name)) {
         const QDateTime end = cacao::parseMoment(asked_.expires.value_or(QString()));
         const QDate last = end.isValid() ? end.addMSecs(-1).toTimeZone(calendar_.zone).date() : QDate();
-        until_ = dateField("until", Tr::tr("Last day"), last.isValid() ? last : calendar_.today().addMonths(3));
+        until_ = dateField("until", Tr::tr("Last day"), last.isValid() ? last : defaultLastDay(calendar_.today()));
         until_->setMinimumDate(std::min(calendar_.today(), until_->date()));
         if (last.isValid()) {
             until_->setMaximumDate(last);
@@ -141,10 +141,7 @@ private:
                 asked_.account.address.isEmpty() ? cacao::Account::parse(wallet_->text()) : asked_.account) {
             return *typed;
         }
-        return Problem(Cause::WrongCall,
-                       {wallet_->text().isEmpty()
-                            ? Tr::tr("Paste your wallet's address, or add an account for Stile to keep.")
-                            : Tr::tr("That is not an Ethereum or Solana address. Copy it again.")});
+        return wallet_->text().isEmpty() ? Cause::NoWallet : Cause::BadWallet;
     }
 
     [[nodiscard]] Outcome<cacao::Message> message() const {
@@ -153,7 +150,7 @@ private:
             asked.domain = site_->text().trimmed();
             asked.uri = appKey_->text().trimmed().isEmpty() ? fresh_->did : appKey_->text().trimmed();
             if (asked.domain.isEmpty()) {
-                return Problem(Cause::WrongCall, {Tr::tr("Name the app's site, and choose what it may do.")});
+                return Cause::NoSite;
             }
         }
         CeramicChoices choices;

@@ -1,9 +1,9 @@
 #include "ui/apps/prompt.h"
 
-#include "actions/app_list.h"
-#include "actions/app_review.h"
-#include "actions/ceramic.h"
-#include "actions/ceramic_words.h"
+#include "actions/apps/app_list.h"
+#include "actions/apps/ceramic.h"
+#include "actions/apps/ceramic_words.h"
+#include "actions/opening/open.h"
 #include "ui/apps/app_details.h"
 #include "ui/apps/terms.h"
 #include "ui/kit/fields.h"

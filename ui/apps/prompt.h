@@ -2,7 +2,7 @@
 
 // The one prompt in which a person sees what an app wants, narrows it, and allows it or not.
 
-#include "actions/review.h"
+#include "actions/opening/open.h"
 #include "ui/workspace.h"
 
 namespace stile {

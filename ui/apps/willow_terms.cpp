@@ -1,7 +1,7 @@
-#include "actions/app_access.h"
-#include "actions/app_list.h"
-#include "actions/known_places.h"
-#include "actions/spaces.h"
+#include "actions/apps/app_access.h"
+#include "actions/apps/app_list.h"
+#include "actions/spaces/known_places.h"
+#include "actions/spaces/spaces.h"
 #include "ui/apps/app_hand_over.h"
 #include "ui/apps/terms.h"
 #include "ui/kit/fields.h"
@@ -56,7 +56,7 @@ public:
 
     [[nodiscard]] Outcome<Preview> preview() const override {
         if (view_ == nullptr) {
-            return Problem(Cause::WrongCall, {whyNoSpace()});
+            return whyNoSpace();
         }
         STILE_TRY(const AppChoices chosen, choices());
         STILE_TRY(const AppPlan plan, planApp(*view_, request_, chosen, longest()));
@@ -109,12 +109,15 @@ private:
     void addArea(const AppArea& area) {
         const QString number = QString::number(areas_.size() + 1);
         const bool edits = area.mode == Mode::Write;
-        const std::array titles{Tr::tr("My section"), Tr::tr("All sections"), Tr::tr("A section of its own"),
-                                Tr::tr("Section of %1").arg(workspace_.known()->names.mention(area.owner))};
-        const AreaFields fields{
-            named("area" + number, new QCheckBox(edits ? Tr::tr("Edit") : Tr::tr("View"))),
-            new FolderField("folder" + number, Tr::tr("All folders")),
-            choice("section" + number, Tr::tr("Section"), {titles.at(static_cast<std::size_t>(area.section))})};
+        using enum AppArea::Section;
+        const QString title =
+            lookUp(area.section, {{Mine, Tr::tr("My section")},
+                                  {All, Tr::tr("All sections")},
+                                  {Apps, Tr::tr("A section of its own")},
+                                  {One, Tr::tr("Section of %1").arg(workspace_.known()->names.mention(area.owner))}});
+        const AreaFields fields{named("area" + number, new QCheckBox(edits ? Tr::tr("Edit") : Tr::tr("View"))),
+                                new FolderField("folder" + number, Tr::tr("All folders")),
+                                choice("section" + number, Tr::tr("Section"), {title})};
         if (area.section == AppArea::Section::All) {
             fields.section->addItem(Tr::tr("My section only"));
             fields.section->setCurrentIndex(occasion_ == Occasion::Connecting && edits ? 1 : 0);
@@ -145,10 +148,9 @@ private:
         // Where the app names a space that is not here, no other is chosen on its behalf.
         const auto asked = findSpace(known, request_.space);
         const auto place = asked ? std::ranges::find(spaces_, asked->successorOrSelf()) : spaces_.end();
-        const bool obvious = request_.space.isEmpty() && spaces_.size() == 1;
+        const int obvious = request_.space.isEmpty() && spaces_.size() == 1 ? 0 : -1;
         space_->setPlaceholderText(Tr::tr("Choose a space"));
-        space_->setCurrentIndex(place != spaces_.end() ? static_cast<int>(place - spaces_.begin())
-                                                       : (obvious ? 0 : -1));
+        space_->setCurrentIndex(place != spaces_.end() ? static_cast<int>(place - spaces_.begin()) : obvious);
         space_->setEnabled(occasion_ != Occasion::Renewing);
         connect(space_, &QComboBox::currentIndexChanged, this, &WillowTerms::loadSpace);
         loadSpace();
@@ -179,15 +181,14 @@ private:
             });
     }
 
-    [[nodiscard]] QString whyNoSpace() const {
+    [[nodiscard]] Cause whyNoSpace() const {
         if (spaces_.empty()) {
-            return Tr::tr("You have no space yet that an app could use. Create one, or accept an invitation.");
+            return Cause::NoSpaceForApp;
         }
         if (space_->currentIndex() >= 0) {
-            return Tr::tr("Working…");
+            return Cause::StillLoading;
         }
-        return request_.space.isEmpty() ? Tr::tr("Choose the space that the app may use.")
-                                        : Tr::tr("The app names a space that is not here. Choose the one you mean.");
+        return request_.space.isEmpty() ? Cause::NoSpaceChosen : Cause::AppsSpaceUnknown;
     }
 
     [[nodiscard]] std::optional<Timestamp> longest() const {

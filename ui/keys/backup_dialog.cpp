@@ -1,7 +1,7 @@
 #include "ui/keys/backup_dialog.h"
 
-#include "actions/backup.h"
-#include "actions/key_care.h"
+#include "actions/keys/backup.h"
+#include "actions/keys/key_care.h"
 #include "keys/recovery_phrase.h"
 #include "ui/keys/phrase_field.h"
 #include "ui/kit/choose_file.h"

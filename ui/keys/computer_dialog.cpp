@@ -1,10 +1,10 @@
 #include "ui/keys/computer_dialog.h"
 
-#include "actions/other_computer.h"
+#include "actions/keys/other_computer.h"
+#include "ui/files/hand_over.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
 #include "ui/people/name_dialog.h"
-#include "ui/sharing/hand_over.h"
 
 #include <QCheckBox>
 #include <QFormLayout>

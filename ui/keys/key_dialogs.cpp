@@ -1,6 +1,6 @@
 #include "ui/keys/key_dialogs.h"
 
-#include "actions/key_care.h"
+#include "actions/keys/key_care.h"
 #include "ui/keys/backup_dialog.h"
 #include "ui/kit/dialog.h"
 
@@ -12,10 +12,7 @@ void moveKeysTo(Workspace& workspace, QWidget* parent, KeyStore store) {
         [store](Session& session, const Task& task) -> Outcome<> {
             const auto moved = moveKeys(session, store, task);
             // Offering a passphrase instead, as for a first key, would lead round in a circle.
-            return !moved && moved.error().cause == Cause::KeychainAbsent
-                       ? Problem(Cause::WrongCall,
-                                 {Tr::tr("This computer has no keychain. Your keys stay where they are.")})
-                       : moved;
+            return !moved && moved.error().cause == Cause::KeychainAbsent ? Problem(Cause::NoKeychainToMoveTo) : moved;
         },
         [&workspace] { workspace.announce(Tr::tr("Your keys have moved.")); });
 }

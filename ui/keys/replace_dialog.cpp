@@ -1,9 +1,9 @@
 #include "ui/keys/replace_dialog.h"
 
-#include "actions/replace_key.h"
-#include "ui/ending/move_dialog.h"
+#include "actions/keys/replace_key.h"
+#include "ui/files/hand_over.h"
 #include "ui/kit/dialog.h"
-#include "ui/sharing/hand_over.h"
+#include "ui/members/move_dialog.h"
 
 namespace stile::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/keys/restore_dialog.h"
 
-#include "actions/restore.h"
+#include "actions/keys/restore.h"
 #include "keys/recovery_phrase.h"
 #include "ui/keys/phrase_field.h"
 #include "ui/kit/choose_file.h"

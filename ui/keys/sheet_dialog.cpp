@@ -1,6 +1,6 @@
 #include "ui/keys/sheet_dialog.h"
 
-#include "actions/recovery_sheet.h"
+#include "actions/keys/recovery_sheet.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
 

@@ -4,6 +4,8 @@
 
 #include "ui/kit/widgets.h"
 
+#include <deque>
+
 class QProgressBar;
 
 namespace stile::ui {
@@ -55,6 +57,9 @@ public:
 
     /// Set while an action that was started here is running.
     bool busy = false;
+    /// Those that wait for it.
+    std::deque<std::function<void()>> waiting;
+    const QWidget* lastClicked = nullptr;
 
 private:
     Notice* status_ = named("status", new Notice);

@@ -13,9 +13,8 @@ void drawOutline(QPainter& painter, const QStyleOption& option, const QRect& box
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(!option.state.testFlag(QStyle::State_Enabled)
-                       ? option.palette.color(QPalette::Mid)
-                       : (focused ? option.palette.color(QPalette::Link) : OutlinedStyle::outline(option.palette)));
+    const QColor edge = focused ? option.palette.color(QPalette::Link) : OutlinedStyle::outline(option.palette);
+    painter.setPen(option.state.testFlag(QStyle::State_Enabled) ? edge : option.palette.color(QPalette::Mid));
     painter.drawRoundedRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
     painter.restore();
 }
@@ -34,7 +33,8 @@ void drawButton(QPainter& painter, const QStyleOption& option) {
     const QPalette& palette = option.palette;
     const bool enabled = option.state.testFlag(QStyle::State_Enabled);
     const bool pressed = option.state.testAnyFlags(QStyle::State_Sunken | QStyle::State_On);
-    const float shade = pressed ? 0.14F : (enabled && option.state.testFlag(QStyle::State_MouseOver) ? 0.06F : 0);
+    const float hover = enabled && option.state.testFlag(QStyle::State_MouseOver) ? 0.06F : 0;
+    const float shade = pressed ? 0.14F : hover;
     const QColor face = palette.color(QPalette::Button);
     const QColor ink = palette.color(QPalette::ButtonText);
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(&option);

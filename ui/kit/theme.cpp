@@ -2,6 +2,7 @@
 
 #include "ui/kit/outlined_style.h"
 #include "ui/kit/painted_icon.h"
+#include "words/basics.h"
 
 #include <QApplication>
 #include <QFile>
@@ -92,7 +93,9 @@ QIcon icon(const QString& name, Tone tone) {
 }
 
 QIcon icon(Tone tone) {
-    return icon(std::array{"info", "good", "warning", "bad"}.at(static_cast<std::size_t>(tone)), tone);
+    return icon(
+        lookUp(tone, {{Tone::Plain, "info"}, {Tone::Good, "good"}, {Tone::Warning, "warning"}, {Tone::Bad, "bad"}}),
+        tone);
 }
 
 QIcon arrowIcon(bool onward, QIcon::Mode mode) {

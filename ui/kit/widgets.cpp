@@ -1,5 +1,7 @@
 #include "ui/kit/widgets.h"
 
+#include "ui/kit/notice.h"
+
 #include <QApplication>
 #include <QFontDatabase>
 #include <QLineEdit>
@@ -129,7 +131,13 @@ QPushButton* button(const Action& action) {
     made->setAutoDefault(false);
 
     if (action.run) {
-        QObject::connect(made, &QPushButton::clicked, made, action.run);
+        QObject::connect(made, &QPushButton::clicked, made, [made, run = action.run] {
+            // Actions wait their turn, so a double click would otherwise do the same thing twice.
+            auto* window = dynamic_cast<StatusWindow*>(made->window());
+            if (window == nullptr || std::exchange(window->lastClicked, made) != made || !window->busy) {
+                run();
+            }
+        });
     }
     return made;
 }

@@ -1,7 +1,7 @@
 #include "ui/links/extend_dialog.h"
 
-#include "actions/link_extend.h"
-#include "actions/link_share.h"
+#include "actions/links/link_extend.h"
+#include "actions/links/link_share.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
 
@@ -37,7 +37,7 @@ void openExtendLink(Workspace& workspace, QWidget* parent, const SharedView& vie
                  },
                  [=, &workspace] {
                      dialog->accept();
-                     Q_EMIT workspace.spaceWanted(view->space().id, newestLink);
+                     Q_EMIT workspace.spaceWanted(view->space().id, newestStep);
                      workspace.announce(Tr::tr("The link is renewed until %1.").arg(dayText(day->date())));
                  });
          }});

@@ -1,6 +1,6 @@
 #include "ui/links/gate_dialog.h"
 
-#include "actions/gates.h"
+#include "actions/links/gates.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
 
@@ -17,7 +17,8 @@ Reach reachAt(const QHostAddress& address) {
     const bool local = std::ranges::any_of(
         std::array{"10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "100.64.0.0/10", "169.254.0.0/16"},
         [&](const char* range) { return address.isInSubnet(QHostAddress::parseSubnet(range)); });
-    return address.isLoopback() ? Reach::ThisComputer : (local ? Reach::OwnNetwork : Reach::Internet);
+    const Reach beyond = local ? Reach::OwnNetwork : Reach::Internet;
+    return address.isLoopback() ? Reach::ThisComputer : beyond;
 }
 
 QList<QHostAddress> ownAddresses() {
@@ -28,9 +29,10 @@ QList<QHostAddress> ownAddresses() {
 }
 
 QString reachText(const QHostAddress& address) {
-    const std::array texts{Tr::tr("People on my own network (%1)"), Tr::tr("Only this computer (%1)"),
-                           Tr::tr("Anyone on the internet (%1)")};
-    return texts.at(static_cast<std::size_t>(reachAt(address))).arg(address.toString());
+    return lookUp(reachAt(address), {{Reach::OwnNetwork, Tr::tr("People on my own network (%1)")},
+                                     {Reach::ThisComputer, Tr::tr("Only this computer (%1)")},
+                                     {Reach::Internet, Tr::tr("Anyone on the internet (%1)")}})
+        .arg(address.toString());
 }
 
 class GateDialog : public Dialog {

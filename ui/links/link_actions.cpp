@@ -1,7 +1,7 @@
 #include "ui/links/link_actions.h"
 
-#include "actions/link_members.h"
-#include "actions/link_upkeep.h"
+#include "actions/links/link_members.h"
+#include "actions/links/link_upkeep.h"
 #include "audit/link_words.h"
 #include "ui/links/link_handout.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "actions/link_share.h"
+#include "actions/links/link_share.h"
 #include "ui/workspace.h"
 
 namespace stile::ui {

@@ -1,7 +1,7 @@
 #include "ui/links/link_handout.h"
 
+#include "ui/files/code_view.h"
 #include "ui/kit/dialog.h"
-#include "ui/sharing/code_view.h"
 
 #include <QLineEdit>
 

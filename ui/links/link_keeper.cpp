@@ -1,7 +1,7 @@
 #include "ui/links/link_keeper.h"
 
-#include "actions/link_members.h"
-#include "actions/link_upkeep.h"
+#include "actions/links/link_members.h"
+#include "actions/links/link_upkeep.h"
 #include "ui/links/gate_dialog.h"
 #include "ui/links/link_actions.h"
 
@@ -88,7 +88,7 @@ void LinkKeeper::tend(std::vector<SharedLink> due) {
 
 void LinkKeeper::report(const Tended& tended) {
     const SharedLink& link = tended.link;
-    const std::chrono::seconds pause = std::min<std::chrono::seconds>(link.lease / 7, std::chrono::minutes(5));
+    const std::chrono::seconds pause = std::min<std::chrono::seconds>(link.margin(), std::chrono::minutes(5));
     if (!tended.problem) {
         // Briefly, since what is known here may not show the success yet.
         pauses_.insert_or_assign(link.key, Pause{{}, QDeadlineTimer(std::chrono::seconds(2))});

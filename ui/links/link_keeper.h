@@ -1,6 +1,6 @@
 #pragma once
 
-#include "actions/gates.h"
+#include "actions/links/gates.h"
 #include "ui/workspace.h"
 
 #include <QDeadlineTimer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "actions/forget.h"
+#include "actions/keys/forget.h"
 #include "ui/workspace.h"
 
 namespace stile::ui {

@@ -1,10 +1,10 @@
 #include "ui/people/identity_dialog.h"
 
-#include "actions/identity.h"
-#include "actions/spaces.h"
+#include "actions/people/identity.h"
+#include "actions/spaces/spaces.h"
+#include "ui/kit/arrival.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
-#include "ui/open/arrival.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

@@ -1,10 +1,10 @@
 #include "ui/people/name_dialog.h"
 
-#include "actions/people.h"
+#include "actions/people/contacts.h"
+#include "ui/kit/arrival.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
-#include "ui/open/arrival.h"
 
 #include <QCheckBox>
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "ui/window/example_window.h"
 
-#include "actions/example.h"
+#include "actions/example/example.h"
 #include "ui/window/main_window.h"
 
 #include <QEvent>

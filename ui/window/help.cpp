@@ -1,6 +1,6 @@
 #include "ui/window/help.h"
 
-#include "actions/output.h"
+#include "actions/files/output.h"
 #include "platform/diagnostic_log.h"
 #include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"

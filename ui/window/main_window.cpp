@@ -1,11 +1,13 @@
 #include "ui/window/main_window.h"
 
 #include "ui/apps/apps_page.h"
+#include "ui/giving/invite_wizard.h"
+#include "ui/keys/locked_keychain.h"
 #include "ui/links/link_keeper.h"
-#include "ui/open/open_dialog.h"
-#include "ui/people/me_page.h"
-#include "ui/people/people_page.h"
-#include "ui/space/space_page.h"
+#include "ui/opening/open_dialog.h"
+#include "ui/window/me_page.h"
+#include "ui/window/people_page.h"
+#include "ui/window/space_page.h"
 #include "ui/window/start_pages.h"
 
 #include <QDropEvent>
@@ -24,6 +26,7 @@ MainWindow::MainWindow(Workspace& workspace)
       noSpaces_(noSpacesPage(workspace, this, [this] { open(); })), trouble_(scrolling()),
       space_(new SpacePage(workspace)), people_(new PeoplePage(workspace)), me_(new MePage(workspace)),
       apps_(new AppsPage(workspace)) {
+    workspace.onFailure = offerWayOut;
     setWindowTitle(workspace.isExample() ? Tr::tr("Stile: an example") : "Stile");
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
@@ -45,13 +48,15 @@ MainWindow::MainWindow(Workspace& workspace)
             [this](Tone tone, const QString& words, const std::vector<Action>& actions) {
                 status().report(tone, words, actions);
             });
-    connect(&workspace, &Workspace::spaceWanted, this, [this](const NamespaceId& space, std::int64_t link) {
+    connect(&workspace, &Workspace::spaceWanted, this, [this](const NamespaceId& space, std::int64_t step) {
         if (!busy) {
             status().say(Tone::Plain, {});
         }
         sidebar_->choose(space);
-        space_->showSpace(space, link);
+        space_->showSpace(space, step);
     });
+    connect(&workspace, &Workspace::inviteWanted, this,
+            [this](const NamespaceId& space) { openInvite(workspace_, this, {space}); });
     connect(&workspace, &Workspace::personWanted, this, [this](const UserKey& person) {
         sidebar_->choose(Sidebar::Page::People);
         people_->choose(person);
@@ -92,8 +97,9 @@ void MainWindow::showPlace(const Sidebar::Place& place) {
     if (shownSpace_ && workspace_.known()->find(*shownSpace_) == nullptr) {
         shownSpace_.reset();
     }
-    pages_->setCurrentWidget(std::array<QWidget*, 4>{noSpaces_, people_, me_, apps_}.at(
-        static_cast<std::size_t>(std::get<Sidebar::Page>(place))));
+    using enum Sidebar::Page;
+    pages_->setCurrentWidget(lookUp<QWidget*>(std::get<Sidebar::Page>(place),
+                                              {{NoSpaces, noSpaces_}, {People, people_}, {Me, me_}, {Apps, apps_}}));
 }
 
 void MainWindow::offerUndo(const QString& label, const Forgettable& what) {

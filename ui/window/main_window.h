@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/open/arrival.h"
+#include "ui/kit/arrival.h"
 #include "ui/window/sidebar.h"
 
 #include <QMainWindow>

@@ -1,18 +1,18 @@
 #include "ui/window/main_window.h"
 
 #include "ui/apps/prompt.h"
-#include "ui/invite/invite_wizard.h"
+#include "ui/giving/card_and_receipt.h"
+#include "ui/giving/invite_wizard.h"
+#include "ui/giving/request_dialog.h"
 #include "ui/keys/backup_dialog.h"
 #include "ui/keys/restore_dialog.h"
 #include "ui/links/gate_dialog.h"
-#include "ui/open/open_dialog.h"
-#include "ui/sharing/request_dialog.h"
-#include "ui/sharing/sharing.h"
-#include "ui/space/space_dialogs.h"
-#include "ui/space/space_page.h"
+#include "ui/opening/open_dialog.h"
+#include "ui/spaces/space_dialogs.h"
 #include "ui/window/example_window.h"
 #include "ui/window/help.h"
 #include "ui/window/manual.h"
+#include "ui/window/space_page.h"
 
 #include <QMenuBar>
 #include <QToolBar>

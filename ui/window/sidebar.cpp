@@ -1,7 +1,7 @@
 #include "ui/window/sidebar.h"
 
-#include "actions/backup.h"
-#include "actions/renew.h"
+#include "actions/keys/backup.h"
+#include "actions/members/renew.h"
 #include "audit/findings.h"
 #include "ui/keys/backup_dialog.h"
 

@@ -1,9 +1,9 @@
 #include "ui/window/start_pages.h"
 
-#include "actions/identity.h"
+#include "actions/people/identity.h"
+#include "ui/giving/card_and_receipt.h"
 #include "ui/keys/restore_dialog.h"
-#include "ui/sharing/sharing.h"
-#include "ui/space/space_dialogs.h"
+#include "ui/spaces/space_dialogs.h"
 #include "ui/window/example_window.h"
 
 #include <QFileInfo>

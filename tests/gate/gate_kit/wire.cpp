@@ -11,8 +11,8 @@
 namespace stile::test {
 namespace {
 
-template <class Call>
-bool onLoopback(Call call, int socket, std::uint16_t port) {
+template <class SignedCall>
+bool onLoopback(SignedCall call, int socket, std::uint16_t port) {
     const sockaddr_in address{AF_INET, htons(port), {htonl(INADDR_LOOPBACK)}};
     return call(socket, reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0;
 }

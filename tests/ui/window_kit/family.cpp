@@ -1,7 +1,7 @@
 #include "window_kit/family.h"
 
-#include "actions/people.h"
-#include "actions/receipt.h"
+#include "actions/giving/receipt.h"
+#include "actions/people/contacts.h"
 #include "support/dice.h"
 
 namespace stile::test {

@@ -1,0 +1,33 @@
+#pragma once
+
+// What can really be done about someone's access. Meadowcap revokes nothing.
+
+#include "actions/session.h"
+
+namespace stile {
+
+struct Ending {
+    /// Whether doing nothing more ever ends it.
+    bool runsOut = false;
+    /// When it takes effect, and what they can still do afterwards.
+    QString ifNotRenewed;
+    /// Whether I can move to a new space.
+    bool canMove = false;
+    /// What a move does, or why there is none.
+    QString ifMoved;
+};
+
+[[nodiscard]] Outcome<> canEnd(const SpaceView& view, const UserKey& person);
+[[nodiscard]] Outcome<> canMove(const SpaceView& view);
+
+[[nodiscard]] Ending endingFor(const SpaceView& view, const UserKey& person);
+
+/// What someone can still do once their access has run out.
+[[nodiscard]] QString afterEndText(bool views, bool edits);
+
+[[nodiscard]] bool cameByMyTicket(const SpaceView& view, RowIndex row);
+
+/// Leaves the person out of renewals and their reminders, until I invite them again.
+[[nodiscard]] Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person);
+
+} // namespace stile

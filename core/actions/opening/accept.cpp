@@ -1,0 +1,149 @@
+#include "actions/opening/accept.h"
+
+#include "actions/apps/app_access.h"
+#include "actions/apps/ceramic.h"
+#include "actions/opening/reviewers.h"
+#include "actions/opening/visit_link.h"
+#include "actions/people/contacts.h"
+#include "actions/people/identity.h"
+#include "actions/spaces/spaces.h"
+#include "keys/sealed.h"
+
+namespace stile {
+namespace {
+
+Outcome<std::vector<Capability>> redeem(const Review& review, const UserKey& me, const QString& password,
+                                        std::vector<Capability> chains) {
+    const Envelope& ticket = *review.envelope;
+    if (review.needsPassword() && password.isEmpty()) {
+        return Cause::NeedsPassword;
+    }
+    STILE_TRY(const SecretKey key, review.needsPassword() ? unlockKey(ticket.ticketKey, Passphrase(password))
+                                                          : *SecretKey::fromSeed(ticket.ticketKey));
+    if (key.userKey() != ticket.capabilities.front().receiver()) {
+        return Cause::WrongTicketKey;
+    }
+    for (Capability& chain : chains) {
+        STILE_TRY(chain, chain.delegate(key, chain.grantedArea(), me));
+    }
+    return chains;
+}
+
+void noteSpaceOf(Database& database, const Envelope& envelope) {
+    const NamespaceId& id = envelope.capabilities.front().namespaceId;
+    Space space = Space::unknown(id);
+    space.learnClock(envelope.capabilities.front().grantedArea().subspace, envelope.clock);
+    if (const Overview known = loadOverview(database); const Space* old = replacedSpace(known, envelope)) {
+        noteSpace(database, {.id = old->id, .replacedBy = id});
+        space.replaces = {old->id, envelope.replaces->signer, envelope.replaces->proof};
+    }
+    space.name = freeSpaceName(loadOverview(database), space.name.isEmpty() ? envelope.spaceName : space.name, id);
+    noteSpace(database, space);
+}
+
+Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
+    const Envelope& envelope = *review.envelope;
+    STILE_TRY(const SharedOverview before, session.overview());
+    STILE_TRY(std::vector<Capability> chains, verifyAll(envelope.capabilities));
+    const UserKey receiver = envelope.capabilities.front().receiver();
+    const bool ticket = review.is(EnvelopeKind::Ticket);
+    if (ticket) {
+        STILE_TRY(const UserKey me, currentIdentity(*before));
+        STILE_TRY(chains, redeem(review, me, choices.ticketPassword, chains));
+    }
+    Accepted accepted{.space = review.space, .chains = chainsOf(chains)};
+    STILE_TRY(const QString senderName,
+              choices.senderName.isEmpty() ? Outcome<QString>() : checkedName(choices.senderName));
+    const bool mine = ticket || (review.is(EnvelopeKind::Invitation) && before->names.isMe(receiver));
+    std::int64_t added = 0;
+    STILE_CHECK(session.commit(
+        {mine ? EventKind::Accepted : EventKind::Imported, review.space, envelope.sender, review.sentence.plain()},
+        [&](Database& database, StepWriter& steps) {
+            notePerson(database, {envelope.sender, senderName, envelope.senderName, PersonKind::Other,
+                                  choices.checkCodeCompared});
+            for (const Person& person : envelope.others) {
+                notePerson(database, person);
+            }
+            if (ticket) {
+                notePerson(database, {.key = receiver, .kind = PersonKind::Ticket});
+            }
+            noteSpaceOf(database, envelope);
+            accepted.step = steps.add(chains, Origin::Received);
+            added = steps.added();
+        }));
+    STILE_TRY(const SharedOverview after, session.overview());
+    const QString message =
+        mine ? Tr::tr("Accepted. You now have access to “%1”.") : Tr::tr("Added to what you know of “%1”.");
+    accepted.message =
+        (added == 0 ? Tr::tr("You already had this, in “%1”.") : message).arg(after->label(*review.space));
+    accepted.message = withAppsRenewed(accepted.message, session, {*review.space}, task);
+    return accepted;
+}
+
+Outcome<Accepted> acceptCard(Session& session, const Envelope& card, const Acceptance& choices) {
+    STILE_TRY(const SharedOverview known, session.overview());
+    Person person = known->names.isSaved(card.sender) ? *known->names.find(card.sender)
+                                                      : Person{card.sender, card.senderName, card.senderName};
+    person.name = choices.senderName.isEmpty() ? person.name : choices.senderName;
+    person.checked = person.checked || choices.checkCodeCompared;
+    STILE_TRY(const QString renamed, addPerson(session, person));
+    return Accepted{renamed.isEmpty() ? Tr::tr("%1 is among your people now.").arg(isolated(safeLine(person.name)))
+                                      : renamed};
+}
+
+Outcome<Accepted> acceptNewKey(Session& session, const Envelope& notice, const Acceptance& choices) {
+    if (!choices.checkCodeCompared) {
+        return Cause::CheckCodeNeeded;
+    }
+    STILE_TRY(const SharedOverview known, session.overview());
+    Person old = known->names.isSaved(notice.sender) ? *known->names.find(notice.sender)
+                                                     : Person{notice.sender, notice.senderName, notice.senderName};
+    const std::optional<UserKey> rival = std::exchange(old.replacedBy, notice.newKey->key);
+    STILE_CHECK(session.commit({EventKind::KeyReplaced, {}, notice.newKey->key}, [&](Database& database, StepWriter&) {
+        // A key from an earlier notice loses the name: the check code has just shown which is right.
+        if (rival && rival != old.replacedBy && !known->names.isMe(*rival)) {
+            savePerson(database, {*rival});
+        }
+        savePerson(database, old);
+        notePerson(database, {notice.newKey->key, old.name, notice.senderName,
+                              old.kind == PersonKind::MyComputer ? old.kind : PersonKind::Other, true});
+    }));
+    return Accepted{
+        Tr::tr("%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.")
+            .arg(isolated(old.name))};
+}
+
+} // namespace
+
+Outcome<Accepted> accept(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
+    if (!review.acceptable()) {
+        return review.problem.value_or(review.verdict == Verdict::Link ? Cause::LinkNotVisited
+                                                                       : Cause::NothingToAccept);
+    }
+    if (review.offer) {
+        STILE_CHECK(choices.senderName.isEmpty() ? Outcome<QString>() : checkedName(choices.senderName));
+        STILE_TRY(const Review lease, takeSeat(session, review, task));
+        STILE_TRY(Accepted accepted, acceptAccess(session, lease, choices, task));
+        accepted.message += ' ' + Tr::tr("It renews by itself while Stile is open.");
+        return accepted;
+    }
+    if (review.app) {
+        STILE_CHECK(keepCacao(session, *review.app->genuine));
+        return Accepted{Tr::tr("Kept. You find it under Apps.")};
+    }
+    if (const auto* bulk = std::get_if<Bulk>(&review.found.what)) {
+        STILE_TRY(const Tally tally, importEvidence(session, *bulk, task));
+        return Accepted{
+            withAppsRenewed(Tr::tr("Imported. It held %1.").arg(tally.summary()), session, tally.spaces, task),
+            tally.spaces.empty() ? std::nullopt : std::optional(*tally.spaces.begin())};
+    }
+    if (review.is(EnvelopeKind::KeyNotice)) {
+        return acceptNewKey(session, *review.envelope, choices);
+    }
+    if (review.envelope->capabilities.empty()) {
+        return acceptCard(session, *review.envelope, choices);
+    }
+    return acceptAccess(session, review, choices, task);
+}
+
+} // namespace stile

@@ -1,0 +1,130 @@
+// Renewing, ending and moving.
+
+#include "actions/giving/receipt.h"
+#include "actions/members/end_access.h"
+#include "actions/people/contacts.h"
+#include "actions/people/identity.h"
+#include "window_kit/desk.h"
+#include "window_kit/family.h"
+#include "window_kit/keyring.h"
+#include "window_kit/suite.h"
+
+namespace stile::test {
+
+class MembersTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void warnsAheadAndRenewsInOneStep() {
+        Family family;
+        Desk desk(family.anna);
+        desk.see("Family\nRenewal due");
+        desk.see("1 invitation that you gave ends soon");
+        desk.click("renewAll");
+        QCOMPARE(desk.rowsOf("renewals").size(), 1);
+        desk.click("ok");
+        const Review renewed = family.emil.open(desk.takeText().toUtf8()).at(0);
+        QCOMPARE(renewed.verdict, Verdict::ForMe);
+        QVERIFY(renewed.items.at(0).chain->grantedArea().times.includes(
+            Calendar().endOf(QDate::currentDate().addDays(50))));
+        QVERIFY(!desk.has("renewAll"));
+
+        desk.clickRow("tree", "Ben");
+        desk.click("renew");
+        QVERIFY(desk.rowsOf("renewals").at(0).contains("Cleo"));
+        desk.look("renew");
+    }
+
+    void someoneWhoCameByMyTicketIsMineToRenew() {
+        User anna("Anna");
+        User rosa("Rosa");
+        const NamespaceId space = anna.create("Family");
+        rosa.take(anna.give(space, {}, Role::Editor));
+        const SharedView hers = rosa.view(space);
+        anna.take(must(makeReceipt(rosa.session, *hers, rowsToReport(*hers), {})), {"Rosa"});
+        Desk desk(anna);
+        desk.clickRow("tree", "Ticket");
+        QVERIFY(!desk.has("renew"));
+        desk.click({"endAccess", "stopRenewing", "endAccess"});
+        desk.see("You have chosen this");
+        desk.click("cancel");
+        desk.clickRow("tree", "Rosa");
+        QCOMPARE(desk.textOf("state"), "Left to run out");
+        desk.click("endAccess");
+        // Nothing follows about access from someone else.
+        const QString consequence = endingFor(*anna.view(space), rosa.key).ifNotRenewed;
+        QVERIFY2(consequence.endsWith("They came by your ticket, which runs out at its own end date."),
+                 qPrintable(consequence));
+        desk.see(consequence);
+        desk.click("stopRenewing");
+        desk.see("(not to be renewed)");
+        desk.look("left-to-run-out");
+        desk.click({"renew", "ok"});
+        QCOMPARE(rosa.open(desk.takeText().toUtf8()).at(0).verdict, Verdict::ForMe);
+    }
+
+    void endsAccessHonestly() {
+        Family family;
+        Desk desk(family.anna);
+        desk.clickRow("tree", "Dora");
+        desk.click("endAccess");
+        QVERIFY(!desk.find("stopRenewing")->isEnabled());
+        desk.see("never runs out");
+        desk.click("cancel");
+        desk.clickRow("tree", "Emil");
+        QVERIFY(desk.has("renewAll"));
+        desk.click({"endAccess", "stopRenewing"});
+        QCOMPARE(desk.textOf("state"), "Left to run out");
+        QVERIFY(!desk.has("renewAll"));
+
+        desk.clickRow("tree", "Ben");
+        desk.click("endAccess");
+        desk.see("erase older items");
+        desk.look("end-access");
+        desk.click("move");
+        QVERIFY(desk.rowsOf("moving").filter("Cleo").at(0).contains("Loses it"));
+        QVERIFY(desk.rowsOf("moving").filter("Grandma").at(0).contains("Loses it"));
+        desk.see("does not move by itself");
+        desk.look("move");
+        desk.clickRow("moving", "Cleo");
+        desk.click("ok");
+        desk.pick("which", "Dora");
+        const QString forDora = desk.takeText();
+        desk.see("but still empty");
+        desk.see("Send everyone their invitation");
+        const QString rows = desk.rowsOf("tree").join('\n');
+        QVERIFY(rows.contains("\n  Dora") && rows.contains("\n  Calls themself “Cleo”") && !rows.contains("Ben") &&
+                !rows.contains("Grandma"));
+
+        Desk dora(family.dora);
+        dora.openText(forDora);
+        dora.see("It replaces “Family”");
+        dora.click("accept");
+        dora.go("retired");
+        dora.see("This space is retired");
+        dora.look("retired");
+    }
+
+    void asksForNoInvitationsToBeSentWhereNobodyMoves() {
+        User anna("Anna");
+        const UserKey ben{{7}};
+        must(namePerson(anna.session, {ben, "Ben"}));
+        anna.give(anna.create("Family"), ben, Role::Editor);
+        Desk desk(anna);
+        desk.clickRow("tree", "Ben");
+        QString announced;
+        const QObject listener;
+        connect(&desk.workspace(), &ui::Workspace::announced, &listener,
+                [&](ui::Tone, const QString& message) { announced = message; });
+        desk.click({"endAccess", "move", "ok"});
+        desk.see("but still empty");
+        QVERIFY2(announced.endsWith("Then make a new backup."), qPrintable(announced));
+        QCOMPARE(desk.top(), &desk.window());
+    }
+};
+
+const bool membersAdded = addSuite<MembersTest>("members");
+
+} // namespace stile::test
+
+#include "members_test.moc"

@@ -1,0 +1,279 @@
+#include "ui/window/space_page.h"
+
+#include "actions/files/export.h"
+#include "actions/members/end_access.h"
+#include "actions/members/renew.h"
+#include "audit/selection.h"
+#include "ui/audit/activity_pane.h"
+#include "ui/audit/details_pane.h"
+#include "ui/audit/filter_bar.h"
+#include "ui/audit/findings_pane.h"
+#include "ui/giving/card_and_receipt.h"
+#include "ui/giving/request_dialog.h"
+#include "ui/kit/choose_file.h"
+#include "ui/members/move_dialog.h"
+#include "ui/members/renew_dialog.h"
+#include "ui/people/forget_dialog.h"
+#include "ui/spaces/settings_dialog.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace stile::ui {
+namespace {
+
+constexpr int findingsTab = 4;
+
+struct Judgement {
+    std::vector<Finding> findings;
+    std::vector<RowIndex> toRenew;
+};
+
+QString standingIn(const SpaceView& view) {
+    if (view.space().id == sneakerwebSpace()) {
+        return Tr::tr("Each domain's owner decides about their own site.");
+    }
+    if (isOpen(view.space().id)) {
+        return Tr::tr("Open space. Each person decides about their own section.");
+    }
+    if (view.ownedByMe()) {
+        return Tr::tr("Managed space. You own it.");
+    }
+    return view.space().owner ? Tr::tr("Managed space, owned by %1.").arg(view.names().mention(*view.space().owner))
+                              : Tr::tr("Managed space.");
+}
+
+} // namespace
+
+SpacePage::SpacePage(Workspace& workspace)
+    : workspace_(workspace), title_(named("spaceTitle", heading({}, 1.6))), subtitle_(quiet()),
+      notice_(named("spaceNotice", new Notice)), tabs_(named("tabs", new QTabBar)),
+      filters_(new FilterBar([this] { refilter(); })), panes_(new QStackedWidget),
+      findings_(new FindingsPane(workspace)), details_(new DetailsPane(workspace)),
+      footer_(named("knownHere", quiet())) {
+    const std::vector<std::pair<QString, Pane*>> all{{Tr::tr("Access"), treePane()},
+                                                     {Tr::tr("Picture"), picturePane(workspace)},
+                                                     {Tr::tr("Timeline"), timelinePane(workspace)},
+                                                     {Tr::tr("By folder"), folderPane(workspace)},
+                                                     {Tr::tr("Findings"), findings_},
+                                                     {Tr::tr("Activity"), new ActivityPane(workspace)}};
+    for (const auto& [title, each] : all) {
+        tabs_->addTab(title);
+        panes_->addWidget(each);
+        each->onChosen = [this](RowIndex row) { choose(row); };
+    }
+    tabs_->setDocumentMode(true);
+    tabs_->setExpanding(false);
+    tabs_->setAccessibleName(Tr::tr("Ways to look at this space"));
+    connect(tabs_, &QTabBar::currentChanged, this, &SpacePage::turnTo);
+
+    QPushButton* more = menuButton("spaceMenu", Tr::tr("More"), {});
+    connect(more->menu(), &QMenu::aboutToShow, this, [this, more] { fillMenu(more->menu()); });
+    auto* split = new QSplitter;
+    split->setChildrenCollapsible(false);
+    split->setHandleWidth(em(0.7));
+    split->addWidget(panes_);
+    split->addWidget(details_);
+    split->setStretchFactor(0, 1);
+    split->setSizes({em(40), em(21.5)});
+    QLayout* top = row({{column({title_, subtitle_}, 0), 1},
+                        button({"report", Tr::tr("Save a report…"), [this] { saveReportAs(); }}),
+                        more});
+    setLayout(column({top, notice_, tabs_, filters_, {split, 1}, footer_}, 0.6));
+    layout()->setContentsMargins(em(1.2), em(0.9), em(1.2), em(0.7));
+    connect(&workspace, &Workspace::changed, this, &SpacePage::reload);
+}
+
+Pane& SpacePage::pane() const {
+    return *static_cast<Pane*>(panes_->currentWidget());
+}
+
+void SpacePage::showSpace(const NamespaceId& space, std::int64_t step) {
+    const bool other = std::exchange(space_, space) != space;
+    if (other || step != 0) {
+        chosenStep_ = step;
+        filters_->clear();
+        if (step != 0) {
+            tabs_->setCurrentIndex(0);
+        }
+        if (other) {
+            // Until the new space has loaded, nothing here may act on the old one.
+            setEnabled(false);
+            title_->setText(workspace_.known()->label(space));
+        }
+        reload();
+    }
+}
+
+void SpacePage::startSearch() {
+    if (!pane().isFiltered()) {
+        tabs_->setCurrentIndex(0);
+    }
+    filters_->startSearch();
+}
+
+void SpacePage::reload() {
+    if (!space_ || workspace_.known()->find(*space_) == nullptr) {
+        space_.reset();
+        loading_.drop();
+        return;
+    }
+    workspace_.load(
+        loading_,
+        [id = *space_, filter = filters_->filter(),
+         &views = workspace_.views()](Session& session, const Task&) -> Outcome<SharedSelection> {
+            STILE_TRY(const SharedView view, views.view(session, id));
+            return std::make_shared<const Selection>(view, filter);
+        },
+        [this, filter = filters_->filter()](const SharedSelection& selection) {
+            const SharedView view = selection->sharedView();
+            filtering_.drop();
+            setEnabled(true);
+            filters_->offer(*view);
+            findings_->setFindings({}, {});
+            take(selection);
+            showHeader();
+            // The filter may have changed meanwhile.
+            if (!filter.empty() || !filters_->filter().empty()) {
+                refilter();
+            }
+            workspace_.load(
+                judging_,
+                [view](Session&, const Task&) {
+                    Judgement judged{findingsOf(*view)};
+                    judged.toRenew = rowsToRenew(*view, judged.findings);
+                    return Outcome<Judgement>(std::move(judged));
+                },
+                [this, view](const Judgement& judged) {
+                    tabs_->setTabText(findingsTab, judged.findings.empty()
+                                                       ? Tr::tr("Findings")
+                                                       : Tr::tr("Findings (%L1)").arg(judged.findings.size()));
+                    findings_->setFindings(view, judged.findings);
+                    if (!judged.toRenew.empty() && !view->space().replacedBy) {
+                        notice_->say(Tone::Warning,
+                                     Tr::tr("%Ln invitation(s) that you gave (ends|end) soon.", nullptr,
+                                            std::ssize(judged.toRenew)),
+                                     {{"renewAll", Tr::tr("Renew…"), [this, view, rows = judged.toRenew] {
+                                           openRenew(workspace_, this, view, rows);
+                                       }}});
+                    }
+                });
+        });
+}
+
+void SpacePage::refilter() {
+    if (selection_) {
+        workspace_.load(
+            filtering_,
+            [view = selection_->sharedView(), filter = filters_->filter()](Session&, const Task&) {
+                return Outcome<SharedSelection>(std::make_shared<const Selection>(view, filter));
+            },
+            [this](const SharedSelection& selection) { take(selection); });
+    }
+}
+
+void SpacePage::take(const SharedSelection& selection) {
+    const bool sameView = selection_ && selection_->sharedView() == selection->sharedView();
+    selection_ = selection;
+    const SpaceView& view = selection->view();
+    RowIndex wanted = view.rowWithId(chosenStep_);
+    if (chosenStep_ == newestStep && !view.steps().empty()) {
+        wanted = view.rowOf(static_cast<StepIndex>(view.steps().size() - 1));
+    } else if (wanted == noRow && !view.rows().empty()) {
+        wanted = view.mySteps().empty() ? 0 : view.rowOf(view.mySteps().front());
+    }
+    if (pane().isFiltered() && wanted != noRow && !selection->matches(wanted)) {
+        wanted = noRow;
+        for (RowIndex row = noRow; wanted == noRow && !selection->childrenOf(row).empty();) {
+            row = selection->childrenOf(row).front();
+            wanted = selection->matches(row) ? row : noRow;
+        }
+    }
+    const QString matches = Tr::tr("%Ln (match|matches).", nullptr, static_cast<qint64>(selection->matchCount()));
+    footer_->setText(selection->filtered() ? matches + ' ' + knownHereNotice() : knownHereNotice());
+    if (!sameView || wanted != chosen_) {
+        chosen_ = wanted;
+        chosenStep_ = wanted == noRow ? 0 : view.firstStep(wanted).id;
+        details_->present(selection->sharedView(), wanted);
+    }
+    pane().present(selection_, chosen_);
+}
+
+void SpacePage::choose(RowIndex row) {
+    if (std::exchange(chosen_, row) != row) {
+        chosenStep_ = selection_->view().firstStep(row).id;
+        details_->present(selection_->sharedView(), row);
+        pane().present(selection_, row);
+    }
+}
+
+void SpacePage::turnTo(int tab) {
+    panes_->setCurrentIndex(tab);
+    filters_->setVisible(pane().isFiltered());
+    details_->setVisible(tab <= findingsTab);
+    if (selection_) {
+        pane().present(selection_, chosen_);
+    }
+}
+
+void SpacePage::showHeader() {
+    const SpaceView& view = selection_->view();
+    title_->setText(view.title());
+    subtitle_->setText(standingIn(view));
+    notice_->say(Tone::Plain, {});
+    if (const auto successor = view.space().replacedBy) {
+        notice_->say(Tone::Warning,
+                     Tr::tr("This space is retired: “%1” replaces it. What was given here still works here.")
+                         .arg(view.overview().label(*successor)),
+                     {{"goToNew", Tr::tr("Show the new one"),
+                       [this, successor] { Q_EMIT workspace_.spaceWanted(*successor, 0); }}});
+    }
+}
+
+void SpacePage::fillMenu(QMenu* menu) {
+    const SharedView view = selection_->sharedView();
+    const NamespaceId id = view->space().id;
+    menu->clear();
+    if (isOpen(id)) {
+        addTo(menu, {"copyAddress", Tr::tr("Copy the address"), [this, id] {
+                         QGuiApplication::clipboard()->setText(idText(id));
+                         workspace_.announce(
+                             Tr::tr("Copied. Whoever has it can choose New space, then “Join an open space”."));
+                     }});
+    }
+    if (!view->ownedByMe()) {
+        addTo(menu, {"askForMore", Tr::tr("Ask for access…"), [this, id] { openRequest(workspace_, this, id); }});
+        addTo(menu, {"fullReceipt", Tr::tr("Send a receipt for all I hold and gave…"),
+                     [this, id] { showReceipt(workspace_, this, id); }});
+    } else if (canMove(*view)) {
+        addTo(menu, {"moveSpace", Tr::tr("Move to a new space…"), [this, id] { openMove(workspace_, this, id, {}); }});
+    }
+    addTo(menu, {"settings", Tr::tr("Name and settings…"),
+                 [this, view] { openSpaceSettings(workspace_, this, view->space()); }});
+    menu->addSeparator();
+    addTo(menu, {"forgetSpace", Tr::tr("Forget this space…"), [this, id] { openForget(workspace_, this, id); }});
+}
+
+void SpacePage::saveReportAs() {
+    const SharedSelection wanted =
+        pane().isFiltered() ? selection_ : std::make_shared<const Selection>(selection_->sharedView());
+    chooseNewFile(this, Tr::tr("Save a report"), Tr::tr("Access to %1").arg(wanted->view().title()),
+                  {Tr::tr("PDF (*.pdf)"), Tr::tr("Web page (*.html)"), Tr::tr("Spreadsheet (*.csv)"),
+                   Tr::tr("For programs (*.json)")},
+                  [this, wanted](const QString& path) {
+                      workspace_.act(
+                          this, [wanted, path](Session&, const Task& task) { return saveReport(wanted, path, task); },
+                          [this, wanted] {
+                              workspace_.announce(
+                                  wanted->filtered()
+                                      ? Tr::tr("The report is saved, with only what matches the filters.")
+                                      : Tr::tr("The report is saved."));
+                          });
+                  });
+}
+
+} // namespace stile::ui
