@@ -17,6 +17,8 @@ QString adviceFor(Cause cause) {
     case Cause::KeychainAbsent:
     case Cause::VaultLocked: return Tr::tr("Give a passphrase with --passphrase-file or STILE_PASSPHRASE_FILE.");
     case Cause::NeedsPassword: return Tr::tr("Give it with --password-file.");
+    case Cause::Forked: return Tr::tr("See stile-cli space list and space choose.");
+    case Cause::NotCompared:
     case Cause::CheckCodeNeeded: return Tr::tr("Then add --compared.");
     case Cause::HomeDamaged:
         return Tr::tr("stile-cli repair sets them aside and goes back to the last good automatic copy.");
@@ -43,7 +45,11 @@ Outcome<Space> Call::space(const QString& text) {
 }
 
 Outcome<SharedView> Call::view() {
-    STILE_TRY(const Space named, space(arguments_.value(0)));
+    STILE_TRY(const SharedOverview known, session_.overview());
+    STILE_TRY(const Space named, findNewest(*known, arguments_.value(0)));
+    if (const auto literal = findSpace(*known, arguments_.value(0)); !literal || literal->id != named.id) {
+        warn(Tr::tr("“%1” is retired. This is about “%2”, which replaces it.").arg(isolated(safeLine(arguments_.value(0))), known->label(named.id)));
+    }
     return session_.view(named.id);
 }
 

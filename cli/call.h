@@ -36,7 +36,7 @@ public:
     [[nodiscard]] QStringList values(const QString& option) const;
 
     [[nodiscard]] Outcome<Space> space(const QString& text);
-    /// The space that the first argument names.
+    /// The space that the first argument names. Says so if that was the name of a retired one.
     [[nodiscard]] Outcome<SharedView> view();
     [[nodiscard]] Outcome<UserKey> person(const QString& text);
     /// A key, a card's text, or a file with either.

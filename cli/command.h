@@ -37,6 +37,7 @@ using Commands = std::vector<Command>;
 Commands cacaoCommands();
 [[nodiscard]] Commands commitCommands();
 [[nodiscard]] Commands memberCommands();
+[[nodiscard]] Commands lineCommands();
 [[nodiscard]] Commands linkCommands();
 [[nodiscard]] Commands gateCommands();
 [[nodiscard]] Commands forgetCommands();

@@ -21,7 +21,7 @@ Commands allCommands() {
     Commands all;
     for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
                              entryCommands, readerCommands, appCommands, accountCommands, cacaoCommands, commitCommands,
-                             memberCommands, linkCommands, gateCommands, forgetCommands, backupCommands, keyCommands}) {
+                             memberCommands, lineCommands, linkCommands, gateCommands, forgetCommands, backupCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;

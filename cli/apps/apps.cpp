@@ -121,7 +121,7 @@ Exit allowRequest(Call& call) {
         return wrongCall(Tr::tr("The app names no space. Choose one with --space."));
     }
     STILE_TRY(const Space space, findSpace(*known, call.has("space") ? call.value("space") : request.space));
-    STILE_TRY(const SharedView view, call.session().view(space.successorOrSelf()));
+    STILE_TRY(const SharedView view, call.session().view(knownOrNothing(call.session())->newestOf(space.id)));
     const Timestamp longest = view->calendar().endOf(request.lastDay(view->calendar().today()));
     AppChoices choices{known->names.isSaved(request.key) ? known->names.find(request.key)->name : request.name};
     choices.name = call.has("name") ? call.value("name") : choices.name;

@@ -3,6 +3,9 @@
 #include "audit/selection.h"
 #include "cli/command.h"
 #include "cli/folder.h"
+#include "actions/people/contacts.h"
+#include "audit/members.h"
+#include "words/typed.h"
 
 #include <QJsonArray>
 
@@ -28,14 +31,20 @@ Exit can(Call& call) {
     }
     const Mode mode = *named;
     STILE_TRY(const SharedView view, call.view());
-    STILE_TRY(const UserKey who, call.person(call.arguments()[1]));
+    STILE_TRY(const UserKey who, findMember(*view, call.arguments()[1]));
     STILE_TRY(const Spot spot, spotOf(call, *view));
-    const Reach reach = reachOf(*view, who, spot);
+    // A key asks about that key alone, and a name about the person.
+    const bool oneKey = typedKey(call.arguments()[1]).has_value();
+    const Reach reach = oneKey ? reachOf(*view, who, spot) : reachOfPerson(*view, who, spot, mode);
     call.set("allowed", reach.can(mode));
     if (!reach.can(mode)) {
-        call.say(Tr::tr("No, by no chain that this computer knows."));
-        if (const auto held = accessOf(*view, who); !held.empty()) {
-            call.say(view->wording().access(who, held).plain());
+        const bool byTicket = std::ranges::any_of(mayAlsoHold(*view, who), [&](const Grant& grant) { return grant.mode == mode && covers(grant.area, spot); });
+        const bool byOtherKey = oneKey && reachOfPerson(*view, who, spot, mode).can(mode);
+        call.set("may_also", byTicket || byOtherKey);
+        call.say(byTicket || byOtherKey ? Tr::tr("Not by a chain that this computer knows for this key. They may with a ticket or another key of theirs.")
+                                        : Tr::tr("No, by no chain that this computer knows."));
+        if (const QString held = holdingsText(*view, who).plain(); !held.isEmpty()) {
+            call.say(held);
         }
         return Status::No;
     }

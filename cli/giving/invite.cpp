@@ -5,6 +5,7 @@
 #include "cli/command.h"
 #include "cli/folder.h"
 #include "cli/items.h"
+#include "actions/people/contacts.h"
 
 #include <QJsonArray>
 
@@ -14,6 +15,9 @@ namespace {
 void warnAbout(const std::vector<Invitee>& invitees, const SpaceView& view) {
     QStringList warnings;
     for (const Invitee& invitee : invitees) {
+        if (const QString left = invitee.key ? leftBehindText(view, *invitee.key) : QString(); !left.isEmpty()) {
+            warnings << left + ' ' + Tr::tr("This brings them back.");
+        }
         for (const Grant& grant : grantsOf(invitee.pieces)) {
             warnings << (grant.mode == Mode::Write && !grant.area.times.end ? noEndWarning() : QString())
                      << (periodOf(grant.area.times, view.calendar().present()) == Period::Past
@@ -35,7 +39,7 @@ Exit give(Call& call) {
     STILE_TRY(const Offer offer, offerOf(call, *view));
     std::vector<Invitee> invitees;
     for (const QString& name : call.values("to")) {
-        STILE_TRY(const UserKey key, call.person(name));
+        STILE_TRY(const UserKey key, findMember(*view, name, Among::Anyone));
         invitees.push_back({key});
     }
     if (ticket) {
@@ -53,7 +57,8 @@ Exit give(Call& call) {
 
 Exit resend(Call& call) {
     STILE_TRY(const SharedView view, call.view());
-    STILE_TRY(const UserKey person, call.person(call.arguments()[1]));
+    STILE_TRY(const UserKey person, findMember(*view, call.arguments()[1]));
+    Call::warn(view->space().replacedBy ? Tr::tr("This space is retired. These are its old invitations.") : QString());
     std::vector<Parcel> parcels;
     for (RowIndex row = 0; row < view->rows().size(); ++row) {
         if (view->who(row) == person && canSendAgain(*view, row)) {

@@ -4,6 +4,7 @@
 #include "actions/links/link_upkeep.h"
 #include "audit/link_words.h"
 #include "cli/command.h"
+#include "actions/people/contacts.h"
 
 #include <QJsonArray>
 
@@ -136,7 +137,9 @@ Exit closeByName(Call& call) {
 
 Exit removeByName(Call& call) {
     STILE_TRY(const UserKey link, namedLink(call));
-    STILE_TRY(const UserKey person, call.person(call.arguments()[2]));
+    STILE_TRY(const SharedOverview known, call.session().overview());
+    STILE_TRY(const SharedView view, call.session().view(known->sharing.find(link)->space));
+    STILE_TRY(const UserKey person, findMember(*view, call.arguments()[2]));
     STILE_TRY(const QString ending, removeMember(call.session(), link, person, call.task()));
     return sayEnding(call, ending);
 }

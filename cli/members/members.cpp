@@ -1,7 +1,7 @@
 #include "actions/members/end_access.h"
-#include "actions/members/move_space.h"
 #include "actions/members/renew.h"
-#include "audit/queries.h"
+#include "actions/people/contacts.h"
+#include "audit/members.h"
 #include "cli/command.h"
 
 #include <QJsonArray>
@@ -9,72 +9,150 @@
 namespace stile::cli {
 namespace {
 
-Outcome<std::set<UserKey>> peopleIn(Call& call, const QString& option) {
-    std::set<UserKey> keys;
-    for (const QString& name : call.values(option)) {
-        STILE_TRY(const UserKey key, call.person(name));
-        keys.insert(key);
+QJsonObject memberItem(const SpaceView& view, const UserKey& person) {
+    QJsonArray keys;
+    for (const UserKey& key : view.persons().keysOf(person)) {
+        keys << hexText(key.bytes);
     }
-    return keys;
+    QJsonArray memberships;
+    for (const Membership& membership : view.roster().membershipsOf(person)) {
+        const auto& [rights, until, days] = membership.terms;
+        memberships << QJsonObject{{"number", memberships.size() + 1},
+                                   {"summary", sentenceFor(view, membership).plain()},
+                                   {"end", until ? QString::number(until->micros) : QJsonValue()},
+                                   {"term_days", until ? qint64{days} : QJsonValue()},
+                                   {"let_in_by", membership.sponsor ? hexText(membership.sponsor->bytes) : QJsonValue()},
+                                   {"renewed", membership.standing == Standing::Kept}};
+    }
+    const bool saved = view.names().isSaved(person);
+    return {{"name", saved ? view.names().find(person)->name : safeLine(memberName(view, person), maxNoteLength)},
+            {"keys", keys},
+            {"state", keywordFor(stateOf(view, person))},
+            {"owner", view.isOwner(person)},
+            {"summary", holdingsText(view, person).plain()},
+            {"remarks", QJsonArray::fromStringList(remarksOn(view, person))},
+            {"memberships", memberships}};
 }
 
-/// Of the rows that I gave the person, the one that ends last for each set of places.
-std::vector<RowIndex> latestRowsOf(const SpaceView& view, const UserKey& person) {
-    std::map<std::vector<Grant>, RowIndex> latest;
-    for (RowIndex row = 0; row < view.rows().size(); ++row) {
-        if (currentKeyOf(view.names(), view.who(row)) == person && view.givenByMe(row) && view.times(row).end) {
-            std::vector<Grant> places = grantsFor(view, row, person);
-            for (Grant& grant : places) {
-                grant.area.times.end.reset();
-            }
-            RowIndex& known = latest.try_emplace(places, row).first->second;
-            known = view.times(row).end > view.times(known).end ? row : known;
+Exit listMembers(Call& call) {
+    STILE_TRY(const SharedView view, call.view());
+    QJsonArray all;
+    for (const UserKey& person : membersOf(*view)) {
+        const QJsonObject item = memberItem(*view, person);
+        all << item;
+        const QString words = (QStringList{item["summary"].toString()} + remarksOn(*view, person)).join(' ').trimmed();
+        call.say(QString("%1  |  %2  |  %3").arg(memberName(*view, person), stateText(stateOf(*view, person)), words));
+        const QJsonArray memberships = item["memberships"].toArray();
+        for (const auto& each : memberships.size() > 1 ? memberships : QJsonArray()) {
+            const QString summary = each[u"summary"].toString();
+            call.say(QString("    %1. %2").arg(each[u"number"].toInt())
+                         .arg(each[u"renewed"].toBool() ? summary : Tr::tr("%1 (not to be renewed)").arg(summary)));
         }
     }
-    std::vector<RowIndex> rows;
-    std::ranges::transform(latest, std::back_inserter(rows), [](const auto& entry) { return entry.second; });
-    return rows;
+    call.say(knownHereNotice());
+    call.set("members", all);
+    return Status::Done;
+}
+
+/// The one that `--membership` numbers, or else all that the person has now.
+Outcome<std::vector<Membership>> chosenMemberships(const Call& call, const SpaceView& view, const UserKey& person) {
+    if (!call.has("membership")) {
+        return membershipsMeant(view, person);
+    }
+    const std::vector<Membership>& all = view.roster().membershipsOf(person);
+    const qint64 number = call.value("membership").toLongLong();
+    if (number < 1 || number > std::ssize(all)) {
+        return wrongCall(Tr::tr("They have no membership of that number. See stile-cli members."));
+    }
+    return std::vector{all[number - 1]};
+}
+
+Exit giveAll(Call& call, const SpaceView& view, const std::vector<Invitee>& invitees, EventKind as) {
+    const bool ticket = std::ranges::any_of(invitees, [](const Invitee& invitee) { return !invitee.key; });
+    STILE_TRY(const ParcelFormat format, call.checkOutput(ticket, invitees.size() > 1));
+    STILE_TRY(const auto parcels, invite(call.session(), view, invitees, {}, call.task(), as));
+    return deliverGrants(call, parcels, format, view.calendar());
+}
+
+Outcome<RenewalRound> roundOf(Call& call, const SpaceView& view) {
+    if (call.arguments().size() == 1) {
+        return call.has("membership") ? wrongCall(Tr::tr("--membership needs a name.")) : Outcome<RenewalRound>(renewalRound(view, call.has("preview") ? Reasons::All : Reasons::Surprising));
+    }
+    STILE_TRY(const UserKey person, findMember(view, call.arguments()[1]));
+    STILE_CHECK(canRenew(view, person));
+    STILE_TRY(const std::vector<Membership> memberships, chosenMemberships(call, view, person));
+    RenewalRound round;
+    for (const Membership& membership : memberships) {
+        round.due.push_back({membership});
+    }
+    return round;
 }
 
 Exit renew(Call& call) {
     STILE_TRY(const SharedView view, call.view());
-    std::vector<RowIndex> rows;
-    if (call.arguments().size() > 1) {
-        STILE_TRY(const UserKey person, call.person(call.arguments()[1]));
-        rows = latestRowsOf(*view, person);
-    } else {
-        rows = rowsToRenew(*view);
-        if (rows.empty()) {
-            Call::warn(Tr::tr("Nothing that you gave ends soon. Name someone to renew them anyway."));
-            call.set("items", QJsonArray());
-            return Status::Done;
-        }
-    }
-    STILE_TRY(const auto until,
-              call.end(view->calendar(), Tr::tr("A renewal has an end. For access without one, use invite.")));
+    STILE_CHECK(checkCurrent(*view));
+    STILE_TRY(RenewalRound round, roundOf(call, *view));
+    STILE_TRY(const auto until, call.end(view->calendar(), Tr::tr("A renewal has an end. For access without one, use invite.")));
+    const bool bare = call.has("format") && call.value("format") != "stile";
+    QJsonArray preview;
+    const auto tell = [&](const UserKey& person, bool renewed, const QString& words) {
+        preview << QJsonObject{{"key", hexText(person.bytes)}, {"renewed", renewed}, {"summary", words}};
+        const QString line = renewed ? Tr::tr("To renew: %1").arg(words) : Tr::tr("Not renewed: %1: %2").arg(memberName(*view, person), words);
+        call.has("preview") ? call.say(line) : Call::warn(renewed ? QString() : line);
+    };
     std::vector<Invitee> invitees;
-    for (const RowIndex row : rows) {
-        const auto renewal = planRenewal(*view, row, until);
-        const QString remark = renewal ? renewal->leftBehind : describe(renewal.error());
-        Call::warn(remark.isEmpty() ? remark : Tr::tr("%1: %2").arg(view->label(row), remark));
-        if (renewal) {
-            invitees.push_back(renewal->invitee);
+    for (const Renewable& each : round.due) {
+        const UserKey person = view->persons().present(each.membership.key);
+        const auto renewal = bare && view->names().isTicket(person) ? Cause::TicketNeedsEnvelope : planRenewal(*view, each, until);
+        if (!renewal) {
+            round.leftOut.emplace_back(person, describe(renewal.error()));
+            continue;
         }
+        tell(person, true, call.has("preview") ? stile::preview(*view, renewal->invitee).plain() : QString());
+        Call::warn(renewal->remark.isEmpty() ? QString() : Tr::tr("%1: %2").arg(memberName(*view, person), renewal->remark));
+        invitees.push_back(renewal->invitee);
     }
-    if (invitees.empty()) {
-        return Cause::NothingToRenew;
+    for (const auto& [person, reason] : round.leftOut) {
+        tell(person, false, reason);
     }
-    STILE_TRY(const ParcelFormat format, call.checkOutput(false, invitees.size() > 1));
-    STILE_TRY(const auto parcels, invite(call.session(), *view, invitees, {}, call.task(), EventKind::Renewed));
-    return deliverGrants(call, parcels, format, view->calendar());
+    call.set("items", QJsonArray());
+    if (call.has("preview")) {
+        call.set("preview", preview);
+        Call::warn(Tr::tr("This was a preview. Nothing was changed."));
+        return Status::Done;
+    }
+    if (round.due.empty() && call.arguments().size() == 1) {
+        Call::warn(Tr::tr("Nothing that you gave ends soon. Name someone to renew them anyway."));
+        return Status::Done;
+    }
+    return invitees.empty() ? Cause::NothingToRenew : giveAll(call, *view, invitees, EventKind::Renewed);
+}
+
+Exit changeRole(Call& call) {
+    STILE_TRY(const SharedView view, call.view());
+    STILE_TRY(const UserKey person, findMember(*view, call.arguments()[1]));
+    STILE_TRY(const std::vector<Membership> memberships, chosenMemberships(call, *view, person));
+    if (memberships.size() != 1) {
+        return memberships.empty() ? Cause::HoldsNothing
+                                   : wrongCall(Tr::tr("They have several memberships. Give the number of one with --membership; "
+                                                      "stile-cli members lists them."));
+    }
+    STILE_TRY(const Offer offer, offerOf(call, *view));
+    STILE_TRY(const Renewal change, planChange(*view, memberships.front(), offer));
+    Call::warn(change.remark);
+    return giveAll(call, *view, {change.invitee}, EventKind::RoleChanged);
 }
 
 Exit end(Call& call) {
     STILE_TRY(const SharedView view, call.view());
-    STILE_TRY(const UserKey person, call.person(call.arguments()[1]));
+    STILE_TRY(const UserKey person, findMember(*view, call.arguments()[1]));
     STILE_CHECK(canEnd(*view, person));
+    STILE_TRY(const std::vector<Membership> memberships, chosenMemberships(call, *view, person));
     const Ending ending = endingFor(*view, person);
-    if (call.has("stop-renewing")) {
+    if (call.has("stop-renewing") && call.has("membership")) {
+        STILE_CHECK(stopRenewing(call.session(), view->space().id, person, memberships.front().id));
+        call.say(oneEndedText(*view, memberships.front()));
+    } else if (call.has("stop-renewing")) {
         STILE_CHECK(stopRenewing(call.session(), view->space().id, person));
         call.say(Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed));
     } else {
@@ -89,68 +167,26 @@ Exit end(Call& call) {
     return Status::Done;
 }
 
-Exit moveToNewSpace(Call& call) {
-    STILE_TRY(const ParcelFormat format, call.checkOutput(false, true));
-    STILE_TRY(const SharedView view, call.view());
-    STILE_TRY(const auto removed, peopleIn(call, "without"));
-    STILE_TRY(const auto ticked, peopleIn(call, "keep"));
-    STILE_TRY(auto choices, planMove(*view, removed));
-    QJsonArray preview;
-    for (const UserKey& key : removed) {
-        if (view->names().isMe(key) && currentKeyOf(view->names(), key) == key) {
-            return Cause::InvitingMyself;
-        }
-        const QString sentence = view->wording().access(key, accessOf(*view, key)).plain();
-        preview << QJsonObject{{"key", hexText(key.bytes)}, {"kept", false}, {"summary", sentence}};
-        Call::warn(Tr::tr("Left behind: %1").arg(sentence.isEmpty() ? view->names().label(key) : sentence));
-    }
-    for (MoveChoice& choice : choices) {
-        choice.keep = choice.keep || ticked.contains(view->who(choice.row));
-        const QString sentence = view->sentence(choice.row).plain();
-        preview << QJsonObject{
-            {"key", hexText(view->who(choice.row).bytes)}, {"kept", choice.keep}, {"summary", sentence}};
-        Call::warn(choice.keep ? Tr::tr("Kept: %1").arg(sentence)
-                               : Tr::tr("Left out (%1): %2").arg(doubtText(choice.doubt), sentence));
-    }
-    call.set("preview", preview);
-    if (call.has("preview")) {
-        Call::warn(Tr::tr("This was a preview. Nothing was changed."));
-        return Status::Done;
-    }
-    STILE_TRY(const Moved moved, moveSpace(call.session(), *view, choices, call.task()));
-    Call::warn(
-        Tr::tr("The old space is retired. Data does not move by itself: it must be signed again for the new one."));
-    call.set("id", idText(moved.space));
-    return deliverGrants(call, moved.parcels, format, view->calendar());
-}
-
 } // namespace
 
 Commands memberCommands() {
+    const QCommandLineOption membership("membership", Tr::tr("Only this one, as members numbers them."), "N");
+    QList<QCommandLineOption> offer = offerOptions();
+    offer.removeIf([](const QCommandLineOption& option) { return option.names().contains("note"); });
     return {
-        {"renew",
-         "SPACE [WHO]",
-         Tr::tr("Renew what you gave someone, or all that ends soon."),
-         {{"until", Tr::tr("Default: for as long again."), "T"}, outOption(), formatOption()},
-         {"renew Family Ben --until 2027-12-31 --out ben.stile", "renew Family --out to-send/"},
+        {"members", "SPACE", Tr::tr("List each person once, with how they stand and what they hold."), {},
+         {"members Family"}, listMembers, noSecret},
+        {"renew", "SPACE [WHO]", Tr::tr("Renew what you gave someone, or all that ends soon."),
+         {{"until", Tr::tr("Default: for as long again."), "T"}, membership,
+          {"preview", Tr::tr("Only say who would be renewed, and who not and why.")}, outOption(), formatOption()},
+         {"renew Family Ben --until 2027-12-31 --out ben.stile", "renew Family --preview", "renew Family --out to-send/"},
          renew},
-        {"end",
-         "SPACE WHO",
-         Tr::tr("Say what can be done to end someone's access, and when it takes effect."),
-         {{"stop-renewing", Tr::tr("Let it run out.")}},
-         {"end Family Ben", "end Family Ben --stop-renewing"},
-         end,
-         noSecret},
-        {"space move",
-         "SPACE",
-         Tr::tr("Move everyone else to a new space and retire this one."),
-         {{"without", Tr::tr("Who stays behind; may be repeated."), "WHO..."},
-          {"keep", Tr::tr("Take along someone who came through them or by a ticket."), "WHO..."},
-          {"preview", Tr::tr("Only show who would lose what.")},
-          outOption(),
-          formatOption()},
-         {"space move Family --without Ben --preview", "space move Family --without Ben --keep Cleo --out to-send/"},
-         moveToNewSpace},
+        {"change", "SPACE WHO", Tr::tr("Give someone another role in place of the one they have. The end stays."),
+         offer + QList<QCommandLineOption>{membership, outOption(), formatOption()},
+         {"change Family Ben --role viewer --out ben.stile"}, changeRole},
+        {"end", "SPACE WHO", Tr::tr("Say what can be done to end someone's access, and when it takes effect."),
+         {{"stop-renewing", Tr::tr("Let it run out.")}, membership},
+         {"end Family Ben", "end Family Ben --stop-renewing"}, end, noSecret},
     };
 }
 

@@ -1,6 +1,7 @@
 #include "actions/people/contacts.h"
 #include "audit/queries.h"
 #include "cli/command.h"
+#include "actions/members/new_key.h"
 
 #include <QJsonArray>
 
@@ -19,6 +20,17 @@ Exit add(Call& call) {
     call.set("key", hexText(person.key.bytes));
     call.set("check_code", checkCode(person.key));
     call.say(Tr::tr("Saved %1. Check code: %2").arg(safeLine(person.name), checkCode(person.key)));
+    return Status::Done;
+}
+
+Exit replaceTheirKey(Call& call) {
+    STILE_TRY(const UserKey old, call.person(call.arguments()[0]));
+    STILE_TRY(const Person card, call.card(call.arguments()[1]));
+    Call::warn(Tr::tr("Check code: %1").arg(checkCode(card.key)));
+    STILE_TRY(const QString done, replaceLostKey(call.session(), old, card, call.has("compared")));
+    call.set("key", hexText(card.key.bytes));
+    call.set("check_code", checkCode(card.key));
+    call.say(done);
     return Status::Done;
 }
 
@@ -66,6 +78,9 @@ Commands peopleCommands() {
          {"people add Ben ben.stile", "people add Ben photo-of-card.jpg"},
          add,
          noSecret},
+        {"people replace-key", "WHO CARD", Tr::tr("Let a new contact card take the place of someone's lost key."),
+         {{"compared", Tr::tr("You have compared check codes with them.")}},
+         {"people replace-key Ben new-card.stile --compared"}, replaceTheirKey, noSecret},
         {"people list", "", Tr::tr("List your people."), {}, {"people list --json"}, listPeople, noSecret},
         {"people show",
          "WHO",

@@ -22,17 +22,24 @@ Calendar Session::calendar() const {
     return calendar_ ? *calendar_ : Calendar();
 }
 
+SharedOverview Session::overviewIn(Database& database) {
+    const auto state = revisionOf(database);
+    if (const std::scoped_lock guard(mutex_); known_ && state == std::pair(known_->homeId, known_->revision)) {
+        return known_;
+    }
+    const auto loaded = std::make_shared<const Overview>(loadOverview(database));
+    const std::scoped_lock guard(mutex_);
+    return known_ = loaded;
+}
+
 Outcome<SharedOverview> Session::overview() {
-    const auto load = [](Database& database) -> Outcome<SharedOverview> {
-        return std::make_shared<const Overview>(loadOverview(database));
-    };
-    STILE_TRY(SharedOverview known, home_.read(load));
+    STILE_TRY(SharedOverview known, home_.read([this](Database& database) { return overviewIn(database); }));
     // What a run hid and never deleted, because it crashed or the keys were locked, comes back.
     for (const QString& mark : std::set(known->hiders)) {
         if (home_.hasEnded(mark)) {
             const auto again = home_.write([&](Database& database) {
                 unhideAllOf(database, mark);
-                return load(database);
+                return std::make_shared<const Overview>(loadOverview(database));
             });
             known = again ? *again : known;
         }
@@ -47,9 +54,10 @@ SharedOverview knownOrNothing(Session& session) {
 
 Outcome<SharedView> Session::view(const NamespaceId& space) {
     return home_.read([&](Database& database) -> Outcome<SharedView> {
-        const auto known = std::make_shared<const Overview>(loadOverview(database));
-        return std::make_shared<const SpaceView>(
-            known, space, known->find(space) != nullptr ? loadForest(database, space) : Forest(), calendar());
+        const SharedOverview known = overviewIn(database);
+        return std::make_shared<const SpaceView>(known, space,
+                                                 known->find(space) != nullptr ? loadForest(database, space) : Forest(),
+                                                 calendar(), loadLine(database, *known, space));
     });
 }
 
@@ -58,7 +66,8 @@ Outcome<std::vector<Event>> Session::events() {
 }
 
 Outcome<SecretKey> Session::secret(const UserKey& key, const Task& task) {
-    STILE_TRY(const Overview known, wholeOverview(home_));
+    STILE_TRY(const SharedOverview shown, overview());
+    STILE_TRY(const Overview known, shown->hiders.empty() ? *shown : wholeOverview(home_));
     const KeyRecord* record = known.find(key);
     if (record == nullptr || record->store == KeyStore::PutAway) {
         return record == nullptr ? Cause::NoIdentity : Cause::KeyPutAway;
@@ -110,6 +119,17 @@ Outcome<> Session::commit(const Event& event, const std::function<void(Database&
         dated.at = calendar().now;
         StepWriter steps(database, recordEvent(database, dated));
         change(database, steps);
+    });
+}
+
+Outcome<> Session::decide(const SpaceView& view, const Event& event,
+                          const std::function<void(Database&, StepWriter&, DecisionWriter&)>& change) {
+    return commit(event, [&](Database& database, StepWriter& steps) {
+        if (overviewIn(database)->find(view.space().id) == nullptr) {
+            throw StorageFailure({Cause::UnknownSpace, {view.title()}});
+        }
+        DecisionWriter decisions = view.decisionWriter(database);
+        change(database, steps, decisions);
     });
 }
 

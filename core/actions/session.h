@@ -53,7 +53,16 @@ public:
     /// Runs `change` and records `event` in one transaction.
     [[nodiscard]] Outcome<> commit(const Event& event, const std::function<void(Database&, StepWriter&)>& change);
 
+    /// The same, for a change that records decisions made on seeing `view`. Fails if the space has gone since.
+    [[nodiscard]] Outcome<> decide(const SpaceView& view, const Event& event,
+                                   const std::function<void(Database&, StepWriter&, DecisionWriter&)>& change);
+
+    /// The overview as it was when the transaction began. It is read again only after a write.
+    [[nodiscard]] SharedOverview overviewIn(Database& database);
+
 private:
+    std::mutex mutex_;
+    SharedOverview known_;
     Home home_;
     Vault vault_;
     std::optional<Calendar> calendar_;

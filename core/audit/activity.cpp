@@ -27,6 +27,11 @@ QString describeEvent(const Overview& overview, const Event& event) {
     case EventKind::CameThroughLink: return Tr::tr("%1 joined “%2” by a link.").arg(label, space);
     case EventKind::RemovedFromLink: return Tr::tr("Removed %1 from a link to “%2”.").arg(who, space);
     case EventKind::LinkClosed: return Tr::tr("Closed %1 to “%2”.").arg(label, space);
+    case EventKind::MovedAlong: return Tr::tr("The owner took %1 along to “%2”.").arg(who, space);
+    case EventKind::OwnerAdded: return Tr::tr("Made %1 an owner of “%2”.").arg(who, space);
+    case EventKind::RecordsTaken: return Tr::tr("Took in the members' records of “%1” from %2.").arg(space, who);
+    case EventKind::SpaceChosen: return Tr::tr("Chose “%1” as the space that goes on.").arg(space);
+    case EventKind::RoleChanged: return Tr::tr("Changed a role in “%1”. %2").arg(space, event.detail);
     case EventKind::AccountAdded: return Tr::tr("Added the account “%1”.").arg(event.detail);
     case EventKind::CacaoGiven: return Tr::tr("Gave a Ceramic permission. %1").arg(event.detail);
     case EventKind::CacaoKept: return Tr::tr("Kept a record of a Ceramic permission. %1").arg(event.detail);

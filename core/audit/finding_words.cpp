@@ -1,4 +1,5 @@
 #include "audit/findings.h"
+#include "audit/memberships.h"
 
 namespace stile {
 namespace {
@@ -16,6 +17,7 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
     const RowIndex row = finding.row;
     const QString who = view.label(row);
     const QString until = view.times(row).end ? view.calendar(row).endText(*view.times(row).end) : QString();
+    const bool mine = !membershipAt(view, row).sponsor && !view.names().isMe(view.who(row));
     const Remedy ifNotMine = view.names().isMine(view.who(row)) ? Remedy::AskToRenew : Remedy::ShowRow;
     switch (finding.kind) {
     case FindingKind::ForeignFirstKey:
@@ -27,6 +29,36 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
                 "The space's own key gave them everything directly, for good. Whoever did that has the space's key."),
             Tr::tr("If the owner did not mean this, only moving to a new space helps."),
             Remedy::EndAccess};
+    case FindingKind::BackAgain:
+        return {"back-again",
+                Severity::High,
+                Tr::tr("%1: left behind, and back").arg(who),
+                leftBehindText(view, view.who(row)) + ' ' +
+                    Tr::tr("They have access again, by this chain: %1.").arg(view.chainText(row)),
+                Tr::tr("Tell whoever let them in. If you want them back, invite them yourself."),
+                Remedy::EndAccess};
+    case FindingKind::NeverGiven:
+        return {
+            "never-given",
+            Severity::Medium,
+            Tr::tr("%1: access that you are not on record as giving").arg(who),
+            Tr::tr("It is signed with your key. Either this computer has lost records, or someone else has that key."),
+            Tr::tr("If you gave it, renew them by name. If not, replace your key and move to a new space."),
+            Remedy::ShowRow};
+    case FindingKind::EndedStillHolds:
+        return {"ended-still-holds",
+                Severity::Medium,
+                Tr::tr("%1: not to be renewed, but has access from someone else").arg(who),
+                Tr::tr("Your decision does not reach this chain: %1.").arg(view.chainText(row)),
+                Tr::tr("Ask whoever gave it not to renew it."),
+                Remedy::EndAccess};
+    case FindingKind::Disputed:
+        return {"disputed",
+                Severity::Medium,
+                Tr::tr("%1: two decisions that differ").arg(who),
+                disputeText(),
+                Tr::tr("Renew them, change their role, or end their access."),
+                Remedy::ShowRow};
     case FindingKind::DatedFarAhead:
         return {"dated-far-ahead",
                 Severity::High,
@@ -63,9 +95,9 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
                 Severity::Medium,
                 Tr::tr("%1: access about to end").arg(who),
                 Tr::tr("It covers items dated until %1.").arg(until),
-                view.givenByMe(row) ? Tr::tr("Renew it, or let it end.")
-                                    : Tr::tr("Only its giver, or someone above them, can renew it."),
-                view.givenByMe(row) ? Remedy::Renew : ifNotMine};
+                mine ? Tr::tr("Renew it, or let it end.")
+                     : Tr::tr("Only its giver, or someone above them, can renew it."),
+                mine ? Remedy::Renew : ifNotMine};
     case FindingKind::UnknownPerson:
         return {"unknown-person",
                 Severity::Low,

@@ -2,6 +2,7 @@
 
 #include "audit/cover_index.h"
 #include "audit/link_words.h"
+#include "audit/memberships.h"
 
 #include <unordered_set>
 
@@ -34,7 +35,7 @@ bool carriesOn(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
 void addTicketFindings(const SpaceView& view, RowIndex row, std::vector<Finding>& found) {
     std::unordered_set<UserKey> users;
     for (const RowIndex child : view.childrenOf(row)) {
-        users.insert(view.who(child));
+        users.insert(view.persons().present(view.who(child)));
     }
     if (users.size() > 1) {
         found.push_back({FindingKind::TicketShared, row, static_cast<std::uint32_t>(users.size())});
@@ -59,6 +60,46 @@ void addBreadthFindings(const SpaceView& view, RowIndex row, std::vector<Finding
     }
 }
 
+/// A second owner is no finding for the owner who made them one, nor for a member whom they let in.
+bool isForeignRoot(const SpaceView& view, RowIndex root) {
+    const UserKey& who = view.who(root);
+    const auto gaveMe = [&](RowIndex child) { return view.names().isMe(view.who(child)); };
+    return view.space().owner && !view.names().same(who, *view.space().owner) && !view.roster().madeOwner(who) &&
+           (view.ownedByMe() || std::ranges::none_of(view.childrenOf(root), gaveMe));
+}
+
+/// Where a row that is in date differs from what I decided.
+std::optional<FindingKind> differenceAt(const SpaceView& view, RowIndex row) {
+    const RowSource source = rowSource(view, row);
+    const Standing standing = view.roster().standingOf(view.who(row));
+    if (view.space().replacedBy || source == RowSource::SamePerson || view.names().isMe(view.who(row))) {
+        return std::nullopt;
+    }
+    if (standing == Standing::LeftBehind) {
+        return FindingKind::BackAgain;
+    }
+    if (source == RowSource::Decided) {
+        return membershipBehind(view, row)->disputed ? std::optional(FindingKind::Disputed) : std::nullopt;
+    }
+    if (source == RowSource::Unrecorded) {
+        return view.firstStep(row).origin == Origin::MadeHere ? std::nullopt : std::optional(FindingKind::NeverGiven);
+    }
+    return standing == Standing::NotRenewed ? std::optional(FindingKind::EndedStillHolds) : std::nullopt;
+}
+
+bool wantsRenewing(const SpaceView& view, const CoverIndex& covers, RowIndex row) {
+    if (view.space().replacedBy || !endsSoon(view, row) || isLeftToRunOut(view, row) ||
+        (rowSource(view, row) == RowSource::SamePerson && !view.names().isMe(view.who(row)))) {
+        return false;
+    }
+    if (const Membership* membership = membershipBehind(view, row); membership != nullptr && !membership->sponsor) {
+        const bool mayLastLonger = view.names().isApp(view.who(row));
+        return (mayLastLonger || !whyNotDue(view.roster(), *membership, view.present(row))) &&
+               !carriesOn(view, covers, row);
+    }
+    return !view.names().isTicket(view.who(row)) && !carriesOn(view, covers, row);
+}
+
 } // namespace
 
 bool endsSoon(const SpaceView& view, RowIndex row) {
@@ -76,8 +117,9 @@ bool endsSoon(const SpaceView& view, RowIndex row) {
             return false;
         }
     }
-    const std::uint64_t length = end->micros - std::min(view.since(row), *end).micros;
-    return end->micros - view.present(row).micros <= std::clamp(length / 5, microsPerDay, 30 * microsPerDay);
+    const Membership* membership = membershipBehind(view, row);
+    const bool known = membership != nullptr && membership->terms.days > 0;
+    return endsSoon(*end, known ? membership->terms.days : daysBetween(view.since(row), end), view.present(row));
 }
 
 std::vector<Finding> findingsOf(const SpaceView& view) {
@@ -88,7 +130,7 @@ std::vector<Finding> findingsOf(const SpaceView& view) {
     for (RowIndex row = 0; row < view.rows().size(); ++row) {
         const UserKey& who = view.who(row);
         const bool root = view.rows()[row].parent == noRow;
-        if (root && view.space().owner && who != view.space().owner) {
+        if (root && isForeignRoot(view, row)) {
             found.push_back({FindingKind::ForeignFirstKey, row});
         }
         if (view.usage(row).last > horizon) {
@@ -96,19 +138,21 @@ std::vector<Finding> findingsOf(const SpaceView& view) {
         }
         if (view.names().isTicket(who)) {
             addTicketFindings(view, row, found);
-        } else if (!view.names().isLink(who) && !view.names().isSaved(who) && unknown.insert(who).second) {
+        } else if (!view.names().isLink(who) && !view.names().isNamed(who) && unknown.insert(who).second) {
             found.push_back({FindingKind::UnknownPerson, row});
         }
         if (root || view.period(row) == Period::Past || (view.names().isLink(who) && !view.givenByMe(row))) {
             continue;
         }
-        if (!view.names().isMine(who)) {
+        if (const auto difference = differenceAt(view, row)) {
+            found.push_back({*difference, row});
+        }
+        if (!view.names().isMine(who) && !view.isOwner(who)) {
             addBreadthFindings(view, row, found);
         }
         if (const RowIndex cover = coveringRow(view, covers, row); cover != noRow) {
             found.push_back({FindingKind::Needless, row, cover});
-        } else if (endsSoon(view, row) && !view.names().isTicket(who) && !view.space().replacedBy &&
-                   !view.overview().notRenewed.contains({view.space().id, who}) && !carriesOn(view, covers, row)) {
+        } else if (wantsRenewing(view, covers, row)) {
             found.push_back({FindingKind::EndingSoon, row});
         }
     }

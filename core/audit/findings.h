@@ -9,9 +9,13 @@ namespace stile {
 /// The most serious first.
 enum class FindingKind : std::uint8_t {
     ForeignFirstKey,
+    BackAgain,
     DatedFarAhead,
     EditingWithNoEnd,
     HoldsEverything,
+    NeverGiven,
+    EndedStillHolds,
+    Disputed,
     TicketShared,
     EndingSoon,
     UnknownPerson,

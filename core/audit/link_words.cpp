@@ -62,7 +62,8 @@ const SharedLink* sharedLinkOf(const SpaceView& view, RowIndex row) {
 std::vector<const SharedLink*> linksServing(const SpaceView& view, const UserKey& person) {
     std::vector<const SharedLink*> serving;
     for (const auto& [key, link] : view.overview().sharing.links) {
-        if (link.space == view.space().id && link.serves(person)) {
+        if (link.space == view.space().id &&
+            std::ranges::any_of(view.persons().keysOf(person), std::bind_front(&SharedLink::serves, &link))) {
             serving.push_back(&link);
         }
     }

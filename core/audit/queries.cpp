@@ -5,10 +5,6 @@
 namespace stile {
 namespace {
 
-bool covers(const Area& area, const Spot& spot) {
-    return area.times.includes(spot.time) && area.includesPlaceOf({spot.section, spot.path});
-}
-
 void consider(const SpaceView& view, StepIndex index, Reach& reach) {
     const Step& step = view.steps()[index];
     StepIndex& best = step.grant.mode == Mode::Read ? reach.view : reach.edit;
@@ -18,6 +14,10 @@ void consider(const SpaceView& view, StepIndex index, Reach& reach) {
 }
 
 } // namespace
+
+bool covers(const Area& area, const Spot& spot) {
+    return area.times.includes(spot.time) && area.includesPlaceOf({spot.section, spot.path});
+}
 
 std::vector<Reach> whoCan(const SpaceView& view, const Spot& spot) {
     std::vector<Reach> all;
@@ -46,6 +46,15 @@ Reach reachOf(const SpaceView& view, const UserKey& who, const Spot& spot) {
         }
     }
     return reach;
+}
+
+Reach reachOfPerson(const SpaceView& view, const UserKey& person, const Spot& spot, Mode mode) {
+    for (const UserKey& key : view.persons().keysOf(person)) {
+        if (const Reach reach = reachOf(view, key, spot); reach.can(mode)) {
+            return reach;
+        }
+    }
+    return {person};
 }
 
 std::vector<RowIndex> partlyReaching(const SpaceView& view, const Spot& spot) {

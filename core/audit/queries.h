@@ -13,6 +13,8 @@ struct Spot {
     Timestamp time;
 };
 
+[[nodiscard]] bool covers(const Area& area, const Spot& spot);
+
 struct Reach {
     UserKey who;
     /// The shortest chain for each mode, or `noStep`.
@@ -28,10 +30,13 @@ struct Reach {
 [[nodiscard]] std::vector<Reach> whoCan(const SpaceView& view, const Spot& spot);
 [[nodiscard]] Reach reachOf(const SpaceView& view, const UserKey& who, const Spot& spot);
 
+/// The same with any of the person's keys, the present one first.
+[[nodiscard]] Reach reachOfPerson(const SpaceView& view, const UserKey& person, const Spot& spot, Mode mode);
+
 /// The rows that reach only part of the spot: a folder below it, or one of all sections.
 [[nodiscard]] std::vector<RowIndex> partlyReaching(const SpaceView& view, const Spot& spot);
 
-/// All that a person holds in the space, in the fewest grants.
+/// All that a key holds in the space, in the fewest grants.
 [[nodiscard]] std::vector<Grant> accessOf(const SpaceView& view, const UserKey& who);
 
 } // namespace stile

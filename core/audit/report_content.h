@@ -32,7 +32,7 @@ struct ReportContent {
     [[nodiscard]] bool discovered(RowIndex row) const { return view.firstStep(row).origin == Origin::Discovered; }
     [[nodiscard]] QStringList cells(RowIndex row) const {
         const auto grants = view.grants(row);
-        return {view.label(row), Wording::modesCell(grants), view.wording().placesCell(view.who(row), grants),
+        return {view.label(row), view.modesText(row), view.wording().placesCell(view.who(row), grants),
                 view.wording().datesCell(view.area(row))};
     }
 };

@@ -63,12 +63,26 @@ QDate dayOf(std::int64_t unixMillis, const Calendar& calendar) {
 } // namespace
 
 SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId& id, Forest forest,
-                     const Calendar& calendar)
+                     const Calendar& calendar, LineRecords line)
     : overview_(std::move(overview)), names_(overview_->names.spelling(spellingOf(id))),
-      space_(overview_->spaceOrNew(id)), forest_(std::move(forest)), calendar_(space_.calendar(calendar)) {
+      space_(overview_->spaceOrNew(id)), forest_(std::move(forest)), calendar_(space_.calendar(calendar)),
+      heardFrom_(std::move(line.heardFrom)), movedAlong_(std::move(line.movedAlong)) {
     arrangeRows();
+    for (RowIndex row = 0; row < rows_.size(); ++row) {
+        if (!rows_[row].children.empty() && names_.isTicket(who(row))) {
+            for (const RowIndex child : rows_[row].children) {
+                line.ticketUses[who(row)].insert(who(child));
+            }
+        }
+    }
+    roster_ = std::make_shared<const Roster>(std::move(line.log), names_, line.ticketUses);
+    names_ = persons().within(names_);
     for (const UserKey& identity : overview_->identities()) {
-        mySteps_ = stepsOf(identity);
+        for (StepIndex step = 0; step < steps().size(); ++step) {
+            if (steps()[step].receiver == identity) {
+                mySteps_.push_back(step);
+            }
+        }
         if (!mySteps_.empty()) {
             me_ = identity;
             break;
@@ -112,18 +126,49 @@ RowIndex SpaceView::rowWithId(std::int64_t id) const {
     return found != steps().end() && found->id == id ? rowOfStep_[found - steps().begin()] : noRow;
 }
 
-std::vector<StepIndex> SpaceView::stepsOf(const UserKey& person) const {
-    std::vector<StepIndex> held;
-    for (StepIndex i = 0; i < steps().size(); ++i) {
-        if (steps()[i].receiver == person) {
-            held.push_back(i);
+const SpaceView::Index& SpaceView::index() const {
+    std::call_once(index_->made, [this] {
+        for (StepIndex step = 0; step < steps().size(); ++step) {
+            index_->steps[steps()[step].receiver].push_back(step);
+        }
+        for (const auto& [event, at] : forest_.eventTimes) {
+            index_->happened.insert(at);
+        }
+    });
+    return *index_;
+}
+
+const std::vector<StepIndex>& SpaceView::stepsOf(const UserKey& key) const {
+    static const std::vector<StepIndex> none;
+    const auto found = index().steps.find(key);
+    return found == index().steps.end() ? none : found->second;
+}
+
+std::vector<RowIndex> SpaceView::rowsOf(const UserKey& person) const {
+    std::set<RowIndex> held;
+    for (const UserKey& key : persons().keysOf(person)) {
+        for (const StepIndex step : stepsOf(key)) {
+            held.insert(rowOf(step));
         }
     }
-    return held;
+    return {held.begin(), held.end()};
+}
+
+bool SpaceView::isOwner(const UserKey& person) const {
+    return !isOpen(space_.id) &&
+           std::ranges::any_of(roots_, [&](RowIndex root) { return names().same(who(root), person); });
+}
+
+bool SpaceView::ownedByMe() const {
+    return !isOpen(space_.id) && std::ranges::any_of(roots_, [this](RowIndex root) { return names().isMe(who(root)); });
 }
 
 QString SpaceView::label(RowIndex row) const {
     const UserKey& key = who(row);
+    if (names().isTicket(key) && names().isSaved(key) && !persons().isSharedTicket(key)) {
+        return (names().isTicket(persons().present(key)) ? Tr::tr("%1, invited") : Tr::tr("%1, joined"))
+            .arg(isolated(names().find(key)->name));
+    }
     const bool usedByMe =
         !names().isPerson(key) && !names().isSaved(key) &&
         std::ranges::any_of(childrenOf(row), [this](RowIndex child) { return names().isMe(who(child)); });
@@ -145,6 +190,32 @@ std::vector<Grant> SpaceView::grants(RowIndex row) const {
     return all;
 }
 
+std::vector<Grant> SpaceView::mayAlso(RowIndex row) const {
+    const RowIndex ticket = rows_[row].parent;
+    if (ticket == noRow || !names().isTicket(who(ticket))) {
+        return {};
+    }
+    const std::vector<Grant> shown = grants(row);
+    std::vector<Grant> more;
+    for (const StepIndex step : stepsOf(who(ticket))) {
+        const Grant& grant = steps()[step].grant;
+        if (std::ranges::none_of(shown, [&](const Grant& own) { return own.includes(grant); })) {
+            more.push_back(grant);
+        }
+    }
+    return more;
+}
+
+QString SpaceView::modesText(RowIndex row) const {
+    std::vector<Grant> all = grants(row);
+    const QString shown = Wording::modesCell(all);
+    std::ranges::copy(mayAlso(row), std::back_inserter(all));
+    if (Wording::modesCell(all) == shown) {
+        return shown;
+    }
+    return all.front().mode == Mode::Read ? Tr::tr("View; may also edit") : Tr::tr("Edit; may also view");
+}
+
 Sentence SpaceView::sentence(RowIndex row) const {
     std::vector<Grant> all = grants(row);
     if (const SharedLink* link = overview_->sharing.find(who(row))) {
@@ -154,10 +225,14 @@ Sentence SpaceView::sentence(RowIndex row) const {
             }
         }
     }
-    return wording().access(who(row), all);
+    return (wording().access(who(row), all).marked() + ' ' + wording().mayAlso(who(row), mayAlso(row)).marked())
+        .trimmed();
 }
 
 QString SpaceView::narrowing(RowIndex row) const {
+    if (!mayAlso(row).empty()) {
+        return Tr::tr("may use all that the ticket gave");
+    }
     if (rows_[row].parent != noRow) {
         return wording().narrowing(grants(rows_[row].parent), grants(row));
     }
@@ -167,7 +242,8 @@ QString SpaceView::narrowing(RowIndex row) const {
     if (isOpen(space_.id)) {
         return Tr::tr("has a section, like everyone in an open space");
     }
-    return who(row) == space_.owner ? Tr::tr("owns the space") : Tr::tr("got everything from the space's own key");
+    return who(row) == space_.owner || roster().madeOwner(who(row)) ? Tr::tr("owns the space")
+                                                                    : Tr::tr("got everything from the space's own key");
 }
 
 std::vector<RowIndex> SpaceView::chainTo(RowIndex row) const {

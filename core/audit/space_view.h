@@ -3,8 +3,12 @@
 // Everything known about one space at one moment, arranged as the tree that people see. It never changes once made,
 // so any thread may read it.
 
+#include "home/decisions.h"
 #include "home/steps.h"
+#include "members/roster.h"
 #include "words/sentences.h"
+
+#include <mutex>
 
 namespace stile {
 
@@ -23,7 +27,8 @@ struct Row {
 
 class SpaceView {
 public:
-    SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId& id, Forest forest, const Calendar& calendar);
+    SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId& id, Forest forest, const Calendar& calendar,
+              LineRecords line = {});
 
     [[nodiscard]] const Overview& overview() const { return *overview_; }
     [[nodiscard]] const Directory& names() const { return names_; }
@@ -33,6 +38,18 @@ public:
     [[nodiscard]] const Calendar& calendar() const { return calendar_; }
     [[nodiscard]] Calendar calendar(RowIndex row) const { return calendar_.in(area(row).subspace); }
     [[nodiscard]] Wording wording() const { return {names(), calendar_}; }
+
+    /// Of the whole line.
+    [[nodiscard]] const Roster& roster() const { return *roster_; }
+    [[nodiscard]] const Persons& persons() const { return roster_->persons(); }
+    /// For decisions that are made on seeing this view. In a move they belong to the new space.
+    [[nodiscard]] DecisionWriter decisionWriter(Database& database, const std::optional<NamespaceId>& in = {}) const {
+        return {database, in.value_or(space_.id), roster_->log().latest(), calendar_.now};
+    }
+    [[nodiscard]] bool heardFrom(const UserKey& key) const { return heardFrom_.contains(key); }
+    [[nodiscard]] bool movedAlong(const UserKey& key) const { return movedAlong_.contains(key); }
+    /// When anything was done here, in Unix milliseconds.
+    [[nodiscard]] const std::set<std::int64_t>& happened() const { return index().happened; }
 
     [[nodiscard]] const std::vector<Step>& steps() const { return forest_.steps; }
     /// A parent comes before its children.
@@ -56,6 +73,10 @@ public:
     /// What to call the row's holder.
     [[nodiscard]] QString label(RowIndex row) const;
     [[nodiscard]] std::vector<Grant> grants(RowIndex row) const;
+    /// For someone who came through a ticket: what it gave beyond the row. They had its key, so they may use that too.
+    [[nodiscard]] std::vector<Grant> mayAlso(RowIndex row) const;
+    /// "View and edit".
+    [[nodiscard]] QString modesText(RowIndex row) const;
     /// For an invitation link, what each person who joins gets, which may be less than the gate holds.
     [[nodiscard]] Sentence sentence(RowIndex row) const;
     /// What the row's giver held back, or how a root came to be.
@@ -76,16 +97,28 @@ public:
     [[nodiscard]] bool givenByMe(RowIndex row) const {
         return rows_[row].parent != noRow && names().isMe(who(rows_[row].parent));
     }
-    [[nodiscard]] bool ownedByMe() const { return space_.owner && names().isMe(*space_.owner); }
+    /// Whether the space's own key gave any of the person's keys everything.
+    [[nodiscard]] bool isOwner(const UserKey& person) const;
+    [[nodiscard]] bool ownedByMe() const;
     /// The identity of mine that acts in this space: the first that holds anything here, or in an open
     /// space else the current one.
     [[nodiscard]] const std::optional<UserKey>& me() const { return me_; }
     /// The steps that `me()` holds.
     [[nodiscard]] const std::vector<StepIndex>& mySteps() const { return mySteps_; }
-    [[nodiscard]] std::vector<StepIndex> stepsOf(const UserKey& person) const;
+    [[nodiscard]] const std::vector<StepIndex>& stepsOf(const UserKey& key) const;
+    /// The rows of all the person's keys, in order.
+    [[nodiscard]] std::vector<RowIndex> rowsOf(const UserKey& person) const;
 
 private:
+    /// Made when it is first needed: opening a space does without.
+    struct Index {
+        std::once_flag made;
+        std::unordered_map<UserKey, std::vector<StepIndex>> steps;
+        std::set<std::int64_t> happened;
+    };
+
     void arrangeRows();
+    [[nodiscard]] const Index& index() const;
 
     std::shared_ptr<const Overview> overview_;
     Directory names_;
@@ -98,6 +131,10 @@ private:
     std::vector<RowIndex> rowOfStep_;
     std::optional<UserKey> me_;
     std::vector<StepIndex> mySteps_;
+    std::shared_ptr<const Roster> roster_;
+    std::set<UserKey> heardFrom_;
+    std::set<UserKey> movedAlong_;
+    std::shared_ptr<Index> index_ = std::make_shared<Index>();
 };
 
 using SharedView = std::shared_ptr<const SpaceView>;

@@ -33,6 +33,8 @@ enum Field : std::uint8_t {
     WishField = 10,
     ReplacesField = 11,
     NewKeyField = 12,
+    MovedAlongField = 13,
+    BoxField = 14,
 };
 
 /// Here the sender is the giver of the capabilities, so their key is not sent twice.
@@ -101,6 +103,14 @@ QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
     if (const auto& claim = envelope.newKey) {
         put(NewKeyField, true, QCborArray{cbor(claim->key.bytes), cbor(claim->proof.bytes)});
     }
+    Bytes movedAlong;
+    for (const UserKey& key : envelope.movedAlong) {
+        willow::append(movedAlong, key.bytes);
+    }
+    put(MovedAlongField, !movedAlong.empty(), cbor(movedAlong));
+    if (const auto& box = envelope.box) {
+        put(BoxField, true, QCborArray{cbor(box->recipient.bytes), cbor(box->sealed)});
+    }
     return body.toCborValue().toCbor();
 }
 
@@ -144,7 +154,8 @@ Outcome<> readCapabilities(const QCborMap& body, Envelope& envelope) {
         }
     }
     const bool needsSome = isFromGiver(envelope.kind) || envelope.kind == EnvelopeKind::Receipt;
-    return needsSome == envelope.capabilities.empty() ? Cause::Damaged : Outcome<>();
+    return envelope.kind != EnvelopeKind::Records && needsSome == envelope.capabilities.empty() ? Cause::Damaged
+                                                                                                : Outcome<>();
 }
 
 Outcome<> readParticulars(const QCborMap& body, Envelope& envelope) {
@@ -165,6 +176,14 @@ Outcome<> readParticulars(const QCborMap& body, Envelope& envelope) {
         STILE_TRY(const UserKey key, fixedIn<UserKey>(body[NewKeyField][0]));
         STILE_TRY(const Signature proof, fixedIn<Signature>(body[NewKeyField][1]));
         envelope.newKey = {key, proof};
+    } else if (envelope.kind == EnvelopeKind::Records) {
+        STILE_TRY(const UserKey recipient, fixedIn<UserKey>(body[BoxField][0]));
+        const QByteArray sealed = body[BoxField][1].toByteArray();
+        envelope.box = {recipient, Bytes(sealed.begin(), sealed.end())};
+    }
+    const QByteArray movedAlong = body[MovedAlongField].toByteArray();
+    for (ByteView rest = viewOf(movedAlong); rest.size() >= UserKey::size; rest = rest.subspan(UserKey::size)) {
+        envelope.movedAlong.push_back(*UserKey::from(rest.first(UserKey::size)));
     }
     if (body.contains(ReplacesField) && !envelope.capabilities.empty()) {
         STILE_TRY(const NamespaceId old, fixedIn<NamespaceId>(body[ReplacesField][0]));
@@ -197,7 +216,7 @@ Outcome<Envelope> decodeBody(const QByteArray& bytes) {
                       .note = safeLine(body[NoteField].toString(), maxNoteLength),
                       .spaceName = safeLine(body[SpaceNameField].toString()),
                       .clock = willow::clockNumbered(integerIn(body[ClockField], -1))};
-    if (kind > static_cast<qint64>(EnvelopeKind::KeyNotice) || (body.contains(ClockField) && !envelope.clock) ||
+    if (kind > static_cast<qint64>(EnvelopeKind::Records) || (body.contains(ClockField) && !envelope.clock) ||
         std::ranges::any_of(body.keys(), [](const QCborValue& key) { return integerIn(key) < 0; })) {
         return Cause::NewerFormat;
     }
@@ -216,6 +235,10 @@ std::optional<Problem> findFalseClaim(const Envelope& envelope) {
     for (const UncheckedCapability& chain : envelope.capabilities) {
         if (isFromGiver(envelope.kind) &&
             (giverOf(chain) != envelope.sender || chain.receiver() != envelope.capabilities.front().receiver())) {
+            return Cause::NotFromIssuer;
+        }
+        if (envelope.box &&
+            (!chain.delegations.empty() || !chain.initialAuthorisation || chain.firstUser != envelope.box->recipient)) {
             return Cause::NotFromIssuer;
         }
     }
@@ -285,6 +308,7 @@ QString whatItIs(EnvelopeKind kind) {
     case EnvelopeKind::Request: return Tr::tr("This is a request for access.");
     case EnvelopeKind::Receipt: return Tr::tr("This is a receipt.");
     case EnvelopeKind::KeyNotice: return Tr::tr("This is a notice of a new key.");
+    case EnvelopeKind::Records: return Tr::tr("These are the records of a space, for one of its owners.");
     }
     return {};
 }
@@ -297,6 +321,7 @@ QString keywordFor(EnvelopeKind kind) {
     case EnvelopeKind::Request: return "request";
     case EnvelopeKind::Receipt: return "receipt";
     case EnvelopeKind::KeyNotice: return "key-notice";
+    case EnvelopeKind::Records: return "records";
     }
     return {};
 }

@@ -18,7 +18,8 @@ enum class EnvelopeKind : std::uint8_t {
     Ticket = 3,
     Request = 4,
     Receipt = 5,
-    KeyNotice = 6
+    KeyNotice = 6,
+    Records = 7,
 };
 
 /// What a request asks for.
@@ -45,6 +46,12 @@ struct Envelope {
         Signature proof;
     };
 
+    /// A space's records, which only `recipient` can read.
+    struct Box {
+        UserKey recipient;
+        Bytes sealed;
+    };
+
     EnvelopeKind kind = EnvelopeKind::Card;
     UserKey sender;
     QString senderName;
@@ -61,6 +68,10 @@ struct Envelope {
     std::optional<Wish> wish;
     std::optional<Replaces> replaces;
     std::optional<NewKey> newKey;
+    /// In a move: those whom the receiver let in, and the owner took along.
+    std::vector<UserKey> movedAlong;
+    /// With capabilities, it makes the recipient an owner.
+    std::optional<Box> box;
 
     /// The key whose check code people compare: the sender's, or the one that takes its place.
     [[nodiscard]] const UserKey& keyToCompare() const { return newKey ? newKey->key : sender; }

@@ -29,6 +29,7 @@ QString sheetTitle(EnvelopeKind kind) {
     case EnvelopeKind::Ticket: return Tr::tr("A ticket from %1");
     case EnvelopeKind::Request: return Tr::tr("A request for access from %1");
     case EnvelopeKind::Receipt: return Tr::tr("A receipt from %1");
+    case EnvelopeKind::Records: return Tr::tr("Records of a space from %1");
     case EnvelopeKind::KeyNotice: return Tr::tr("A notice of a new key from %1");
     }
     return {};

@@ -107,6 +107,13 @@ sqlite3_stmt* Database::prepared(const char* sql) {
     return statement;
 }
 
+void Database::copyFrom(Database& other) {
+    sqlite3_backup* copy = sqlite3_backup_init(handle_, "main", other.handle_, "main");
+    const int copied = copy == nullptr ? sqlite3_errcode(handle_) : sqlite3_backup_step(copy, -1);
+    sqlite3_backup_finish(copy);
+    check(copied);
+}
+
 void Database::script(const char* sql) {
     check(sqlite3_exec(handle_, sql, nullptr, nullptr, nullptr));
 }

@@ -103,6 +103,8 @@ public:
         return row.step() ? row.number(0) : 0;
     }
 
+    /// Replaces all content with that of `other`.
+    void copyFrom(Database& other);
     void script(const char* sql);
     void rollBack() noexcept;
     [[nodiscard]] std::int64_t lastId() const;

@@ -1,5 +1,7 @@
 #include "home/forgotten.h"
 
+#include "home/decisions.h"
+
 namespace stile {
 namespace {
 
@@ -22,13 +24,13 @@ bool staysInUse(const Overview& whole, const HiddenThings& hidden, const UserKey
 }
 
 void eraseSpace(Database& database, const NamespaceId& space) {
+    leaveLine(database, loadWholeOverview(database), space);
     const std::int64_t row = database.number("SELECT id FROM spaces WHERE namespace = ?", space);
     database.run("DELETE FROM uses WHERE link IN (SELECT id FROM links WHERE space = ?)", row);
     database.run("DELETE FROM links WHERE space = ?", row);
     database.run("DELETE FROM spaces WHERE id = ?", row);
     database.run("DELETE FROM app_permissions WHERE namespace = ?", space);
     database.run("DELETE FROM section_clocks WHERE namespace = ?", space);
-    database.run("DELETE FROM not_renewed WHERE namespace = ?", space);
     database.run("DELETE FROM activity WHERE namespace = ? AND id NOT IN (SELECT event FROM links)", space);
     unhide(database, Hidden::Space, space.bytes);
 }

@@ -55,6 +55,20 @@ std::unique_ptr<Database> openFile(const QString& path, bool writing, bool& reus
     return database;
 }
 
+/// An earlier release's home that cannot be written is still read, from a copy in memory.
+bool migratedInPlace(Database& database, bool writing) {
+    try {
+        migrate(database);
+        return true;
+    } catch (const StorageFailure& failure) {
+        if (writing || (failure.problem.cause != Cause::HomeReadOnly && failure.problem.cause != Cause::DiskFull)) {
+            throw;
+        }
+    }
+    database.rollBack();
+    return false;
+}
+
 } // namespace
 
 Home::Home(const QString& folder)
@@ -83,14 +97,18 @@ std::unique_ptr<Database> Home::connect(bool writing, bool& reusable) {
         if (checkedVersion(*database) > 0 || writing) {
             database->script(
                 "PRAGMA synchronous = FULL; PRAGMA cache_size = -65536; PRAGMA journal_size_limit = 4194304");
-            migrate(*database);
-            return database;
+            if (migratedInPlace(*database, writing)) {
+                return database;
+            }
         }
     }
     reusable = false;
-    database = std::make_unique<Database>(QString(), Database::Access::Memory);
-    migrate(*database);
-    return database;
+    auto memory = std::make_unique<Database>(QString(), Database::Access::Memory);
+    if (database && checkedVersion(*database) > 0) {
+        memory->copyFrom(*database);
+    }
+    migrate(*memory);
+    return memory;
 }
 
 Outcome<> Home::transaction(bool writing, const std::function<bool(Database&)>& work) {

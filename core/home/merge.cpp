@@ -1,6 +1,7 @@
 #include "home/merge.h"
 
 #include "home/apps.h"
+#include "home/decisions.h"
 
 #include <unordered_map>
 
@@ -73,9 +74,7 @@ void mergeHome(Database& into, Database& from) {
     for (const Space& space : theirs.spaces) {
         noteSpace(into, space);
     }
-    for (const auto& [space, person] : theirs.notRenewed) {
-        setNotRenewed(into, space, person, true);
-    }
+    mergeDecisions(into, from);
     mergeApps(into, from);
     // The other home may know that the key in use here was replaced.
     const Overview ours = loadOverview(into);

@@ -1,6 +1,7 @@
 #include "home/records.h"
 
 #include "home/apps.h"
+#include "home/decisions.h"
 #include "home/forgotten.h"
 #include "words/safe_text.h"
 
@@ -94,14 +95,26 @@ QString Overview::label(const NamespaceId& id) const {
         return Tr::tr("Space %1").arg(number);
     }
     const QString name = isolated(space.name);
-    if (space.replacedBy) {
-        return Tr::tr("%1 (retired)").arg(name);
-    }
     const QString skeleton = skeletonOf(space.name);
     const bool twin = std::ranges::any_of(spaces, [&](const Space& other) {
-        return other.id != id && !other.replacedBy && !other.name.isEmpty() && skeletonOf(other.name) == skeleton;
+        return other.id != id && other.replacedBy.has_value() == space.replacedBy.has_value() &&
+               !other.name.isEmpty() && skeletonOf(other.name) == skeleton;
     });
+    if (space.replacedBy) {
+        return twin ? Tr::tr("%1 (retired, %2)").arg(name, number) : Tr::tr("%1 (retired)").arg(name);
+    }
     return twin ? Tr::tr("%1 (%2)").arg(name, number) : name;
+}
+
+std::vector<NamespaceId> Overview::headsOf(const NamespaceId& id) const {
+    std::vector<NamespaceId> heads = lines.newest(id);
+    std::erase_if(heads, [this](const NamespaceId& head) { return find(head) == nullptr; });
+    return heads;
+}
+
+NamespaceId Overview::newestOf(const NamespaceId& id) const {
+    const std::vector<NamespaceId> heads = headsOf(id);
+    return heads.empty() || std::ranges::count(heads, id) > 0 ? id : heads.front();
 }
 
 std::vector<NamespaceId> Overview::spacesInOrder() const {
@@ -121,6 +134,12 @@ std::vector<UserKey> Overview::identities() const {
     std::ranges::stable_sort(
         mine, {}, [&](const UserKey& key) { return std::pair(key != me, names.find(key)->replacedBy.has_value()); });
     return mine;
+}
+
+std::pair<QString, std::int64_t> revisionOf(Database& database) {
+    Overview overview;
+    loadSettings(database, overview);
+    return {overview.homeId, overview.revision};
 }
 
 Overview loadOverview(Database& database) {
@@ -154,9 +173,7 @@ Overview loadWholeOverview(Database& database) {
             space->sectionClocks[{row.fixed<UserKey>(1), row.fixed<UserKey>(2)}] = *clock;
         }
     }
-    for (Query row = database.query("SELECT namespace, person FROM not_renewed"); row.step();) {
-        overview.notRenewed.emplace(row.fixed<NamespaceId>(0), row.fixed<UserKey>(1));
-    }
+    resolveLines(database, overview);
     for (Query row = database.query("SELECT mark FROM forgotten"); row.step();) {
         overview.hiders.insert(row.text(0));
     }
@@ -167,6 +184,16 @@ Overview loadWholeOverview(Database& database) {
 
 void setCurrentIdentity(Database& database, const UserKey& key) {
     database.run("REPLACE INTO settings VALUES ('me', ?)", key);
+}
+
+void setBackupDate(Database& database, const QDateTime& now) {
+    database.run("REPLACE INTO settings VALUES ('backed up', ?)", now.toMSecsSinceEpoch());
+}
+
+QDateTime backupDate(Database& database) {
+    return QDateTime::fromMSecsSinceEpoch(
+        database.number("SELECT coalesce((SELECT value FROM settings WHERE name = 'backed up'), "
+                        "(SELECT at FROM activity ORDER BY id DESC LIMIT 1))"));
 }
 
 void setKeyStore(Database& database, KeyStore store) {
@@ -205,11 +232,10 @@ void notePerson(Database& database, const Person& person) {
 
 std::int64_t noteSpace(Database& database, const Space& space) {
     unhide(database, Hidden::Space, space.id.bytes);
-    database.run("INSERT INTO spaces (namespace, name, clock, owner, enumeration_root, replaced_by) "
-                 "VALUES (?1, ?2, ?3, ?4, ?5, ?6) ON CONFLICT DO UPDATE SET name = iif(name = '', ?2, name), "
-                 "clock = coalesce(clock, ?3), owner = coalesce(owner, ?4), "
-                 "enumeration_root = coalesce(enumeration_root, ?5), replaced_by = coalesce(replaced_by, ?6)",
-                 space.id, space.name, space.statedClock, space.owner, space.enumerationRoot, space.replacedBy);
+    database.run("INSERT INTO spaces (namespace, name, clock, owner, enumeration_root) VALUES (?1, ?2, ?3, ?4, ?5) "
+                 "ON CONFLICT DO UPDATE SET name = iif(name = '', ?2, name), clock = coalesce(clock, ?3), "
+                 "owner = coalesce(owner, ?4), enumeration_root = coalesce(enumeration_root, ?5)",
+                 space.id, space.name, space.statedClock, space.owner, space.enumerationRoot);
     if (space.replaces) {
         database.run("UPDATE spaces SET replaces = ?, replaces_signer = ?, replaces_proof = ? "
                      "WHERE namespace = ? AND replaces IS NULL",
@@ -228,12 +254,6 @@ void saveSpace(Database& database, const Space& space) {
     }
     database.run("UPDATE spaces SET name = ?, clock = ?, owner = ? WHERE id = ?", space.name, space.statedClock,
                  space.owner, noteSpace(database, space));
-}
-
-void setNotRenewed(Database& database, const NamespaceId& space, const UserKey& person, bool stopped) {
-    database.run(stopped ? "INSERT OR IGNORE INTO not_renewed VALUES (?, ?)"
-                         : "DELETE FROM not_renewed WHERE namespace = ? AND person = ?",
-                 space, person);
 }
 
 std::int64_t recordEvent(Database& database, const Event& event) {

@@ -3,6 +3,7 @@
 // The home's small tables: settings, keys, people, spaces and activity.
 
 #include "home/shared_links.h"
+#include "members/lines.h"
 #include "words/sentences.h"
 
 #include <QDateTime>
@@ -33,6 +34,11 @@ enum class EventKind : std::uint8_t {
     CameThroughLink = 16,
     RemovedFromLink = 17,
     LinkClosed = 18,
+    MovedAlong = 19,
+    OwnerAdded = 20,
+    RecordsTaken = 21,
+    SpaceChosen = 22,
+    RoleChanged = 23,
     AccountAdded = 32,
     CacaoGiven = 33,
     CacaoKept = 34,
@@ -73,7 +79,9 @@ struct Space {
     /// The first key of the first chain known here. An open space has none.
     std::optional<UserKey> owner;
     std::optional<Signature> enumerationRoot;
+    /// Follows from `Overview::lines`. Saving a space does not store it.
     std::optional<NamespaceId> replacedBy;
+    /// What its owner says. It counts once the old space is known, and the signer vouches for that.
     std::optional<Replacement> replaces;
     decltype(SectionClocks::known) sectionClocks;
 
@@ -88,8 +96,10 @@ struct Space {
     /// Takes an invitation's word for the clock of its access, where nothing else is known.
     void learnClock(const std::optional<UserKey>& section, std::optional<Clock> told);
     [[nodiscard]] Clock clock() const { return statedClock.value_or(willow::defaultClock); }
-    /// What someone who names this space means.
-    [[nodiscard]] NamespaceId successorOrSelf() const { return replacedBy.value_or(id); }
+    /// Whether the key's word counts as the space's: its own key, or its owner's.
+    [[nodiscard]] bool isVouchedForBy(const UserKey& key) const {
+        return key == owner || (!isOpen(id) && key.bytes == id.bytes);
+    }
 };
 
 struct Event {
@@ -112,7 +122,7 @@ struct Overview {
     std::optional<UserKey> me;
     /// Where new keys go. Empty until the first is made.
     std::optional<KeyStore> store;
-    std::set<std::pair<NamespaceId, UserKey>> notRenewed;
+    Lines lines;
     /// The marks of the runs of Stile that have hidden something.
     std::set<QString> hiders;
     Sharing sharing;
@@ -127,17 +137,28 @@ struct Overview {
     [[nodiscard]] Wording wordingIn(const NamespaceId& space, const Calendar& here) const;
     /// The space's name, with a number if another has one like it or it has none.
     [[nodiscard]] QString label(const NamespaceId& id) const;
+    /// The known spaces of its line that are not retired. More than one is a fork.
+    [[nodiscard]] std::vector<NamespaceId> headsOf(const NamespaceId& id) const;
+    /// What someone who names the space means.
+    [[nodiscard]] NamespaceId newestOf(const NamespaceId& id) const;
     /// Those in use first, then the retired.
     [[nodiscard]] std::vector<NamespaceId> spacesInOrder() const;
     /// My identities, the current one first and replaced ones last.
     [[nodiscard]] std::vector<UserKey> identities() const;
 };
 
+/// Changes with every write, and differs between homes.
+[[nodiscard]] std::pair<QString, std::int64_t> revisionOf(Database& database);
+
 /// Leaves out what is hidden. Saving a hidden space, or a name for a hidden person, brings it back.
 [[nodiscard]] Overview loadOverview(Database& database);
 [[nodiscard]] Overview loadWholeOverview(Database& database);
 
 void setCurrentIdentity(Database& database, const UserKey& key);
+/// For the copy of a home that goes into a backup.
+void setBackupDate(Database& database, const QDateTime& now);
+/// For a backup of an earlier release, when the last thing in it was done.
+[[nodiscard]] QDateTime backupDate(Database& database);
 void setKeyStore(Database& database, KeyStore store);
 void saveKey(Database& database, const KeyRecord& record);
 void savePerson(Database& database, const Person& person);
@@ -146,7 +167,6 @@ void notePerson(Database& database, const Person& person);
 void saveSpace(Database& database, const Space& space);
 /// Like `saveSpace`, but only fills in what is not known yet. Returns the space's row.
 std::int64_t noteSpace(Database& database, const Space& space);
-void setNotRenewed(Database& database, const NamespaceId& space, const UserKey& person, bool stopped);
 
 /// Returns the event's row, which the steps that it brought refer to.
 std::int64_t recordEvent(Database& database, const Event& event);

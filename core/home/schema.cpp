@@ -1,9 +1,12 @@
 #include "home/schema.h"
 
+#include "home/first_decisions.h"
+
 namespace stile {
 namespace {
 
 constexpr std::int64_t applicationId = 0x5374696c; // "Stil"
+constexpr std::int64_t firstWithDecisions = 4;
 
 /// Entry n takes a home from version n to n + 1. Released entries never change.
 constexpr std::array migrations{R"(
@@ -56,6 +59,8 @@ constexpr std::array migrations{R"(
         namespace BLOB NOT NULL, section BLOB NOT NULL, writer BLOB NOT NULL, clock INTEGER NOT NULL,
         PRIMARY KEY (namespace, section, writer)) WITHOUT ROWID;
     ALTER TABLE uses ADD COLUMN path BLOB;
+CREATE TABLE decisions (
+    namespace BLOB NOT NULL, id BLOB NOT NULL, body BLOB NOT NULL, PRIMARY KEY (namespace, id)) WITHOUT ROWID;
 )"};
 
 } // namespace
@@ -80,9 +85,15 @@ void migrate(Database& database) {
         return;
     }
     database.script("BEGIN IMMEDIATE");
-    for (auto version = checkedVersion(database); version < std::ssize(migrations); ++version) {
+    const std::int64_t found = checkedVersion(database);
+    for (auto version = found; version < std::ssize(migrations); ++version) {
         database.script(migrations.at(version));
         database.script(("PRAGMA user_version = " + std::to_string(version + 1)).c_str());
+    }
+    // This reads the home as today's code does, so it comes after all changes to the tables.
+    if (found < firstWithDecisions) {
+        recordFirstDecisions(database);
+        database.script("DROP TABLE not_renewed");
     }
     database.script("COMMIT");
 }

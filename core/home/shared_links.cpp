@@ -89,6 +89,10 @@ void noteMember(Database& database, const UserKey& link, const LinkMember& membe
                  link, member.seat, member.key, removed);
 }
 
+void forgetRemovals(Database& database, const UserKey& link) {
+    database.run("UPDATE link_members SET removed = NULL WHERE link = ?", link);
+}
+
 void eraseSharedLink(Database& database, const UserKey& link) {
     database.run("DELETE FROM link_members WHERE link = ?", link);
     database.run("DELETE FROM shared_links WHERE key = ?", link);
@@ -112,9 +116,11 @@ void mergeSharing(Database& into, const Sharing& theirs) {
     const Sharing ours = loadSharing(into);
     for (const auto& [key, link] : theirs.links) {
         const SharedLink* known = ours.find(key);
-        // Only the maker's record has the keys that close a link.
-        if (known == nullptr || std::pair(link.mine(), link.checked) > std::pair(known->mine(), known->checked)) {
+        // Only the maker's record has the keys that close a link. Mine stays: the gate tells what is newer.
+        if (known == nullptr || (!known->mine() && (link.mine() || link.checked > known->checked))) {
             saveSharedLink(into, link);
+        } else if (link.state == LinkState::Closed) {
+            noteLinkState(into, key, link.state, known->checked);
         }
         for (const LinkMember& member : link.members) {
             noteMember(into, key, member);

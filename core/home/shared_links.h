@@ -89,11 +89,14 @@ void saveSharedLink(Database& database, const SharedLink& link);
 /// A link of mine that is closed stays so.
 void noteLinkState(Database& database, const UserKey& link, LinkState state, std::chrono::sys_seconds checked);
 void noteMember(Database& database, const UserKey& link, const LinkMember& member);
+/// So that the gate's word on when they were removed counts anew.
+void forgetRemovals(Database& database, const UserKey& link);
 void eraseSharedLink(Database& database, const UserKey& link);
 void setGate(Database& database, const std::optional<ConnectedGate>& gate);
 void setServing(Database& database, const QString& address);
 
-/// Of two records of a link, keeps the one that heard from the gate last. Serving stays with the computer.
+/// Of two records of a link that I joined, keeps the one that heard from the gate last. Serving stays with the
+/// computer.
 void mergeSharing(Database& into, const Sharing& theirs);
 
 /// For the link's key and each key that has a lease from it, the row of the event that brought it.

@@ -14,7 +14,7 @@ QString shortCode(const UserKey& key) {
 void Directory::add(const Person& person) {
     const auto [place, added] = content_->people.try_emplace(person.key, person);
     if (added && !person.name.isEmpty()) {
-        content_->bySkeleton.insert(skeletonOf(person.name), person.key);
+        content_->bySkeleton.insert(content_->skeletons[person.key] = skeletonOf(person.name), person.key);
     }
     if (place->second.claimed.isEmpty()) {
         place->second.claimed = person.claimed;
@@ -25,6 +25,30 @@ Directory Directory::spelling(Spelling how) const {
     Directory copy = *this;
     copy.spelling_ = how;
     return copy;
+}
+
+Directory Directory::with(std::shared_ptr<const Kinship> kinship) const {
+    Directory copy = *this;
+    copy.kinship_ = std::move(kinship);
+    return copy;
+}
+
+bool Directory::same(const UserKey& a, const UserKey& b) const {
+    return a == b || (kinship_ && kinship_->present.contains(a) && kinship_->present.contains(b) &&
+                      kinship_->present.at(a) == kinship_->present.at(b));
+}
+
+const Person* Directory::ticketOf(const UserKey& key) const {
+    const bool known = kinship_ && kinship_->ticket.contains(key) && isSaved(kinship_->ticket.at(key));
+    return known ? find(kinship_->ticket.at(key)) : nullptr;
+}
+
+QString Directory::nameByTicket(const UserKey& key) const {
+    const QString& name = ticketOf(key)->name;
+    const QString claimed = find(key) != nullptr ? find(key)->claimed : QString();
+    return claimed.isEmpty() || claimed.compare(name, Qt::CaseInsensitive) == 0
+               ? isolated(name)
+               : Tr::tr("%1 (calls themself “%2”)").arg(isolated(name), isolated(claimed));
 }
 
 const Person* Directory::find(const UserKey& key) const {
@@ -50,10 +74,18 @@ bool Directory::isSaved(const UserKey& key) const {
     return person != nullptr && !person->name.isEmpty();
 }
 
+QList<UserKey> Directory::savedLike(const QString& name) const {
+    return content_->bySkeleton.values(skeletonOf(name));
+}
+
 QList<UserKey> Directory::lookAlikes(const QString& name, const UserKey& key) const {
-    QList<UserKey> others = content_->bySkeleton.values(skeletonOf(name));
+    return rivals(skeletonOf(name), key);
+}
+
+QList<UserKey> Directory::rivals(const QString& skeleton, const UserKey& key) const {
+    QList<UserKey> others = content_->bySkeleton.values(skeleton);
     others.removeIf([&](const UserKey& other) {
-        return other == key || isTicket(other) != isTicket(key) || isLink(other) != isLink(key) ||
+        return same(other, key) || isTicket(other) != isTicket(key) || isLink(other) != isLink(key) ||
                find(other)->replacedBy;
     });
     return others;
@@ -64,7 +96,10 @@ QString Directory::distinctName(const Person& person) const {
     if (person.replacedBy) {
         return Tr::tr("%1 (old key)").arg(name);
     }
-    return lookAlikes(person.name, person.key).isEmpty() ? name : Tr::tr("%1 (%2)").arg(name, shortCode(person.key));
+    const auto skeleton = content_->skeletons.find(person.key);
+    return skeleton == content_->skeletons.end() || rivals(skeleton->second, person.key).isEmpty()
+               ? name
+               : Tr::tr("%1 (%2)").arg(name, shortCode(person.key));
 }
 
 QString Directory::label(const UserKey& key) const {
@@ -86,6 +121,9 @@ QString Directory::label(const UserKey& key) const {
     }
     if (isSaved(key)) {
         return isMe(key) && !person->replacedBy ? Tr::tr("%1 (you)").arg(distinctName(*person)) : distinctName(*person);
+    }
+    if (isNamed(key)) {
+        return nameByTicket(key);
     }
     if (person != nullptr && !person->claimed.isEmpty()) {
         return Tr::tr("Calls themself “%1”").arg(isolated(person->claimed));
@@ -113,6 +151,9 @@ QString Directory::mention(const UserKey& key) const {
     if (isSaved(key)) {
         return isMe(key) && !person->replacedBy ? Tr::tr("you") : distinctName(*person);
     }
+    if (isNamed(key)) {
+        return nameByTicket(key);
+    }
     if (person != nullptr && !person->claimed.isEmpty()) {
         return Tr::tr("someone who calls themself “%1”").arg(isolated(person->claimed));
     }
@@ -122,7 +163,7 @@ QString Directory::mention(const UserKey& key) const {
 
 QString Directory::subject(const UserKey& key) const {
     const QString text = mention(key);
-    const bool isTheirName = isSaved(key) && text == distinctName(*find(key));
+    const bool isTheirName = isSaved(key) ? text == distinctName(*find(key)) : isNamed(key);
     return isTheirName ? text : capitalised(text);
 }
 

@@ -8,6 +8,8 @@
 #include <QHash>
 #include <QSharedData>
 #include <map>
+#include <memory>
+#include <unordered_map>
 
 namespace stile {
 
@@ -26,6 +28,14 @@ struct Person {
     std::optional<UserKey> replacedBy;
 };
 
+/// Which keys are one person within a line of spaces. People with one key are left out.
+struct Kinship {
+    /// The key that stands for the person.
+    std::unordered_map<UserKey, UserKey> present;
+    /// By that key: the ticket whose label names someone whom I have not saved.
+    std::unordered_map<UserKey, UserKey> ticket;
+};
+
 /// Copies share their content until one of them changes.
 class Directory {
 public:
@@ -41,6 +51,12 @@ public:
     [[nodiscard]] Directory spelling(Spelling how) const;
     [[nodiscard]] Spelling spelling() const { return spelling_; }
 
+    [[nodiscard]] Directory with(std::shared_ptr<const Kinship> kinship) const;
+    [[nodiscard]] Directory withKinshipOf(const Directory& other) const { return with(other.kinship_); }
+    [[nodiscard]] bool same(const UserKey& a, const UserKey& b) const;
+    /// Whether I saved them, or made a ticket with a name for them.
+    [[nodiscard]] bool isNamed(const UserKey& key) const { return isSaved(key) || ticketOf(key) != nullptr; }
+
     [[nodiscard]] const Person* find(const UserKey& key) const;
     [[nodiscard]] const std::map<UserKey, Person>& people() const { return content_->people; }
     [[nodiscard]] bool isMe(const UserKey& key) const { return is(key, PersonKind::Me); }
@@ -53,6 +69,8 @@ public:
     [[nodiscard]] bool isPerson(const UserKey& key) const { return !isTicket(key) && !isLink(key); }
     [[nodiscard]] bool isSaved(const UserKey& key) const;
 
+    /// All who are saved under `name` or one that looks like it.
+    [[nodiscard]] QList<UserKey> savedLike(const QString& name) const;
     /// Saved people other than `key` whose name is `name` or looks like it.
     [[nodiscard]] QList<UserKey> lookAlikes(const QString& name, const UserKey& key) const;
 
@@ -65,15 +83,22 @@ public:
 
 private:
     [[nodiscard]] bool is(const UserKey& key, PersonKind kind) const;
+    [[nodiscard]] QList<UserKey> rivals(const QString& skeleton, const UserKey& key) const;
     /// The saved name, with the start of the check code if another key has one like it.
     [[nodiscard]] QString distinctName(const Person& person) const;
+
+    [[nodiscard]] const Person* ticketOf(const UserKey& key) const;
+    /// The label of their ticket, and their own word if that differs: anyone may have used it.
+    [[nodiscard]] QString nameByTicket(const UserKey& key) const;
 
     struct Content : QSharedData {
         std::map<UserKey, Person> people;
         QMultiHash<QString, UserKey> bySkeleton;
+        std::unordered_map<UserKey, QString> skeletons;
     };
 
     QSharedDataPointer<Content> content_{new Content};
+    std::shared_ptr<const Kinship> kinship_;
     Spelling spelling_ = Spelling::Plain;
 };
 

@@ -155,7 +155,7 @@ QString pattern(Cause cause) {
     case Cause::BadWallet: return Tr::tr("That is not an Ethereum or Solana address. Copy it again.");
     case Cause::NoSpaceForApp:
         return Tr::tr("You have no space yet that an app could use. Create one, or accept an invitation.");
-    case Cause::StillLoading: return Tr::tr("Working…");
+    case Cause::StillLoading: return Tr::tr("Stile is still reading the space.");
     case Cause::NoSpaceChosen: return Tr::tr("Choose the space that the app may use.");
     case Cause::AppsSpaceUnknown: return Tr::tr("The app names a space that is not here. Choose the one you mean.");
     case Cause::NeedsAppRequest: return Tr::tr("This needs an app's request, and nothing else.");
@@ -198,6 +198,22 @@ QString pattern(Cause cause) {
     case Cause::NothingToSend: return Tr::tr("There is no such access here to send.");
     case Cause::NothingToRenew: return Tr::tr("There is nothing that you gave which could be made to last longer.");
     case Cause::HoldsNothing: return Tr::tr("They hold nothing there that this computer knows of.");
+    case Cause::Retired: return Tr::tr("This space is retired, and gives nothing more. Use “%1”, which replaces it.");
+    case Cause::Forked: return Tr::tr("“%1” was moved twice, to two different spaces. Choose which of them goes on.");
+    case Cause::NotForked: return Tr::tr("There is nothing to choose: no other space takes the same one's place.");
+    case Cause::WasLeftBehind: return Tr::tr("%1 was left behind in a move. To bring them back, invite them.");
+    case Cause::OthersToRenew: return Tr::tr("That is for %1 to renew, who let them in. You can invite them yourself.");
+    case Cause::TwoNewKeys:
+        return Tr::tr("Two different new keys are on record for %1. Compare check codes, and replace their key again.");
+    case Cause::KeyOfAnother: return Tr::tr("That key belongs to %1 already.");
+    case Cause::NotAPerson: return Tr::tr("This needs a person whose contact card you have, and %1 is none.");
+    case Cause::NotCompared: return Tr::tr("Compare check codes with %1 first, by phone or in person.");
+    case Cause::NoFellowOwner: return Tr::tr("Records go only to another owner, or to your other computer.");
+    case Cause::RecordsForAnother: return Tr::tr("These records are sealed to someone else.");
+    case Cause::RecordsFromOutside:
+        return Tr::tr("These records come neither from an owner of the space nor from a computer that you added as "
+                      "yours, so Stile does not take them.");
+    case Cause::LinkLastsLonger: return Tr::tr("The link already lasts until %1. Stile does not shorten it.");
     case Cause::NothingToAccept: return Tr::tr("There is nothing in it to keep.");
     case Cause::NotTheOwner: return Tr::tr("Only the owner of a space can do that.");
     case Cause::OpenToAll: return Tr::tr("An open space can exclude nobody: anyone who knows it has a section there.");

@@ -130,6 +130,19 @@ enum class Cause : std::uint8_t {
     NothingToSend,
     NothingToRenew,
     HoldsNothing,
+    Retired, // the newest space
+    Forked,  // space
+    NotForked,
+    WasLeftBehind, // who
+    OthersToRenew, // who
+    TwoNewKeys,    // who
+    KeyOfAnother,  // who
+    NotAPerson,    // who
+    NotCompared,   // who
+    NoFellowOwner,
+    RecordsForAnother,
+    RecordsFromOutside,
+    LinkLastsLonger, // when
     NothingToAccept,
     NotTheOwner,
     OpenToAll,

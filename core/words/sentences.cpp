@@ -23,13 +23,14 @@ QStringList places(const Wording& wording, const UserKey& holder, const std::vec
 enum class Whose : std::uint8_t { YourOwn, Yours, TheirOwn, Named, Described };
 
 Whose whoseIs(const Directory& names, const UserKey& section, const std::optional<UserKey>& holder) {
-    if (names.isMe(section) && !names.find(section)->replacedBy) {
-        return section == holder ? Whose::YourOwn : Whose::Yours;
+    const auto isReader = [&](const UserKey& key) { return names.isMe(key) && !names.find(key)->replacedBy; };
+    if (holder && names.same(section, *holder)) {
+        return isReader(*holder) ? Whose::YourOwn : Whose::TheirOwn;
     }
-    if (section == holder) {
-        return Whose::TheirOwn;
+    if (isReader(section)) {
+        return Whose::Yours;
     }
-    return names.isSaved(section) && names.isPerson(section) ? Whose::Named : Whose::Described;
+    return names.isNamed(section) && names.isPerson(section) ? Whose::Named : Whose::Described;
 }
 
 QString domainPhrase(const Directory& names, const UserKey& section, const std::optional<UserKey>& holder) {
@@ -143,6 +144,20 @@ Sentence Wording::access(const UserKey& who, const std::vector<Grant>& grants) c
     return sentences.join(' ');
 }
 
+Sentence Wording::mayAlso(const UserKey& who, const std::vector<Grant>& grants) const {
+    if (grants.empty()) {
+        return {};
+    }
+    const QString viewed = listText(places(*this, who, grants, Mode::Read));
+    const QString edited = listText(places(*this, who, grants, Mode::Write));
+    const QString one = edited.isEmpty()
+                            ? Tr::tr("With the ticket that they came by, they may also view %1.").arg(viewed)
+                            : Tr::tr("With the ticket that they came by, they may also edit %1.").arg(edited);
+    return viewed.isEmpty() || edited.isEmpty()
+               ? one
+               : Tr::tr("With the ticket that they came by, they may also view %1 and edit %2.").arg(viewed, edited);
+}
+
 QString Wording::lacking(const Grant& grant) const {
     const QString where =
         grant.area.path.empty() && !grant.area.subspace ? Tr::tr("all folders in all sections") : place(grant.area);
@@ -164,7 +179,8 @@ QString Wording::modesCell(bool view, bool edit) {
 
 QString Wording::placesCell(const UserKey& holder, const std::vector<Grant>& grants) const {
     if (const auto few = merged(grants); few.size() == 2 && few[0].mode == Mode::Read && few[1].mode == Mode::Write &&
-                                         !few[0].area.subspace && few[1].area.subspace == holder &&
+                                         !few[0].area.subspace && few[1].area.subspace &&
+                                         names.same(*few[1].area.subspace, holder) &&
                                          few[0].area.path == few[1].area.path && !few[0].area.path.empty()) {
         return Tr::tr("%1; edits own section only").arg(folder(few[0].area.path));
     }

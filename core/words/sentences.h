@@ -20,6 +20,8 @@ struct Wording {
     /// "Ben can view everything and edit recipes in their own section, for items dated until 31 March 2027."
     [[nodiscard]] Sentence access(const UserKey& who, const std::vector<Grant>& grants) const;
 
+    /// What follows for someone who had the key of a ticket with these grants. Empty for none.
+    [[nodiscard]] Sentence mayAlso(const UserKey& who, const std::vector<Grant>& grants) const;
     /// "You can only give what you have, and you cannot edit recipes in all sections."
     [[nodiscard]] QString lacking(const Grant& grant) const;
 

@@ -12,20 +12,21 @@ struct Moving : Circle {
     std::map<UserKey, Doubt> doubts(const std::set<UserKey>& removed) {
         const SharedView view = anna.view(family);
         std::map<UserKey, Doubt> all;
-        for (const MoveChoice& choice : must(planMove(*view, removed))) {
+        const MovePlan plan = must(planMove(*view, removed));
+        for (const MoveChoice& choice : plan.choices) {
             EXPECT_EQ(choice.keep, choice.doubt == Doubt::None);
-            all[view->who(choice.row)] = choice.doubt;
+            all[choice.who] = choice.doubt;
         }
         return all;
     }
 
     Moved moveWithout(const std::set<UserKey>& removed, bool tickAll = false) {
         const SharedView view = anna.view(family);
-        auto choices = must(planMove(*view, removed));
-        for (MoveChoice& choice : choices) {
+        MovePlan plan = must(planMove(*view, removed));
+        for (MoveChoice& choice : plan.choices) {
             choice.keep = choice.keep || tickAll;
         }
-        return must(moveSpace(anna.session, *view, choices, {}));
+        return must(moveSpace(anna.session, *view, plan, {}));
     }
 };
 

@@ -93,7 +93,7 @@ TEST_F(Findings, nameAccessInTheLastFifthOfItsLife) {
     const Links ending{add(viewRoot, ben, area("d", -80, 20)), add(viewRoot, ben, area("e", 0, 1))};
     EXPECT_EQ(with(EndingSoon), ending);
     EXPECT_EQ(first().remedy, Remedy::Renew);
-    overview.notRenewed.emplace(space, ben);
+    decisions.push_back({{DecisionKind::NotRenewed, ben}});
     EXPECT_EQ(with(EndingSoon), Links{});
 }
 

@@ -179,7 +179,7 @@ TEST(Strictness, refusesACarWhoseBlockIsNotItsRoot) {
 TEST(Limits, refuseDeepLargeAndBoastfulBlocksAtOnce) {
     EXPECT_TRUE(fails(decodeBlock(QByteArray(100'000, '\x81') + '\0'), Cause::Damaged));
     EXPECT_TRUE(fails(decodeBlock(QByteArray::fromHex("9b00000000ffffff00")), Cause::Incomplete));
-    EXPECT_TRUE(fails(decodeBlock(QByteArray(maxBlockSize + 1, 0)), Cause::Usage, "256 KiB"));
+    EXPECT_TRUE(fails(decodeBlock(QByteArray(maxBlockSize + 1, 0)), Cause::PastCeramicLimit, "256 KiB"));
     Ceramic sample;
     sample.message.resources = QStringList(maxResources + 1, QString("a:b"));
     EXPECT_TRUE(fails(checked(sample.json()), Cause::UnsoundCacao, "1,000"));

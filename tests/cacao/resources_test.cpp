@@ -15,5 +15,5 @@ TEST(Resource, isTheSameForAnIdAndForItsUriWithOrWithoutTheScheme) {
         EXPECT_EQ(*Resource::uriFor(typed), "ceramic://" + typed);
         EXPECT_EQ(*Resource::uriFor("ceramic://" + typed), "ceramic://" + typed);
     }
-    EXPECT_TRUE(fails(Resource::uriFor("*"), Cause::Usage));
+    EXPECT_TRUE(fails(Resource::uriFor("*"), Cause::BadStreamId));
 }

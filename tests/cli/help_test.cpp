@@ -44,6 +44,7 @@ struct Help : testing::Test, Shell {
             ok(QString("--home %1 me card --out %2.stile").arg(name, name.toLower()));
         }
         write("photo-of-card.jpg", read("ben.stile"));
+        write("new-card.stile", read("laptop.stile"));
         ok("people add Ben ben.stile");
         ok("people add Cleo cleo.stile");
         ok("invite Family --to Ben --role editor --out for-ben.stile --until " + year + "-06-30");
@@ -116,6 +117,14 @@ struct Help : testing::Test, Shell {
             ok("me replace-key");
         } else if (begins("receipt") || begins("request")) {
             copyFolder(path("Ben"), path("anna"));
+        } else if (begins("space records")) {
+            ok("space add-owner Family Ben --compared");
+        } else if (begins("space choose")) {
+            copyFolder(path("start"), path("twin"));
+            ok("--home twin space move Family");
+            ok("--home twin backup twin.backup");
+            standIns.emplace_back(" ID", ' ' + ok("space move Family")["id"].toString());
+            ok("restore twin.backup");
         } else if (begins("cacao forget")) {
             copyFolder(path("Ben"), path("anna"));
             ok("import permission.car");

@@ -36,6 +36,7 @@ struct Sketch {
     Calendar calendar{willow::defaultClock, QDateTime({2030, 6, 15}, {12, 0}, Qt::UTC), QTimeZone::utc()};
     Overview overview;
     Forest forest;
+    std::vector<DecisionLog::Entry> decisions;
 };
 
 } // namespace stile::test

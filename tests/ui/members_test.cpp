@@ -44,19 +44,17 @@ private Q_SLOTS:
         anna.take(must(makeReceipt(rosa.session, *hers, rowsToReport(*hers), {})), {"Rosa"});
         Desk desk(anna);
         desk.clickRow("tree", "Ticket");
-        QVERIFY(!desk.has("renew"));
         desk.click({"endAccess", "stopRenewing", "endAccess"});
         desk.see("You have chosen this");
         desk.click("cancel");
         desk.clickRow("tree", "Rosa");
         QCOMPARE(desk.textOf("state"), "Left to run out");
         desk.click("endAccess");
-        // Nothing follows about access from someone else.
         const QString consequence = endingFor(*anna.view(space), rosa.key).ifNotRenewed;
-        QVERIFY2(consequence.endsWith("They came by your ticket, which runs out at its own end date."),
+        QVERIFY2(consequence.contains("erase older items") && !consequence.contains("came from someone else"),
                  qPrintable(consequence));
         desk.see(consequence);
-        desk.click("stopRenewing");
+        desk.click("cancel");
         desk.see("(not to be renewed)");
         desk.look("left-to-run-out");
         desk.click({"renew", "ok"});
@@ -83,7 +81,7 @@ private Q_SLOTS:
         desk.look("end-access");
         desk.click("move");
         QVERIFY(desk.rowsOf("moving").filter("Cleo").at(0).contains("Loses it"));
-        QVERIFY(desk.rowsOf("moving").filter("Grandma").at(0).contains("Loses it"));
+        QVERIFY(desk.rowsOf("moving").filter("Grandma").at(0).contains("Gets a new ticket"));
         desk.see("does not move by itself");
         desk.look("move");
         desk.clickRow("moving", "Cleo");
@@ -94,7 +92,7 @@ private Q_SLOTS:
         desk.see("Send everyone their invitation");
         const QString rows = desk.rowsOf("tree").join('\n');
         QVERIFY(rows.contains("\n  Dora") && rows.contains("\n  Calls themself “Cleo”") && !rows.contains("Ben") &&
-                !rows.contains("Grandma"));
+                rows.contains("Grandma, invited"));
 
         Desk dora(family.dora);
         dora.openText(forDora);

@@ -59,9 +59,7 @@ private Q_SLOTS:
         anna.type("ticketPassword", "roses");
         anna.look("invite-ticket");
         anna.click({"next", "next", "next", "next"});
-        const QString promised = anna.textOf("sentence");
-        const QString folder = QRegularExpression(R"(guest-\d+)").match(promised).captured();
-        QVERIFY(!folder.isEmpty());
+        QVERIFY(anna.textOf("sentence").contains("their own section"));
         anna.click({"next", "cancel"});
         anna.see("cannot be shown again");
         anna.look("hand-over-ticket");
@@ -70,9 +68,8 @@ private Q_SLOTS:
         Desk grandma;
         grandma.window().open({ui::Arrival::argument(ticket)});
         QCOMPARE(grandma.textOf("verdict"), "A genuine ticket");
-        QVERIFY(grandma.textOf("sentence").contains(folder));
+        QVERIFY(grandma.textOf("sentence").contains("their own section"));
         grandma.look("review-ticket");
-        grandma.see("Your own items go into the folder “guest-");
         grandma.type("password", "tulips");
         grandma.click("accept");
         grandma.type("name", "Rose");

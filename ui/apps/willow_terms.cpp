@@ -147,7 +147,7 @@ private:
         }
         // Where the app names a space that is not here, no other is chosen on its behalf.
         const auto asked = findSpace(known, request_.space);
-        const auto place = asked ? std::ranges::find(spaces_, asked->successorOrSelf()) : spaces_.end();
+        const auto place = asked ? std::ranges::find(spaces_, known.newestOf(asked->id)) : spaces_.end();
         const int obvious = request_.space.isEmpty() && spaces_.size() == 1 ? 0 : -1;
         space_->setPlaceholderText(Tr::tr("Choose a space"));
         space_->setCurrentIndex(place != spaces_.end() ? static_cast<int>(place - spaces_.begin()) : obvious);

@@ -12,6 +12,7 @@ class ActivityPane : public Pane {
 public:
     explicit ActivityPane(Workspace& workspace);
 
+    [[nodiscard]] bool hasDetails() const override { return false; }
     void present(const SharedSelection& selection, RowIndex chosen) override;
 
 protected:

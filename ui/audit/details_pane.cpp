@@ -4,6 +4,7 @@
 #include "ui/audit/row_actions.h"
 #include "ui/audit/row_cells.h"
 #include "ui/technical.h"
+#include "audit/memberships.h"
 
 #include <QGridLayout>
 #include <QScrollArea>

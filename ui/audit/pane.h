@@ -16,12 +16,16 @@ public:
     /// Whether the search and the filters apply to it.
     [[nodiscard]] virtual bool isFiltered() const { return false; }
 
+    /// Whether the chosen row is explained beside it.
+    [[nodiscard]] virtual bool hasDetails() const { return true; }
+
     std::function<void(RowIndex)> onChosen;
 };
 
 class Workspace;
 
 [[nodiscard]] Pane* treePane();
+[[nodiscard]] Pane* membersPane(Workspace& workspace);
 [[nodiscard]] Pane* picturePane(Workspace& workspace);
 [[nodiscard]] Pane* timelinePane(Workspace& workspace);
 [[nodiscard]] Pane* folderPane(Workspace& workspace);

@@ -33,7 +33,7 @@ Action remedyFor(Workspace& workspace, QWidget* parent, const SharedView& view, 
     case Remedy::Renew:
         return {"renew", Tr::tr("Renew…"), [=, &workspace] {
                     view->names().isLink(view->who(row)) ? openExtendLink(workspace, parent, view, view->who(row))
-                                                         : openRenew(workspace, parent, view, {row});
+                                                         : openRenew(workspace, parent, view, {{membershipAt(*view, row)}});
                 }};
     case Remedy::AskToRenew:
         return {"askToRenew", Tr::tr("Ask to renew…"),
@@ -74,7 +74,7 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
                           }});
     offer(mine && ends && !view->givenByMe(row) && (!renewsItself(*view, row) || endsSoon(*view, row) || past),
           remedy(Remedy::AskToRenew));
-    offer(!deadLink && canRenew(*view, row), remedy(Remedy::Renew));
+    offer(!deadLink && ends && canRenew(*view, membershipAt(*view, row)), remedy(Remedy::Renew));
     offer(static_cast<bool>(canSendAgain(*view, row)),
           {"sendAgain", Tr::tr("Send again…"), [=, &workspace] {
                workspace.act(

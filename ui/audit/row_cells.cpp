@@ -1,10 +1,10 @@
 #include "ui/audit/row_cells.h"
 
-#include "actions/members/end_access.h"
 #include "audit/findings.h"
 #include "audit/link_words.h"
 #include "ui/kit/painted_icon.h"
 #include "ui/kit/theme.h"
+#include "audit/memberships.h"
 
 namespace stile::ui {
 
@@ -16,13 +16,6 @@ QIcon faceOf(const SpaceView& view, RowIndex row) {
     return view.names().isPerson(who) ? avatarIcon(who) : icon(view.names().isLink(who) ? "link" : "ticket");
 }
 
-bool isLeftToRunOut(const SpaceView& view, RowIndex row) {
-    const auto stopped = [&](RowIndex each) {
-        return view.overview().notRenewed.contains({view.space().id, view.who(each)});
-    };
-    return stopped(row) || (cameByMyTicket(view, row) && stopped(view.rows()[row].parent));
-}
-
 Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     const bool past = view.period(row) == Period::Past;
     switch (column) {
@@ -32,7 +25,7 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
             return {Tr::tr("%1 (%2)").arg(view.label(row), standing->state), faceOf(view, row)};
         }
         return {view.label(row), faceOf(view, row), past};
-    case 1: return {Wording::modesCell(view.grants(row)), {}, past};
+    case 1: return {view.modesText(row), {}, past};
     case 2: return {view.wording().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;
     }

@@ -27,6 +27,7 @@ QString adviceFor(const Parcel& parcel) {
     case EnvelopeKind::Request:
         return Tr::tr("Send this to someone who has the access. They can answer with an invitation.");
     case EnvelopeKind::Receipt: return Tr::tr("Send this to whoever invited you, or to the owner of the space.");
+    case EnvelopeKind::Records: return Tr::tr("Send this as a file. Only they can read it, in their Stile.");
     case EnvelopeKind::KeyNotice: return Tr::tr("Send this to your people, then read them your new check code.");
     }
     return {};

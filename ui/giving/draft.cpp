@@ -82,20 +82,17 @@ Outcome<std::vector<Invitee>> Draft::invitees() const {
         STILE_TRY(const LinkPlan planned, linkPlan());
         return std::vector<Invitee>{{UserKey(), planned.pieces}};
     }
-    STILE_TRY(Offer wanted, offer());
+    STILE_TRY(const Offer wanted, offer());
     std::vector<Invitee> all;
     if (!byTicket) {
         for (const UserKey& key : people.empty() ? std::vector{UserKey()} : people) {
-            STILE_TRY(auto pieces, plan(*view, wanted, key));
-            all.push_back({key, std::move(pieces)});
+            const UserKey to = view->persons().present(key);
+            STILE_TRY(auto pieces, plan(*view, wanted, to));
+            all.push_back({to, std::move(pieces)});
         }
         return all;
     }
-    while (guestFolders_->size() <= ticketLabels.size()) {
-        *guestFolders_ << newGuestFolder();
-    }
     for (const QString& label : ticketLabels.isEmpty() ? QStringList(QString()) : ticketLabels) {
-        wanted.guestFolder = guestFolders_->at(std::ssize(all));
         STILE_TRY(auto pieces, plan(*view, wanted, {}));
         all.push_back({{}, std::move(pieces), label, ticketPassword});
     }
@@ -108,10 +105,7 @@ Outcome<Sentence> Draft::sentence() const {
         return preview(*view, planned, link.label);
     }
     STILE_TRY(const std::vector<Invitee> all, invitees());
-    Sentence first = preview(*view, all.front());
-    if (const auto made = offer(); byTicket && made->edit && made->edit->sections == Sections::Theirs) {
-        first = first.marked() + ' ' + Tr::tr("That is a new folder for this ticket's own items.");
-    }
+    const Sentence first = preview(*view, all.front());
     return all.size() == 1
                ? first
                : Sentence(first.marked() + ' ' + Tr::tr("Likewise %n other(s).", nullptr, std::ssize(all) - 1));

@@ -52,8 +52,6 @@ private:
     [[nodiscard]] std::vector<Piece> widestInTime() const;
     [[nodiscard]] std::optional<UserKey> anyRecipient() const;
 
-    /// One for each ticket, drawn once, so that the sentence shown is the one granted. Copies share them.
-    std::shared_ptr<QStringList> guestFolders_ = std::make_shared<QStringList>();
 };
 
 } // namespace stile::ui

@@ -39,6 +39,11 @@ public:
             facts.prepend(Tr::tr("Each gets an invitation of their own: %1.").arg(listText(names)));
         }
         QBoxLayout* content = column({}, 0.7);
+        for (const UserKey& key : draft.needsPeople() ? draft.people : std::vector<UserKey>()) {
+            if (const QString left = leftBehindText(*draft.view, key); !left.isEmpty()) {
+                content->addWidget(new Notice(Tone::Warning, left + ' ' + Tr::tr("This brings them back.")));
+            }
+        }
         for (const QString& fact : facts) {
             content->addLayout(row({column({symbol(icon("info"), 1.3), stretch}), {text(fact), 1}}));
         }

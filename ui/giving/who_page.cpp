@@ -127,7 +127,9 @@ private:
                                       [this](const UserKey& key) { return std::ranges::count(draft.people, key) > 0; });
         table_->setRows(listed_.size(), [this, known](int index, int) {
             const UserKey& key = listed_[index];
-            return Cell{known->names.label(key), avatarIcon(key), false, std::ranges::count(draft.people, key) > 0};
+            const QString label = known->names.label(key);
+            const bool left = draft.view->roster().leftBehind(key) != nullptr;
+            return Cell{left ? Tr::tr("%1 (left behind)").arg(label) : label, avatarIcon(key), false, std::ranges::count(draft.people, key) > 0};
         });
     }
 

@@ -3,11 +3,12 @@
 #include "actions/members/end_access.h"
 #include "ui/links/link_actions.h"
 #include "ui/members/move_dialog.h"
+#include "audit/members.h"
 
 namespace stile::ui {
 
 void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view, const UserKey& person) {
-    auto* dialog = new Dialog(parent, "endDialog", Tr::tr("End access: %1").arg(view->names().label(person)), 52);
+    auto* dialog = new Dialog(parent, "endDialog", Tr::tr("End access: %1").arg(memberName(*view, person)), 52);
     const Ending ending = endingFor(*view, person);
     const NamespaceId space = view->space().id;
     const auto option = [](const QString& title, const QString& effect, bool possible, const Action& action) {
@@ -32,7 +33,7 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
     // A gate can do sooner all that waiting would.
     std::vector<Part> body = linkEndings(workspace, dialog, *view, person);
     if (body.empty()) {
-        const bool chosen = view->overview().notRenewed.contains({space, person});
+        const bool chosen = view->roster().standingOf(person) != Standing::Kept;
         const QString reminders =
             chosen ? Tr::tr("You have chosen this. Inviting or renewing them undoes it.")
                    : Tr::tr("Choosing this marks them in the list, and stops Stile's reminders to renew.");
@@ -46,6 +47,20 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
             body.begin(),
             text(Tr::tr(
                 "What the gate has handed out cannot be taken back, but you can stop it from handing out more.")));
+    }
+    std::vector<const Membership*> roles = presentMemberships(view->roster(), person, view->calendar().present());
+    std::erase_if(roles, [](const Membership* role) { return role->standing != Standing::Kept || !role->terms.until; });
+    for (const Membership* role : roles.size() > 1 ? roles : std::vector<const Membership*>()) {
+        const auto endOne = [=, &workspace] {
+            workspace.act(
+                dialog, [=, id = role->id](Session& session, const Task&) { return stopRenewing(session, space, person, id); },
+                [=, &workspace] {
+                    dialog->accept();
+                    workspace.announce(oneEndedText(*view, *role));
+                });
+        };
+        body.emplace_back(option(Tr::tr("Let only this run out"), sentenceFor(*view, *role).plain(), true,
+                                 {"stopRenewingOne", Tr::tr("Do not renew this"), endOne}));
     }
     body.emplace_back(option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
                              {"move", Tr::tr("See who would move…"), move}));

@@ -1,70 +1,70 @@
 #include "ui/members/move_dialog.h"
 
-#include "actions/members/move_space.h"
 #include "ui/files/hand_over.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/table.h"
+#include "actions/links/link_move.h"
+#include "audit/members.h"
 
 namespace stile::ui {
 namespace {
 
-struct MovePlan {
-    SharedView view;
-    std::vector<MoveChoice> choices;
-};
-
 class MoveDialog : public Dialog {
 public:
-    MoveDialog(Workspace& workspace, QWidget* parent, MovePlan plan, const std::set<UserKey>& removed)
-        : Dialog(parent, "moveDialog", Tr::tr("Move “%1” to a new space").arg(plan.view->title()), 70),
-          workspace_(workspace), plan_(std::move(plan)) {
+    MoveDialog(Workspace& workspace, QWidget* parent, PreparedMove move)
+        : Dialog(parent, "moveDialog", Tr::tr("Move “%1” to a new space").arg(move.view->title()), 70),
+          workspace_(workspace), move_(std::move(move)) {
+        MovePlan& plan = move_.plan;
         // Those who are left out come first: they are what the owner must look at.
-        std::ranges::stable_partition(plan_.choices, [](const MoveChoice& each) { return !each.keep; });
+        std::ranges::stable_partition(plan.choices, [](const MoveChoice& each) { return !each.keep; });
         auto* table = new Table("moving", Tr::tr("Who moves"),
                                 {{Tr::tr("Who"), 2}, {Tr::tr("Access"), 5}, {Tr::tr("In the new space"), 3}});
+        QLabel* summary = named("moveSummary", heading(plan.summary(), 1.15));
         table->setLines(2);
-        table->setMinimumHeight(em(22));
+        table->setMinimumHeight(em(19));
         table->setEmptyText(Tr::tr("Nobody else is known here. The new space starts with you alone."));
-        table->setRows(plan_.choices.size(),
-                       [this](int index, int place) { return cellOf(plan_.choices[index], place); });
-        table->onToggled = [this](int index) { plan_.choices[index].keep = !plan_.choices[index].keep; };
+        table->setRows(plan.choices.size(), [this](int index, int place) { return cellOf(move_.plan.choices[index], place); });
+        table->onToggled = [=, this](int index) {
+            move_.plan.setKept(*move_.view, index, !move_.plan.choices[index].keep);
+            summary->setText(move_.plan.summary());
+            table->viewport()->update();
+        };
+
         QStringList names;
-        for (const UserKey& key : removed) {
-            names << plan_.view->names().label(key);
+        for (const UserKey& key : plan.removed) {
+            names << memberName(*move_.view, key);
         }
         const QString ticked = Tr::tr("Everyone ticked gets a new invitation, directly from you.");
-        setBody(
-            {text(names.isEmpty() ? ticked : Tr::tr("Left behind: %1.").arg(listText(names)) + ' ' + ticked),
-             {table, 1},
-             new Notice(Tone::Warning,
-                        Tr::tr("The data does not move by itself. Your apps must save it again in the new space, "
-                               "signed by its authors if it is to stay theirs. Anyone not known here is left out."))});
+        setBody({summary,
+                 text(names.isEmpty() ? ticked : Tr::tr("Left behind: %1.").arg(listText(names)) + ' ' + ticked),
+                 {table, 1},
+                 new Notice(Tone::Plain, move_.remarks.join(' ')),
+                 new Notice(Tone::Warning,
+                            Tr::tr("The data does not move by itself. Your apps must save it again in the new space, "
+                                   "signed by its authors if it is to stay theirs. Anyone not known here is left out."))});
         addCancelButton()->setDefault(true);
         emphasised(addButton({"ok", Tr::tr("Move"), [this] { carryOut(); }}));
     }
 
 private:
     [[nodiscard]] Cell cellOf(const MoveChoice& choice, int place) const {
-        const SpaceView& view = *plan_.view;
+        const SpaceView& view = *move_.view;
         if (place == 0) {
-            return {view.label(choice.row), {}, false, choice.keep};
+            return {memberName(view, choice.who), {}, false, choice.keep};
         }
         if (place == 1) {
-            return {view.sentence(choice.row).plain(), {}, !choice.keep};
+            return {sentenceFor(view, choice).plain(), {}, !choice.keep};
         }
-        if (choice.keep || choice.doubt == MoveChoice::Doubt::None) {
-            return {choice.keep ? Tr::tr("Keeps it") : Tr::tr("Loses it"),
-                    icon(choice.keep ? Tone::Good : Tone::Warning)};
+        if (choice.keep) {
+            return {view.names().isTicket(choice.who) ? Tr::tr("Gets a new ticket") : Tr::tr("Keeps it"), icon(Tone::Good)};
         }
-        return {Tr::tr("Loses it: %1").arg(doubtText(choice.doubt)), icon(Tone::Warning)};
+        return {choice.doubt == MoveChoice::Doubt::None ? Tr::tr("Loses it") : Tr::tr("Loses it: %1").arg(doubtText(choice.doubt)),
+                icon(Tone::Warning)};
     }
 
     void carryOut() {
         workspace_.act(
-            this,
-            [plan = plan_](Session& session, const Task& task) {
-                return moveSpace(session, *plan.view, plan.choices, task);
-            },
+            this, [move = move_](Session& session, const Task& task) { return moveWithLinks(session, *move.view, move.plan, task); },
             [this](const Moved& moved) {
                 accept();
                 Q_EMIT workspace_.spaceWanted(moved.space, 0);
@@ -73,13 +73,13 @@ private:
                 if (!moved.parcels.empty()) {
                     next << Tr::tr("Send everyone their invitation.");
                 }
-                workspace_.announce(next.join(' '));
+                workspace_.announce((next + moved.remarks).join(' '));
                 handOver(workspace_, parentWidget(), moved.parcels);
             });
     }
 
     Workspace& workspace_;
-    MovePlan plan_;
+    PreparedMove move_;
 };
 
 } // namespace
@@ -87,12 +87,8 @@ private:
 void openMove(Workspace& workspace, QWidget* parent, const NamespaceId& space, const std::set<UserKey>& removed) {
     workspace.act(
         parent,
-        [=](Session& session, const Task&) -> Outcome<MovePlan> {
-            STILE_TRY(const SharedView view, session.view(space));
-            STILE_TRY(auto choices, planMove(*view, removed));
-            return MovePlan{view, std::move(choices)};
-        },
-        [=, &workspace](const MovePlan& plan) { (new MoveDialog(workspace, parent, plan, removed))->open(); });
+        [=](Session& session, const Task& task) { return prepareMove(session, space, removed, task); },
+        [=, &workspace](const PreparedMove& move) { (new MoveDialog(workspace, parent, move))->open(); });
 }
 
 } // namespace stile::ui

@@ -1,10 +1,10 @@
 #include "ui/members/renew_dialog.h"
 
-#include "actions/members/renew.h"
 #include "ui/files/hand_over.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/table.h"
+#include "audit/members.h"
 
 #include <QRadioButton>
 
@@ -13,15 +13,15 @@ namespace {
 
 class RenewDialog : public Dialog {
 public:
-    RenewDialog(Workspace& workspace, QWidget* parent, SharedView view, std::vector<RowIndex> rows)
+    RenewDialog(Workspace& workspace, QWidget* parent, SharedView view, std::vector<Renewable> memberships)
         : Dialog(parent, "renewDialog", Tr::tr("Renew"), 54), workspace_(workspace), view_(std::move(view)),
-          rows_(std::move(rows)), ticked_(rows_.size(), true),
+          wanted_(std::move(memberships)), ticked_(wanted_.size(), true),
           day_(dateField("until", Tr::tr("Last day"), view_->calendar().today().addMonths(6))) {
         auto* same = new QRadioButton(Tr::tr("For as long again"));
         same->setChecked(true);
         day_->setMinimumDate(view_->calendar().today());
         table_->setLines(4);
-        table_->setMinimumHeight(em(2.5 + (6.0 * static_cast<qreal>(std::min<std::size_t>(rows_.size(), 3)))));
+        table_->setMinimumHeight(em(2.5 + (6.0 * static_cast<qreal>(std::min<std::size_t>(wanted_.size(), 3)))));
         table_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
         table_->onToggled = [this](int index) {
             ticked_[index] = !ticked_[index];
@@ -45,10 +45,10 @@ private:
         using Plans = std::vector<Outcome<Renewal>>;
         workspace_.load(
             planning_,
-            [view = view_, rows = rows_, until](Session&, const Task&) -> Outcome<Plans> {
+            [view = view_, memberships = wanted_, until](Session&, const Task&) -> Outcome<Plans> {
                 Plans plans;
-                std::ranges::transform(rows, std::back_inserter(plans),
-                                       [&](RowIndex row) { return planRenewal(*view, row, until); });
+                std::ranges::transform(memberships, std::back_inserter(plans),
+                                       [&](const Renewable& each) { return planRenewal(*view, each, until); });
                 return plans;
             },
             [this](const Plans& plans) {
@@ -61,13 +61,13 @@ private:
     [[nodiscard]] Cell cellOf(int index, int place) const {
         const Outcome<Renewal>& plan = plans_[index];
         if (place == 0) {
-            return {view_->label(rows_[index]), {}, !plan, plan && ticked_[index]};
+            return {memberName(*view_, wanted_[index].membership.key), {}, !plan, plan && ticked_[index]};
         }
         if (!plan) {
             return {describe(plan.error()), icon(Tone::Bad)};
         }
-        return {(preview(*view_, plan->invitee).plain() + ' ' + plan->leftBehind).trimmed(),
-                plan->leftBehind.isEmpty() ? QIcon() : icon(Tone::Warning)};
+        return {(preview(*view_, plan->invitee).plain() + ' ' + plan->remark).trimmed(),
+                plan->remark.isEmpty() ? QIcon() : icon(Tone::Warning)};
     }
 
     [[nodiscard]] std::vector<Invitee> invitees() const {
@@ -95,7 +95,7 @@ private:
 
     Workspace& workspace_;
     SharedView view_;
-    std::vector<RowIndex> rows_;
+    std::vector<Renewable> wanted_;
     std::vector<bool> ticked_;
     std::vector<Outcome<Renewal>> plans_;
     QRadioButton* dated_ = named("untilDay", new QRadioButton(Tr::tr("Until the end of")));
@@ -107,8 +107,8 @@ private:
 
 } // namespace
 
-void openRenew(Workspace& workspace, QWidget* parent, const SharedView& view, const std::vector<RowIndex>& rows) {
-    (new RenewDialog(workspace, parent, view, rows))->open();
+void openRenew(Workspace& workspace, QWidget* parent, const SharedView& view, const std::vector<Renewable>& memberships) {
+    (new RenewDialog(workspace, parent, view, memberships))->open();
 }
 
 } // namespace stile::ui

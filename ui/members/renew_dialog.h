@@ -1,10 +1,11 @@
 #pragma once
 
 #include "ui/workspace.h"
+#include "actions/members/renew.h"
 
 namespace stile::ui {
 
-/// Gives these rows again for longer, in one step, and hands over the new invitations.
-void openRenew(Workspace& workspace, QWidget* parent, const SharedView& view, const std::vector<RowIndex>& rows);
+/// Gives these memberships again for longer, in one step, and hands over the new invitations.
+void openRenew(Workspace& workspace, QWidget* parent, const SharedView& view, const std::vector<Renewable>& memberships);
 
 } // namespace stile::ui

@@ -7,6 +7,7 @@
 #include "ui/people/forget_dialog.h"
 #include "ui/people/name_dialog.h"
 #include "words/sentences.h"
+#include "ui/members/owner_dialog.h"
 
 #include <QLineEdit>
 #include <QScrollArea>
@@ -105,6 +106,9 @@ void PeoplePage::describePerson(const UserKey& key, const std::vector<Holdings>&
     actions.push_back({"renamePerson",
                        names.isSaved(key) ? Tr::tr("Name and check code…") : Tr::tr("Give them a name…"),
                        [this, person] { openNamePerson(workspace_, this, person); }});
+    if (person.kind == PersonKind::Other && names.isSaved(key) && !person.replacedBy) {
+        actions.push_back({"personLostKey", Tr::tr("They lost their key…"), [this, key] { openLostKey(workspace_, this, key); }});
+    }
     if (names.isSaved(key) && !names.isMe(key)) {
         actions.push_back({"forgetPerson", Tr::tr("Forget…"), [this, key] { openForget(workspace_, this, key); }});
     }

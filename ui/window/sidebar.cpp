@@ -12,7 +12,7 @@ namespace {
 
 bool somethingEndsSoon(const SpaceView& view) {
     const std::vector<Finding> findings = findingsOf(view);
-    return !rowsToRenew(view, findings).empty() || std::ranges::any_of(findings, [&](const Finding& finding) {
+    return !renewalRound(view).due.empty() || std::ranges::any_of(findings, [&](const Finding& finding) {
         return finding.kind == FindingKind::EndingSoon && view.names().isMe(view.who(finding.row));
     });
 }

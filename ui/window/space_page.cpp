@@ -15,6 +15,7 @@
 #include "ui/members/renew_dialog.h"
 #include "ui/people/forget_dialog.h"
 #include "ui/spaces/settings_dialog.h"
+#include "actions/members/move_space.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -26,11 +27,11 @@
 namespace stile::ui {
 namespace {
 
-constexpr int findingsTab = 4;
+constexpr int findingsTab = 5;
 
 struct Judgement {
     std::vector<Finding> findings;
-    std::vector<RowIndex> toRenew;
+    std::vector<Renewable> toRenew;
 };
 
 QString standingIn(const SpaceView& view) {
@@ -56,7 +57,8 @@ SpacePage::SpacePage(Workspace& workspace)
       findings_(new FindingsPane(workspace)), details_(new DetailsPane(workspace)),
       footer_(named("knownHere", quiet())) {
     const std::vector<std::pair<QString, Pane*>> all{{Tr::tr("Access"), treePane()},
-                                                     {Tr::tr("Picture"), picturePane(workspace)},
+                                                     {Tr::tr("Members"), membersPane(workspace)},
+{Tr::tr("Picture"), picturePane(workspace)},
                                                      {Tr::tr("Timeline"), timelinePane(workspace)},
                                                      {Tr::tr("By folder"), folderPane(workspace)},
                                                      {Tr::tr("Findings"), findings_},
@@ -145,7 +147,7 @@ void SpacePage::reload() {
                 judging_,
                 [view](Session&, const Task&) {
                     Judgement judged{findingsOf(*view)};
-                    judged.toRenew = rowsToRenew(*view, judged.findings);
+                    judged.toRenew = renewalRound(*view).due;
                     return Outcome<Judgement>(std::move(judged));
                 },
                 [this, view](const Judgement& judged) {
@@ -153,12 +155,13 @@ void SpacePage::reload() {
                                                        ? Tr::tr("Findings")
                                                        : Tr::tr("Findings (%L1)").arg(judged.findings.size()));
                     findings_->setFindings(view, judged.findings);
-                    if (!judged.toRenew.empty() && !view->space().replacedBy) {
+                    if (!judged.toRenew.empty()) {
+                        const qint64 ending = std::ranges::count(judged.toRenew, true, &Renewable::longer);
                         notice_->say(Tone::Warning,
-                                     Tr::tr("%Ln invitation(s) that you gave (ends|end) soon.", nullptr,
-                                            std::ssize(judged.toRenew)),
-                                     {{"renewAll", Tr::tr("Renew…"), [this, view, rows = judged.toRenew] {
-                                           openRenew(workspace_, this, view, rows);
+                                     ending > 0 ? Tr::tr("%Ln invitation(s) that you gave (ends|end) soon.", nullptr, ending)
+                                                : Tr::tr("Someone has a new key, which has nothing from you yet."),
+                                     {{"renewAll", Tr::tr("Renew…"), [this, view, due = judged.toRenew] {
+                                           openRenew(workspace_, this, view, due);
                                        }}});
                     }
                 });
@@ -214,7 +217,7 @@ void SpacePage::choose(RowIndex row) {
 void SpacePage::turnTo(int tab) {
     panes_->setCurrentIndex(tab);
     filters_->setVisible(pane().isFiltered());
-    details_->setVisible(tab <= findingsTab);
+    details_->setVisible(pane().hasDetails());
     if (selection_) {
         pane().present(selection_, chosen_);
     }
@@ -230,7 +233,14 @@ void SpacePage::showHeader() {
                      Tr::tr("This space is retired: “%1” replaces it. What was given here still works here.")
                          .arg(view.overview().label(*successor)),
                      {{"goToNew", Tr::tr("Show the new one"),
-                       [this, successor] { Q_EMIT workspace_.spaceWanted(*successor, 0); }}});
+                       [this, successor] { Q_EMIT workspace_.spaceWanted(workspace_.known()->newestOf(*successor), 0); }}});
+    } else if (const auto current = checkCurrent(view); !current) {
+        notice_->say(Tone::Warning, describe(current.error()),
+                     {{"chooseSpace", Tr::tr("Go on with this one"), [this, id = view.space().id] {
+                           workspace_.act(
+                               this, [id](Session& session, const Task&) { return chooseSpace(session, id); },
+                               [this] { workspace_.announce(chosenText()); });
+                       }}});
     }
 }
 

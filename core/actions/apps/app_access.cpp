@@ -35,26 +35,35 @@ std::vector<Grant> heldPartOf(const SpaceView& view, const std::vector<Grant>& a
     return merged(both);
 }
 
+/// What the standing decisions allow the app in this space.
+std::vector<Grant> allowedNow(const SpaceView& view, const UserKey& app) {
+    std::vector<Grant> allowed;
+    for (const Membership& membership : view.roster().membershipsOf(app)) {
+        if (membership.standing == Standing::Kept && membership.space == view.space().id &&
+            !hasLapsed(membership.terms, view.calendar().present())) {
+            std::ranges::copy(dueHere(view, membership, app), std::back_inserter(allowed));
+        }
+    }
+    return allowed;
+}
+
 Outcome<std::vector<Capability>> delegateToApp(Session& session, const SpaceView& view,
                                                const std::vector<Grant>& grants, const UserKey& app, const Task& task) {
     STILE_TRY(const std::vector<Piece> pieces, cover(view, grants));
-    STILE_TRY(const SecretKey giver, session.secret(*view.me(), task));
+    STILE_TRY(const SecretKey key, session.secret(*view.me(), task));
+    Giver giver{key};
     return task.cancelled() ? Cause::Cancelled : delegateAll(session, view, pieces, giver, app);
 }
 
 /// Stores the chains, with whatever `change` does to the permission, then brings the app's file up to date.
 Outcome<AppAnswer> recordForApp(Session& session, const SpaceView& view, const Event& event,
                                 const std::vector<Capability>& given,
-                                const std::function<void(Database&, const Overview&, AppPermission&)>& change) {
+                                const std::function<void(Database&, DecisionWriter&, AppPermission&)>& change) {
     const NamespaceId& space = view.space().id;
-    STILE_CHECK(session.commit(event, [&](Database& database, StepWriter& steps) {
-        const Overview known = loadOverview(database);
-        if (known.find(space) == nullptr) {
-            throw StorageFailure({Cause::UnknownSpace, {view.title()}});
-        }
+    STILE_CHECK(session.decide(view, event, [&](Database& database, StepWriter& steps, DecisionWriter& decisions) {
         AppPermission permission =
             loadAppPermission(database, space, *event.person).value_or(AppPermission{space, *event.person});
-        change(database, known, permission);
+        change(database, decisions, permission);
         permission.unsaved = true;
         saveAppPermission(database, permission);
         steps.add(given, Origin::MadeHere);
@@ -76,7 +85,7 @@ Outcome<> checkIsApp(const Overview& known, const UserKey& key) {
 Outcome<AppPlan> planApp(const SpaceView& view, const AppRequest& request, const AppChoices& choices,
                          std::optional<Timestamp> longest) {
     STILE_CHECK(checkIsApp(view.overview(), request.key));
-    STILE_CHECK(canInvite(view));
+    STILE_CHECK(canGive(view));
     if (choices.end <= view.calendar().present()) {
         return Cause::EndsInThePast;
     }
@@ -137,15 +146,13 @@ Outcome<AppAnswer> allowApp(Session& session, const SpaceView& view, const AppRe
     STILE_TRY(const auto given, delegateToApp(session, view, heldPartOf(view, plan.allowed), request.key, task));
     const NamespaceId& space = view.space().id;
     return recordForApp(session, view, {EventKind::Granted, space, request.key, plan.sentence.plain()}, given,
-                        [&](Database& database, const Overview& known, AppPermission& permission) {
-                            const bool stopped = known.notRenewed.contains({space, request.key});
-                            std::erase_if(permission.allowed,
-                                          [&](const Grant& grant) { return stopped || hasEnded(view, grant); });
+                        [&](Database& database, DecisionWriter& decisions, AppPermission& permission) {
+                            permission.allowed = allowedNow(view, request.key);
                             std::ranges::copy(plan.allowed, std::back_inserter(permission.allowed));
                             permission.allowed = merged(permission.allowed);
                             permission.why = request.why;
                             savePerson(database, {request.key, name, request.name, PersonKind::App});
-                            setNotRenewed(database, space, request.key, false);
+                            recordGiving(decisions, view, request.key, plan.allowed);
                         });
 }
 
@@ -184,11 +191,11 @@ AppRequest requestAgain(const SpaceView& view, const AppPermission& permission) 
 }
 
 std::vector<Grant> owedTo(const SpaceView& view, const AppPermission& permission) {
-    if (view.overview().notRenewed.contains({permission.space, permission.app}) || view.space().replacedBy) {
+    if (view.space().replacedBy) {
         return {};
     }
     const std::vector<Grant> has = accessOf(view, permission.app);
-    std::vector<Grant> owed = heldPartOf(view, permission.allowed);
+    std::vector<Grant> owed = heldPartOf(view, allowedNow(view, permission.app));
     std::erase_if(owed, [&](const Grant& grant) { return isWithin(grant, has); });
     return owed;
 }
@@ -206,13 +213,15 @@ Outcome<std::vector<AppAnswer>> supplyApps(Session& session, const NamespaceId& 
         STILE_TRY(const auto given, delegateToApp(session, *view, owed, permission.app, task));
         const Event event{EventKind::Renewed, space, permission.app,
                           view->wording().access(permission.app, owed).plain()};
-        STILE_TRY(AppAnswer answer,
-                  recordForApp(session, *view, event, given, [&](Database&, const Overview& known, AppPermission& now) {
-                      // The person may have ended it while the keychain was being asked.
-                      if (known.notRenewed.contains({space, permission.app}) || now.allowed.empty()) {
-                          throw StorageFailure(Cause::HomeBusy);
-                      }
-                  }));
+        STILE_TRY(
+            AppAnswer answer,
+            recordForApp(session, *view, event, given, [&](Database& database, DecisionWriter&, AppPermission& now) {
+                // The person may have ended it while the keychain was being asked.
+                if (loadLine(database, view->overview(), space).log.latest() != view->roster().log().latest() ||
+                    now.allowed.empty()) {
+                    throw StorageFailure(Cause::HomeBusy);
+                }
+            }));
         answers.push_back(std::move(answer));
     }
     return answers;

@@ -11,7 +11,7 @@ using AppState = AppEntry::State;
 
 AppEntry entryFor(const SpaceView& view, const AppPermission& permission) {
     const Calendar& calendar = view.calendar();
-    const bool stopped = view.overview().notRenewed.contains({permission.space, permission.app});
+    const bool stopped = view.roster().standingOf(permission.app) != Standing::Kept;
     AppEntry entry{.id = AppEntry::idOf(permission.app, permission.space),
                    .name = view.names().isSaved(permission.app) ? view.names().find(permission.app)->name
                                                                 : view.names().label(permission.app),

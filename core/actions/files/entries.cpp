@@ -36,7 +36,16 @@ Outcome<Payload> digestOf(const Source& source, const Task& task) {
 Outcome<meadowcap::SignedEntry> signEntry(Session& session, const SpaceView& view, Spot spot, const Payload& payload,
                                           const Task& task) {
     STILE_TRY(const UserKey me, view.me() ? *view.me() : currentIdentity(view.overview()));
-    spot.section = spot.section.value_or(me);
+    const auto isWritable = [&](const UserKey& own) {
+        return reachOf(view, me, {own, spot.path, spot.time}).can(Mode::Write);
+    };
+    if (!spot.section) {
+        // A ticket's section, or that of a key which I replaced, is my own too.
+        const std::vector<UserKey> own =
+            isOpen(view.space().id) || isWritable(me) ? std::vector{me} : view.persons().keysOf(me);
+        const auto section = std::ranges::find_if(own, isWritable);
+        spot.section = section == own.end() ? me : *section;
+    }
     const Reach reach = reachOf(view, me, spot);
     if (!reach.can(Mode::Write)) {
         return willow::Error{willow::Fault::OutsideArea};
@@ -54,7 +63,8 @@ QString otherSectionsNotice(const SpaceView& view) {
     QStringList places;
     for (const StepIndex index : view.mySteps()) {
         const auto& [mode, area] = view.steps()[index].grant;
-        if (mode == Mode::Write && area.subspace && area.subspace != view.me() &&
+        if (mode == Mode::Write && area.subspace &&
+            (isOpen(view.space().id) ? area.subspace != view.me() : !view.names().same(*area.subspace, *view.me())) &&
             view.period(view.rowOf(index)) != Period::Past) {
             places << Sentence(view.wording().place(area)).plain();
         }

@@ -1,6 +1,5 @@
 #include "actions/giving/invite.h"
 
-#include "actions/giving/wrap.h"
 #include "actions/people/identity.h"
 #include "keys/sealed.h"
 
@@ -9,6 +8,17 @@ namespace {
 
 Person ticketPerson(const UserKey& key, const QString& label) {
     return {.key = key, .name = safeLine(label), .kind = PersonKind::Ticket};
+}
+
+/// Puts a ticket's key where `newTicket` stood for it.
+void fillIn(Invitee& invitee, const UserKey& ticket) {
+    const auto fill = [&](std::optional<UserKey>& key) { key = key == newTicket ? ticket : key; };
+    for (Piece& piece : invitee.pieces) {
+        fill(piece.grant.area.subspace);
+    }
+    for (Decision& decision : invitee.decisions) {
+        fill(decision.other);
+    }
 }
 
 } // namespace
@@ -22,43 +32,71 @@ Sentence preview(const SpaceView& view, const Invitee& invitee) {
     return Wording{names, view.calendar()}.access({}, grantsOf(invitee.pieces));
 }
 
-Outcome<std::vector<Parcel>> invite(Session& session, const SpaceView& view, const std::vector<Invitee>& invitees,
-                                    const QString& note, const Task& task, EventKind as) {
-    STILE_CHECK(canInvite(view));
-    STILE_TRY(const SecretKey giver, session.secret(*view.me(), task));
-    Directory names = view.names();
-    std::vector<Parcel> parcels;
-    for (const Invitee& invitee : invitees) {
+Outcome<Issue> Issue::sign(Session& session, const SpaceView& view, const Space& space, Giver giver,
+                           const std::vector<Invitee>& invitees, const QString& note, const Task& task) {
+    Issue issue;
+    Wording wording = view.wording();
+    for (Invitee invitee : invitees) {
         const auto ticket = invitee.key ? std::nullopt : std::optional(SecretKey::generate());
         const UserKey to = ticket ? ticket->userKey() : *invitee.key;
         if (ticket) {
-            names.add(ticketPerson(to, invitee.ticketLabel));
+            fillIn(invitee, to);
+            wording.names.add(issue.tickets_.emplace_back(ticketPerson(to, invitee.ticketLabel)));
         }
         STILE_TRY(auto chains, delegateAll(session, view, invitee.pieces, giver, to));
-        Parcel parcel = wrap(ticket ? EnvelopeKind::Ticket : EnvelopeKind::Invitation, view.space(),
-                             {names, view.calendar()}, std::move(chains));
+        Parcel parcel =
+            wrap(ticket ? EnvelopeKind::Ticket : EnvelopeKind::Invitation, space, wording, std::move(chains));
         parcel.envelope.note = note;
+        parcel.envelope.movedAlong = invitee.movedAlong;
         if (ticket) {
             parcel.envelope.ticketKey = invitee.ticketPassword.isEmpty()
                                             ? Bytes(ticket->seed().begin(), ticket->seed().end())
                                             : lockKey(*ticket, Passphrase(invitee.ticketPassword));
         }
-        STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
-        parcels.push_back(std::move(parcel));
+        STILE_TRY(parcel, sealAs(view.overview(), view.calendar().now, giver.key, std::move(parcel)));
+        issue.parcels.push_back(std::move(parcel));
+        std::ranges::move(invitee.decisions, std::back_inserter(issue.decisions_));
+        if (invitee.decisions.empty() && space.id == view.space().id) {
+            for (Terms& terms : termsIn(view, grantsOf(invitee.pieces))) {
+                issue.decisions_.push_back(view.roster().giving(to, std::move(terms)));
+            }
+        }
+        if (task.cancelled()) {
+            return Cause::Cancelled;
+        }
     }
+    return issue;
+}
+
+void Issue::store(Database& database, DecisionWriter& decisions, EventKind as, const QDateTime& now) const {
+    for (const Parcel& parcel : parcels) {
+        record(database, parcel, as, now);
+    }
+    for (const Person& ticket : tickets_) {
+        savePerson(database, ticket);
+    }
+    for (const Decision& decision : decisions_) {
+        decisions.add(decision);
+    }
+}
+
+Outcome<std::vector<Parcel>> invite(Session& session, const SpaceView& view, const std::vector<Invitee>& invitees,
+                                    const QString& note, const Task& task, EventKind as) {
+    STILE_CHECK(canInvite(view));
+    STILE_TRY(const SecretKey giver, session.secret(*view.me(), task));
+    STILE_TRY(Issue issue, Issue::sign(session, view, view.space(), {giver}, invitees, note, task));
     STILE_CHECK(session.home().write([&](Database& database) -> Outcome<> {
         // The view may be older than the space's deletion, and its steps' ids may be another space's by now.
-        if (loadOverview(database).find(view.space().id) == nullptr) {
-            return Problem(Cause::UnknownSpace, {view.title()});
+        const SharedOverview known = session.overviewIn(database);
+        const Space* now = known->find(view.space().id);
+        if (now == nullptr || now->replacedBy) {
+            return now == nullptr ? Problem(Cause::UnknownSpace, {view.title()}) : Cause::AlreadyMoved;
         }
-        for (const Parcel& parcel : parcels) {
-            const UserKey& to = parcel.envelope.capabilities.front().receiver();
-            record(database, parcel, names, {as, view.space().id, to, parcel.sentence.plain(), view.calendar().now});
-            setNotRenewed(database, view.space().id, to, false);
-        }
-        return task.cancelled() ? Cause::Cancelled : Outcome<>();
+        DecisionWriter decisions = view.decisionWriter(database);
+        issue.store(database, decisions, as, view.calendar().now);
+        return {};
     }));
-    return parcels;
+    return std::move(issue.parcels);
 }
 
 Outcome<> canSendAgain(const SpaceView& view, RowIndex row) {

@@ -2,9 +2,7 @@
 
 // Giving access. A grant is recorded before anything that carries it is returned, so none escapes the audit.
 
-#include "actions/giving/offer.h"
-#include "actions/session.h"
-#include "exchange/parcel.h"
+#include "actions/giving/wrap.h"
 
 namespace stile {
 
@@ -15,6 +13,27 @@ struct Invitee {
     QString ticketLabel;
     /// Empty for a ticket without one.
     QString ticketPassword;
+    /// What is decided by giving this, with `newTicket` for a ticket's key. Empty for a plain invitation.
+    std::vector<Decision> decisions;
+    /// See `Envelope::movedAlong`.
+    std::vector<UserKey> movedAlong;
+};
+
+/// Invitations that are signed and not stored yet.
+class Issue {
+public:
+    /// For `space`, which is the view's own or the one that it moves to.
+    [[nodiscard]] static Outcome<Issue> sign(Session& session, const SpaceView& view, const Space& space, Giver giver,
+                                             const std::vector<Invitee>& invitees, const QString& note,
+                                             const Task& task);
+
+    void store(Database& database, DecisionWriter& decisions, EventKind as, const QDateTime& now) const;
+
+    std::vector<Parcel> parcels;
+
+private:
+    std::vector<Person> tickets_;
+    std::vector<Decision> decisions_;
 };
 
 /// One parcel for each invitee, all recorded or none. A ticket's key is not kept, so it cannot be shown again.

@@ -1,8 +1,5 @@
 #include "actions/giving/offer.h"
 
-#include <QRandomGenerator>
-#include <QRegularExpression>
-
 namespace stile {
 namespace {
 
@@ -70,15 +67,12 @@ Outcome<std::vector<Piece>> coverOne(const SpaceView& view, const Grant& wanted)
 }
 
 /// The offer, with what it leaves open filled in from `own`.
-Outcome<Area> filledIn(const SpaceView& view, const Offer& offer, const Scope& scope, const std::optional<UserKey>& to,
-                       const Area& own) {
+Area filledIn(const SpaceView& view, const Offer& offer, const Scope& scope, const std::optional<UserKey>& to,
+              const Area& own) {
     Area area{own.subspace, scope.folder.value_or(own.path), {offer.from.value_or(own.times.start), own.times.end}};
-    if (scope.sections == Sections::Theirs && !to) {
-        STILE_TRY(area.path, area.path.appended(offer.guestFolder.toStdString()));
-    }
     if (scope.sections != Sections::AsMine) {
-        area.subspace =
-            lookUp<std::optional<UserKey>>(scope.sections, {{Sections::One, scope.section}, {Sections::Theirs, to}});
+        area.subspace = lookUp<std::optional<UserKey>>(
+            scope.sections, {{Sections::One, scope.section}, {Sections::Theirs, to.value_or(newTicket)}});
     }
     if (offer.until == Until::Usual) {
         Calendar later = view.calendar();
@@ -94,7 +88,7 @@ Outcome<Area> filledIn(const SpaceView& view, const Offer& offer, const Scope& s
 
 Outcome<std::vector<Piece>> planMode(const SpaceView& view, const Offer& offer, Mode mode, const Scope& scope,
                                      const std::optional<UserKey>& to) {
-    STILE_TRY(const Area widest, filledIn(view, offer, scope, to, {}));
+    const Area widest = filledIn(view, offer, scope, to, {});
     if (widest.times.empty()) {
         return willow::Error{willow::Fault::EmptyTimes};
     }
@@ -105,7 +99,7 @@ Outcome<std::vector<Piece>> planMode(const SpaceView& view, const Offer& offer, 
                            });
     for (const Holding& holding : holdingsOf(view, mode, takesPart || widest.subspace == view.me())) {
         const Area& own = holding.grant.area;
-        STILE_TRY(const Area area, filledIn(view, offer, scope, to, own));
+        const Area area = filledIn(view, offer, scope, to, own);
         const bool spent =
             offer.until == Until::Usual && periodOf(own.times, view.calendar().present()) == Period::Past;
         if (own.includesPlaceOf(area) && intersection(own.times, area.times) && !spent) {
@@ -130,7 +124,7 @@ Outcome<Offer> offerFor(Role role, const NamespaceId& space, const Scope& where)
         wide.sections = Sections::All;
     }
     const Scope theirs{.sections = Sections::Theirs, .folder = where.folder};
-    Offer offer{.until = Until::Usual, .guestFolder = newGuestFolder()};
+    Offer offer{.until = Until::Usual};
     if (role != Role::DropOff) {
         offer.view = wide;
     }
@@ -168,15 +162,6 @@ QString roleCaveat(Role role, const NamespaceId& space) {
                : QString();
 }
 
-QString newGuestFolder() {
-    return "guest-" + QString::number(QRandomGenerator::system()->bounded(100'000, 1'000'000));
-}
-
-bool isGuestFolder(const Path& path) {
-    static const QRegularExpression guest(R"((\A|/)guest-[0-9]{6}\z)");
-    return folderText(path).contains(guest);
-}
-
 Outcome<std::vector<Piece>> cover(const SpaceView& view, const std::vector<Grant>& wanted) {
     std::vector<Piece> pieces;
     for (const Grant& grant : merged(wanted)) {
@@ -186,7 +171,34 @@ Outcome<std::vector<Piece>> cover(const SpaceView& view, const std::vector<Grant
     return pieces;
 }
 
+Outcome<std::vector<Piece>> coverDue(const SpaceView& view, const Membership& membership, const UserKey& to) {
+    std::vector<Grant> held;
+    Membership part = membership;
+    for (const Right& right : membership.terms.rights) {
+        part.terms.rights = {right};
+        const std::vector<Grant> sections = dueHere(view, part, to);
+        const auto isHeld = [&](const Grant& grant) { return static_cast<bool>(coverOne(view, grant)); };
+        const bool choose = sections.size() > 1 && std::ranges::any_of(sections, isHeld);
+        std::ranges::copy_if(sections, std::back_inserter(held),
+                             [&](const Grant& grant) { return !choose || isHeld(grant); });
+    }
+    return cover(view, held);
+}
+
+Outcome<> checkCurrent(const SpaceView& view) {
+    const Overview& known = view.overview();
+    if (const auto next = view.space().replacedBy) {
+        return Problem(Cause::Retired, {known.label(known.newestOf(*next))});
+    }
+    return known.headsOf(view.space().id).size() > 1 ? Problem(Cause::Forked, {view.space().name}) : Outcome<>();
+}
+
 Outcome<> canInvite(const SpaceView& view) {
+    STILE_CHECK(checkCurrent(view));
+    return canGive(view);
+}
+
+Outcome<> canGive(const SpaceView& view) {
     if (!view.me()) {
         return view.overview().me ? Problem(Cause::NothingHeld, {view.title()}) : Cause::NoIdentity;
     }
@@ -198,12 +210,18 @@ Outcome<std::vector<Piece>> plan(const SpaceView& view, const Offer& offer, cons
     if (to == view.me()) {
         return Cause::InvitingMyself;
     }
-    std::vector<Piece> pieces;
+    std::vector<Grant> offered;
     for (const auto& [mode, scope] : {std::pair(Mode::Read, offer.view), std::pair(Mode::Write, offer.edit)}) {
         if (scope) {
             STILE_TRY(const std::vector<Piece> some, planMode(view, offer, mode, *scope, to));
-            pieces.insert(pieces.end(), some.begin(), some.end());
+            std::ranges::copy(grantsOf(some), std::back_inserter(offered));
         }
+    }
+    std::vector<Piece> pieces;
+    for (const Terms& terms : termsOf(offered)) {
+        STILE_TRY(const std::vector<Piece> some,
+                  coverDue(view, {.key = to.value_or(newTicket), .terms = terms}, to.value_or(newTicket)));
+        pieces.insert(pieces.end(), some.begin(), some.end());
     }
     return pieces.empty() ? Outcome<std::vector<Piece>>(Cause::NothingToSend) : pieces;
 }

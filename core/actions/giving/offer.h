@@ -2,7 +2,7 @@
 
 // From what someone wants to give, to the delegations that give it. Nothing here signs or stores.
 
-#include "audit/space_view.h"
+#include "audit/memberships.h"
 
 namespace stile {
 
@@ -30,8 +30,6 @@ struct Offer {
     /// `Usual` is three months, or my own end if that is sooner.
     Until until = Until::AsMine;
     Timestamp end;
-    /// A ticket cannot name its holder's section, so "theirs" becomes a folder of this name in all sections.
-    QString guestFolder;
 };
 
 /// The role's usual offer, limited to `where`. The limit on sections does not move "their own section".
@@ -44,9 +42,6 @@ void letViewTheRest(Offer& offer);
 /// Empty unless the role cannot give, in this space, what its name says.
 [[nodiscard]] QString roleCaveat(Role role, const NamespaceId& space);
 
-[[nodiscard]] QString newGuestFolder();
-[[nodiscard]] bool isGuestFolder(const Path& path);
-
 /// One delegation to be made.
 struct Piece {
     /// `noStep` stands for my own section of an open space, which needs no stored chain.
@@ -55,14 +50,23 @@ struct Piece {
 };
 
 /// Whether I hold anything here to give.
+[[nodiscard]] Outcome<> canGive(const SpaceView& view);
+/// Whether the space is the one that its line goes on in.
+[[nodiscard]] Outcome<> checkCurrent(const SpaceView& view);
+/// Both.
 [[nodiscard]] Outcome<> canInvite(const SpaceView& view);
 
-/// Covers the offer with what I hold, by the shortest chains, or names the part that I lack. No `to` is a ticket.
+/// Covers the offer with what I hold, by the shortest chains, or names the part that I lack. No `to` is a ticket,
+/// whose own section is `newTicket` until it has a key.
 [[nodiscard]] Outcome<std::vector<Piece>> plan(const SpaceView& view, const Offer& offer,
                                                const std::optional<UserKey>& to);
 
 /// The same for grants that are already exact.
 [[nodiscard]] Outcome<std::vector<Piece>> cover(const SpaceView& view, const std::vector<Grant>& wanted);
+
+/// The same for what a membership is due. Of a person's sections, those that I do not hold are left out.
+[[nodiscard]] Outcome<std::vector<Piece>> coverDue(const SpaceView& view, const Membership& membership,
+                                                   const UserKey& to);
 
 [[nodiscard]] std::vector<Grant> grantsOf(const std::vector<Piece>& pieces);
 

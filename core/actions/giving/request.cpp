@@ -50,7 +50,7 @@ Outcome<Parcel> makeRequest(Session& session, const QString& spaceName, const Wi
 
 std::optional<NamespaceId> spaceAskedFor(const Overview& overview, const Envelope& request) {
     const auto space = findSpace(overview, request.wish->space ? idText(*request.wish->space) : request.spaceName);
-    return space ? std::optional(space->successorOrSelf()) : std::nullopt;
+    return space ? std::optional(overview.newestOf(space->id)) : std::nullopt;
 }
 
 Role roleFor(const Wish& wish, const NamespaceId& space) {

@@ -3,16 +3,27 @@
 namespace stile {
 
 Outcome<std::vector<Capability>> delegateAll(Session& session, const SpaceView& view, const std::vector<Piece>& pieces,
-                                             const SecretKey& giver, const UserKey& to) {
+                                             Giver& giver, const UserKey& to) {
     std::vector<Capability> chains;
     for (const Piece& piece : pieces) {
-        STILE_TRY(const Capability mine, piece.from == noStep
-                                             ? *Capability::communal(piece.grant.mode, view.space().id, giver.userKey())
-                                             : session.capability(view.steps()[piece.from]));
-        STILE_TRY(const Capability theirs, mine.delegate(giver, piece.grant.area, to));
-        chains.push_back(theirs);
+        if (piece.from == noStep) {
+            giver.held.insert_or_assign(noStep,
+                                        *Capability::communal(piece.grant.mode, view.space().id, giver.key.userKey()));
+        } else if (!giver.held.contains(piece.from)) {
+            STILE_TRY(Capability mine, session.capability(view.steps()[piece.from]));
+            giver.held.emplace(piece.from, std::move(mine));
+        }
+        STILE_TRY(Capability theirs, giver.held.at(piece.from).delegate(giver.key, piece.grant.area, to));
+        chains.push_back(std::move(theirs));
     }
-    return chains.empty() ? Outcome<std::vector<Capability>>(Cause::NothingToSend) : chains;
+    return chains.empty() ? Outcome<std::vector<Capability>>(Cause::NothingToSend) : std::move(chains);
+}
+
+void recordGiving(DecisionWriter& decisions, const SpaceView& view, const UserKey& to,
+                  const std::vector<Grant>& grants) {
+    for (Terms& terms : termsIn(view, grants)) {
+        decisions.add(view.roster().giving(to, std::move(terms)));
+    }
 }
 
 Parcel wrap(EnvelopeKind kind, const Space& space, const Wording& wording, std::vector<Capability> checked) {
@@ -61,19 +72,19 @@ Parcel wrap(EnvelopeKind kind, const Space& space, const Wording& wording, std::
         for (const auto& [key, person] : theirNames.people()) {
             forReader.add(person);
         }
-        parcel.publicSentence = Wording{forReader, wording.calendar}.access(receiver, grants[receiver]);
+        parcel.publicSentence =
+            Wording{forReader.withKinshipOf(wording.names), wording.calendar}.access(receiver, grants[receiver]);
     }
     parcel.envelope.capabilities = std::move(chains);
     parcel.checked = std::move(checked);
     return parcel;
 }
 
-void record(Database& database, const Parcel& parcel, const Directory& names, const Event& event) {
-    StepWriter steps(database, recordEvent(database, event));
+void record(Database& database, const Parcel& parcel, EventKind as, const QDateTime& now) {
+    const UncheckedCapability& chain = parcel.envelope.capabilities.front();
+    StepWriter steps(database,
+                     recordEvent(database, {as, chain.namespaceId, chain.receiver(), parcel.sentence.plain(), now}));
     steps.add(parcel.checked, Origin::MadeHere);
-    if (parcel.isSecret()) {
-        savePerson(database, *names.find(*event.person));
-    }
 }
 
 Outcome<std::vector<Capability>> capabilitiesOf(Session& session, const SpaceView& view,

@@ -104,6 +104,12 @@ Outcome<> backUp(Session& session, const QString& path, const Passphrase& passph
     }
     // The keys are those of the copy, so that the two agree even if another Stile is making a space right now.
     STILE_CHECK(session.home().copyTo(scratch.filePath(homeFile)));
+    try {
+        Database file(scratch.filePath(homeFile), Database::Access::Normal);
+        setBackupDate(file, session.calendar().now);
+    } catch (const StorageFailure& failure) {
+        return failure.problem;
+    }
     Home copy(scratch.path());
     STILE_TRY(const Overview known, wholeOverview(copy));
     STILE_TRY(const std::vector<SecretKey> keys, allSecrets(session, known, task));

@@ -62,6 +62,7 @@ Outcome<std::vector<Parcel>> addMyComputer(Session& session, const Person& compu
         names.add(person);
     }
     std::vector<Parcel> parcels;
+    std::vector<SharedView> views;
     for (const Space& space : known->spaces) {
         STILE_TRY(const SharedView view, session.view(space.id));
         const std::vector<StepIndex> lacked = lackedBy(*view, saved.key);
@@ -75,6 +76,7 @@ Outcome<std::vector<Parcel>> addMyComputer(Session& session, const Person& compu
             parcel.title = Tr::tr("Invitation to %1 for %2").arg(view->title(), isolated(saved.name));
             STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
             parcels.push_back(std::move(parcel));
+            views.push_back(view);
         }
     }
     if (task.cancelled()) {
@@ -82,10 +84,12 @@ Outcome<std::vector<Parcel>> addMyComputer(Session& session, const Person& compu
     }
     STILE_CHECK(session.commit({EventKind::PersonSaved, {}, saved.key}, [&](Database& database, StepWriter&) {
         savePerson(database, saved);
-        for (const Parcel& parcel : parcels) {
-            record(database, parcel, names,
-                   {EventKind::Granted, parcel.envelope.capabilities.front().namespaceId, saved.key,
-                    parcel.sentence.plain(), session.calendar().now});
+        for (std::size_t i = 0; i < parcels.size(); ++i) {
+            record(database, parcels[i], EventKind::Granted, session.calendar().now);
+            std::vector<Grant> grants;
+            std::ranges::transform(parcels[i].envelope.capabilities, std::back_inserter(grants), grantOf);
+            DecisionWriter decisions = views[i]->decisionWriter(database);
+            recordGiving(decisions, *views[i], saved.key, grants);
         }
     }));
     return parcels;

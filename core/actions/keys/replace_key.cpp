@@ -33,7 +33,7 @@ struct Handover {
 
 Outcome<> handOver(Session& session, const SpaceView& view, const SecretKey& old, const UserKey& fresh,
                    Handover& handover) {
-    const std::vector<StepIndex> held = view.stepsOf(old.userKey());
+    const std::vector<StepIndex>& held = view.stepsOf(old.userKey());
     STILE_TRY(const auto passed, passOnWhole(session, view, held, old, fresh));
     std::ranges::copy(passed, std::back_inserter(handover.capabilities));
     std::vector<Grant> given;

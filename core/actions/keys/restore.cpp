@@ -1,5 +1,6 @@
 #include "actions/keys/restore.h"
 
+#include "actions/members/take_records.h"
 #include "actions/spaces/spaces.h"
 #include "exchange/envelope.h"
 #include "exchange/reader.h"
@@ -108,13 +109,31 @@ Outcome<QString> restore(Session& session, const OpenedBackup& backup, const Tas
             records.push_back({record.key, record.role, KeyStore::PutAway, {}, true});
         }
     }
+    std::vector<SharedView> before;
+    for (const Space& space : knownOrNothing(session)->spaces) {
+        if (const auto view = space.replacedBy ? Cause::AlreadyMoved : session.view(space.id)) {
+            before.push_back(*view);
+        }
+    }
+    STILE_TRY(const QDateTime made, saved.read(backupDate));
     STILE_CHECK(saved.read([&](Database& from) {
         return session.commit({EventKind::Restored}, [&](Database& into, StepWriter&) {
             saveKeys(into, records);
             mergeHome(into, from);
         });
     }));
-    return Tr::tr("Restored: your keys, spaces and people are back. Nothing that was here was overwritten.");
+    QStringList sentences{
+        Tr::tr("Restored: your keys, spaces and people are back, as they were on %1. Nothing that was here "
+               "was overwritten. The backup cannot know what you did after that day: whom you invited, "
+               "whose access you ended, or whether you moved a space. Check that before you renew anyone.")
+            .arg(dayText(made.toTimeZone(session.calendar().zone).date()))};
+    for (const SharedView& view : before) {
+        STILE_TRY(const SharedView after, session.view(knownOrNothing(session)->newestOf(view->space().id)));
+        if (const QStringList changes = changesBetween(*view, *after); !changes.isEmpty()) {
+            sentences << Tr::tr("%1: %2").arg(after->title(), changes.join(' '));
+        }
+    }
+    return sentences.join(' ');
 }
 
 Outcome<QString> restore(Session& session, const std::vector<SheetKey>& sheet, const Task& task) {

@@ -20,6 +20,10 @@ std::vector<Mode> ownSectionOf(const SharedLink& link) {
 Outcome<LinkPlan> planExtension(const SpaceView& view, const UserKey& link, std::optional<Timestamp> until) {
     const SharedLink* record = view.overview().sharing.find(link);
     const RowIndex row = rowOfSharedLink(view, link);
+    if (record != nullptr && record->mine() && record->space != view.space().id) {
+        return Problem(Cause::Retired, {view.title()});
+    }
+    STILE_CHECK(checkCurrent(view));
     if (record == nullptr || !record->mine() || row == noRow) {
         return Cause::NotMyLink;
     }
@@ -30,7 +34,7 @@ Outcome<LinkPlan> planExtension(const SpaceView& view, const UserKey& link, std:
     for (const StepIndex index : view.stepsOf(link)) {
         grants.push_back(view.steps()[index].grant);
     }
-    const Timestamp later = until ? *until : usualEnd(view, row, view.grants(row));
+    const Timestamp later = until ? *until : usualEnd(view, membershipAt(view, row));
     if (later <= view.calendar().present()) {
         return until ? Cause::EndsInThePast : Cause::NothingToRenew;
     }
@@ -52,6 +56,9 @@ Outcome<> extendLink(Session& session, const SpaceView& view, const UserKey& lin
     STILE_TRY(OpenedLink opened, openMyLink(session, link, task));
     STILE_TRY(const SecretKey giver, session.secret(view.me().value_or(UserKey()), task));
     links::Backing& backing = opened.secrets.terms->offer.backing;
+    if (const auto end = endOf(backing); !outlasts(plan.pieces.back().grant.area.times.end, end)) {
+        return end ? Problem(Cause::LinkLastsLonger, {view.calendar().endText(*end)}) : Cause::NothingToRenew;
+    }
     const auto before = openEnvelope(backing.about);
     STILE_TRY(backing, backLink(session, view, giver, linkPerson(link, {}), plan,
                                 before ? before->content.note : QString(), EventKind::Renewed));

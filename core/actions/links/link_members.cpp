@@ -1,8 +1,10 @@
 #include "actions/links/link_members.h"
 
+#include "actions/giving/wrap.h"
 #include "actions/links/gate_calls.h"
 #include "actions/links/link_secrets.h"
 #include "actions/members/end_access.h"
+#include "audit/link_words.h"
 
 namespace stile {
 namespace {
@@ -15,11 +17,7 @@ constexpr std::chrono::seconds removalMargin{60};
 /// The lease that the gate would have made at `moment`, or just before the link's end if that came first.
 links::Chains latestLease(const links::Terms& terms, const SecretKey& linkKey, const UserKey& member,
                           sys_seconds moment) {
-    std::optional<Timestamp> end = Timestamp();
-    for (const UncheckedCapability& chain : terms.offer.backing.capabilities) {
-        const auto own = chain.grantedArea().times.end;
-        end = end && own ? std::max(end, own) : std::nullopt;
-    }
+    const std::optional<Timestamp> end = endOf(terms.offer.backing);
     if (const auto last = end ? toUnixTime(*end, terms.offer.clock) : std::nullopt) {
         moment = std::min(moment, std::chrono::ceil<std::chrono::seconds>(*last) - std::chrono::seconds(1));
     }
@@ -95,8 +93,71 @@ struct LinkAdmin {
                    : answer;
     }
 
+    /// The link may have been extended from another computer, or before the backup that this home came from.
+    Outcome<> takeLaterEnd(const Task& task) {
+        links::Terms& terms = *opened.secrets.terms;
+        const auto shown = client.preview(opened.secrets.address.id);
+        if (!shown || outlasts(endOf(terms.offer.backing), endOf(shown->offer.backing)) ||
+            !checkBacking(shown->offer.backing, terms)) {
+            return {};
+        }
+        terms.offer.backing = shown->offer.backing;
+        STILE_TRY(const auto chains, verifyAll(terms.offer.backing.capabilities));
+        STILE_TRY(const SecretKey holder, session.secret(opened.link.secrets.holder, task));
+        STILE_TRY(const SharedView view, session.view(opened.link.space));
+        std::vector<Grant> grants;
+        std::ranges::transform(terms.offer.backing.capabilities, std::back_inserter(grants), grantOf);
+        opened.link.secrets = sealSecrets(holder, opened.secrets);
+        const Event event{EventKind::Renewed, opened.link.space, opened.link.key,
+                          view->wording().access(opened.link.key, grants).plain()};
+        return session.decide(*view, event, [&](Database& database, StepWriter& steps, DecisionWriter& decisions) {
+            saveSharedLink(database, opened.link);
+            steps.add(chains, Origin::Received);
+            recordGiving(decisions, *view, opened.link.key, grants);
+        });
+    }
+
+    /// Does again what a gate that was restored from an older copy has forgotten. Returns whether there was any.
+    Outcome<bool> insist(const links::Roster& roster) {
+        STILE_TRY(const SharedView view, session.view(opened.link.space));
+        bool changed = opened.link.state == LinkState::Closed && !roster.closed;
+        STILE_CHECK(changed ? ask(&links::GateClient::close) : Outcome<>());
+        for (const links::Member& member : roster.members) {
+            const LinkMember* known = opened.link.find(member.key);
+            const UserKey present = view->persons().present(member.key);
+            if (member.removed) {
+                continue;
+            }
+            if (view->roster().removedFrom(opened.link.key, member.key)) {
+                STILE_CHECK(ask(&links::GateClient::remove, member.seat));
+                changed = true;
+            } else if (known != nullptr && known->removed && known->seat == member.seat && present != member.key) {
+                STILE_CHECK(ask(&links::GateClient::move, member.seat, present));
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /// Records that these are not to be served.
+    Outcome<> ban(const std::vector<UserKey>& keys) {
+        STILE_TRY(const SharedView view, session.view(opened.link.space));
+        return session.home().write([&](Database& database) {
+            DecisionWriter decisions = view->decisionWriter(database);
+            for (const UserKey& key : keys) {
+                decisions.add({DecisionKind::RemovedFromLink, key, opened.link.key});
+            }
+        });
+    }
+
     Outcome<> check(const std::optional<Event>& event = {}) {
-        STILE_TRY(const links::Roster roster, ask(&links::GateClient::list));
+        STILE_TRY(links::Roster roster, ask(&links::GateClient::list));
+        STILE_TRY(const bool changed, insist(roster));
+        if (changed) {
+            STILE_TRY(roster, ask(&links::GateClient::list));
+            // They were served until now, whatever is on record.
+            STILE_CHECK(session.home().write([&](Database& database) { forgetRemovals(database, opened.link.key); }));
+        }
         const Calendar calendar = session.calendar();
         return session.home().write([&](Database& database) -> Outcome<> {
             const Overview known = loadOverview(database);
@@ -133,12 +194,12 @@ struct LastLease {
 
 /// For whoever is still served, as if they were removed now.
 LastLease lastLeaseOf(const SpaceView& view, const SharedLink& link, const std::optional<UserKey>& person) {
-    const bool served = person ? link.serves(*person) : link.activeMembers() > 0;
+    const bool served = person ? std::ranges::count(linksServing(view, *person), &link) > 0 : link.activeMembers() > 0;
     const Timestamp horizon = view.calendar().at(view.calendar().now.addSecs((link.lease + removalMargin).count()));
     LastLease last;
     for (const Step& step : view.steps()) {
         const bool lease = step.parent != noStep && view.steps()[step.parent].receiver == link.key &&
-                           step.receiver == person.value_or(step.receiver);
+                           view.names().same(step.receiver, person.value_or(step.receiver));
         if (lease || (served && step.receiver == link.key)) {
             const Timestamp end = step.grant.area.times.end.value_or(horizon);
             last.end = std::max(last.end, lease ? end : std::min(end, horizon));
@@ -150,14 +211,26 @@ LastLease lastLeaseOf(const SpaceView& view, const SharedLink& link, const std::
 
 } // namespace
 
+std::optional<Timestamp> endOf(const links::Backing& backing) {
+    std::optional<Timestamp> end = Timestamp();
+    for (const UncheckedCapability& chain : backing.capabilities) {
+        end = outlasts(end, chain.grantedArea().times.end) ? end : chain.grantedArea().times.end;
+    }
+    return end;
+}
+
 Outcome<> checkLink(Session& session, const UserKey& link, const Task& task) {
     STILE_TRY(OpenedLink opened, openMyLink(session, link, task));
-    return LinkAdmin(session, std::move(opened), task).check();
+    LinkAdmin admin(session, std::move(opened), task);
+    STILE_CHECK(admin.takeLaterEnd(task));
+    return admin.check();
 }
 
 Outcome<QString> closeLink(Session& session, const UserKey& link, bool membersToo, const Task& task) {
     STILE_TRY(OpenedLink opened, openMyLink(session, link, task));
     LinkAdmin admin(session, std::move(opened), task);
+    // A closed link no longer shows its terms.
+    STILE_CHECK(admin.takeLaterEnd(task));
     // One that is closed already is not found.
     if (const auto closed = admin.ask(&links::GateClient::close);
         !closed && closed.error().cause != Cause::GateLostLink) {
@@ -165,6 +238,10 @@ Outcome<QString> closeLink(Session& session, const UserKey& link, bool membersTo
     }
     if (membersToo) {
         STILE_CHECK(admin.ask(&links::GateClient::remove, std::nullopt));
+        STILE_TRY(const links::Roster roster, admin.ask(&links::GateClient::list));
+        std::vector<UserKey> keys;
+        std::ranges::transform(roster.members, std::back_inserter(keys), &links::Member::key);
+        STILE_CHECK(admin.ban(keys));
     }
     STILE_CHECK(admin.check(Event{.kind = EventKind::LinkClosed, .person = link}));
     return membersToo ? admin.ending({})
@@ -175,14 +252,13 @@ Outcome<QString> removeMember(Session& session, const UserKey& link, const UserK
     STILE_CHECK(checkLink(session, link, task));
     STILE_TRY(OpenedLink opened, openMyLink(session, link, task));
     LinkAdmin admin(session, std::move(opened), task);
-    if (!admin.opened.link.serves(person)) {
-        return Cause::NotAMember;
+    STILE_TRY(const SharedView view, session.view(admin.opened.link.space));
+    if (std::ranges::none_of(view->persons().keysOf(person),
+                             std::bind_front(&SharedLink::serves, &admin.opened.link))) {
+        return view->roster().removedFrom(link, person) ? admin.ending(person) : Cause::NotAMember;
     }
-    for (const LinkMember& member : admin.opened.link.members) {
-        if (member.key == person && !member.removed) {
-            STILE_CHECK(admin.ask(&links::GateClient::remove, member.seat));
-        }
-    }
+    // Checking carries it out.
+    STILE_CHECK(admin.ban({person}));
     STILE_CHECK(admin.check(Event{.kind = EventKind::RemovedFromLink, .person = person}));
     return admin.ending(person);
 }

@@ -3,17 +3,22 @@
 // Seeing to the people who came through a link of mine.
 
 #include "actions/session.h"
+#include "links/terms.h"
 
 namespace stile {
 
-/// Asks the gate who came. The gate keeps no leases, so each member is recorded with the latest that it could have
+/// Empty for no end.
+[[nodiscard]] std::optional<Timestamp> endOf(const links::Backing& backing);
+
+/// Takes over a later end that the gate has, removes again whom a restored gate let back in, and asks who came.
+/// The gate keeps no leases, so each member is recorded with the latest that it could have
 /// made for them: the audit then never shows less than they hold.
 [[nodiscard]] Outcome<> checkLink(Session& session, const UserKey& link, const Task& task);
 
 /// Nobody new can join. With `membersToo`, nobody gets another lease. Returns when that takes effect, in words.
 [[nodiscard]] Outcome<QString> closeLink(Session& session, const UserKey& link, bool membersToo, const Task& task);
 
-/// Returns when that takes effect, in words.
+/// With all their keys. Returns when that takes effect, in words.
 [[nodiscard]] Outcome<QString> removeMember(Session& session, const UserKey& link, const UserKey& person,
                                             const Task& task);
 

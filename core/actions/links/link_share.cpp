@@ -55,18 +55,20 @@ Outcome<links::Backing> backLink(Session& session, const SpaceView& view, const 
                                  const LinkPlan& plan, const QString& note, EventKind as) {
     Directory names = view.names();
     names.add(link);
-    STILE_TRY(const auto chains, delegateAll(session, view, plan.pieces, giver, link.key));
+    STILE_CHECK(checkCurrent(view));
+    Giver signer{giver};
+    STILE_TRY(const auto chains, delegateAll(session, view, plan.pieces, signer, link.key));
     Parcel parcel = wrap(EnvelopeKind::Invitation, view.space(), {names, view.calendar()}, chains);
     parcel.envelope.note = note;
     STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
     const Sentence sentence =
         joinerSentence({names, view.calendar()}, link.key, grantsOf(plan.pieces), plan.ownSection);
-    STILE_CHECK(
-        session.commit({as, view.space().id, link.key, sentence.plain()}, [&](Database& database, StepWriter& steps) {
-            notePerson(database, link);
-            setNotRenewed(database, view.space().id, link.key, false);
-            steps.add(chains, Origin::MadeHere);
-        }));
+    STILE_CHECK(session.decide(view, {as, view.space().id, link.key, sentence.plain()},
+                               [&](Database& database, StepWriter& steps, DecisionWriter& decisions) {
+                                   notePerson(database, link);
+                                   recordGiving(decisions, view, link.key, grantsOf(plan.pieces));
+                                   steps.add(chains, Origin::MadeHere);
+                               }));
     return links::Backing{chainsOf(chains), parcel.bytes};
 }
 
@@ -152,18 +154,26 @@ Outcome<LinkHandout> showLink(Session& session, const UserKey& link, const Task&
 }
 
 RowIndex rowOfSharedLink(const SpaceView& view, const UserKey& link) {
-    const std::vector<StepIndex> held = view.stepsOf(link);
+    const std::vector<StepIndex>& held = view.stepsOf(link);
     return held.empty() ? noRow : view.rowOf(held.back());
 }
 
 Outcome<UserKey> findMyLink(const SpaceView& view, const QString& text) {
+    const std::set<NamespaceId> line = view.overview().lines.spacesOf(view.space().id);
     std::vector<UserKey> matches;
     for (const auto& [key, link] : view.overview().sharing.links) {
         const Person* person = view.names().find(key);
-        const bool named = person != nullptr && person->name.compare(text, Qt::CaseInsensitive) == 0;
-        if (link.mine() && link.space == view.space().id && (named || text.toLower() == hexText(key.bytes))) {
+        const bool named = person != nullptr && (person->name.compare(text, Qt::CaseInsensitive) == 0 ||
+                                                 safeLine(view.names().label(key)) == safeLine(text));
+        if (link.mine() && line.contains(link.space) && (named || text.toLower() == hexText(key.bytes))) {
             matches.push_back(key);
         }
+    }
+    const auto isEarlier = [&](const UserKey& key) {
+        return view.overview().sharing.find(key)->space != view.space().id;
+    };
+    if (!std::ranges::all_of(matches, isEarlier)) {
+        std::erase_if(matches, isEarlier);
     }
     if (matches.size() != 1) {
         return Problem(matches.empty() ? Cause::UnknownLink : Cause::Ambiguous, {text});

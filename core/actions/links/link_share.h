@@ -49,7 +49,7 @@ struct LinkHandout {
 /// The link's newest row, or `noRow`.
 [[nodiscard]] RowIndex rowOfSharedLink(const SpaceView& view, const UserKey& link);
 
-/// By its label or its key, among the links of the space that I made.
+/// By its label or its key, among the links that I made for the space or, failing that, for its line.
 [[nodiscard]] Outcome<UserKey> findMyLink(const SpaceView& view, const QString& text);
 
 [[nodiscard]] Person linkPerson(const UserKey& key, const QString& label);

@@ -1,6 +1,8 @@
 #include "actions/members/end_access.h"
 
+#include "actions/giving/offer.h"
 #include "audit/link_words.h"
+#include "audit/members.h"
 
 namespace stile {
 
@@ -16,58 +18,66 @@ QString afterEndText(bool views, bool edits) {
     return sentences.join(' ');
 }
 
-bool cameByMyTicket(const SpaceView& view, RowIndex row) {
-    const RowIndex giver = view.rows()[row].parent;
-    return giver != noRow && view.names().isTicket(view.who(giver)) && view.givenByMe(giver);
-}
-
 Outcome<> canEnd(const SpaceView& view, const UserKey& person) {
     if (view.names().isMe(person)) {
         return Cause::InvitingMyself;
     }
-    return view.stepsOf(person).empty() ? Cause::HoldsNothing : Outcome<>();
+    return view.rowsOf(person).empty() && view.roster().membershipsOf(person).empty() ? Cause::HoldsNothing
+                                                                                      : Outcome<>();
 }
 
 Outcome<> canMove(const SpaceView& view) {
     if (!view.ownedByMe()) {
         return isOpen(view.space().id) ? Cause::OpenToAll : Cause::NotTheOwner;
     }
-    return view.space().replacedBy ? Cause::AlreadyMoved : Outcome<>();
+    return view.space().replacedBy ? Cause::AlreadyMoved : checkCurrent(view);
 }
 
 Ending endingFor(const SpaceView& view, const UserKey& person) {
-    std::optional<Timestamp> last = Timestamp{};
-    bool edits = false;
-    bool views = false;
+    std::vector<Grant> grants = mayAlsoHold(view, person);
     bool fromOthers = false;
     bool byTicket = false;
-    for (const StepIndex index : view.stepsOf(person)) {
-        const Grant& grant = view.steps()[index].grant;
-        last = last && grant.area.times.end ? std::max(last, grant.area.times.end) : std::nullopt;
-        (grant.mode == Mode::Write ? edits : views) = true;
-        if (const RowIndex row = view.rowOf(index); view.steps()[index].parent != noStep && !view.givenByMe(row)) {
-            (cameByMyTicket(view, row) ? byTicket : fromOthers) = true;
+    for (const RowIndex row : view.rowsOf(person)) {
+        std::ranges::copy(view.grants(row), std::back_inserter(grants));
+        const RowSource source = rowSource(view, row);
+        byTicket = byTicket || source == RowSource::Ticket || view.names().isTicket(view.who(row));
+        fromOthers =
+            fromOthers || (source != RowSource::Root && source != RowSource::Ticket && membershipAt(view, row).sponsor);
+    }
+    // After a move, the owner gave my members the rest of their term, by chains that I do not see.
+    for (const Membership& membership : view.roster().membershipsOf(person)) {
+        if (membership.standing != Standing::LeftBehind && !view.ownedByMe()) {
+            std::ranges::copy(dueHere(view, membership, person), std::back_inserter(grants));
         }
+    }
+    std::optional<Timestamp> last = Timestamp{};
+    for (const Grant& grant : grants) {
+        last = outlasts(last, grant.area.times.end) ? last : grant.area.times.end;
     }
     QStringList sentences;
     const bool byLink = !linksServing(view, person).empty();
-    if (byLink) {
+    if (view.isOwner(person)) {
+        sentences << Tr::tr("This changes nothing: they are an owner, and hold everything for good.");
+    } else if (byLink) {
         sentences << Tr::tr("This is not enough: a link renews their access until you remove them from it.");
     } else if (!last) {
         sentences << Tr::tr("This changes nothing: some of their access has no end date, so it never runs out.");
+    } else if (grants.empty()) {
+        sentences << describe(Cause::HoldsNothing);
     } else {
         sentences << (*last <= view.calendar().present()
-                          ? Tr::tr("It has run out already: it covers items dated until %1, and nothing later.")
+                          ? Tr::tr("What is known here has run out already: it covers items dated until %1.")
                           : Tr::tr("Takes effect after %1. Until then nothing changes."))
                          .arg(view.calendar().endText(*last));
-        sentences << afterEndText(views, edits);
+        sentences << afterEndText(std::ranges::count(grants, Mode::Read, &Grant::mode) > 0,
+                                  std::ranges::count(grants, Mode::Write, &Grant::mode) > 0);
     }
     if (byTicket) {
-        sentences << Tr::tr("They came by your ticket, which runs out at its own end date.");
+        sentences << Tr::tr("Whoever has a copy of their ticket can use all that it gave.");
     }
-    if (fromOthers && !byLink) {
-        sentences << Tr::tr("Some of their access came from someone else, who can give it again.");
-    }
+    sentences << (fromOthers && !byLink ? Tr::tr("Some of their access came from someone else, who can give it again.")
+                                        : Tr::tr("Others may also have given them access that Stile cannot see."));
+
     Ending ending{last && !byLink, sentences.join(' '), static_cast<bool>(canMove(view))};
     if (ending.canMove && view.names().isLink(person)) {
         ending.ifMoved =
@@ -83,9 +93,34 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
     return ending;
 }
 
-Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person) {
-    return session.commit({EventKind::RenewalStopped, space, person},
-                          [&](Database& database, StepWriter&) { setNotRenewed(database, space, person, true); });
+QString oneEndedText(const SpaceView& view, const Membership& membership) {
+    const auto has = [&](Mode mode) { return std::ranges::count(membership.terms.rights, mode, &Right::mode) > 0; };
+    return Tr::tr("Stile will not offer to renew this: %1").arg(sentenceFor(view, membership).plain()) + ' ' +
+           (membership.terms.until ? afterEndText(has(Mode::Read), has(Mode::Write))
+                                   : Tr::tr("This changes nothing: some of their access has no end date, so it never runs out."));
+}
+
+void recordStop(DecisionWriter& decisions, const SpaceView& view, DecisionKind kind, const UserKey& person) {
+    decisions.add({kind, view.persons().present(person)});
+    for (const UserKey& ticket : view.persons().unconfirmedTickets(person)) {
+        decisions.add({kind, ticket});
+    }
+}
+
+Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person,
+                       const std::optional<DecisionId>& membership) {
+    STILE_TRY(const SharedView view, session.view(space));
+    return session.decide(*view, {EventKind::RenewalStopped, space, person},
+                          [&](Database&, StepWriter&, DecisionWriter& decisions) {
+                              if (!membership) {
+                                  recordStop(decisions, *view, DecisionKind::NotRenewed, person);
+                              }
+                              for (const Membership& each : view->roster().membershipsOf(person)) {
+                                  if (each.id == membership) {
+                                      decisions.add({DecisionKind::NotRenewed, each.key, {}, each.id});
+                                  }
+                              }
+                          });
 }
 
 } // namespace stile

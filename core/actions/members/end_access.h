@@ -22,12 +22,17 @@ struct Ending {
 
 [[nodiscard]] Ending endingFor(const SpaceView& view, const UserKey& person);
 
+/// For a membership that is ended while the person's others go on.
+[[nodiscard]] QString oneEndedText(const SpaceView& view, const Membership& membership);
+
 /// What someone can still do once their access has run out.
 [[nodiscard]] QString afterEndText(bool views, bool edits);
 
-[[nodiscard]] bool cameByMyTicket(const SpaceView& view, RowIndex row);
+/// Leaves the person, or one membership of theirs, out of renewals and their reminders until I renew or invite them.
+[[nodiscard]] Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person,
+                                     const std::optional<DecisionId>& membership = {});
 
-/// Leaves the person out of renewals and their reminders, until I invite them again.
-[[nodiscard]] Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person);
+/// Stops all the person's keys, and each ticket that may yet turn out not to be theirs alone.
+void recordStop(DecisionWriter& decisions, const SpaceView& view, DecisionKind kind, const UserKey& person);
 
 } // namespace stile

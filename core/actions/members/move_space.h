@@ -1,33 +1,26 @@
 #pragma once
 
-// Leaving someone behind: a new space, in which everyone else gets their known access directly from the owner.
+// Leaving someone behind: a new space, in which everyone else gets what they are due directly from the owner.
 
 #include "actions/giving/invite.h"
+#include "actions/members/move_plan.h"
 
 namespace stile {
-
-struct MoveChoice {
-    enum class Doubt : std::uint8_t { None, ThroughRemoved, Ticket, ThroughTicket, NotByMe, ThroughLink };
-
-    RowIndex row = noRow;
-    Doubt doubt = Doubt::None;
-    /// Starts as true where there is no doubt.
-    bool keep = true;
-};
-
-/// Every row that has not ended, except mine, invitation links and those of the people removed.
-[[nodiscard]] Outcome<std::vector<MoveChoice>> planMove(const SpaceView& view, const std::set<UserKey>& removed);
-
-/// Why a row is left out unless it is ticked.
-[[nodiscard]] QString doubtText(MoveChoice::Doubt doubt);
 
 struct Moved {
     NamespaceId space;
     std::vector<Parcel> parcels;
+    /// What else to know or do.
+    QStringList remarks;
 };
 
 /// Makes the space, grants what is kept and retires the old one, in one transaction. A kept ticket becomes a new one.
-[[nodiscard]] Outcome<Moved> moveSpace(Session& session, const SpaceView& view, const std::vector<MoveChoice>& choices,
-                                       const Task& task);
+/// Links are seen to by `moveWithLinks`.
+[[nodiscard]] Outcome<Moved> moveSpace(Session& session, const SpaceView& view, const MovePlan& plan, const Task& task);
+
+/// Where a line has forked, retires the other spaces in favour of this one.
+[[nodiscard]] Outcome<> chooseSpace(Session& session, const NamespaceId& space);
+/// What to say afterwards.
+[[nodiscard]] QString chosenText();
 
 } // namespace stile

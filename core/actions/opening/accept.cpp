@@ -2,11 +2,14 @@
 
 #include "actions/apps/app_access.h"
 #include "actions/apps/ceramic.h"
+#include "actions/members/new_key.h"
+#include "actions/members/take_records.h"
 #include "actions/opening/reviewers.h"
 #include "actions/opening/visit_link.h"
 #include "actions/people/contacts.h"
 #include "actions/people/identity.h"
 #include "actions/spaces/spaces.h"
+#include "audit/memberships.h"
 #include "keys/sealed.h"
 
 namespace stile {
@@ -33,12 +36,31 @@ void noteSpaceOf(Database& database, const Envelope& envelope) {
     const NamespaceId& id = envelope.capabilities.front().namespaceId;
     Space space = Space::unknown(id);
     space.learnClock(envelope.capabilities.front().grantedArea().subspace, envelope.clock);
-    if (const Overview known = loadOverview(database); const Space* old = replacedSpace(known, envelope)) {
-        noteSpace(database, {.id = old->id, .replacedBy = id});
-        space.replaces = {old->id, envelope.replaces->signer, envelope.replaces->proof};
+    // The old space may arrive later. Until then only the new one's owner is believed, so that no member can block
+    // that.
+    if (const UserKey& owner = envelope.capabilities.front().firstUser; envelope.replaces && !isOpen(id)) {
+        const Overview known = loadOverview(database);
+        const Space* old = known.find(envelope.replaces->old);
+        if (old != nullptr ? old->isVouchedForBy(envelope.replaces->signer)
+                           : owner == envelope.sender || owner == envelope.replaces->signer) {
+            noteSpace(database,
+                      {.id = id,
+                       .replaces = {{envelope.replaces->old, envelope.replaces->signer, envelope.replaces->proof}}});
+        }
     }
     space.name = freeSpaceName(loadOverview(database), space.name.isEmpty() ? envelope.spaceName : space.name, id);
     noteSpace(database, space);
+}
+
+/// For each receiver who was left behind, their last row.
+std::vector<RowIndex> rowsBack(const SpaceView& view, const std::vector<UncheckedCapability>& chains) {
+    std::set<RowIndex> rows;
+    for (const UncheckedCapability& chain : chains) {
+        if (view.roster().leftBehind(chain.receiver()) != nullptr) {
+            rows.insert(view.rowsOf(chain.receiver()).back());
+        }
+    }
+    return {rows.begin(), rows.end()};
 }
 
 Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
@@ -68,6 +90,11 @@ Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acc
                 notePerson(database, {.key = receiver, .kind = PersonKind::Ticket});
             }
             noteSpaceOf(database, envelope);
+            for (const UserKey& key : envelope.movedAlong) {
+                if (envelope.sender == envelope.capabilities.front().firstUser && before->names.find(key) != nullptr) {
+                    recordEvent(database, {EventKind::MovedAlong, review.space, key, {}, session.calendar().now});
+                }
+            }
             accepted.step = steps.add(chains, Origin::Received);
             added = steps.added();
         }));
@@ -76,6 +103,14 @@ Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acc
         mine ? Tr::tr("Accepted. You now have access to “%1”.") : Tr::tr("Added to what you know of “%1”.");
     accepted.message =
         (added == 0 ? Tr::tr("You already had this, in “%1”.") : message).arg(after->label(*review.space));
+    if (after->headsOf(*review.space).size() > 1) {
+        accepted.message += ' ' + describe({Cause::Forked, {after->spaceOrNew(*review.space).name}});
+    }
+    STILE_TRY(const SharedView view, session.view(*review.space));
+    for (const RowIndex row : view->space().replacedBy ? std::vector<RowIndex>() : rowsBack(*view, accepted.chains)) {
+        accepted.message += ' ' + leftBehindText(*view, view->who(row)) + ' ' +
+                            Tr::tr("They have access again, by this chain: %1.").arg(view->chainText(row));
+    }
     accepted.message = withAppsRenewed(accepted.message, session, {*review.space}, task);
     return accepted;
 }
@@ -96,27 +131,21 @@ Outcome<Accepted> acceptNewKey(Session& session, const Envelope& notice, const A
         return Cause::CheckCodeNeeded;
     }
     STILE_TRY(const SharedOverview known, session.overview());
-    Person old = known->names.isSaved(notice.sender) ? *known->names.find(notice.sender)
-                                                     : Person{notice.sender, notice.senderName, notice.senderName};
-    const std::optional<UserKey> rival = std::exchange(old.replacedBy, notice.newKey->key);
-    STILE_CHECK(session.commit({EventKind::KeyReplaced, {}, notice.newKey->key}, [&](Database& database, StepWriter&) {
-        // A key from an earlier notice loses the name: the check code has just shown which is right.
-        if (rival && rival != old.replacedBy && !known->names.isMe(*rival)) {
-            savePerson(database, {*rival});
-        }
-        savePerson(database, old);
-        notePerson(database, {notice.newKey->key, old.name, notice.senderName,
-                              old.kind == PersonKind::MyComputer ? old.kind : PersonKind::Other, true});
-    }));
-    return Accepted{
-        Tr::tr("%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.")
-            .arg(isolated(old.name))};
+    const Person old = known->names.isSaved(notice.sender)
+                           ? *known->names.find(notice.sender)
+                           : Person{notice.sender, notice.senderName, notice.senderName};
+    STILE_TRY(const QString message,
+              takeNewKey(session, old, {.key = notice.newKey->key, .claimed = notice.senderName}));
+    return Accepted{message};
 }
 
 } // namespace
 
 Outcome<Accepted> accept(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
     if (!review.acceptable()) {
+        if (!review.problem && review.is(EnvelopeKind::Records)) {
+            return Cause::RecordsForAnother;
+        }
         return review.problem.value_or(review.verdict == Verdict::Link ? Cause::LinkNotVisited
                                                                        : Cause::NothingToAccept);
     }
@@ -139,6 +168,14 @@ Outcome<Accepted> accept(Session& session, const Review& review, const Acceptanc
     }
     if (review.is(EnvelopeKind::KeyNotice)) {
         return acceptNewKey(session, *review.envelope, choices);
+    }
+    if (review.is(EnvelopeKind::Records)) {
+        const Envelope& envelope = *review.envelope;
+        STILE_TRY(const QString name,
+                  choices.senderName.isEmpty() ? Outcome<QString>() : checkedName(choices.senderName));
+        const Person sender{envelope.sender, name, envelope.senderName, PersonKind::Other, choices.checkCodeCompared};
+        STILE_TRY(const TakenRecords taken, takeRecords(session, envelope, sender, task));
+        return Accepted{taken.message, taken.space};
     }
     if (review.envelope->capabilities.empty()) {
         return acceptCard(session, *review.envelope, choices);

@@ -43,6 +43,9 @@ bool Review::acceptable() const {
     }
     const bool ownCard = (is(EnvelopeKind::Card) || is(EnvelopeKind::Request) || is(EnvelopeKind::KeyNotice)) &&
                          names.isMe(envelope->sender);
+    if (is(EnvelopeKind::Records) && verdict != Verdict::ForMe) {
+        return false;
+    }
     return !problem && verdict != Verdict::Address && verdict != Verdict::Link && !ownCard;
 }
 

@@ -1,11 +1,15 @@
 #include "actions/opening/reviewers.h"
 
-#include "actions/giving/offer.h"
-
 namespace stile {
 namespace {
 
 constexpr std::size_t mostPeopleNamed = 5;
+
+/// The known space that the envelope's space replaces, if that space's own owner says so.
+const Space* replacedSpace(const Overview& known, const Envelope& envelope) {
+    const Space* old = envelope.replaces ? known.find(envelope.replaces->old) : nullptr;
+    return old != nullptr && old->isVouchedForBy(envelope.replaces->signer) ? old : nullptr;
+}
 
 void explainSpace(Review& result, const Overview& known) {
     const Space* space = known.find(*result.space);
@@ -23,6 +27,11 @@ void explainSpace(Review& result, const Overview& known) {
         result.facts << Tr::tr("It replaces “%1”: that space's owner has signed to say so. Data does not move by "
                                "itself; it has to be signed again for the new space.")
                             .arg(isolated(replaced->name));
+        if (replaced->replacedBy && !known.lines.spacesOf(replaced->id).contains(*result.space)) {
+            result.warnings << Tr::tr(
+                "That space was already moved to a different one. If you accept, you will have to "
+                "choose between the two. Ask the owner first.");
+        }
     } else if (result.envelope && result.envelope->replaces && known.find(result.envelope->replaces->old) != nullptr) {
         result.warnings << Tr::tr("It claims to replace “%1”, but that space's owner did not sign the claim. Stile "
                                   "will not treat it as a replacement.")
@@ -86,13 +95,6 @@ void judge(Review& result, const UserKey& receiver, const std::vector<Grant>& gr
 
 } // namespace
 
-const Space* replacedSpace(const Overview& known, const Envelope& envelope) {
-    const Space* old = envelope.replaces ? known.find(envelope.replaces->old) : nullptr;
-    const bool undisputed =
-        old != nullptr && (!old->replacedBy || old->replacedBy == envelope.capabilities.front().namespaceId);
-    return undisputed && old->owner == envelope.replaces->signer ? old : nullptr;
-}
-
 void explainAccess(Review& result, const Overview& known) {
     std::map<UserKey, std::vector<Grant>> byPerson;
     for (const Evidence& item : result.items) {
@@ -108,11 +110,6 @@ void explainAccess(Review& result, const Overview& known) {
         sentences << Wording{result.names, result.calendar}.access(person, grants).marked();
     }
     const std::vector<Grant>& first = byPerson.begin()->second;
-    if (const auto guest = std::ranges::find_if(
-            first, [](const Grant& grant) { return grant.mode == Mode::Write && isGuestFolder(grant.area.path); });
-        result.is(EnvelopeKind::Ticket) && guest != first.end()) {
-        result.facts << Tr::tr("Your own items go into the folder “%1”.").arg(folderName(guest->area.path));
-    }
     result.sentence = sentences.join(' ');
     if (result.is(EnvelopeKind::Receipt)) {
         result.verdict = Verdict::Genuine;

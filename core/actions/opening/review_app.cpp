@@ -49,7 +49,7 @@ Outcome<> reviewAppRequest(Review& result, AppReview& app, const Overview& known
     result.headline = Tr::tr("An app asks for permission");
     result.sentence = askedBy(request, {result.names, result.calendar});
     if (const auto space = findSpace(known, request.space)) {
-        result.space = space->successorOrSelf();
+        result.space = known.newestOf(space->id);
         result.facts << Tr::tr("For the space “%1”.").arg(known.label(*result.space));
     }
     if (!request.why.isEmpty()) {

@@ -54,6 +54,24 @@ void explainPersonal(Review& result, const Overview& known) {
     }
 }
 
+void explainRecords(Review& result, const Overview& known) {
+    const Envelope& envelope = *result.envelope;
+    const QString space = result.space && known.find(*result.space) != nullptr ? known.label(*result.space)
+                                                                               : isolated(envelope.spaceName);
+    const bool mine = known.names.isMe(envelope.box->recipient);
+    const bool news = result.space && known.find(UserKey{result.space->bytes}) == nullptr;
+    result.verdict = mine ? Verdict::ForMe : Verdict::ForSomeoneElse;
+    result.headline = mine ? Tr::tr("Genuine, and for you") : Tr::tr("Genuine, but for someone else");
+    if (!mine) {
+        result.sentence = describe(Cause::RecordsForAnother);
+    } else if (news) {
+        result.sentence = Tr::tr("This makes you an owner of “%1”, with its key and its members' records.").arg(space);
+    } else {
+        result.sentence =
+            Tr::tr("These are the sender's decisions about the members of “%1”. They join yours.").arg(space);
+    }
+}
+
 } // namespace
 
 Outcome<> reviewEnvelope(Review& result, const Overview& known, const TextContent& inText, const QDateTime& now,
@@ -82,7 +100,9 @@ Outcome<> reviewEnvelope(Review& result, const Overview& known, const TextConten
         return *opened.forged;
     }
     explainSender(result, known, now);
-    if (result.items.empty()) {
+    if (envelope.box) {
+        explainRecords(result, known);
+    } else if (result.items.empty()) {
         explainPersonal(result, known);
     } else {
         explainAccess(result, known);

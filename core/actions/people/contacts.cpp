@@ -1,5 +1,6 @@
 #include "actions/people/contacts.h"
 
+#include "audit/members.h"
 #include "audit/queries.h"
 #include "exchange/envelope.h"
 #include "exchange/reader.h"
@@ -13,6 +14,44 @@ namespace {
 Outcome<UserKey> unlessSecret(const Directory& names, const UserKey& key) {
     const bool secret = names.find(key) == nullptr && names.find(SecretKey::fromSeed(key.bytes)->userKey()) != nullptr;
     return secret ? Outcome<UserKey>(Cause::IsASecret) : key;
+}
+
+bool isSameText(const QString& printed, const QString& typed) {
+    constexpr qsizetype longest = 4 * maxNameLength;
+    const auto plain = [](const QString& text) {
+        return safeLine(text, longest).replace(u'“', u'"').replace(u'”', u'"');
+    };
+    return plain(printed).compare(plain(typed), Qt::CaseInsensitive) == 0;
+}
+
+bool isPrintedAs(const Directory& names, const UserKey& key, const QString& text) {
+    return isSameText(names.label(key), text) || isSameText(names.mention(key), text);
+}
+
+/// Keeps only those that are wanted, if any is.
+void prefer(std::vector<UserKey>& keys, const std::function<bool(const UserKey&)>& wanted) {
+    if (std::ranges::any_of(keys, wanted)) {
+        std::erase_if(keys, std::not_fn(wanted));
+    }
+}
+
+std::vector<UserKey> savedAs(const Directory& names, const QString& text) {
+    const QString name = safeLine(text, maxNameLength + 1);
+    std::vector<UserKey> matches;
+    std::ranges::copy_if(names.savedLike(name), std::back_inserter(matches), [&](const UserKey& key) {
+        return !names.find(key)->replacedBy && names.find(key)->name.compare(name, Qt::CaseInsensitive) == 0;
+    });
+    prefer(matches, [&](const UserKey& key) { return names.find(key)->name == name; });
+    return matches;
+}
+
+Outcome<UserKey> theOne(const Overview& overview, const std::vector<UserKey>& matches, const QString& text) {
+    if (matches.empty()) {
+        return safeLine(text) == "me" && overview.me ? Outcome<UserKey>(*overview.me)
+                                                     : Problem(Cause::UnknownPerson, {text});
+    }
+    return std::ranges::count(matches, matches.front()) == std::ssize(matches) ? Outcome<UserKey>(matches.front())
+                                                                               : Problem(Cause::Ambiguous, {text});
 }
 
 } // namespace
@@ -86,23 +125,44 @@ Outcome<UserKey> findPerson(const Overview& overview, const QString& text) {
     if (const auto key = typedKey(text)) {
         return unlessSecret(overview.names, *key);
     }
-    const QString name = safeLine(text, maxNameLength + 1);
-    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-        std::vector<UserKey> matches;
+    std::vector<UserKey> matches = savedAs(overview.names, text);
+    if (matches.empty()) {
         for (const auto& [key, person] : overview.names.people()) {
-            if (!name.isEmpty() && !person.replacedBy && person.name.compare(name, sensitivity) == 0) {
+            if (isPrintedAs(overview.names, key, text)) {
                 matches.push_back(key);
             }
         }
-        // A ticket is often labelled with the name of the person it is meant for.
-        if (!std::ranges::all_of(matches, [&](const UserKey& key) { return !overview.names.isPerson(key); })) {
-            std::erase_if(matches, [&](const UserKey& key) { return !overview.names.isPerson(key); });
-        }
-        if (!matches.empty()) {
-            return matches.size() == 1 ? Outcome<UserKey>(matches.front()) : Problem(Cause::Ambiguous, {text});
+    }
+    // A ticket is often labelled with the name of the person it is meant for.
+    prefer(matches, std::bind_front(&Directory::isPerson, &overview.names));
+    return theOne(overview, matches, text);
+}
+
+Outcome<UserKey> findMember(const SpaceView& view, const QString& text, Among among) {
+    if (const auto key = typedKey(text)) {
+        return unlessSecret(view.names(), *key);
+    }
+    std::vector<UserKey> matches = savedAs(view.names(), text);
+    for (RowIndex row = 0, count = matches.empty() ? view.rows().size() : 0; row < count; ++row) {
+        if (isPrintedAs(view.names(), view.who(row), text) || isSameText(view.label(row), text)) {
+            matches.push_back(view.who(row));
         }
     }
-    return name == "me" && overview.me ? Outcome<UserKey>(*overview.me) : Problem(Cause::UnknownPerson, {text});
+    if (matches.empty()) {
+        STILE_TRY(const UserKey key, findPerson(view.overview(), text));
+        matches = {key};
+    }
+    std::ranges::transform(matches, matches.begin(), std::bind_front(&Persons::present, &view.persons()));
+    const auto isPerson = std::bind_front(&Directory::isPerson, &view.names());
+    if (among == Among::Anyone) {
+        prefer(matches, isPerson);
+    } else {
+        prefer(matches, [&](const UserKey& key) {
+            return !view.rowsOf(key).empty() || !view.roster().membershipsOf(key).empty();
+        });
+        prefer(matches, isPerson);
+    }
+    return theOne(view.overview(), matches, text);
 }
 
 QString lookAlikeWarning(const Directory& names, const QString& name, const UserKey& key) {
@@ -133,8 +193,13 @@ Outcome<std::vector<Holdings>> holdingsOf(Session& session, const UserKey& perso
     std::vector<Holdings> all;
     for (const Space& space : known->spaces) {
         STILE_TRY(const SharedView view, session.view(space.id));
-        if (!view->stepsOf(person).empty()) {
-            all.push_back({space.id, view->title(), view->wording().access(person, accessOf(*view, person))});
+        // Each key of mine is an identity of its own.
+        const bool mine = known->names.isMe(person);
+        if (mine ? !view->stepsOf(person).empty() : !view->rowsOf(person).empty()) {
+            const Sentence held =
+                mine ? view->wording().access(person, accessOf(*view, person)) : holdingsText(*view, person);
+            all.push_back({space.id, view->title(),
+                           (QStringList{held.marked()} + (mine ? QStringList() : remarksOn(*view, person))).join(' ')});
         }
     }
     return all;

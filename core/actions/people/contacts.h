@@ -23,8 +23,15 @@ namespace stile {
 /// The person on a contact card or a request, or behind a bare key, in any form that Open reads.
 [[nodiscard]] Outcome<Person> readCard(const Source& source, const Task& task);
 
-/// A key, a domain, "me", or a name that I gave. A name that someone only claims does not count.
+/// A key, a domain, "me", a name that I gave, or any label that Stile prints. A name that someone only claims does not
+/// count by itself.
 [[nodiscard]] Outcome<UserKey> findPerson(const Overview& overview, const QString& text);
+
+/// Who is meant where a name fits both a member and someone else.
+enum class Among : std::uint8_t { Members, Anyone };
+
+/// The same within a space, where a name stands for the person's present key, and a ticket's for whoever used it.
+[[nodiscard]] Outcome<UserKey> findMember(const SpaceView& view, const QString& text, Among among = Among::Members);
 
 /// Empty unless someone else is saved under this name or one like it.
 [[nodiscard]] QString lookAlikeWarning(const Directory& names, const QString& name, const UserKey& key);

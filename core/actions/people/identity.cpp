@@ -53,13 +53,17 @@ Outcome<SecretKey> currentSecret(Session& session, const Task& task) {
 
 Outcome<Parcel> sealAs(Session& session, const SecretKey& sender, Parcel parcel) {
     STILE_TRY(const SharedOverview known, session.overview());
+    return sealAs(*known, session.calendar().now, sender, std::move(parcel));
+}
+
+Outcome<Parcel> sealAs(const Overview& known, const QDateTime& now, const SecretKey& sender, Parcel parcel) {
     if (parcel.envelope.note.size() > maxNoteLength) {
         return Cause::NoteTooLong;
     }
     parcel.envelope.sender = sender.userKey();
-    parcel.envelope.senderName = known->names.find(sender.userKey())->name;
+    parcel.envelope.senderName = known.names.find(sender.userKey())->name;
     parcel.envelope.note = safeLine(parcel.envelope.note, maxNoteLength);
-    parcel.envelope.sentAt = session.calendar().now;
+    parcel.envelope.sentAt = now;
     STILE_TRY(parcel.bytes, seal(parcel.envelope, sender));
     return parcel;
 }

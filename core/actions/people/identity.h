@@ -22,6 +22,8 @@ namespace stile {
 
 /// Signs `parcel.envelope` as the identity `sender`, adding their name and the time.
 [[nodiscard]] Outcome<Parcel> sealAs(Session& session, const SecretKey& sender, Parcel parcel);
+[[nodiscard]] Outcome<Parcel> sealAs(const Overview& known, const QDateTime& now, const SecretKey& sender,
+                                     Parcel parcel);
 
 /// An existing Willow key, or a secret from sneakerweb.
 [[nodiscard]] Outcome<SecretKey> readKeyFile(const Source& source);

@@ -28,6 +28,20 @@ Outcome<Founding> membership(Space space, const UserKey& member) {
     return founding;
 }
 
+/// Puts a managed space's key into the keychain or vault, and changes nothing else.
+Outcome<Founding> found(Session& session, const NewSpace& wanted, const UserKey& founder, const Task& task) {
+    const SecretKey key = wanted.key ? *wanted.key : SecretKey::generate(wanted.kind);
+    if (kindOf(key.namespaceId()) != wanted.kind) {
+        return Cause::WrongKindOfKey;
+    }
+    if (wanted.kind == NamespaceKind::Communal) {
+        return membership({key.namespaceId(), wanted.name, wanted.clock}, founder);
+    }
+    STILE_TRY(Founding founding, ownership({key.namespaceId(), wanted.name, wanted.clock}, key, founder));
+    STILE_TRY(founding.key, session.keep(key, KeyRole::Space, task));
+    return founding;
+}
+
 } // namespace
 
 void Founding::save(Database& database, StepWriter& steps) const {
@@ -48,19 +62,6 @@ Outcome<Founding> ownership(Space space, const SecretKey& key, const UserKey& ow
         STILE_TRY(Capability root, Capability::owned(mode, key, owner));
         founding.roots.push_back(std::move(root));
     }
-    return founding;
-}
-
-Outcome<Founding> found(Session& session, const NewSpace& wanted, const UserKey& founder, const Task& task) {
-    const SecretKey key = wanted.key ? *wanted.key : SecretKey::generate(wanted.kind);
-    if (kindOf(key.namespaceId()) != wanted.kind) {
-        return Cause::WrongKindOfKey;
-    }
-    if (wanted.kind == NamespaceKind::Communal) {
-        return membership({key.namespaceId(), wanted.name, wanted.clock}, founder);
-    }
-    STILE_TRY(Founding founding, ownership({key.namespaceId(), wanted.name, wanted.clock}, key, founder));
-    STILE_TRY(founding.key, session.keep(key, KeyRole::Space, task));
     return founding;
 }
 
@@ -137,13 +138,33 @@ Outcome<Space> findSpace(const Overview& overview, const QString& text) {
         std::vector<Space> matches;
         std::ranges::copy_if(overview.spaces, std::back_inserter(matches), [&](const Space& space) {
             return space.replacedBy.has_value() == retired && !name.isEmpty() &&
-                   (space.name.compare(name, Qt::CaseInsensitive) == 0 || overview.label(space.id) == name);
+                   (space.name.compare(name, Qt::CaseInsensitive) == 0 ||
+                    safeLine(overview.label(space.id), 2 * maxNameLength) == safeLine(text, 2 * maxNameLength));
         });
+        const auto inOneLine = [&](const Space& space) {
+            return overview.lines.spacesOf(space.id).contains(matches.front().id);
+        };
+        if (matches.size() > 1 && !retired && std::ranges::all_of(matches, inOneLine)) {
+            return Problem(Cause::Forked, {text});
+        }
         if (!matches.empty()) {
             return matches.size() == 1 ? Outcome<Space>(matches.front()) : Problem(Cause::Ambiguous, {text});
         }
     }
     return named != nullptr ? Outcome<Space>(*named) : Problem(Cause::UnknownSpace, {text});
+}
+
+Outcome<Space> findNewest(const Overview& overview, const QString& text) {
+    const QString name = safeLine(text, maxNameLength + 1);
+    auto found = findSpace(overview, text);
+    std::set<NamespaceId> newest;
+    for (const Space& space : overview.spaces) {
+        if (space.name.compare(name, Qt::CaseInsensitive) == 0 && !name.isEmpty()) {
+            newest.insert(overview.newestOf(space.id));
+        }
+    }
+    const bool retired = found ? found->replacedBy.has_value() : found.error().cause == Cause::Ambiguous;
+    return retired && newest.size() == 1 ? *overview.find(*newest.begin()) : found;
 }
 
 QString freeSpaceName(const Overview& overview, const QString& name, const NamespaceId& id) {

@@ -30,6 +30,9 @@ struct NewSpace {
 [[nodiscard]] Outcome<NamespaceId> readSpaceId(const QString& text);
 /// A name or an id of a space that is known here.
 [[nodiscard]] Outcome<Space> findSpace(const Overview& overview, const QString& text);
+/// The same, but the name of a retired space means the newest of its line. Its id and its label do not.
+[[nodiscard]] Outcome<Space> findNewest(const Overview& overview, const QString& text);
+
 /// `name`, with a number after it if another space in use has it.
 [[nodiscard]] QString freeSpaceName(const Overview& overview, const QString& name, const NamespaceId& id);
 
@@ -44,9 +47,5 @@ struct Founding {
 
 /// `space` with `owner` as the first key of its capabilities.
 [[nodiscard]] Outcome<Founding> ownership(Space space, const SecretKey& key, const UserKey& owner);
-
-/// Puts a managed space's key into the keychain or vault, and changes nothing else.
-[[nodiscard]] Outcome<Founding> found(Session& session, const NewSpace& wanted, const UserKey& founder,
-                                      const Task& task);
 
 } // namespace stile

@@ -1,5 +1,6 @@
 #include "actions/giving/request.h"
 #include "circle.h"
+#include "actions/files/entries.h"
 
 using namespace stile;
 using namespace stile::test;
@@ -155,13 +156,16 @@ TEST_F(Tickets, workForEveryHolderAndAreNeverSpent) {
     EXPECT_TRUE(fails(sendAgain(anna.session, *view, row, {}), Cause::NothingToSend));
 }
 
-TEST_F(Tickets, giveAContributorAFolderInPlaceOfASection) {
-    const Offer offer = must(offerFor(Role::Contributor, family, {.folder = path("recipes")}));
-    const Parcel ticket = anna.give(family, {}, offer);
-    EXPECT_TRUE(says(ticket.sentence.plain(), "edit recipes/" + offer.guestFolder + " in all sections"));
+TEST_F(Tickets, giveAContributorTheSectionOfTheirOwnKey) {
+    const Parcel ticket = anna.give(family, {}, Role::Contributor, "recipes");
+    EXPECT_TRUE(says(ticket.sentence.plain(), "edit recipes in their own section"));
+    const UserKey section = ticket.envelope.capabilities.at(0).receiver();
     const Area area = ben.take(ticket).chains.at(1).grantedArea();
-    EXPECT_TRUE(area.includes(ben.key, path("recipes/" + offer.guestFolder.toStdString()), calendar.present()));
+    EXPECT_TRUE(area.includes(section, path("recipes/soup"), calendar.present()));
     EXPECT_FALSE(area.includes(anna.key, path("recipes/soup"), calendar.present()));
+    EXPECT_TRUE(says(holdings(ben, family, ben.key), "edit recipes in your own section"));
+    const Spot spot{{}, path("recipes/soup"), calendar.present()};
+    EXPECT_EQ(must(signEntry(ben.session, *ben.view(family), spot, {}, {})).entry.subspace, section);
 }
 
 TEST_F(Tickets, openOnlyWithTheirPasswordAndKeepTheirLabelAtHome) {

@@ -57,7 +57,7 @@ TEST_F(OtherComputer, staysBehindWhenItIsTheOneRemoved) {
 }
 
 TEST_F(OtherComputer, needsAKeyAndANameOfItsOwn) {
-    EXPECT_TRUE(fails(addMyComputer(anna.session, {anna.key, "Laptop"}, {}), Cause::Usage));
+    EXPECT_TRUE(fails(addMyComputer(anna.session, {anna.key, "Laptop"}, {}), Cause::NotAComputer));
     EXPECT_TRUE(fails(addMyComputer(anna.session, {.key = laptop.key, .claimed = "Anna"}, {}), Cause::NameTaken));
     EXPECT_FALSE(known(anna)->names.isMine(laptop.key));
 }

@@ -37,7 +37,11 @@ TEST_F(ReplacingAKey, changesAContactOnlyAfterTheCheckCode) {
     EXPECT_TRUE(says(anna.open(byOldKey).warnings, "has been replaced"));
 
     const SharedView view = anna.view(family);
-    const Invitee renewed = must(planRenewal(*view, lastRowOf(*view, ben.key))).invitee;
+    const Invitee renewed = must(planRenewal(*view, renewalRound(*view).due.at(0))).invitee;
     EXPECT_EQ(renewed.key, replaced.key);
-    EXPECT_EQ(renewed.pieces.at(0).grant.area.subspace, replaced.key);
+    std::set<std::optional<UserKey>> sections;
+    for (const Piece& piece : renewed.pieces) {
+        sections.insert(piece.grant.area.subspace);
+    }
+    EXPECT_EQ(sections, (std::set<std::optional<UserKey>>{ben.key, replaced.key}));
 }

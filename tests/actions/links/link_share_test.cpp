@@ -143,7 +143,7 @@ TEST_F(LinkOwner, movesToANewSpaceWithoutTheGate) {
     const LinkHandout link = share();
     must(join(ben, link.address));
     must(checkLink(anna.session, link.key, {}));
-    const std::vector<MoveChoice> choices = must(planMove(*anna.view(space), {}));
+    const std::vector<MoveChoice> choices = must(planMove(*anna.view(space), {})).choices;
     ASSERT_EQ(choices.size(), 1);
     EXPECT_TRUE(choices[0].doubt == MoveChoice::Doubt::ThroughLink && !choices[0].keep);
 }

@@ -25,13 +25,15 @@ TEST_F(EndingAccess, saysWhatAFormerEditorCanStillDo) {
     EXPECT_FALSE(endingFor(*anna.view(family), ben.key).runsOut);
 }
 
-TEST_F(EndingAccess, stopsRemindersUntilIInviteThemAgain) {
+TEST_F(EndingAccess, stopsRemindersForAllButWhatIGiveAgain) {
     anna.give(family, ben.key, viewing("a", 1));
     goTo({2027, 1, 31});
     must(stopRenewing(anna.session, family, ben.key));
-    EXPECT_TRUE(rowsToRenew(*anna.view(family)).empty());
+    EXPECT_TRUE(renewalRound(*anna.view(family)).due.empty());
     anna.give(family, ben.key, viewing("b", 6));
-    EXPECT_EQ(rowsToRenew(*anna.view(family)).size(), 1U);
+    EXPECT_TRUE(renewalRound(*anna.view(family)).due.empty());
+    goTo({2027, 6, 29});
+    EXPECT_EQ(renewalRound(*anna.view(family)).due.at(0).membership.terms.rights.at(0).folder, path("b"));
 }
 
 TEST_F(EndingAccess, admitsThatAnOpenSpaceExcludesNobody) {

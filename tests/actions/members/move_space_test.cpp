@@ -6,7 +6,7 @@
 using namespace stile;
 using namespace stile::test;
 
-TEST_F(Moving, leavesOutTicketsAndWhatCameThroughTheRemoved) {
+TEST_F(Moving, leavesOutSharedTicketsAndWhatCameThroughTheRemoved) {
     User dora("Dora");
     ben.take(anna.give(family, ben.key, Role::Editor));
     ben.give(family, cleo.key, Role::Viewer);
@@ -14,6 +14,8 @@ TEST_F(Moving, leavesOutTicketsAndWhatCameThroughTheRemoved) {
     const Parcel ticket = anna.give(family, {}, Role::Viewer);
     dora.take(ticket);
     anna.take(receipt(dora, family));
+    ben.take(ticket);
+    anna.take(receipt(ben, family));
     const UserKey eve = Dice(1).key().userKey();
     const UserKey throwaway = ticket.envelope.capabilities[0].receiver();
     anna.give(family, eve, Role::Viewer);
