@@ -9,11 +9,13 @@ namespace stile::cli {
 namespace {
 
 Outcome<CacaoFormat> cacaoFormat(const Call& call) {
-    const qsizetype named = QStringList{"block", "hex", "json", "car", "text"}.indexOf(call.value("format"));
-    if (call.has("format") && named < 0) {
+    using enum CacaoFormat;
+    const auto named = lookUp<std::optional<CacaoFormat>>(
+        call.value("format"), {{"block", Block}, {"hex", Hex}, {"json", Json}, {"car", Car}, {"text", Text}});
+    if (call.has("format") && !named) {
         return wrongCall(Tr::tr("--format is block, hex, json, car or text."));
     }
-    return named < 0 ? cacaoFormatFor(call.outPath()) : static_cast<CacaoFormat>(named);
+    return named.value_or(cacaoFormatFor(call.outPath()));
 }
 
 Exit handOverCacao(Call& call, const cacao::Cacao& given, CacaoFormat format,

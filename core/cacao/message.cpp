@@ -184,11 +184,12 @@ Outcome<Message> parseMessage(const QByteArray& text) {
     }
     Lines lines(tidyLines(text));
     const auto first = opening.match(lines.take());
-    const qsizetype chain = QStringList{"Ethereum", "Solana"}.indexOf(first.captured(2));
-    if (chain < 0) {
+    const auto chain =
+        lookUp<std::optional<Chain>>(first.captured(2), {{"Ethereum", Chain::Ethereum}, {"Solana", Chain::Solana}});
+    if (!chain) {
         return badSignIn(Tr::tr("its first line does not ask for an Ethereum or Solana account"));
     }
-    Message message{first.captured(1), {static_cast<Chain>(chain), {}, lines.take()}};
+    Message message{first.captured(1), {*chain, {}, lines.take()}};
     if (!lines.take().isEmpty()) {
         return badSignIn(Tr::tr("an empty line must follow the address"));
     }

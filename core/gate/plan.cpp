@@ -5,7 +5,10 @@
 namespace stile::gate {
 namespace {
 
-constexpr std::array<std::string_view, 4> stepTypes{"succeed", "delay", "http", "grant"};
+constexpr auto stepTypes = std::to_array<links::Named<Plan::Form>>({{Plan::Form::Succeed, "succeed"},
+                                                                    {Plan::Form::Delay, "delay"},
+                                                                    {Plan::Form::Http, "http"},
+                                                                    {Plan::Form::Grant, "grant"}});
 constexpr std::array<std::string_view, 6> httpMethods{"GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"};
 constexpr std::size_t longestUrl = 2000;
 
@@ -19,7 +22,7 @@ Refusal inStep(int number, const Refusal& refusal) {
 
 Answer<Plan> readStep(const edn::Value& source) {
     links::Fields fields(source);
-    Plan plan{static_cast<Plan::Form>(fields.choice("type", stepTypes))};
+    Plan plan{fields.choice("type", stepTypes)};
     if (plan.form == Plan::Form::Grant) {
         STILE_TRY(links::Terms terms, links::readTerms(source));
         plan.terms = std::make_shared<const links::Terms>(std::move(terms));

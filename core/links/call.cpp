@@ -8,7 +8,12 @@ namespace {
 constexpr std::string_view callScheme = "Stile ";
 constexpr std::int64_t callVersion = 1;
 constexpr std::size_t maxWants = 8;
-constexpr std::array<std::string_view, 6> actionNames{"lease", "list", "close", "extend", "remove", "move"};
+constexpr auto actionNames = std::to_array<Named<Verb>>({{Verb::Lease, "lease"},
+                                                         {Verb::List, "list"},
+                                                         {Verb::Close, "close"},
+                                                         {Verb::Extend, "extend"},
+                                                         {Verb::Remove, "remove"},
+                                                         {Verb::Move, "move"}});
 
 /// A 16-byte label and a hash, like all that a user key signs outside Meadowcap.
 Bytes statementOf(const LinkId& link, ByteView text, std::string_view body) {
@@ -41,7 +46,7 @@ std::string_view methodFor(Verb action) {
 
 std::string authorize(const SignedCall& call, const LinkId& link, std::string_view body, const SecretKey& signer) {
     edn::Value map = edn::map({{"version", edn::integer(callVersion)},
-                               {"action", edn::keyword(actionNames.at(static_cast<std::size_t>(call.action)))},
+                               {"action", ednOf(call.action, actionNames)},
                                {"key", ednOf(signer.userKey())},
                                {"time", ednOf(call.time)},
                                {"nonce", ednOf(call.nonce.bytes)}});
@@ -88,7 +93,7 @@ Answer<SignedCall> readCall(std::string_view authorization, const LinkId& link, 
     if (fields.integer("version", 1, INT32_MAX) > callVersion) {
         return Refusal{Reason::NewerVersion, "this gate reads signed requests of version 1"};
     }
-    SignedCall call{static_cast<Verb>(fields.choice("action", actionNames)), fields.key("key"), fields.moment("time"),
+    SignedCall call{fields.choice("action", actionNames), fields.key("key"), fields.moment("time"),
                     fields.token<Nonce>("nonce")};
     if (fields.has("name")) {
         call.name = fields.text("name", maxClaimedName);

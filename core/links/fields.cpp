@@ -5,7 +5,7 @@
 namespace stile::links {
 namespace {
 
-constexpr std::array<std::string_view, 2> modeNames{"read", "write"};
+constexpr auto modeNames = std::to_array<Named<Mode>>({{Mode::Read, "read"}, {Mode::Write, "write"}});
 /// The end of the year 9999, so that adding a span to a moment cannot overflow.
 constexpr std::int64_t lastSecond = 253'402'300'799;
 
@@ -36,7 +36,7 @@ edn::Value ednOf(const Chains& chains) {
 }
 
 edn::Value ednOf(Mode mode) {
-    return edn::keyword(modeNames.at(static_cast<std::size_t>(mode)));
+    return ednOf(mode, modeNames);
 }
 
 Fields::Fields(const edn::Value& map) : map_(map) {
@@ -109,7 +109,7 @@ std::size_t Fields::choice(std::string_view name, std::span<const std::string_vi
 }
 
 Mode Fields::mode(std::string_view name) {
-    return static_cast<Mode>(choice(name, modeNames));
+    return choice(name, modeNames);
 }
 
 std::span<const edn::Value> Fields::items(std::string_view name, std::size_t most) {

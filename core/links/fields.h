@@ -30,6 +30,19 @@ inline constexpr std::size_t maxChains = 32;
 [[nodiscard]] edn::Value ednOf(const Chains& chains);
 [[nodiscard]] edn::Value ednOf(Mode mode);
 
+/// A row of the table that names an enumeration's values.
+template <class Enum>
+struct Named {
+    Enum value;
+    std::string_view name;
+};
+
+/// `names` must have a row for `value`.
+template <class Enum, std::size_t Count>
+[[nodiscard]] edn::Value ednOf(Enum value, const std::array<Named<Enum>, Count>& names) {
+    return edn::keyword(std::ranges::find(names, value, &Named<Enum>::value)->name);
+}
+
 /// Reads a map. The first failure sticks and later reads give zeros, so a caller checks once, with `finish`.
 class Fields {
 public:
@@ -51,6 +64,13 @@ public:
     [[nodiscard]] std::vector<UserKey> keys(std::string_view name, std::size_t most);
     /// Decoded, not verified.
     [[nodiscard]] Chains chains(std::string_view name);
+
+    template <class Enum, std::size_t Count>
+    [[nodiscard]] Enum choice(std::string_view name, const std::array<Named<Enum>, Count>& names) {
+        std::array<std::string_view, Count> keywords;
+        std::ranges::transform(names, keywords.begin(), &Named<Enum>::name);
+        return names.at(choice(name, keywords)).value;
+    }
 
     template <class FixedType>
     [[nodiscard]] FixedType token(std::string_view name) {

@@ -5,7 +5,8 @@
 namespace stile::links {
 namespace {
 
-constexpr std::array<std::string_view, 3> audienceNames{"assigned", "transferable", "public"};
+constexpr auto audienceNames = std::to_array<Named<Audience>>(
+    {{Audience::Assigned, "assigned"}, {Audience::Transferable, "transferable"}, {Audience::Public, "public"}});
 
 Answer<std::vector<Want>> wantsOrAll(const LinkOffer& offer, const UserKey& member, const std::vector<Want>& wants) {
     for (const Want& want : wants) {
@@ -29,7 +30,7 @@ edn::Value ednOf(const LinkOffer& offer) {
     std::ranges::transform(offer.ownSection, std::back_inserter(own), [](Mode mode) { return ednOf(mode); });
     edn::Value map = ednOf(offer.backing);
     map.put("type", edn::keyword("grant"));
-    map.put("kind", edn::keyword(audienceNames.at(static_cast<std::size_t>(offer.audience))));
+    map.put("kind", ednOf(offer.audience, audienceNames));
     map.put("lease", edn::integer(offer.lease.count()));
     map.put("clock", edn::string(nameOf(offer.clock)));
     map.put("own-section", edn::set(std::move(own)));
@@ -60,7 +61,7 @@ Backing readBacking(Fields& fields) {
 }
 
 LinkOffer readOffer(Fields& fields) {
-    LinkOffer offer{.audience = static_cast<Audience>(fields.choice("kind", audienceNames))};
+    LinkOffer offer{.audience = fields.choice("kind", audienceNames)};
     if (fields.has("lease")) {
         offer.lease = std::chrono::seconds(fields.integer("lease", 1, longestLease.count()));
     }

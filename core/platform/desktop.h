@@ -7,7 +7,8 @@
 
 namespace stile {
 
-enum class KeychainState : std::uint8_t { Unreachable, ItemLocked, ItemPresent, ItemAbsent };
+/// The numbers are logged.
+enum class KeychainState : std::uint8_t { Unreachable = 0, ItemLocked = 1, ItemPresent = 2, ItemAbsent = 3 };
 
 /// QtKeychain reports a locked item as missing, and its deletion as done. This asks the keychain itself, where it can.
 [[nodiscard]] std::optional<KeychainState> probeKeychain(const QString& service, const QString& item);

@@ -13,8 +13,15 @@
 namespace stile {
 namespace {
 
-const std::array<QLoggingCategory, 4> logCategories{QLoggingCategory("stile.run"), QLoggingCategory("stile.action"),
-                                                    QLoggingCategory("stile.keychain"), QLoggingCategory("stile.home")};
+struct TopicCategory {
+    LogTopic topic;
+    QLoggingCategory category;
+};
+
+const std::array logCategories{TopicCategory{LogTopic::Run, QLoggingCategory("stile.run")},
+                               TopicCategory{LogTopic::Action, QLoggingCategory("stile.action")},
+                               TopicCategory{LogTopic::Keychain, QLoggingCategory("stile.keychain")},
+                               TopicCategory{LogTopic::Home, QLoggingCategory("stile.home")}};
 
 struct LogState {
     /// Qt may warn while the lock is held.
@@ -60,7 +67,8 @@ QByteArray withoutVariableText(QtMsgType type, const char* category, const QStri
 
 void takeLogMessage(QtMsgType type, const QMessageLogContext& context, const QString& text) {
     // By address: a category of the same name that is made elsewhere could carry any text.
-    if (std::ranges::count(logCategories, context.category, &QLoggingCategory::categoryName) > 0) {
+    if (std::ranges::any_of(logCategories,
+                            [&](const auto& row) { return row.category.categoryName() == context.category; })) {
         appendToLog(context.category + (' ' + text.toLatin1()));
         return;
     }
@@ -122,7 +130,7 @@ DiagnosticLog::~DiagnosticLog() {
 
 void logEvent(LogTopic topic, FixedWords what, std::optional<int> number) {
     if (logState.running) {
-        const QLoggingCategory& category = logCategories.at(static_cast<std::size_t>(topic));
+        const QLoggingCategory& category = std::ranges::find(logCategories, topic, &TopicCategory::topic)->category;
         qCInfo(category, "%s%s", what.text(), number ? qPrintable(' ' + QString::number(*number)) : "");
     }
 }

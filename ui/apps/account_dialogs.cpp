@@ -24,10 +24,10 @@ void openAddAccount(Workspace& workspace, QWidget* parent, const std::function<v
                      quiet(Tr::tr("Do not import the key of an account that holds money. Let your wallet sign for "
                                   "that one."))});
     const auto keep = [=, &workspace](const QString& keyFile) {
+        const cacao::Chain chain = kind->currentIndex() == 0 ? cacao::Chain::Ethereum : cacao::Chain::Solana;
         workspace.act(
             dialog,
-            [keyFile, called = name->text(), chain = static_cast<cacao::Chain>(kind->currentIndex())](
-                Session& session, const Task& task) -> Outcome<KeptAccount> {
+            [keyFile, called = name->text(), chain](Session& session, const Task& task) -> Outcome<KeptAccount> {
                 std::optional<SecretKey> key;
                 if (!keyFile.isEmpty()) {
                     STILE_TRY(const Source source, Source::file(keyFile));
