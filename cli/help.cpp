@@ -1,7 +1,5 @@
 #include "cli/help.h"
 
-#include "cli/command.h"
-
 #include <QRegularExpression>
 
 namespace stile::cli {

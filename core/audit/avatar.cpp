@@ -2,7 +2,6 @@
 
 #include <QCryptographicHash>
 #include <QPainter>
-#include <QPainterPath>
 
 namespace stile {
 

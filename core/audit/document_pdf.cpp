@@ -22,7 +22,8 @@ public:
         Piece piece = set(text, {0, 0, width_, 0}, size, bold, print::ink);
         const qreal height = piece.box.height();
         // A heading keeps room for the start of its table.
-        top_ += breakFor(above + height + (bold ? 70 : 0)) ? 0 : above;
+        const qreal kept = bold ? 70 : 0;
+        top_ += breakFor(above + height + kept) ? 0 : above;
         place({std::move(piece)}, height + 3);
     }
 

@@ -2,7 +2,6 @@
 
 #include "audit/avatar.h"
 #include "audit/document.h"
-#include "audit/selection.h"
 
 #include <QBuffer>
 #include <QFontInfo>

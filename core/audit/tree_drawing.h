@@ -2,7 +2,6 @@
 
 // The tree as a picture, from the owner outward: for the window, for SVG and for PDF alike.
 
-#include "audit/queries.h"
 #include "audit/selection.h"
 
 #include <QColor>

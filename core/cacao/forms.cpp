@@ -17,10 +17,6 @@ bool isBinaryForm(const QByteArray& bytes) {
     return looksLikeCar(bytes) || looksLikeBlock(bytes);
 }
 
-bool isAnyForm(const QByteArray& bytes) {
-    return isBinaryForm(bytes) || bytes.startsWith("{\"");
-}
-
 /// Nothing here signs or shows what it decodes, so a cut text may give the bytes that it has, and be called cut later.
 QByteArray leniently(const QByteArray& text) {
     const auto isBase64 = [](char c) {
@@ -61,7 +57,7 @@ QByteArray unwrapped(const QByteArray& file) {
     }
     text.removeIf([](char c) { return QByteArrayView(" \t\r\n\"'`").contains(c); });
     const QByteArray bytes = leniently(text);
-    return isAnyForm(bytes) ? bytes : QByteArray();
+    return isBinaryForm(bytes) || bytes.startsWith("{\"") ? bytes : QByteArray();
 }
 
 Content contentOf(const QByteArray& file) {

@@ -29,15 +29,6 @@ std::optional<Beginning> beginningOf(ByteView bytes) {
     return in.ok() ? std::optional(beginning) : std::nullopt;
 }
 
-meadowcap::DropReader dropIn(ByteView rest) {
-    return meadowcap::DropReader([rest](std::span<std::uint8_t> room) mutable {
-        const std::size_t count = std::min(room.size(), rest.size());
-        std::ranges::copy(rest.first(count), room.begin());
-        rest = rest.subspan(count);
-        return count;
-    });
-}
-
 } // namespace
 
 QByteArray rawBytes(std::span<const UncheckedCapability> chains) {
@@ -127,24 +118,21 @@ bool hasShapeOfCapability(ByteView bytes) {
     return in.ok() && in.remaining() == 0;
 }
 
-bool looksLikeDrop(ByteView head) {
-    const auto first = dropIn(head).next();
-    return first && *first;
-}
-
 bool startsWithDrop(ByteView head) {
     constexpr int several = 8;
-    if (!looksLikeDrop(head)) {
-        return false;
-    }
-    meadowcap::DropReader reader = dropIn(head);
+    meadowcap::DropReader reader([rest = head](std::span<std::uint8_t> room) mutable {
+        const std::size_t count = std::min(room.size(), rest.size());
+        std::ranges::copy(rest.first(count), room.begin());
+        rest = rest.subspan(count);
+        return count;
+    });
     for (int count = 0; count < several; ++count) {
         const auto item = reader.next();
         if (!item) {
             return false;
         }
         if (!*item) {
-            return true;
+            return count > 0;
         }
         const meadowcap::SignedEntry& claim = (*item)->claim;
         if ((*item)->payload == meadowcap::DropItem::Payload::Whole ||

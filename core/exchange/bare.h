@@ -23,9 +23,6 @@ namespace stile {
 /// For bytes that do not decode: whether they start with a true signature, or are laid out exactly as a capability.
 [[nodiscard]] bool hasShapeOfCapability(ByteView bytes);
 
-/// Whether these first bytes of a file hold a drop's first entry.
-[[nodiscard]] bool looksLikeDrop(ByteView head);
-
 /// Whether these first bytes of a file hold an authorised entry, several well-formed ones, or a whole drop.
 [[nodiscard]] bool startsWithDrop(ByteView head);
 

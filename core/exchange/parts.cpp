@@ -44,35 +44,34 @@ Outcome<std::optional<Bytes>> PartCollector::add(ByteView part) {
         return Cause::Damaged;
     }
     const auto place = sets_.try_emplace({Bytes(id.begin(), id.end()), total}).first;
-    Set& set = place->second;
+    std::map<int, Bytes>& pieces = place->second;
     const ByteView piece = in.take(in.remaining());
-    set.pieces.try_emplace(number, piece.begin(), piece.end());
-    if (set.done || std::ssize(set.pieces) < total) {
+    const bool isNew = pieces.try_emplace(number, piece.begin(), piece.end()).second;
+    if (!isNew || std::ssize(pieces) < total) {
         return std::optional<Bytes>();
     }
     Bytes envelope;
-    for (const auto& [position, bytes] : set.pieces) {
+    for (const auto& [position, bytes] : pieces) {
         willow::append(envelope, bytes);
     }
     if (idOf(envelope) != place->first.first) {
         sets_.erase(place);
         return Cause::Damaged;
     }
-    set.done = true;
     return std::optional(envelope);
 }
 
 std::vector<PartCollector::Progress> PartCollector::unfinished() const {
     std::vector<Progress> all;
-    for (const auto& [key, set] : sets_) {
+    for (const auto& [key, pieces] : sets_) {
         QStringList missing;
         for (int number = 1; number <= key.second; ++number) {
-            if (!set.pieces.contains(number)) {
+            if (!pieces.contains(number)) {
                 missing << QString::number(number);
             }
         }
-        if (!set.done) {
-            all.push_back({static_cast<int>(set.pieces.size()),
+        if (!missing.isEmpty()) {
+            all.push_back({static_cast<int>(pieces.size()),
                            key.second,
                            {Cause::MissingParts, {missing.join(", "), QString::number(key.second)}}});
         }

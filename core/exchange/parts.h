@@ -29,12 +29,8 @@ public:
     [[nodiscard]] std::vector<Progress> unfinished() const;
 
 private:
-    struct Set {
-        std::map<int, Bytes> pieces;
-        bool done = false;
-    };
-    /// By the start of the envelope's hash, and the number of parts.
-    std::map<std::pair<Bytes, int>, Set> sets_;
+    /// The pieces by their numbers, for each start of an envelope's hash and number of parts.
+    std::map<std::pair<Bytes, int>, std::map<int, Bytes>> sets_;
 };
 
 } // namespace stile

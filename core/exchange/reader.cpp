@@ -247,13 +247,13 @@ bool Reader::addText(const QString& from, const QByteArray& text) {
 void Reader::addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<TextContent>>& all) {
     const std::size_t before = found_.size();
     bool hasParts = false;
-    std::vector<Problem> broken;
+    bool someBroken = false;
     for (const Outcome<TextContent>& inText : all) {
         if (inText) {
             hasParts |= inText->form == Form::Part;
             addTextContent(from, *inText);
         } else {
-            broken.push_back(inText.error());
+            someBroken = true;
         }
     }
     // An envelope may be here both as text and as several codes. Where one of the two is whole, the other need not be.
@@ -264,16 +264,10 @@ void Reader::addAllSpelt(const QString& from, const QByteArray& text, const std:
             completeParts(whole->bytes);
         }
     }
-    if (!wholes.isEmpty() && !broken.empty()) {
-        broken.clear();
-        for (const Outcome<TextContent>& inText : findTextContents(wholes + text)) {
-            if (!inText) {
-                broken.push_back(inText.error());
-            }
+    for (const Outcome<TextContent>& inText : someBroken && !wholes.isEmpty() ? findTextContents(wholes + text) : all) {
+        if (!inText) {
+            found_.push_back({from, inText.error()});
         }
-    }
-    for (const Problem& problem : broken) {
-        found_.push_back({from, problem});
     }
 }
 

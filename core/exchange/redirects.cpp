@@ -22,25 +22,25 @@ std::string fromEitherBase64(std::string_view text) {
 }
 
 /// Proofpoint's version 2 is percent-encoding with `-` for `%` and `_` for `/`.
-std::size_t undoProofpoint2(std::string_view after, std::string& plain) {
+std::optional<std::size_t> undoProofpoint2(std::string_view after, std::string& plain) {
     const std::string_view target = after.substr(0, after.find_first_of("& \t\r\n\"<>"));
     plain += ' ';
     for (const char c : target) {
         plain += c == '_' ? '/' : c;
         plain.back() = c == '-' ? '%' : plain.back();
     }
-    return target.size();
+    return target.empty() ? std::nullopt : std::optional(target.size());
 }
 
 /// Version 3 is `TARGET__;SIGNS!`. Each `*` in the target stands for the next of the signs, which are in base64, and
 /// `**` and a base64 digit for two or more of them.
-std::size_t undoProofpoint3(std::string_view after, std::string& plain) {
+std::optional<std::size_t> undoProofpoint3(std::string_view after, std::string& plain) {
     constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
     // A later address ends this one, or else a text full of beginnings would be searched over and over.
     const std::string_view address = addressAtStart(after.substr(0, after.find("/v3/__")));
     const std::size_t end = address.find("__;");
     if (end == std::string_view::npos) {
-        return 0;
+        return std::nullopt;
     }
     const std::string_view tail = address.substr(end + 3);
     const std::string signs = fromEitherBase64(tail.substr(0, tail.find('!')));
@@ -58,7 +58,7 @@ std::size_t undoProofpoint3(std::string_view after, std::string& plain) {
         target.insert(colon + 1, "/");
     }
     plain += ' ' + target + ' ';
-    return end;
+    return end == 0 ? std::nullopt : std::optional(end);
 }
 
 /// Sophos, Bing and others put the target into base64, where its first letters give it away.
@@ -78,13 +78,7 @@ std::string withoutBase64Targets(std::string_view text) {
 }
 
 std::string withoutProofpoint(std::string_view text) {
-    const auto ifAny = [](std::size_t (*undo)(std::string_view, std::string&)) {
-        return [undo](std::string_view after, std::string& plain) {
-            const std::size_t used = undo(after, plain);
-            return used == 0 ? std::nullopt : std::optional(used);
-        };
-    };
-    return rewritten(rewritten(text, "/v2/url?u=", ifAny(undoProofpoint2)), "/v3/__", ifAny(undoProofpoint3));
+    return rewritten(rewritten(text, "/v2/url?u=", undoProofpoint2), "/v3/__", undoProofpoint3);
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "exchange/unwrap.h"
 
+#include "links/utf8.h"
+
 #include <QString>
 #include <algorithm>
 #include <array>
@@ -58,24 +60,6 @@ Used undoEntity(std::string_view after, std::string& plain) {
         plain += namedEntity(name);
     }
     return end + 1;
-}
-
-struct Character {
-    char32_t code;
-    std::size_t length;
-};
-
-/// UTF-8 of up to three bytes, or else one byte as it is.
-Character firstCharacter(std::string_view text) {
-    const auto byte = [&](std::size_t at) -> char32_t { return at < text.size() ? text[at] & 0xff : 0; };
-    const auto follows = [&](std::size_t at) { return (byte(at) & 0xc0) == 0x80; };
-    if ((byte(0) & 0xe0) == 0xc0 && follows(1)) {
-        return {(byte(0) & 0x1f) << 6 | (byte(1) & 0x3f), 2};
-    }
-    if ((byte(0) & 0xf0) == 0xe0 && follows(1) && follows(2)) {
-        return {(byte(0) & 0x0f) << 12 | (byte(1) & 0x3f) << 6 | (byte(2) & 0x3f), 3};
-    }
-    return {byte(0), 1};
 }
 
 bool isDash(char32_t code) {
@@ -158,7 +142,10 @@ std::string withPlainLetters(std::string_view text) {
             text.remove_prefix(1);
             continue;
         }
-        const auto [code, length] = firstCharacter(text);
+        // A byte that is not UTF-8 stands for itself.
+        std::string_view rest = text;
+        const char32_t code = links::takeCodePoint(rest).value_or(text.front() & 0xff);
+        const std::size_t length = std::max<std::size_t>(text.size() - rest.size(), 1);
         if (isDash(code)) {
             plain += '-';
         } else if (code >= firstLigature && code < firstLigature + ligatures.size()) {

@@ -37,23 +37,20 @@ void prepareProcess() {
     }
 }
 
-/// Threads that start later inherit the mask, so the signals only make the returned function return.
-std::function<void()> awaitingTermination() {
+/// Threads that start later inherit the mask, so the signals only end a `sigwait` for them.
+sigset_t blockTermination() {
     std::signal(SIGPIPE, SIG_IGN);
     sigset_t signals;
     sigemptyset(&signals);
     sigaddset(&signals, SIGINT);
     sigaddset(&signals, SIGTERM);
     pthread_sigmask(SIG_BLOCK, &signals, nullptr);
-    return [signals] {
-        int which = 0;
-        sigwait(&signals, &which);
-    };
+    return signals;
 }
 
 int serveUntilTerminated(const Settings& settings) {
     prepareProcess();
-    const auto wait = awaitingTermination();
+    const sigset_t termination = blockTermination();
     auto gate = RunningGate::start(settings, logToStandardError);
     if (!gate) {
         return giveUp(gate.error().detail, 1);
@@ -65,7 +62,8 @@ int serveUntilTerminated(const Settings& settings) {
     } else {
         logToStandardError("to connect Stile, run stile-gate with --line and the same --data");
     }
-    wait();
+    int which = 0;
+    sigwait(&termination, &which);
     logToStandardError("stopping");
     (*gate).reset();
     logToStandardError("stopped");

@@ -38,7 +38,6 @@ public:
     }
 
     [[nodiscard]] const links::GateLine& line() const override { return line_; }
-    [[nodiscard]] std::uint16_t port() const override { return server_->port(); }
 
 private:
     Records records_;

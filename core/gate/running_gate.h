@@ -37,7 +37,6 @@ public:
     virtual ~RunningGate() = default;
 
     [[nodiscard]] virtual const links::GateLine& line() const = 0;
-    [[nodiscard]] virtual std::uint16_t port() const = 0;
 };
 
 /// A host and a port as they stand in a URL.

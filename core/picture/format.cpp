@@ -31,10 +31,6 @@ bool isBmp(QByteArrayView head) {
     return hasAt(head, 0, "BM") && std::ranges::count(headerSizes, littleAt<quint32>(head, 14)) > 0;
 }
 
-bool isPdf(QByteArrayView head) {
-    return hasAt(head, 0, "%PDF-1.") || hasAt(head, 0, "%PDF-2.");
-}
-
 bool isHeic(QByteArrayView head) {
     if (!hasAt(head, 4, "ftyp")) {
         return false;
@@ -58,34 +54,20 @@ bool isSvg(QByteArrayView head) {
 } // namespace
 
 std::optional<Format> formatOf(QByteArrayView head) {
-    if (hasAt(head, 0, "\x89PNG\r\n\x1a\n")) {
-        return Format::Png;
+    const std::array signs{std::pair(Format::Png, hasAt(head, 0, "\x89PNG\r\n\x1a\n")),
+                           std::pair(Format::Jpeg, isJpeg(head)),
+                           std::pair(Format::WebP, hasAt(head, 0, "RIFF") && hasAt(head, 8, "WEBPVP8")),
+                           std::pair(Format::Gif, isGif(head)),
+                           std::pair(Format::Bmp, isBmp(head)),
+                           std::pair(Format::Tiff, hasAt(head, 0, "II*\0"sv) || hasAt(head, 0, "MM\0*"sv)),
+                           std::pair(Format::Heic, isHeic(head)),
+                           std::pair(Format::Pdf, hasAt(head, 0, "%PDF-1.") || hasAt(head, 0, "%PDF-2."))};
+    for (const auto& [format, fits] : signs) {
+        if (fits) {
+            return format;
+        }
     }
-    if (isJpeg(head)) {
-        return Format::Jpeg;
-    }
-    if (hasAt(head, 0, "RIFF") && hasAt(head, 8, "WEBPVP8")) {
-        return Format::WebP;
-    }
-    if (isGif(head)) {
-        return Format::Gif;
-    }
-    if (isBmp(head)) {
-        return Format::Bmp;
-    }
-    if (hasAt(head, 0, "II*\0"sv) || hasAt(head, 0, "MM\0*"sv)) {
-        return Format::Tiff;
-    }
-    if (isHeic(head)) {
-        return Format::Heic;
-    }
-    if (isPdf(head)) {
-        return Format::Pdf;
-    }
-    if (isSvg(head)) {
-        return Format::Svg;
-    }
-    return std::nullopt;
+    return isSvg(head) ? std::optional(Format::Svg) : std::nullopt;
 }
 
 bool looksLikePicture(QByteArrayView head) {

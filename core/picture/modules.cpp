@@ -14,23 +14,20 @@ class Field {
 public:
     static constexpr int rim = 2;
 
-    explicit Field(int modules) : modules_(modules), values_(indexOf(modules + rim - 1, modules + rim - 1) + 1) {}
-
-    [[nodiscard]] int modules() const { return modules_; }
-    [[nodiscard]] double at(int x, int y) const { return values_[indexOf(x, y)]; }
-
+    /// Filled with `value(x, y)`.
     template <class Value>
-    void fill(Value value) {
-        for (int y = -rim; y < modules_ + rim; ++y) {
-            for (int x = -rim; x < modules_ + rim; ++x) {
-                values_[indexOf(x, y)] = value(x, y);
+    Field(int modules, Value value) : modules_(modules) {
+        for (int y = -rim; y < modules + rim; ++y) {
+            for (int x = -rim; x < modules + rim; ++x) {
+                values_.push_back(value(x, y));
             }
         }
     }
 
-private:
-    [[nodiscard]] int indexOf(int x, int y) const { return (y + rim) * (modules_ + 2 * rim) + x + rim; }
+    [[nodiscard]] int modules() const { return modules_; }
+    [[nodiscard]] double at(int x, int y) const { return values_[(y + rim) * (modules_ + 2 * rim) + x + rim]; }
 
+private:
     int modules_;
     std::vector<double> values_;
 };
@@ -39,8 +36,7 @@ private:
 Field levelled(const Field& samples) {
     constexpr int reach = 4;
     constexpr int count = (2 * reach + 1) * (2 * reach + 1);
-    Field result(samples.modules());
-    result.fill([&](int x, int y) {
+    return Field(samples.modules(), [&](int x, int y) {
         const int centreX = std::clamp(x, reach, samples.modules() - 1 - reach);
         const int centreY = std::clamp(y, reach, samples.modules() - 1 - reach);
         double sum = 0;
@@ -55,7 +51,6 @@ Field levelled(const Field& samples) {
         const double mean = sum / count;
         return (samples.at(x, y) - mean) / std::sqrt(squares / count - mean * mean + 1);
     });
-    return result;
 }
 
 /// Undoes blur as a modem undoes echo: a filter over each module's neighbours that learns from its own decisions,
@@ -127,8 +122,8 @@ QImage redrawn(const Field& field, const Equaliser& equaliser) {
 
 std::optional<QString> readModules(const Level& level, const Layout& layout) {
     const Mesh mesh(level, layout);
-    Field samples(layout.modules());
-    samples.fill([&](int x, int y) { return layout.corners.topLeft.polarity * level.at(mesh.map({x, y})); });
+    const Field samples(layout.modules(),
+                        [&](int x, int y) { return layout.corners.topLeft.polarity * level.at(mesh.map({x, y})); });
     const Field field = levelled(samples);
     for (const double sharpening : {0.3, 0.8}) {
         Equaliser equaliser(sharpening);

@@ -3,7 +3,6 @@
 #include "actions/apps/app_list.h"
 #include "actions/apps/ceramic.h"
 #include "actions/apps/ceramic_words.h"
-#include "actions/opening/open.h"
 #include "ui/apps/app_details.h"
 #include "ui/apps/terms.h"
 #include "ui/kit/fields.h"

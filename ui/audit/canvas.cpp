@@ -1,14 +1,10 @@
 #include "ui/audit/canvas.h"
 
-#include "audit/selection.h"
-#include "audit/tree_drawing.h"
 #include "ui/audit/pane.h"
 #include "ui/kit/widgets.h"
 
-#include <QAbstractScrollArea>
 #include <QHelpEvent>
 #include <QPainter>
-#include <QScrollBar>
 #include <QToolTip>
 
 namespace stile::ui {

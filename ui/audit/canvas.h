@@ -4,7 +4,7 @@
 #include "audit/tree_drawing.h"
 
 #include <QAbstractScrollArea>
-#include <QHelpEvent>
+#include <QMouseEvent>
 #include <QScrollBar>
 
 namespace stile::ui {

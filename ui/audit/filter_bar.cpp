@@ -2,7 +2,6 @@
 
 #include "actions/people/contacts.h"
 #include "actions/spaces/known_places.h"
-#include "audit/selection.h"
 #include "ui/kit/widgets.h"
 
 #include <QLineEdit>

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "audit/queries.h"
 #include "audit/selection.h"
 #include "ui/kit/fields.h"
 

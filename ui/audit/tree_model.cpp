@@ -1,6 +1,5 @@
 #include "ui/audit/tree_model.h"
 
-#include "audit/selection.h"
 #include "ui/audit/row_cells.h"
 #include "ui/kit/theme.h"
 

@@ -9,21 +9,17 @@
 namespace stile::ui {
 namespace {
 
-QString& lastFolder() {
-    static QString folder;
-    return folder;
-}
-
 QFileDialog* chooser(QWidget* parent, const QString& title, QFileDialog::FileMode mode,
                      const std::function<void(const QStringList&)>& then) {
+    static QString lastFolder;
     const QString downloads = QStandardPaths::writableLocation(QStandardPaths::DownloadLocation);
     const QString usual = QFileInfo::exists(downloads) ? downloads : QDir::homePath();
-    auto* dialog = new QFileDialog(parent->window(), title, lastFolder().isEmpty() ? usual : lastFolder());
+    auto* dialog = new QFileDialog(parent->window(), title, lastFolder.isEmpty() ? usual : lastFolder);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(mode);
     dialog->setViewMode(QFileDialog::List);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, then] {
-        lastFolder() = QFileInfo(dialog->selectedFiles().value(0)).absolutePath();
+        lastFolder = QFileInfo(dialog->selectedFiles().value(0)).absolutePath();
         then(dialog->selectedFiles());
     });
     return dialog;

@@ -3,7 +3,6 @@
 // Arranging widgets.
 
 #include <QBoxLayout>
-#include <functional>
 
 class QFormLayout;
 class QScrollArea;

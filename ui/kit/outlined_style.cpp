@@ -8,17 +8,6 @@
 namespace stile::ui {
 namespace {
 
-void drawOutline(QPainter& painter, const QStyleOption& option, const QRect& box, qreal radius) {
-    const bool focused = option.state.testFlag(QStyle::State_HasFocus);
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setBrush(Qt::NoBrush);
-    const QColor edge = focused ? option.palette.color(QPalette::Link) : OutlinedStyle::outline(option.palette);
-    painter.setPen(option.state.testFlag(QStyle::State_Enabled) ? edge : option.palette.color(QPalette::Mid));
-    painter.drawRoundedRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
-    painter.restore();
-}
-
 void fillRounded(QPainter& painter, const QRectF& box, const QColor& fill, const QPen& edge, qreal radius) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -27,6 +16,13 @@ void fillRounded(QPainter& painter, const QRectF& box, const QColor& fill, const
     const qreal inset = edge.widthF() / 2;
     painter.drawRoundedRect(box.adjusted(inset, inset, -inset, -inset), radius, radius);
     painter.restore();
+}
+
+void drawOutline(QPainter& painter, const QStyleOption& option, qreal radius) {
+    const bool focused = option.state.testFlag(QStyle::State_HasFocus);
+    const bool enabled = option.state.testFlag(QStyle::State_Enabled);
+    const QColor edge = focused ? option.palette.color(QPalette::Link) : OutlinedStyle::outline(option.palette);
+    fillRounded(painter, option.rect, Qt::transparent, enabled ? edge : option.palette.color(QPalette::Mid), radius);
 }
 
 void drawButton(QPainter& painter, const QStyleOption& option) {
@@ -92,7 +88,7 @@ void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* 
     if (element == PE_Frame) {
         // A field needs more of an edge than a list, which has its rows.
         if (widget != nullptr && widget->inherits("QPlainTextEdit")) {
-            drawOutline(*painter, *option, option->rect, 0);
+            drawOutline(*painter, *option, 0);
         } else {
             fillRounded(*painter, option->rect, Qt::transparent, option->palette.color(QPalette::Mid), 0);
         }
@@ -115,9 +111,9 @@ void OutlinedStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* 
     }
     QProxyStyle::drawPrimitive(element, option, painter, widget);
     if (element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck || element == PE_FrameLineEdit) {
-        drawOutline(*painter, *option, option->rect, 2);
+        drawOutline(*painter, *option, 2);
     } else if (element == PE_IndicatorRadioButton) {
-        drawOutline(*painter, *option, option->rect, option->rect.width() / 2.0);
+        drawOutline(*painter, *option, option->rect.width() / 2.0);
         if (option->state.testFlags(State_On | State_Enabled)) {
             const qreal inset = option->rect.width() * 0.24;
             fillRounded(*painter, QRectF(option->rect).adjusted(inset, inset, -inset, -inset),
@@ -166,7 +162,7 @@ void OutlinedStyle::drawComplexControl(ComplexControl control, const QStyleOptio
     }
     QProxyStyle::drawComplexControl(control, option, painter, widget);
     if (control == CC_ComboBox || control == CC_SpinBox) {
-        drawOutline(*painter, *option, option->rect, 2);
+        drawOutline(*painter, *option, 2);
     }
 }
 

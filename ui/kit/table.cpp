@@ -15,12 +15,13 @@ bool isCellRole(int role) {
 }
 
 QVariant cellData(const Cell& cell, int role) {
+    const Qt::CheckState tick = cell.ticked.value_or(false) ? Qt::Checked : Qt::Unchecked;
     switch (role) {
     case Qt::DisplayRole: return cell.text;
     case Qt::ToolTipRole: return tooltip(cell.text);
     case Qt::DecorationRole: return cell.icon.isNull() ? QVariant() : cell.icon;
     case Qt::ForegroundRole: return cell.faded ? QApplication::palette().placeholderText() : QVariant();
-    case Qt::CheckStateRole: return cell.ticked ? QVariant(*cell.ticked ? Qt::Checked : Qt::Unchecked) : QVariant();
+    case Qt::CheckStateRole: return cell.ticked ? QVariant(tick) : QVariant();
     default: return {};
     }
 }

@@ -10,7 +10,6 @@
 #include <QPalette>
 #include <QStyle>
 #include <QSvgRenderer>
-#include <array>
 
 namespace stile::ui {
 namespace {
@@ -35,13 +34,12 @@ QPalette paletteFor(bool dark) {
     return palette;
 }
 
-QIcon svgIcon(const QString& name, const std::function<QColor(QIcon::Mode)>& colour) {
-    QFile file(":/icons/" + name + ".svg");
-    file.open(QIODevice::ReadOnly);
-    return paintedIcon([drawing = file.readAll(), colour](QPainter& painter, const QRectF& square, QIcon::Mode mode) {
-        QSvgRenderer(QByteArray(drawing).replace("currentColor", colour(mode).name().toLatin1()))
-            .render(&painter, square);
-    });
+QColor iconInk(Tone tone, QIcon::Mode mode) {
+    const QPalette palette = QApplication::palette();
+    if (mode == QIcon::Disabled) {
+        return palette.color(QPalette::Disabled, QPalette::WindowText);
+    }
+    return mode == QIcon::Selected ? palette.color(QPalette::HighlightedText) : inkOf(tone, palette);
 }
 
 } // namespace
@@ -83,12 +81,11 @@ QColor mixed(const QColor& under, const QColor& over, float part) {
 }
 
 QIcon icon(const QString& name, Tone tone) {
-    return svgIcon(name, [tone](QIcon::Mode mode) {
-        const QPalette palette = QApplication::palette();
-        if (mode == QIcon::Disabled) {
-            return palette.color(QPalette::Disabled, QPalette::WindowText);
-        }
-        return mode == QIcon::Selected ? palette.color(QPalette::HighlightedText) : inkOf(tone, palette);
+    QFile file(":/icons/" + name + ".svg");
+    file.open(QIODevice::ReadOnly);
+    return paintedIcon([drawing = file.readAll(), tone](QPainter& painter, const QRectF& square, QIcon::Mode mode) {
+        QSvgRenderer(QByteArray(drawing).replace("currentColor", iconInk(tone, mode).name().toLatin1()))
+            .render(&painter, square);
     });
 }
 

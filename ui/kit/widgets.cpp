@@ -37,11 +37,6 @@ public:
     }
 };
 
-class Rule : public QWidget {
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override { QPainter(this).fillRect(rect(), palette().mid()); }
-};
-
 /// A label wraps only between words, so a domain would run over its edge.
 QString breakable(QString words) {
     static const QRegularExpression domain("([a-z2-7]{13})([a-z2-7]{13})([a-z2-7]{13})([a-z2-7]{13})");
@@ -205,7 +200,9 @@ QBoxLayout* buttonRow(const std::vector<Action>& actions) {
 }
 
 QWidget* rule(Qt::Orientation direction) {
-    auto* line = new Rule;
+    auto* line = new QWidget;
+    line->setBackgroundRole(QPalette::Mid);
+    line->setAutoFillBackground(true);
     direction == Qt::Horizontal ? line->setFixedHeight(1) : line->setFixedWidth(1);
     return line;
 }

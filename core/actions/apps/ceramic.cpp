@@ -116,11 +116,11 @@ Outcome<> keepCacao(Session& session, const cacao::Cacao& cacao) {
 }
 
 CacaoFormat cacaoFormatFor(const QString& path) {
-    static const std::map<QString, CacaoFormat> endings{{"cbor", CacaoFormat::Block}, {"hex", CacaoFormat::Hex},
-                                                        {"json", CacaoFormat::Json},  {"car", CacaoFormat::Car},
-                                                        {"png", CacaoFormat::Png},    {"svg", CacaoFormat::Svg}};
-    const auto found = endings.find(QFileInfo(path).suffix().toLower());
-    return found == endings.end() ? CacaoFormat::Text : found->second;
+    using enum CacaoFormat;
+    const auto format = lookUp<std::optional<CacaoFormat>>(
+        QFileInfo(path).suffix().toLower(),
+        {{"cbor", Block}, {"hex", Hex}, {"json", Json}, {"car", Car}, {"png", Png}, {"svg", Svg}});
+    return format.value_or(Text);
 }
 
 QString codeTextOf(const cacao::Cacao& cacao) {

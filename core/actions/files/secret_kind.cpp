@@ -20,10 +20,6 @@ constexpr qint64 searchedBytes = 1 << 20;
 /// A key with no mark of its own is looked for in notes up to this size. In longer files, such a line is an id.
 constexpr qsizetype longestKeyNote = 16 << 10;
 
-bool hasAnyOf(const QByteArray& text, std::initializer_list<const char*> marks) {
-    return std::ranges::any_of(marks, [&](const char* mark) { return text.contains(mark); });
-}
-
 /// Without byte-order marks, invisible characters, and the zeros of a wide encoding that was not recognised.
 QString asciiOf(QByteArray text) {
     text.replace('\r', '\n').removeIf([](char c) { return c == 0 || static_cast<quint8>(c) > 126; });
@@ -73,8 +69,9 @@ std::optional<SecretKind> secretInText(const QByteArray& bytes) {
     if (isNote && holdsRecoveryPhrase(text)) {
         return SecretKind::RecoveryPhrase;
     }
-    const bool marked = hasAnyOf(plain, {"PRIVATE KEY-----", "PRIVATE KEY BLOCK-----", "PRIVATE KEY ----",
-                                         "PuTTY-User-Key-File-", "AGE-SECRET-KEY-", "\"kdfparams\"", "stile-key-1:"});
+    constexpr std::array marks{"PRIVATE KEY-----", "PRIVATE KEY BLOCK-----", "PRIVATE KEY ----", "PuTTY-User-Key-File-",
+                               "AGE-SECRET-KEY-",  "\"kdfparams\"",          "stile-key-1:"};
+    const bool marked = std::ranges::any_of(marks, [&](const char* mark) { return plain.contains(mark); });
     const bool rawSeed = bytes.size() == SecretKey::seedSize && !bytes.isValidUtf8();
     return marked || rawSeed || (isNote && holdsBareKey(text)) ? std::optional(SecretKind::Key) : std::nullopt;
 }

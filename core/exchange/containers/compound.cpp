@@ -2,8 +2,6 @@
 
 #include "picture/bytes.h"
 
-#include <vector>
-
 namespace stile {
 namespace {
 

@@ -102,7 +102,7 @@ struct DropImport : testing::Test {
 
 TEST_F(DropImport, takesInWhatTheCrateWrote) {
     const QByteArray drop = dropFixture("whole-and-absent.drop");
-    EXPECT_TRUE(looksLikeDrop(viewOf(drop)));
+    EXPECT_TRUE(startsWithDrop(viewOf(drop)));
     const Tally tally = must(home.import(drop, asDrop));
     EXPECT_EQ(failuresOf(tally), Failures());
     EXPECT_EQ(tally.entries, 8);
