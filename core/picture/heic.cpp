@@ -1,4 +1,4 @@
-#include "picture/heic.h"
+#include "picture/format.h"
 
 #include "picture/bytes.h"
 #include "picture/raster.h"

@@ -1,4 +1,4 @@
-#include "picture/pdf.h"
+#include "picture/format.h"
 
 #include "picture/pdf_links.h"
 

@@ -1,10 +1,7 @@
 #include "picture/scan.h"
 
 #include "picture/format.h"
-#include "picture/heic.h"
-#include "picture/pdf.h"
 #include "picture/raster.h"
-#include "picture/svg.h"
 
 namespace stile::picture {
 namespace {

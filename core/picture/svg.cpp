@@ -1,4 +1,4 @@
-#include "picture/svg.h"
+#include "picture/format.h"
 
 #include "picture/raster.h"
 

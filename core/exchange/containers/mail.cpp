@@ -1,4 +1,4 @@
-#include "exchange/containers/mail.h"
+#include "exchange/containers/kinds.h"
 
 #include "exchange/unwrap.h"
 

@@ -1,4 +1,4 @@
-#include "exchange/containers/rtf.h"
+#include "exchange/containers/kinds.h"
 
 #include "exchange/unwrap.h"
 

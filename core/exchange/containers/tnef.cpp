@@ -1,4 +1,4 @@
-#include "exchange/containers/tnef.h"
+#include "exchange/containers/kinds.h"
 
 #include "picture/bytes.h"
 

@@ -1,4 +1,4 @@
-#include "exchange/containers/zip.h"
+#include "exchange/containers/kinds.h"
 
 #include "exchange/containers/office.h"
 #include "picture/bytes.h"
