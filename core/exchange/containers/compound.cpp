@@ -1,8 +1,6 @@
-#include "exchange/containers/compound.h"
+#include "exchange/containers/kinds.h"
 
 #include "picture/bytes.h"
-
-#include <vector>
 
 namespace stile {
 namespace {
