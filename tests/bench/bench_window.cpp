@@ -123,10 +123,10 @@ bool measure(const QString& home) {
     met &= report("expand and choose: longest wait", longest / frameMs, "frames", 3);
 
     auto* tabs = window.findChild<QTabBar*>("tabs");
-    longest = longestWait(workspace, [&] { tabs->setCurrentIndex(3); }) / frameMs;
+    longest = longestWait(workspace, [&] { tabs->setCurrentIndex(4); }) / frameMs;
     auto* folder = window.findChild<QComboBox*>("askedFolder");
     met &= report("who can: longest wait", std::max(longest, typing(folder, folder->itemText(0))), "frames", 3);
-    for (const int tab : {1, 2, 4, 5}) {
+    for (const int tab : {1, 2, 3, 5, 6}) {
         met &= report(qPrintable("the tab " + tabs->tabText(tab)),
                       longestWait(workspace, [&] { tabs->setCurrentIndex(tab); }) / frameMs, "frames", 3);
     }

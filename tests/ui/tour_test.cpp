@@ -32,10 +32,10 @@ private Q_SLOTS:
         const QString exampleHome = desk.workspace().session().home().folder();
         QCOMPARE(desk.rowsOf("tree").size(), 8);
         desk.clickRow("tree", "Maria");
-        for (int tab = 5; tab >= 0; --tab) {
+        for (int tab = 6; tab >= 0; --tab) {
             desk.find<QTabBar>("tabs")->setCurrentIndex(tab);
             desk.look("tour-tab-" + QString::number(tab));
-            if (tab == 4) {
+            if (tab == 5) {
                 QCOMPARE(desk.rowsOf("findings").size(), 4);
                 desk.find<QTabBar>("tabs")->setCurrentIndex(0);
                 desk.clickRow("tree", "Maria");
