@@ -53,7 +53,9 @@ Membership Roster::settled(const DecisionLog::Entry& invitation, const DecisionL
         membership.sponsor = std::max(membership.sponsor, gift->other);
         if (gift->terms != gifts.back()->terms) {
             membership.terms = common(membership.terms, gift->terms);
-            membership.disputed = true;
+            const Terms& last = gifts.back()->terms;
+            membership.disputed = membership.disputed || gift->terms.until != last.until || !includes(last.rights, gift->terms.rights) ||
+                                  !includes(gift->terms.rights, last.rights);
         }
     }
     for (const DecisionLog::Entry* stop : decisions) {

@@ -7,6 +7,9 @@ target_link_libraries(bench_gate PRIVATE stile_gate_kit SQLite::SQLite3)
 add_executable(bench_linear bench_linear.cpp)
 target_link_libraries(bench_linear PRIVATE stile_exchange)
 
+add_executable(bench_members bench_members.cpp)
+target_link_libraries(bench_members PRIVATE stile_support)
+
 pkg_check_modules(Zbar REQUIRED IMPORTED_TARGET zbar)
 find_package(ZXing 1.4 REQUIRED)
 add_executable(bench_photos bench_photos.cpp)

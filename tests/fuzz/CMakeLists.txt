@@ -29,7 +29,7 @@ target_link_libraries(plain PUBLIC PkgConfig::Sodium)
 target_precompile_headers(plain PRIVATE <algorithm> <memory> <optional> <span> <string> <variant> <vector>)
 
 file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp ${core}/exchange/containers/*.cpp ${core}/cacao/*.cpp
-     ${core}/words/*.cpp)
+     ${core}/words/*.cpp ${core}/members/*.cpp)
 list(FILTER exchange EXCLUDE REGEX "/(code_grid|parcel|sheet)\\.cpp$")
 add_library(readers STATIC ${exchange} stand_ins.cpp ../exchange/samples.cpp ../support/ceramic.cpp
                            ../support/dice.cpp ../exchange/disguises.cpp ${core}/picture/inflate.cpp)
@@ -56,12 +56,13 @@ add_executable(seeds seeds.cpp)
 target_link_libraries(seeds PRIVATE readers)
 target_precompile_headers(seeds REUSE_FROM readers)
 
-foreach(name capability drop envelope text container ceramic app typed)
+foreach(name capability drop envelope text container ceramic app typed records)
     add_executable(${name} ${name}.cpp)
     target_link_options(${name} PRIVATE -fsanitize=fuzzer)
     target_link_libraries(${name} PRIVATE readers)
     target_precompile_headers(${name} REUSE_FROM readers)
 endforeach()
 # A precompiled header is shared only among code built the same way.
-set_target_properties(readers seeds capability drop envelope text container ceramic app typed PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+set_target_properties(readers seeds capability drop envelope text container ceramic app typed records
+    PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 target_compile_options(readers PUBLIC -fPIC)

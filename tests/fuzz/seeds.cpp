@@ -11,6 +11,7 @@
 #include "meadowcap/reader_proof.h"
 #include "support/ceramic.h"
 #include "words/sneakerweb.h"
+#include "members/space_records.h"
 
 #include <QCborValue>
 #include <filesystem>
@@ -46,6 +47,18 @@ int main(int argc, char** argv) {
     }
     save("text", byteArray(test::sampleDrop("soup")));
     save("text", entryLine(test::sampleEntry("soup")));
+
+    SpaceRecords records{.moves = {{}}, .chains = {dice.chain(Mode::Read, 1).capability.chain()}};
+    records.space = records.chains.front().namespaceId;
+    records.people = {{dice.key().userKey(), "Ben"}, {dice.key().userKey(), "Cleo", {}, PersonKind::Ticket}};
+    const UserKey ben = records.people.front().key;
+    records.decisions = {{.key = ben, .terms = {{{Mode::Write, ben}}, Timestamp{9}, 30}}};
+    const DecisionId invited = idOf(encode(records.decisions.front()));
+    records.decisions.push_back({.kind = DecisionKind::NotRenewed, .key = ben, .after = {invited}});
+    records.decisions.push_back({DecisionKind::Renewed, ben, {}, invited, {{{}}, Timestamp{20}, 9}, {}, 0, {invited}});
+    records.decisions.push_back({DecisionKind::KeyAdded, records.people.back().key, ben});
+    save("records", byteArray(encode(records)));
+    save("records", byteArray(encode(records.decisions.at(2))));
 
     for (const char* typed : {".\\Ba\u0308ume/%41/*", "Key\r\n\"a b\";;", "2027-03-31T18:00:00Z", "30d"}) {
         save("typed", typed);

@@ -103,6 +103,64 @@ private Q_SLOTS:
         dora.look("retired");
     }
 
+    void listsEachPersonOnceAndChangesARole() {
+        Family family;
+        Desk desk(family.anna);
+        desk.openTab("Members");
+        desk.clickRow("members", "Cleo");
+        desk.see("Let in by Ben.");
+        QVERIFY(!desk.has("changeRole"));
+        desk.clickRow("members", "Ben");
+        desk.look("members");
+        desk.click("changeRole");
+        desk.pick("role", "Viewer");
+        desk.see("What they had cannot be taken back");
+        desk.look("change-role");
+        desk.click("ok");
+        const Review changed = family.ben.open(desk.takeText().toUtf8()).at(0);
+        QCOMPARE(changed.items.size(), 1U);
+        QCOMPARE(changed.items.at(0).chain->mode, Mode::Read);
+    }
+
+    void makesASecondOwnerOnlyAfterTheCheckCode() {
+        Family family;
+        Desk desk(family.anna);
+        desk.openTab("Members");
+        desk.clickRow("members", "Ben");
+        desk.trigger("makeOwner", "memberMenu");
+        desk.see("Only a move undoes it");
+        QVERIFY(!desk.find("ok")->isEnabled());
+        desk.click("compared");
+        desk.look("add-owner");
+        desk.click("ok");
+        const QString records = desk.takeText();
+        QVERIFY(desk.rowsOf("members").filter("Ben").at(0).contains("Owner"));
+
+        Desk ben(family.ben);
+        ben.openText(records);
+        ben.see("This makes you an owner");
+        ben.click("accept");
+        ben.see("You own it.");
+    }
+
+    void marksWhoWasLeftBehindWhereTheyCanBeChosen() {
+        Family family;
+        Desk desk(family.anna);
+        desk.clickRow("tree", "Ben");
+        desk.click({"endAccess", "move"});
+        QCOMPARE(desk.textOf("moveSummary"), "3 move, 2 stay behind.");
+        desk.click("ok");
+        desk.pick("which", "Dora");
+        std::ignore = desk.takeText();
+        desk.openTab("Members");
+        desk.clickRow("members", "Ben");
+        desk.look("members-after-move");
+        desk.click("inviteBack");
+        QVERIFY(desk.rowsOf("contacts").filter("Ben").at(0).contains("Ben (left behind)"));
+        desk.click({"next", "next", "next", "next"});
+        desk.see("This brings them back.");
+    }
+
     void asksForNoInvitationsToBeSentWhereNobodyMoves() {
         User anna("Anna");
         const UserKey ben{{7}};

@@ -42,7 +42,8 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
         const RowSource source = rowSource(view, row);
         byTicket = byTicket || source == RowSource::Ticket || view.names().isTicket(view.who(row));
         fromOthers =
-            fromOthers || (source != RowSource::Root && source != RowSource::Ticket && membershipAt(view, row).sponsor);
+            fromOthers || (source != RowSource::Root && source != RowSource::Ticket &&
+                                    sharedLinkOf(view, row) == nullptr && membershipAt(view, row).sponsor);
     }
     // After a move, the owner gave my members the rest of their term, by chains that I do not see.
     for (const Membership& membership : view.roster().membershipsOf(person)) {

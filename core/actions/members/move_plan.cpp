@@ -3,6 +3,7 @@
 #include "actions/members/end_access.h"
 #include "actions/members/renew.h"
 #include "audit/link_words.h"
+#include "audit/members.h"
 
 #include <ranges>
 #include <unordered_set>
@@ -172,6 +173,9 @@ QString doubtText(MoveChoice::Doubt doubt) {
 }
 
 Sentence sentenceFor(const SpaceView& view, const MoveChoice& choice) {
+    if (choice.doubt == Doubt::Lapsed && !choice.keep) {
+        return holdingsText(view, choice.who);
+    }
     return choice.owner ? Tr::tr("%1 is an owner.").arg(view.names().subject(choice.who))
                         : sentenceFor(view, choice.membership);
 }

@@ -52,15 +52,24 @@ void noteSpaceOf(Database& database, const Envelope& envelope) {
     noteSpace(database, space);
 }
 
-/// For each receiver who was left behind, their last row.
-std::vector<RowIndex> rowsBack(const SpaceView& view, const std::vector<UncheckedCapability>& chains) {
-    std::set<RowIndex> rows;
+/// What newly stored chains say about the line: a fork, a gap, or someone who is back.
+QStringList newsOfLine(const SpaceView& view, const Overview& before, const std::vector<UncheckedCapability>& chains) {
+    const Space& space = view.space();
+    QStringList news;
+    if (view.overview().headsOf(space.id).size() > 1) {
+        news << describe({Cause::Forked, {space.name}});
+    }
+    if (space.replaces && view.ownedByMe() && before.find(space.id) == nullptr && before.find(space.replaces->old) == nullptr) {
+        news << Tr::tr("You moved to this space from one that this computer does not know. If you restored an older "
+                       "backup, a space in it may be retired by now: renew nobody there.");
+    }
     for (const UncheckedCapability& chain : chains) {
-        if (view.roster().leftBehind(chain.receiver()) != nullptr) {
-            rows.insert(view.rowsOf(chain.receiver()).back());
+        if (const QString left = leftBehindText(view, chain.receiver()); !left.isEmpty() && !space.replacedBy) {
+            news << left + ' ' + Tr::tr("They have access again, by this chain: %1.").arg(view.chainText(view.rowsOf(chain.receiver()).back()));
         }
     }
-    return {rows.begin(), rows.end()};
+    news.removeDuplicates();
+    return news;
 }
 
 Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
@@ -103,14 +112,8 @@ Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acc
         mine ? Tr::tr("Accepted. You now have access to “%1”.") : Tr::tr("Added to what you know of “%1”.");
     accepted.message =
         (added == 0 ? Tr::tr("You already had this, in “%1”.") : message).arg(after->label(*review.space));
-    if (after->headsOf(*review.space).size() > 1) {
-        accepted.message += ' ' + describe({Cause::Forked, {after->spaceOrNew(*review.space).name}});
-    }
     STILE_TRY(const SharedView view, session.view(*review.space));
-    for (const RowIndex row : view->space().replacedBy ? std::vector<RowIndex>() : rowsBack(*view, accepted.chains)) {
-        accepted.message += ' ' + leftBehindText(*view, view->who(row)) + ' ' +
-                            Tr::tr("They have access again, by this chain: %1.").arg(view->chainText(row));
-    }
+    accepted.message = (QStringList{accepted.message} + newsOfLine(*view, *before, accepted.chains)).join(' ');
     accepted.message = withAppsRenewed(accepted.message, session, {*review.space}, task);
     return accepted;
 }
