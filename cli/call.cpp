@@ -48,7 +48,8 @@ Outcome<SharedView> Call::view() {
     STILE_TRY(const SharedOverview known, session_.overview());
     STILE_TRY(const Space named, findNewest(*known, arguments_.value(0)));
     if (const auto literal = findSpace(*known, arguments_.value(0)); !literal || literal->id != named.id) {
-        warn(Tr::tr("“%1” is retired. This is about “%2”, which replaces it.").arg(isolated(safeLine(arguments_.value(0))), known->label(named.id)));
+        warn(Tr::tr("“%1” is retired. This is about “%2”, which replaces it.")
+                 .arg(isolated(safeLine(arguments_.value(0))), known->label(named.id)));
     }
     return session_.view(named.id);
 }

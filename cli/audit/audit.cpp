@@ -1,10 +1,10 @@
 #include "actions/files/export.h"
+#include "actions/people/contacts.h"
 #include "audit/activity.h"
+#include "audit/members.h"
 #include "audit/selection.h"
 #include "cli/command.h"
 #include "cli/folder.h"
-#include "actions/people/contacts.h"
-#include "audit/members.h"
 #include "words/typed.h"
 
 #include <QJsonArray>
@@ -38,10 +38,13 @@ Exit can(Call& call) {
     const Reach reach = oneKey ? reachOf(*view, who, spot) : reachOfPerson(*view, who, spot, mode);
     call.set("allowed", reach.can(mode));
     if (!reach.can(mode)) {
-        const bool byTicket = std::ranges::any_of(mayAlsoHold(*view, who), [&](const Grant& grant) { return grant.mode == mode && covers(grant.area, spot); });
+        const bool byTicket = std::ranges::any_of(mayAlsoHold(*view, who), [&](const Grant& grant) {
+            return grant.mode == mode && covers(grant.area, spot);
+        });
         const bool byOtherKey = oneKey && reachOfPerson(*view, who, spot, mode).can(mode);
         call.set("may_also", byTicket || byOtherKey);
-        call.say(byTicket || byOtherKey ? Tr::tr("Not by a chain that this computer knows for this key. They may with a ticket or another key of theirs.")
+        call.say(byTicket || byOtherKey ? Tr::tr("Not by a chain that this computer knows for this key. They may with "
+                                                 "a ticket or another key of theirs.")
                                         : Tr::tr("No, by no chain that this computer knows."));
         if (const QString held = holdingsText(*view, who).plain(); !held.isEmpty()) {
             call.say(held);

@@ -1,11 +1,11 @@
 #include "actions/giving/invite.h"
 #include "actions/giving/receipt.h"
 #include "actions/giving/request.h"
+#include "actions/people/contacts.h"
 #include "actions/spaces/spaces.h"
 #include "cli/command.h"
 #include "cli/folder.h"
 #include "cli/items.h"
-#include "actions/people/contacts.h"
 
 #include <QJsonArray>
 

@@ -2,9 +2,9 @@
 #include "actions/links/link_members.h"
 #include "actions/links/link_share.h"
 #include "actions/links/link_upkeep.h"
+#include "actions/people/contacts.h"
 #include "audit/link_words.h"
 #include "cli/command.h"
-#include "actions/people/contacts.h"
 
 #include <QJsonArray>
 

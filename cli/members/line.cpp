@@ -24,7 +24,8 @@ Outcome<> tick(const Call& call, const SpaceView& view, MovePlan& plan, ParcelFo
     STILE_TRY(const auto ticked, peopleIn(call, view, "keep"));
     for (const UserKey& key : ticked) {
         if (std::ranges::count(plan.choices, view.persons().present(key), &MoveChoice::who) == 0) {
-            return wrongCall(Tr::tr("%1 cannot be kept: they are left behind, or hold nothing to take along.").arg(memberName(view, key)));
+            return wrongCall(Tr::tr("%1 cannot be kept: they are left behind, or hold nothing to take along.")
+                                 .arg(memberName(view, key)));
         }
     }
     for (std::size_t i = 0; i < plan.choices.size(); ++i) {
@@ -55,7 +56,8 @@ void showPlan(Call& call, const SpaceView& view, const MovePlan& plan) {
     for (const MoveChoice& choice : plan.choices) {
         const QString sentence = sentenceFor(view, choice).plain();
         preview << QJsonObject{{"key", hexText(choice.who.bytes)}, {"kept", choice.keep}, {"summary", sentence}};
-        Call::warn(choice.keep ? Tr::tr("Kept: %1").arg(sentence) : Tr::tr("Left out (%1): %2").arg(doubtText(choice.doubt), sentence));
+        Call::warn(choice.keep ? Tr::tr("Kept: %1").arg(sentence)
+                               : Tr::tr("Left out (%1): %2").arg(doubtText(choice.doubt), sentence));
     }
     Call::warn(plan.summary());
     call.set("preview", preview);
@@ -74,7 +76,8 @@ Exit moveToNewSpace(Call& call) {
         return Status::Done;
     }
     STILE_TRY(const Moved moved, moveWithLinks(call.session(), *move.view, move.plan, call.task()));
-    Call::warn(Tr::tr("The old space is retired. Data does not move by itself: it must be signed again for the new one."));
+    Call::warn(
+        Tr::tr("The old space is retired. Data does not move by itself: it must be signed again for the new one."));
     std::ranges::for_each(moved.remarks, Call::warn);
     call.set("id", idText(moved.space));
     return deliverGrants(call, moved.parcels, format, before->calendar());
@@ -110,19 +113,35 @@ Exit chooseOne(Call& call) {
 
 Commands lineCommands() {
     return {
-        {"space move", "SPACE", Tr::tr("Move everyone else to a new space and retire this one."),
+        {"space move",
+         "SPACE",
+         Tr::tr("Move everyone else to a new space and retire this one."),
          {{"without", Tr::tr("Who stays behind; may be repeated."), "WHO..."},
           {"keep", Tr::tr("Take along someone who would be left out; may be repeated."), "WHO..."},
-          {"preview", Tr::tr("Only show who would lose what.")}, outOption(), formatOption()},
+          {"preview", Tr::tr("Only show who would lose what.")},
+          outOption(),
+          formatOption()},
          {"space move Family --without Ben --preview", "space move Family --without Ben --keep Cleo --out to-send/"},
          moveToNewSpace},
-        {"space add-owner", "SPACE WHO", Tr::tr("Make someone a second owner. Only a move undoes it."),
+        {"space add-owner",
+         "SPACE WHO",
+         Tr::tr("Make someone a second owner. Only a move undoes it."),
          {{"compared", Tr::tr("You have compared check codes with them.")}, outOption()},
-         {"space add-owner Family Ben --compared --out owner.stile"}, addSecondOwner},
-        {"space records", "SPACE WHO", Tr::tr("Send your decisions about members to another owner, or to your other computer."),
-         {outOption()}, {"space records Family Ben --out records.stile"}, writeRecords},
-        {"space choose", "SPACE", Tr::tr("Where a space was moved twice, say which of the new ones goes on."), {},
-         {"space choose ID"}, chooseOne, noSecret},
+         {"space add-owner Family Ben --compared --out owner.stile"},
+         addSecondOwner},
+        {"space records",
+         "SPACE WHO",
+         Tr::tr("Send your decisions about members to another owner, or to your other computer."),
+         {outOption()},
+         {"space records Family Ben --out records.stile"},
+         writeRecords},
+        {"space choose",
+         "SPACE",
+         Tr::tr("Where a space was moved twice, say which of the new ones goes on."),
+         {},
+         {"space choose ID"},
+         chooseOne,
+         noSecret},
     };
 }
 

@@ -1,7 +1,7 @@
+#include "audit/members.h"
 #include "actions/members/end_access.h"
 #include "actions/members/renew.h"
 #include "actions/people/contacts.h"
-#include "audit/members.h"
 #include "cli/command.h"
 
 #include <QJsonArray>
@@ -17,12 +17,13 @@ QJsonObject memberItem(const SpaceView& view, const UserKey& person) {
     QJsonArray memberships;
     for (const Membership& membership : view.roster().membershipsOf(person)) {
         const auto& [rights, until, days] = membership.terms;
-        memberships << QJsonObject{{"number", memberships.size() + 1},
-                                   {"summary", sentenceFor(view, membership).plain()},
-                                   {"end", until ? QString::number(until->micros) : QJsonValue()},
-                                   {"term_days", until ? qint64{days} : QJsonValue()},
-                                   {"let_in_by", membership.sponsor ? hexText(membership.sponsor->bytes) : QJsonValue()},
-                                   {"renewed", membership.standing == Standing::Kept}};
+        memberships << QJsonObject{
+            {"number", memberships.size() + 1},
+            {"summary", sentenceFor(view, membership).plain()},
+            {"end", until ? QString::number(until->micros) : QJsonValue()},
+            {"term_days", until ? qint64{days} : QJsonValue()},
+            {"let_in_by", membership.sponsor ? hexText(membership.sponsor->bytes) : QJsonValue()},
+            {"renewed", membership.standing == Standing::Kept}};
     }
     const bool saved = view.names().isSaved(person);
     return {{"name", saved ? view.names().find(person)->name : safeLine(memberName(view, person), maxNoteLength)},
@@ -45,7 +46,8 @@ Exit listMembers(Call& call) {
         const QJsonArray memberships = item["memberships"].toArray();
         for (const auto& each : memberships.size() > 1 ? memberships : QJsonArray()) {
             const QString summary = each[u"summary"].toString();
-            call.say(QString("    %1. %2").arg(each[u"number"].toInt())
+            call.say(QString("    %1. %2")
+                         .arg(each[u"number"].toInt())
                          .arg(each[u"renewed"].toBool() ? summary : Tr::tr("%1 (not to be renewed)").arg(summary)));
         }
     }
@@ -76,7 +78,9 @@ Exit giveAll(Call& call, const SpaceView& view, const std::vector<Invitee>& invi
 
 Outcome<RenewalRound> roundOf(Call& call, const SpaceView& view) {
     if (call.arguments().size() == 1) {
-        return call.has("membership") ? wrongCall(Tr::tr("--membership needs a name.")) : Outcome<RenewalRound>(renewalRound(view, call.has("preview") ? Reasons::All : Reasons::Surprising));
+        return call.has("membership") ? wrongCall(Tr::tr("--membership needs a name."))
+                                      : Outcome<RenewalRound>(renewalRound(
+                                            view, call.has("preview") ? Reasons::All : Reasons::Surprising));
     }
     STILE_TRY(const UserKey person, findMember(view, call.arguments()[1]));
     STILE_CHECK(canRenew(view, person));
@@ -92,24 +96,28 @@ Exit renew(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     STILE_CHECK(checkCurrent(*view));
     STILE_TRY(RenewalRound round, roundOf(call, *view));
-    STILE_TRY(const auto until, call.end(view->calendar(), Tr::tr("A renewal has an end. For access without one, use invite.")));
+    STILE_TRY(const auto until,
+              call.end(view->calendar(), Tr::tr("A renewal has an end. For access without one, use invite.")));
     const bool bare = call.has("format") && call.value("format") != "stile";
     QJsonArray preview;
     const auto tell = [&](const UserKey& person, bool renewed, const QString& words) {
         preview << QJsonObject{{"key", hexText(person.bytes)}, {"renewed", renewed}, {"summary", words}};
-        const QString line = renewed ? Tr::tr("To renew: %1").arg(words) : Tr::tr("Not renewed: %1: %2").arg(memberName(*view, person), words);
+        const QString line = renewed ? Tr::tr("To renew: %1").arg(words)
+                                     : Tr::tr("Not renewed: %1: %2").arg(memberName(*view, person), words);
         call.has("preview") ? call.say(line) : Call::warn(renewed ? QString() : line);
     };
     std::vector<Invitee> invitees;
     for (const Renewable& each : round.due) {
         const UserKey person = view->persons().present(each.membership.key);
-        const auto renewal = bare && view->names().isTicket(person) ? Cause::TicketNeedsEnvelope : planRenewal(*view, each, until);
+        const auto renewal =
+            bare && view->names().isTicket(person) ? Cause::TicketNeedsEnvelope : planRenewal(*view, each, until);
         if (!renewal) {
             round.leftOut.emplace_back(person, describe(renewal.error()));
             continue;
         }
         tell(person, true, call.has("preview") ? stile::preview(*view, renewal->invitee).plain() : QString());
-        Call::warn(renewal->remark.isEmpty() ? QString() : Tr::tr("%1: %2").arg(memberName(*view, person), renewal->remark));
+        Call::warn(renewal->remark.isEmpty() ? QString()
+                                             : Tr::tr("%1: %2").arg(memberName(*view, person), renewal->remark));
         invitees.push_back(renewal->invitee);
     }
     for (const auto& [person, reason] : round.leftOut) {
@@ -133,9 +141,10 @@ Exit changeRole(Call& call) {
     STILE_TRY(const UserKey person, findMember(*view, call.arguments()[1]));
     STILE_TRY(const std::vector<Membership> memberships, chosenMemberships(call, *view, person));
     if (memberships.size() != 1) {
-        return memberships.empty() ? Cause::HoldsNothing
-                                   : wrongCall(Tr::tr("They have several memberships. Give the number of one with --membership; "
-                                                      "stile-cli members lists them."));
+        return memberships.empty()
+                   ? Cause::HoldsNothing
+                   : wrongCall(Tr::tr("They have several memberships. Give the number of one with --membership; "
+                                      "stile-cli members lists them."));
     }
     STILE_TRY(const Offer offer, offerOf(call, *view));
     STILE_TRY(const Renewal change, planChange(*view, memberships.front(), offer));
@@ -174,19 +183,37 @@ Commands memberCommands() {
     QList<QCommandLineOption> offer = offerOptions();
     offer.removeIf([](const QCommandLineOption& option) { return option.names().contains("note"); });
     return {
-        {"members", "SPACE", Tr::tr("List each person once, with how they stand and what they hold."), {},
-         {"members Family"}, listMembers, noSecret},
-        {"renew", "SPACE [WHO]", Tr::tr("Renew what you gave someone, or all that ends soon."),
-         {{"until", Tr::tr("Default: for as long again."), "T"}, membership,
-          {"preview", Tr::tr("Only say who would be renewed, and who not and why.")}, outOption(), formatOption()},
-         {"renew Family Ben --until 2027-12-31 --out ben.stile", "renew Family --preview", "renew Family --out to-send/"},
+        {"members",
+         "SPACE",
+         Tr::tr("List each person once, with how they stand and what they hold."),
+         {},
+         {"members Family"},
+         listMembers,
+         noSecret},
+        {"renew",
+         "SPACE [WHO]",
+         Tr::tr("Renew what you gave someone, or all that ends soon."),
+         {{"until", Tr::tr("Default: for as long again."), "T"},
+          membership,
+          {"preview", Tr::tr("Only say who would be renewed, and who not and why.")},
+          outOption(),
+          formatOption()},
+         {"renew Family Ben --until 2027-12-31 --out ben.stile", "renew Family --preview",
+          "renew Family --out to-send/"},
          renew},
-        {"change", "SPACE WHO", Tr::tr("Give someone another role in place of the one they have. The end stays."),
+        {"change",
+         "SPACE WHO",
+         Tr::tr("Give someone another role in place of the one they have. The end stays."),
          offer + QList<QCommandLineOption>{membership, outOption(), formatOption()},
-         {"change Family Ben --role viewer --out ben.stile"}, changeRole},
-        {"end", "SPACE WHO", Tr::tr("Say what can be done to end someone's access, and when it takes effect."),
+         {"change Family Ben --role viewer --out ben.stile"},
+         changeRole},
+        {"end",
+         "SPACE WHO",
+         Tr::tr("Say what can be done to end someone's access, and when it takes effect."),
          {{"stop-renewing", Tr::tr("Let it run out.")}, membership},
-         {"end Family Ben", "end Family Ben --stop-renewing"}, end, noSecret},
+         {"end Family Ben", "end Family Ben --stop-renewing"},
+         end,
+         noSecret},
     };
 }
 

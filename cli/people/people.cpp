@@ -1,7 +1,7 @@
+#include "actions/members/new_key.h"
 #include "actions/people/contacts.h"
 #include "audit/queries.h"
 #include "cli/command.h"
-#include "actions/members/new_key.h"
 
 #include <QJsonArray>
 
@@ -78,9 +78,13 @@ Commands peopleCommands() {
          {"people add Ben ben.stile", "people add Ben photo-of-card.jpg"},
          add,
          noSecret},
-        {"people replace-key", "WHO CARD", Tr::tr("Let a new contact card take the place of someone's lost key."),
+        {"people replace-key",
+         "WHO CARD",
+         Tr::tr("Let a new contact card take the place of someone's lost key."),
          {{"compared", Tr::tr("You have compared check codes with them.")}},
-         {"people replace-key Ben new-card.stile --compared"}, replaceTheirKey, noSecret},
+         {"people replace-key Ben new-card.stile --compared"},
+         replaceTheirKey,
+         noSecret},
         {"people list", "", Tr::tr("List your people."), {}, {"people list --json"}, listPeople, noSecret},
         {"people show",
          "WHO",

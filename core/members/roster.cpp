@@ -54,7 +54,8 @@ Membership Roster::settled(const DecisionLog::Entry& invitation, const DecisionL
         if (gift->terms != gifts.back()->terms) {
             membership.terms = common(membership.terms, gift->terms);
             const Terms& last = gifts.back()->terms;
-            membership.disputed = membership.disputed || gift->terms.until != last.until || !includes(last.rights, gift->terms.rights) ||
+            membership.disputed = membership.disputed || gift->terms.until != last.until ||
+                                  !includes(last.rights, gift->terms.rights) ||
                                   !includes(gift->terms.rights, last.rights);
         }
     }

@@ -97,8 +97,9 @@ int main(int argc, char** argv) try {
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const double ofSignatures = small.at(i) / floor;
         const double growth = large.at(i) / small.at(i);
-        std::printf("%-7s 1,000: %4.0f ms, %4.1f times their signatures (at most 5); 10,000: %4.1f times that (at most 12)\n",
-                    steps.at(i), small.at(i) * 1000, ofSignatures, growth);
+        std::printf(
+            "%-7s 1,000: %4.0f ms, %4.1f times their signatures (at most 5); 10,000: %4.1f times that (at most 12)\n",
+            steps.at(i), small.at(i) * 1000, ofSignatures, growth);
         met = met && ofSignatures <= 5 && growth <= 12;
     }
     return met ? 0 : 1;

@@ -31,8 +31,9 @@ void requireSound(const Envelope& envelope) {
     require(envelope.newKey.has_value() == is(EnvelopeKind::KeyNotice), "exactly the notices have a new key");
     require(envelope.ticketKey.empty() != is(EnvelopeKind::Ticket), "exactly the tickets have a key");
     require(envelope.box.has_value() == is(EnvelopeKind::Records), "exactly the records have a box");
-    require(is(EnvelopeKind::Records) || envelope.capabilities.empty() ==
-                (is(EnvelopeKind::Card) || is(EnvelopeKind::Request) || is(EnvelopeKind::KeyNotice)),
+    require(is(EnvelopeKind::Records) ||
+                envelope.capabilities.empty() ==
+                    (is(EnvelopeKind::Card) || is(EnvelopeKind::Request) || is(EnvelopeKind::KeyNotice)),
             "only invitations, tickets and receipts have capabilities");
 }
 

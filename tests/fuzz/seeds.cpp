@@ -9,9 +9,9 @@
 #include "links/address.h"
 #include "links/terms.h"
 #include "meadowcap/reader_proof.h"
+#include "members/space_records.h"
 #include "support/ceramic.h"
 #include "words/sneakerweb.h"
-#include "members/space_records.h"
 
 #include <QCborValue>
 #include <filesystem>

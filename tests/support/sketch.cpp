@@ -43,7 +43,8 @@ Area Sketch::area(std::string_view folder, std::int64_t from, std::int64_t until
 }
 
 SharedView Sketch::view() const {
-    return std::make_shared<const SpaceView>(std::make_shared<const Overview>(overview), space, forest, calendar, LineRecords{DecisionLog(decisions)});
+    return std::make_shared<const SpaceView>(std::make_shared<const Overview>(overview), space, forest, calendar,
+                                             LineRecords{DecisionLog(decisions)});
 }
 
 UserKey Sketch::key(std::uint32_t number) {

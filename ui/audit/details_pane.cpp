@@ -1,10 +1,10 @@
 #include "ui/audit/details_pane.h"
 
 #include "audit/link_words.h"
+#include "audit/memberships.h"
 #include "ui/audit/row_actions.h"
 #include "ui/audit/row_cells.h"
 #include "ui/technical.h"
-#include "audit/memberships.h"
 
 #include <QGridLayout>
 #include <QScrollArea>

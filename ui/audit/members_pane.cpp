@@ -27,7 +27,8 @@ Cell memberCell(const SpaceView& view, const UserKey& person, int place) {
         return {view.isOwner(person) && state != MemberState::LeftBehind ? Tr::tr("Owner") : stateText(state),
                 state == MemberState::LeftBehind ? icon(Tone::Warning) : QIcon(), gone};
     }
-    return {view.rowsOf(person).empty() ? remarksOn(view, person).join(' ') : holdingsText(view, person).plain(), {}, gone};
+    return {
+        view.rowsOf(person).empty() ? remarksOn(view, person).join(' ') : holdingsText(view, person).plain(), {}, gone};
 }
 
 /// Each person once, and what can be done about the chosen one.
@@ -47,14 +48,16 @@ public:
             return;
         }
         workspace_.load(
-            loading_, [view = wanted_](Session&, const Task&) { return Outcome<std::vector<UserKey>>(membersOf(*view)); },
+            loading_,
+            [view = wanted_](Session&, const Task&) { return Outcome<std::vector<UserKey>>(membersOf(*view)); },
             [this, view = wanted_](const std::vector<UserKey>& people) {
                 const auto before = std::ranges::find(people, view->persons().present(chosen_));
                 table_->setRows(0, {});
                 view_ = view;
                 people_ = people;
                 chosenPanel_->hide();
-                table_->setRows(people.size(), [this](int index, int place) { return memberCell(*view_, people_[index], place); });
+                table_->setRows(people.size(),
+                                [this](int index, int place) { return memberCell(*view_, people_[index], place); });
                 table_->chooseRow(before == people.end() ? 0 : static_cast<int>(before - people.begin()));
             });
     }
@@ -74,18 +77,25 @@ private:
         const bool left = view->roster().leftBehind(person) != nullptr;
         const bool other = !view->names().isMe(person) && view->names().isPerson(person);
         std::vector<Action> actions;
-        const auto offer = [&](bool applies, const Action& action) { actions.insert(actions.end(), applies ? 1 : 0, action); };
-        offer(!renewable.empty(), {"renewMember", Tr::tr("Renew…"), [=, this] { openRenew(workspace_, this, view, renewable); }});
-        offer(!mine.empty(), {"changeRole", Tr::tr("Change role…"), [=, this] { openChangeRole(workspace_, this, view, mine); }});
-        offer(left && other && canInvite(*view),
-              {"inviteBack", Tr::tr("Invite them back…"), [=, this] { openInvite(workspace_, this, {space, person}); }});
-        offer(std::ranges::count(fellowsIn(*view), person) > 0,
-              {"sendRecords", Tr::tr("Send my decisions…"), [=, this] { sendRecords(workspace_, this, space, person); }});
+        const auto offer = [&](bool applies, const Action& action) {
+            actions.insert(actions.end(), applies ? 1 : 0, action);
+        };
+        offer(!renewable.empty(),
+              {"renewMember", Tr::tr("Renew…"), [=, this] { openRenew(workspace_, this, view, renewable); }});
+        offer(!mine.empty(),
+              {"changeRole", Tr::tr("Change role…"), [=, this] { openChangeRole(workspace_, this, view, mine); }});
+        offer(left && other && canInvite(*view), {"inviteBack", Tr::tr("Invite them back…"),
+                                                  [=, this] { openInvite(workspace_, this, {space, person}); }});
+        offer(
+            std::ranges::count(fellowsIn(*view), person) > 0,
+            {"sendRecords", Tr::tr("Send my decisions…"), [=, this] { sendRecords(workspace_, this, space, person); }});
         offer(canEnd(*view, person) && (!mine.empty() || (view->ownedByMe() && !view->rowsOf(person).empty())),
               {"endMember", Tr::tr("End access…"), [=, this] { openEndAccess(workspace_, this, view, person); }});
-        offer(other && !left, {"lostKey", Tr::tr("They lost their key…"), [=, this] { openLostKey(workspace_, this, person); }});
-        offer(!left && !view->isOwner(person) && canAddOwner(*view, person),
-              {"makeOwner", Tr::tr("Make them an owner…"), [=, this] { openAddOwner(workspace_, this, view, person); }});
+        offer(other && !left,
+              {"lostKey", Tr::tr("They lost their key…"), [=, this] { openLostKey(workspace_, this, person); }});
+        offer(
+            !left && !view->isOwner(person) && canAddOwner(*view, person),
+            {"makeOwner", Tr::tr("Make them an owner…"), [=, this] { openAddOwner(workspace_, this, view, person); }});
         return actions;
     }
 
@@ -93,7 +103,8 @@ private:
         constexpr std::size_t inView = 3;
         chosen_ = person;
         std::vector<Action> actions = actionsOn(person);
-        const std::vector<Action> rest(actions.begin() + static_cast<std::ptrdiff_t>(std::min(inView, actions.size())), actions.end());
+        const std::vector<Action> rest(actions.begin() + static_cast<std::ptrdiff_t>(std::min(inView, actions.size())),
+                                       actions.end());
         actions.resize(actions.size() - rest.size());
         QBoxLayout* buttons = buttonRow(actions);
         if (!rest.empty()) {
@@ -101,7 +112,8 @@ private:
         }
         QLabel* remarks = named("remarks", text());
         showText(remarks, remarksOn(*view_, person).join(' '));
-        QWidget* old = std::exchange(content_, boxed(column({heading(memberName(*view_, person), 1.1), remarks, buttons}, 0.5)));
+        QWidget* old =
+            std::exchange(content_, boxed(column({heading(memberName(*view_, person), 1.1), remarks, buttons}, 0.5)));
         delete chosenPanel_->layout()->replaceWidget(old, content_);
         old->hide();
         old->deleteLater();
@@ -113,7 +125,8 @@ private:
     SharedView view_;
     std::vector<UserKey> people_;
     UserKey chosen_;
-    Table* table_ = new Table("members", Tr::tr("Members"), {{Tr::tr("Who"), 3}, {Tr::tr("State"), 2}, {Tr::tr("Access"), 7}});
+    Table* table_ =
+        new Table("members", Tr::tr("Members"), {{Tr::tr("Who"), 3}, {Tr::tr("State"), 2}, {Tr::tr("Access"), 7}});
     QWidget* content_ = new QWidget;
     Panel* chosenPanel_ = new Panel(column({content_}));
     Latest loading_;

@@ -32,8 +32,9 @@ Action remedyFor(Workspace& workspace, QWidget* parent, const SharedView& view, 
                 [=, &workspace] { openEndAccess(workspace, parent, view, view->who(row)); }};
     case Remedy::Renew:
         return {"renew", Tr::tr("Renew…"), [=, &workspace] {
-                    view->names().isLink(view->who(row)) ? openExtendLink(workspace, parent, view, view->who(row))
-                                                         : openRenew(workspace, parent, view, {{membershipAt(*view, row)}});
+                    view->names().isLink(view->who(row))
+                        ? openExtendLink(workspace, parent, view, view->who(row))
+                        : openRenew(workspace, parent, view, {{membershipAt(*view, row)}});
                 }};
     case Remedy::AskToRenew:
         return {"askToRenew", Tr::tr("Ask to renew…"),

@@ -2,9 +2,9 @@
 
 #include "audit/findings.h"
 #include "audit/link_words.h"
+#include "audit/memberships.h"
 #include "ui/kit/painted_icon.h"
 #include "ui/kit/theme.h"
-#include "audit/memberships.h"
 
 namespace stile::ui {
 

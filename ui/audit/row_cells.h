@@ -10,7 +10,6 @@ namespace stile::ui {
 /// A person's picture, or the sign of a ticket, a link or an app.
 [[nodiscard]] QIcon faceOf(const SpaceView& view, RowIndex row);
 
-
 /// The cells of a row: who, view or edit, where, until when.
 [[nodiscard]] Cell rowCell(const SpaceView& view, RowIndex row, int column);
 

@@ -51,7 +51,6 @@ private:
     [[nodiscard]] Outcome<Offer> undatedOffer() const;
     [[nodiscard]] std::vector<Piece> widestInTime() const;
     [[nodiscard]] std::optional<UserKey> anyRecipient() const;
-
 };
 
 } // namespace stile::ui

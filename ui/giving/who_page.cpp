@@ -129,7 +129,8 @@ private:
             const UserKey& key = listed_[index];
             const QString label = known->names.label(key);
             const bool left = draft.view->roster().leftBehind(key) != nullptr;
-            return Cell{left ? Tr::tr("%1 (left behind)").arg(label) : label, avatarIcon(key), false, std::ranges::count(draft.people, key) > 0};
+            return Cell{left ? Tr::tr("%1 (left behind)").arg(label) : label, avatarIcon(key), false,
+                        std::ranges::count(draft.people, key) > 0};
         });
     }
 

@@ -1,9 +1,9 @@
 #include "ui/members/end_dialog.h"
 
 #include "actions/members/end_access.h"
+#include "audit/members.h"
 #include "ui/links/link_actions.h"
 #include "ui/members/move_dialog.h"
-#include "audit/members.h"
 
 namespace stile::ui {
 
@@ -53,7 +53,8 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
     for (const Membership* role : roles.size() > 1 ? roles : std::vector<const Membership*>()) {
         const auto endOne = [=, &workspace] {
             workspace.act(
-                dialog, [=, id = role->id](Session& session, const Task&) { return stopRenewing(session, space, person, id); },
+                dialog,
+                [=, id = role->id](Session& session, const Task&) { return stopRenewing(session, space, person, id); },
                 [=, &workspace] {
                     dialog->accept();
                     workspace.announce(oneEndedText(*view, *role));

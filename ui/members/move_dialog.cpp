@@ -1,10 +1,10 @@
 #include "ui/members/move_dialog.h"
 
+#include "actions/links/link_move.h"
+#include "audit/members.h"
 #include "ui/files/hand_over.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/table.h"
-#include "actions/links/link_move.h"
-#include "audit/members.h"
 
 namespace stile::ui {
 namespace {
@@ -23,7 +23,8 @@ public:
         table->setLines(2);
         table->setMinimumHeight(em(19));
         table->setEmptyText(Tr::tr("Nobody else is known here. The new space starts with you alone."));
-        table->setRows(plan.choices.size(), [this](int index, int place) { return cellOf(move_.plan.choices[index], place); });
+        table->setRows(plan.choices.size(),
+                       [this](int index, int place) { return cellOf(move_.plan.choices[index], place); });
         table->onToggled = [=, this](int index) {
             move_.plan.setKept(*move_.view, index, !move_.plan.choices[index].keep);
             summary->setText(move_.plan.summary());
@@ -35,13 +36,14 @@ public:
             names << memberName(*move_.view, key);
         }
         const QString ticked = Tr::tr("Everyone ticked gets a new invitation, directly from you.");
-        setBody({summary,
-                 text(names.isEmpty() ? ticked : Tr::tr("Left behind: %1.").arg(listText(names)) + ' ' + ticked),
-                 {table, 1},
-                 new Notice(Tone::Plain, move_.remarks.join(' ')),
-                 new Notice(Tone::Warning,
-                            Tr::tr("The data does not move by itself. Your apps must save it again in the new space, "
-                                   "signed by its authors if it is to stay theirs. Anyone not known here is left out."))});
+        setBody(
+            {summary,
+             text(names.isEmpty() ? ticked : Tr::tr("Left behind: %1.").arg(listText(names)) + ' ' + ticked),
+             {table, 1},
+             new Notice(Tone::Plain, move_.remarks.join(' ')),
+             new Notice(Tone::Warning,
+                        Tr::tr("The data does not move by itself. Your apps must save it again in the new space, "
+                               "signed by its authors if it is to stay theirs. Anyone not known here is left out."))});
         addCancelButton()->setDefault(true);
         emphasised(addButton({"ok", Tr::tr("Move"), [this] { carryOut(); }}));
     }
@@ -56,15 +58,20 @@ private:
             return {sentenceFor(view, choice).plain(), {}, !choice.keep};
         }
         if (choice.keep) {
-            return {view.names().isTicket(choice.who) ? Tr::tr("Gets a new ticket") : Tr::tr("Keeps it"), icon(Tone::Good)};
+            return {view.names().isTicket(choice.who) ? Tr::tr("Gets a new ticket") : Tr::tr("Keeps it"),
+                    icon(Tone::Good)};
         }
-        return {choice.doubt == MoveChoice::Doubt::None ? Tr::tr("Loses it") : Tr::tr("Loses it: %1").arg(doubtText(choice.doubt)),
+        return {choice.doubt == MoveChoice::Doubt::None ? Tr::tr("Loses it")
+                                                        : Tr::tr("Loses it: %1").arg(doubtText(choice.doubt)),
                 icon(Tone::Warning)};
     }
 
     void carryOut() {
         workspace_.act(
-            this, [move = move_](Session& session, const Task& task) { return moveWithLinks(session, *move.view, move.plan, task); },
+            this,
+            [move = move_](Session& session, const Task& task) {
+                return moveWithLinks(session, *move.view, move.plan, task);
+            },
             [this](const Moved& moved) {
                 accept();
                 Q_EMIT workspace_.spaceWanted(moved.space, 0);
@@ -86,8 +93,7 @@ private:
 
 void openMove(Workspace& workspace, QWidget* parent, const NamespaceId& space, const std::set<UserKey>& removed) {
     workspace.act(
-        parent,
-        [=](Session& session, const Task& task) { return prepareMove(session, space, removed, task); },
+        parent, [=](Session& session, const Task& task) { return prepareMove(session, space, removed, task); },
         [=, &workspace](const PreparedMove& move) { (new MoveDialog(workspace, parent, move))->open(); });
 }
 

@@ -26,16 +26,19 @@ void askToCompare(Dialog* dialog, QWidget* explanation, const UserKey& key, cons
 } // namespace
 
 void openAddOwner(Workspace& workspace, QWidget* parent, const SharedView& view, const UserKey& person) {
-    auto* dialog = new Dialog(parent, "addOwner", Tr::tr("Make %1 an owner of “%2”").arg(view->names().mention(person), view->title()), 44);
-    askToCompare(dialog, new Notice(Tone::Warning, ownerCaveats()), person,
-                 {"ok", Tr::tr("Make them an owner"), [=, &workspace] {
-                      workspace.act(
-                          dialog, [=](Session& session, const Task& task) { return addOwner(session, *view, person, true, task); },
-                          [=, &workspace](const Parcel& parcel) {
-                              dialog->accept();
-                              handOver(workspace, dialog->parentWidget(), {parcel});
-                          });
-                  }});
+    auto* dialog = new Dialog(parent, "addOwner",
+                              Tr::tr("Make %1 an owner of “%2”").arg(view->names().mention(person), view->title()), 44);
+    askToCompare(
+        dialog, new Notice(Tone::Warning, ownerCaveats()), person,
+        {"ok", Tr::tr("Make them an owner"), [=, &workspace] {
+             workspace.act(
+                 dialog,
+                 [=](Session& session, const Task& task) { return addOwner(session, *view, person, true, task); },
+                 [=, &workspace](const Parcel& parcel) {
+                     dialog->accept();
+                     handOver(workspace, dialog->parentWidget(), {parcel});
+                 });
+         }});
 }
 
 void sendRecords(Workspace& workspace, QWidget* parent, const NamespaceId& space, const UserKey& fellow) {
@@ -46,18 +49,21 @@ void sendRecords(Workspace& workspace, QWidget* parent, const NamespaceId& space
 
 void openLostKey(Workspace& workspace, QWidget* parent, const UserKey& person) {
     chooseCard(workspace, parent, [=, &workspace](const Person& card) {
-        auto* dialog = new Dialog(parent, "lostKey", Tr::tr("A new key for %1").arg(workspace.known()->names.mention(person)), 44);
-        askToCompare(dialog,
-                     text(Tr::tr("This card takes the place of the key that they lost, in all your spaces. Anyone can send a "
-                                 "card under their name, so phone them first.")),
-                     card.key, {"ok", Tr::tr("Use their new key"), [=, &workspace] {
-                                    workspace.act(
-                                        dialog, [=](Session& session, const Task&) { return replaceLostKey(session, person, card, true); },
-                                        [=, &workspace](const QString& message) {
-                                            dialog->accept();
-                                            workspace.announce(message);
-                                        });
-                                }});
+        auto* dialog =
+            new Dialog(parent, "lostKey", Tr::tr("A new key for %1").arg(workspace.known()->names.mention(person)), 44);
+        askToCompare(
+            dialog,
+            text(Tr::tr("This card takes the place of the key that they lost, in all your spaces. Anyone can send a "
+                        "card under their name, so phone them first.")),
+            card.key,
+            {"ok", Tr::tr("Use their new key"), [=, &workspace] {
+                 workspace.act(
+                     dialog, [=](Session& session, const Task&) { return replaceLostKey(session, person, card, true); },
+                     [=, &workspace](const QString& message) {
+                         dialog->accept();
+                         workspace.announce(message);
+                     });
+             }});
     });
 }
 

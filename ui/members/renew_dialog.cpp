@@ -1,10 +1,10 @@
 #include "ui/members/renew_dialog.h"
 
+#include "audit/members.h"
 #include "ui/files/hand_over.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/table.h"
-#include "audit/members.h"
 
 #include <QRadioButton>
 
@@ -107,7 +107,8 @@ private:
 
 } // namespace
 
-void openRenew(Workspace& workspace, QWidget* parent, const SharedView& view, const std::vector<Renewable>& memberships) {
+void openRenew(Workspace& workspace, QWidget* parent, const SharedView& view,
+               const std::vector<Renewable>& memberships) {
     (new RenewDialog(workspace, parent, view, memberships))->open();
 }
 

@@ -16,7 +16,8 @@ constexpr std::array rolesOffered{Role::Viewer, Role::Contributor, Role::Editor,
 class RoleDialog : public Dialog {
 public:
     RoleDialog(Workspace& workspace, QWidget* parent, SharedView view, std::vector<Membership> memberships)
-        : Dialog(parent, "roleDialog", Tr::tr("Change the role of %1").arg(memberName(*view, memberships.front().key)), 46),
+        : Dialog(parent, "roleDialog", Tr::tr("Change the role of %1").arg(memberName(*view, memberships.front().key)),
+                 46),
           workspace_(workspace), view_(std::move(view)), memberships_(std::move(memberships)) {
         for (const Membership& membership : memberships_) {
             which_->addItem(view_->wording().placesCell(membership.key, dueHere(*view_, membership, membership.key)));
@@ -38,7 +39,8 @@ private:
 
     [[nodiscard]] Outcome<Renewal> planned() const {
         STILE_TRY(const std::optional<Path> folder, folder_->folder());
-        STILE_TRY(const Offer offer, offerFor(rolesOffered.at(role_->currentIndex()), view_->space().id, {.folder = folder}));
+        STILE_TRY(const Offer offer,
+                  offerFor(rolesOffered.at(role_->currentIndex()), view_->space().id, {.folder = folder}));
         return planChange(*view_, chosen(), offer);
     }
 
@@ -70,7 +72,8 @@ private:
     SharedView view_;
     std::vector<Membership> memberships_;
     QComboBox* which_ = choice("membership", {});
-    QComboBox* role_ = choice("role", {}, {Tr::tr("Viewer"), Tr::tr("Contributor"), Tr::tr("Editor"), Tr::tr("Drop-off")});
+    QComboBox* role_ =
+        choice("role", {}, {Tr::tr("Viewer"), Tr::tr("Contributor"), Tr::tr("Editor"), Tr::tr("Drop-off")});
     FolderField* folder_ = new FolderField("folder", Tr::tr("All folders"));
     QLabel* sentence_ = sentenceLabel({}, 1.1);
     Notice* remark_ = new Notice;
@@ -79,7 +82,8 @@ private:
 
 } // namespace
 
-void openChangeRole(Workspace& workspace, QWidget* parent, const SharedView& view, const std::vector<Membership>& memberships) {
+void openChangeRole(Workspace& workspace, QWidget* parent, const SharedView& view,
+                    const std::vector<Membership>& memberships) {
     (new RoleDialog(workspace, parent, view, memberships))->open();
 }
 

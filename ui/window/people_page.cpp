@@ -4,10 +4,10 @@
 #include "ui/giving/invite_wizard.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/painted_icon.h"
+#include "ui/members/owner_dialog.h"
 #include "ui/people/forget_dialog.h"
 #include "ui/people/name_dialog.h"
 #include "words/sentences.h"
-#include "ui/members/owner_dialog.h"
 
 #include <QLineEdit>
 #include <QScrollArea>
@@ -107,7 +107,8 @@ void PeoplePage::describePerson(const UserKey& key, const std::vector<Holdings>&
                        names.isSaved(key) ? Tr::tr("Name and check code…") : Tr::tr("Give them a name…"),
                        [this, person] { openNamePerson(workspace_, this, person); }});
     if (person.kind == PersonKind::Other && names.isSaved(key) && !person.replacedBy) {
-        actions.push_back({"personLostKey", Tr::tr("They lost their key…"), [this, key] { openLostKey(workspace_, this, key); }});
+        actions.push_back(
+            {"personLostKey", Tr::tr("They lost their key…"), [this, key] { openLostKey(workspace_, this, key); }});
     }
     if (names.isSaved(key) && !names.isMe(key)) {
         actions.push_back({"forgetPerson", Tr::tr("Forget…"), [this, key] { openForget(workspace_, this, key); }});

@@ -2,6 +2,7 @@
 
 #include "actions/files/export.h"
 #include "actions/members/end_access.h"
+#include "actions/members/move_space.h"
 #include "actions/members/renew.h"
 #include "audit/selection.h"
 #include "ui/audit/activity_pane.h"
@@ -15,7 +16,6 @@
 #include "ui/members/renew_dialog.h"
 #include "ui/people/forget_dialog.h"
 #include "ui/spaces/settings_dialog.h"
-#include "actions/members/move_space.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -58,7 +58,7 @@ SpacePage::SpacePage(Workspace& workspace)
       footer_(named("knownHere", quiet())) {
     const std::vector<std::pair<QString, Pane*>> all{{Tr::tr("Access"), treePane()},
                                                      {Tr::tr("Members"), membersPane(workspace)},
-{Tr::tr("Picture"), picturePane(workspace)},
+                                                     {Tr::tr("Picture"), picturePane(workspace)},
                                                      {Tr::tr("Timeline"), timelinePane(workspace)},
                                                      {Tr::tr("By folder"), folderPane(workspace)},
                                                      {Tr::tr("Findings"), findings_},
@@ -158,8 +158,9 @@ void SpacePage::reload() {
                     if (!judged.toRenew.empty()) {
                         const qint64 ending = std::ranges::count(judged.toRenew, true, &Renewable::longer);
                         notice_->say(Tone::Warning,
-                                     ending > 0 ? Tr::tr("%Ln invitation(s) that you gave (ends|end) soon.", nullptr, ending)
-                                                : Tr::tr("Someone has a new key, which has nothing from you yet."),
+                                     ending > 0
+                                         ? Tr::tr("%Ln invitation(s) that you gave (ends|end) soon.", nullptr, ending)
+                                         : Tr::tr("Someone has a new key, which has nothing from you yet."),
                                      {{"renewAll", Tr::tr("Renew…"), [this, view, due = judged.toRenew] {
                                            openRenew(workspace_, this, view, due);
                                        }}});
@@ -232,8 +233,9 @@ void SpacePage::showHeader() {
         notice_->say(Tone::Warning,
                      Tr::tr("This space is retired: “%1” replaces it. What was given here still works here.")
                          .arg(view.overview().label(*successor)),
-                     {{"goToNew", Tr::tr("Show the new one"),
-                       [this, successor] { Q_EMIT workspace_.spaceWanted(workspace_.known()->newestOf(*successor), 0); }}});
+                     {{"goToNew", Tr::tr("Show the new one"), [this, successor] {
+                           Q_EMIT workspace_.spaceWanted(workspace_.known()->newestOf(*successor), 0);
+                       }}});
     } else if (const auto current = checkCurrent(view); !current) {
         notice_->say(Tone::Warning, describe(current.error()),
                      {{"chooseSpace", Tr::tr("Go on with this one"), [this, id = view.space().id] {

@@ -41,8 +41,7 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
         std::ranges::copy(view.grants(row), std::back_inserter(grants));
         const RowSource source = rowSource(view, row);
         byTicket = byTicket || source == RowSource::Ticket || view.names().isTicket(view.who(row));
-        fromOthers =
-            fromOthers || (source != RowSource::Root && source != RowSource::Ticket &&
+        fromOthers = fromOthers || (source != RowSource::Root && source != RowSource::Ticket &&
                                     sharedLinkOf(view, row) == nullptr && membershipAt(view, row).sponsor);
     }
     // After a move, the owner gave my members the rest of their term, by chains that I do not see.
@@ -97,8 +96,9 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
 QString oneEndedText(const SpaceView& view, const Membership& membership) {
     const auto has = [&](Mode mode) { return std::ranges::count(membership.terms.rights, mode, &Right::mode) > 0; };
     return Tr::tr("Stile will not offer to renew this: %1").arg(sentenceFor(view, membership).plain()) + ' ' +
-           (membership.terms.until ? afterEndText(has(Mode::Read), has(Mode::Write))
-                                   : Tr::tr("This changes nothing: some of their access has no end date, so it never runs out."));
+           (membership.terms.until
+                ? afterEndText(has(Mode::Read), has(Mode::Write))
+                : Tr::tr("This changes nothing: some of their access has no end date, so it never runs out."));
 }
 
 void recordStop(DecisionWriter& decisions, const SpaceView& view, DecisionKind kind, const UserKey& person) {

@@ -160,8 +160,9 @@ Outcome<Moved> moveSpace(Session& session, const SpaceView& view, const MovePlan
 }
 
 QString chosenText() {
-    return Tr::tr("This space goes on, and the other is retired. Look through the members: whoever was left behind in the "
-                  "other move may have access here, and whoever was invited there has none yet.");
+    return Tr::tr(
+        "This space goes on, and the other is retired. Look through the members: whoever was left behind in the "
+        "other move may have access here, and whoever was invited there has none yet.");
 }
 
 Outcome<> chooseSpace(Session& session, const NamespaceId& space) {

@@ -176,7 +176,8 @@ Outcome<> canRenew(const SpaceView& view, const UserKey& person) {
 Outcome<> canRenew(const SpaceView& view, const Membership& membership) {
     const UserKey person = view.persons().present(membership.key);
     STILE_CHECK(canRenew(view, person));
-    if (view.names().isMe(person) || view.isOwner(person) || membership.standing == Standing::LeftBehind || membership.terms.rights.empty()) {
+    if (view.names().isMe(person) || view.isOwner(person) || membership.standing == Standing::LeftBehind ||
+        membership.terms.rights.empty()) {
         return Cause::NothingToRenew;
     }
     if (membership.sponsor && !view.names().isTicket(*membership.sponsor)) {

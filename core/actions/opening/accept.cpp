@@ -59,13 +59,16 @@ QStringList newsOfLine(const SpaceView& view, const Overview& before, const std:
     if (view.overview().headsOf(space.id).size() > 1) {
         news << describe({Cause::Forked, {space.name}});
     }
-    if (space.replaces && view.ownedByMe() && before.find(space.id) == nullptr && before.find(space.replaces->old) == nullptr) {
+    if (space.replaces && view.ownedByMe() && before.find(space.id) == nullptr &&
+        before.find(space.replaces->old) == nullptr) {
         news << Tr::tr("You moved to this space from one that this computer does not know. If you restored an older "
                        "backup, a space in it may be retired by now: renew nobody there.");
     }
     for (const UncheckedCapability& chain : chains) {
         if (const QString left = leftBehindText(view, chain.receiver()); !left.isEmpty() && !space.replacedBy) {
-            news << left + ' ' + Tr::tr("They have access again, by this chain: %1.").arg(view.chainText(view.rowsOf(chain.receiver()).back()));
+            news << left + ' ' +
+                        Tr::tr("They have access again, by this chain: %1.")
+                            .arg(view.chainText(view.rowsOf(chain.receiver()).back()));
         }
     }
     news.removeDuplicates();

@@ -1,6 +1,6 @@
+#include "actions/files/entries.h"
 #include "actions/giving/request.h"
 #include "circle.h"
-#include "actions/files/entries.h"
 
 using namespace stile;
 using namespace stile::test;

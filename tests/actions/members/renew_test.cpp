@@ -27,8 +27,8 @@ TEST_F(Renewing, remindsInProportionAndExtendsForAsLongAgain) {
     goTo({2027, 1, 28});
     const SharedView view = anna.view(family);
     ASSERT_EQ(due(), std::vector{ben.key});
-    ben.take(
-        must(invite(anna.session, *view, {must(planRenewal(*view, renewalRound(*view).due[0])).invitee}, {}, {})).at(0));
+    ben.take(must(invite(anna.session, *view, {must(planRenewal(*view, renewalRound(*view).due[0])).invitee}, {}, {}))
+                 .at(0));
     EXPECT_EQ(holdings(ben, family, ben.key), "You can view a in all sections, for items dated until 2 March 2027.");
     EXPECT_TRUE(due().empty());
     goTo({2027, 11, 5});
@@ -40,7 +40,8 @@ TEST_F(Renewing, saysWhichOnwardGrantsWillNotFollow) {
     ben.give(family, cleo.key, Role::Viewer, "a");
     anna.take(receipt(ben, family));
     const SharedView view = anna.view(family);
-    EXPECT_TRUE(says(must(planRenewal(*view, {membershipsMeant(*view, ben.key).at(0)})).remark, "to Cleo will not follow"));
+    EXPECT_TRUE(
+        says(must(planRenewal(*view, {membershipsMeant(*view, ben.key).at(0)})).remark, "to Cleo will not follow"));
 }
 
 TEST_F(Renewing, reachesNoFurtherThanMyOwnAccess) {

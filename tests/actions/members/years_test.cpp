@@ -56,7 +56,8 @@ TEST_F(Years, aRoleThatEndedIsNotRenewedWithALaterOne) {
 TEST_F(Years, aChangedRoleIsWhatRenewingAndMovingGive) {
     anna.give(family, ben.key, Role::Editor);
     const SharedView view = anna.view(family);
-    const Renewal change = must(planChange(*view, membershipsMeant(*view, ben.key).at(0), must(offerFor(Role::Viewer, family, {}))));
+    const Renewal change =
+        must(planChange(*view, membershipsMeant(*view, ben.key).at(0), must(offerFor(Role::Viewer, family, {}))));
     EXPECT_TRUE(says(change.remark, "cannot be taken back"));
     must(invite(anna.session, *view, {change.invitee}, {}, {}));
     family = moveWithout({}).space;
@@ -172,7 +173,8 @@ TEST_F(Years, aBackupFromBeforeAMoveRenewsNobodyWhoWasLeftBehindInIt) {
     restored.take(receipt(cleo, family));
     goTo({2027, 3, 30});
     restored.session.setCalendar(calendar);
-    EXPECT_EQ(renewAll(restored), QStringList{"Cleo can view and edit everything, for items dated until 30 June 2027."});
+    EXPECT_EQ(renewAll(restored),
+              QStringList{"Cleo can view and edit everything, for items dated until 30 June 2027."});
 }
 
 TEST_F(Years, aLineIsTheSameInWhateverOrderItsMovesArrive) {
@@ -260,7 +262,8 @@ TEST_F(Years, everyNameThatIsPrintedFindsItsPerson) {
     ticketFor("Dora", Role::Viewer);
     const SharedView view = anna.view(family);
     for (RowIndex row = 0; row < view->rows().size(); ++row) {
-        for (const QString& name : {view->label(row), view->names().label(view->who(row)), memberName(*view, view->who(row))}) {
+        for (const QString& name :
+             {view->label(row), view->names().label(view->who(row)), memberName(*view, view->who(row))}) {
             EXPECT_EQ(must(findMember(*view, name)), view->who(row)) << name.toStdString();
         }
     }
