@@ -96,14 +96,6 @@
         <translation>Rohe Bytes und --json können sich die Ausgabe nicht teilen. Fügen Sie --out hinzu.</translation>
     </message>
     <message>
-        <source>There may be several files to write, so --out must be a folder that exists.</source>
-        <translation>Es können mehrere Dateien entstehen, daher muss --out ein vorhandener Ordner sein.</translation>
-    </message>
-    <message>
-        <source>its folder is missing or read-only</source>
-        <translation>der Ordner fehlt oder ist schreibgeschützt</translation>
-    </message>
-    <message>
         <source>This ticket is a secret: anyone who holds it can use it, any number of times.</source>
         <translation>Dieses Ticket ist geheim: Jeder, der es hat, kann es beliebig oft nutzen.</translation>
     </message>
@@ -232,10 +224,6 @@ In einen neuen Raum umziehen (space move --without): %2</translation>
         <translation>Wer zurückbleibt; mehrfach möglich.</translation>
     </message>
     <message>
-        <source>Take along someone who came through them or by a ticket.</source>
-        <translation>Jemanden mitnehmen, der über diese Person oder ein Ticket kam.</translation>
-    </message>
-    <message>
         <source>Only show who would lose what.</source>
         <translation>Nur zeigen, wer was verlieren würde.</translation>
     </message>
@@ -262,10 +250,6 @@ In einen neuen Raum umziehen (space move --without): %2</translation>
     <message>
         <source>Default: your own.</source>
         <translation>Standard: Ihr eigener.</translation>
-    </message>
-    <message>
-        <source>Write the signed entry to a file.</source>
-        <translation>Den unterschriebenen Eintrag in eine Datei schreiben.</translation>
     </message>
     <message>
         <source>Decide whether signed entries are authorised.</source>
@@ -358,10 +342,6 @@ In einen neuen Raum umziehen (space move --without): %2</translation>
     <message>
         <source>For whoever holds it, any number of times.</source>
         <translation>Für jeden, der es hat, beliebig oft.</translation>
-    </message>
-    <message>
-        <source>viewer, contributor, editor or drop-off; ends in three months by default.</source>
-        <translation>viewer, contributor, editor oder drop-off; endet standardmäßig in drei Monaten.</translation>
     </message>
     <message>
         <source>What is not restricted is as wide as your own access.</source>
@@ -606,10 +586,6 @@ Prüfcode: %2</translation>
         <translation>Noch ist niemand gespeichert. Bitten Sie um eine Kontaktkarte und nutzen Sie dann people add.</translation>
     </message>
     <message>
-        <source>Save or rename someone, from their contact card or key.</source>
-        <translation>Eine Person anhand ihrer Kontaktkarte oder ihres Schlüssels speichern oder umbenennen.</translation>
-    </message>
-    <message>
         <source>You have compared check codes with them.</source>
         <translation>Sie haben die Prüfcodes mit der Person verglichen.</translation>
     </message>
@@ -754,10 +730,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Ein Datum, ein Zeitpunkt nach RFC 3339, eine Dauer wie 30d oder @Zeitstempel. Standard: jetzt.</translation>
     </message>
     <message>
-        <source>Use the existing key in this file of 64 hex digits.</source>
-        <translation>Den vorhandenen Schlüssel aus dieser Datei mit 64 Hex-Ziffern nutzen.</translation>
-    </message>
-    <message>
         <source>There is not enough memory for this. Nothing was changed.</source>
         <translation>Dafür reicht der Arbeitsspeicher nicht. Nichts wurde geändert.</translation>
     </message>
@@ -778,20 +750,8 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>%1 gehört jetzt zu Ihren Kontakten.</translation>
     </message>
     <message>
-        <source>%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.</source>
-        <translation>%1 hat einen neuen Schlüssel. Einladungen gehen ab jetzt an diesen; der alte behält seinen Zugriff, bis dieser endet.</translation>
-    </message>
-    <message>
         <source>Writing the backup…</source>
         <translation>Sicherung wird geschrieben…</translation>
-    </message>
-    <message>
-        <source>it is one of Stile&apos;s own files</source>
-        <translation>es ist eine von Stiles eigenen Dateien</translation>
-    </message>
-    <message>
-        <source>it may hold the only copy of a key that was taken off this computer</source>
-        <translation>die Datei enthält vielleicht die einzige Kopie eines Schlüssels, der von diesem Computer entfernt wurde</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
@@ -808,10 +768,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>This changes nothing: some of their access has no end date, so it never runs out.</source>
         <translation>Das ändert nichts: Ein Teil des Zugriffs hat kein Enddatum und läuft daher nie ab.</translation>
-    </message>
-    <message>
-        <source>It has run out already: it covers items dated until %1, and nothing later.</source>
-        <translation>Der Zugriff ist schon abgelaufen: Er gilt für Einträge mit Datum bis %1, nicht für spätere.</translation>
     </message>
     <message>
         <source>Takes effect after %1. Until then nothing changes.</source>
@@ -1002,10 +958,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>a ticket, which anyone may hold</source>
         <translation>ein Ticket, das jeder haben könnte</translation>
-    </message>
-    <message>
-        <source>came through a ticket</source>
-        <translation>kam über ein Ticket</translation>
     </message>
     <message>
         <source>given with your keys, but not from this computer</source>
@@ -1199,10 +1151,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>That is an open space: anyone can join it and have a section of their own.</source>
         <translation>Das ist ein offener Raum: Jeder kann beitreten und einen eigenen Bereich haben.</translation>
-    </message>
-    <message>
-        <source>%1 wrote an item at %2, dated %3.</source>
-        <translation>%1: Eintrag geschrieben, mit Datum %3. Ort: %2.</translation>
     </message>
     <message>
         <source>Genuine, but its dates are past</source>
@@ -1568,17 +1516,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <source>Discovered on %1, in items that were written with it or with access passed on from it.</source>
         <translation>Entdeckt am %1, in Einträgen, die damit oder mit daraus weitergegebenem Zugriff geschrieben wurden.</translation>
     </message>
-    <message>
-        <source>Used for one item, dated %1.</source>
-        <translation>Für einen Eintrag genutzt, mit Datum %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Used for %n item(s), dated from %1 to %2.</source>
-        <translation>
-            <numerusform>Für %n Eintrag genutzt, mit Datum von %1 bis %2.</numerusform>
-            <numerusform>Für %n Einträge genutzt, mit Datum von %1 bis %2.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>+ %Ln more</source>
         <translation>
@@ -1855,10 +1792,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
         <translation>Es ist beschädigt: Es enthält ein Zeichen, das keine Hex-Ziffer ist.</translation>
     </message>
     <message>
-        <source>This is a bare key or id, not access. Add it under People, or join a space with it.</source>
-        <translation>Das ist nur ein Schlüssel oder eine Kennung, kein Zugriff. Fügen Sie es unter „Kontakte“ hinzu, oder treten Sie damit einem Raum bei.</translation>
-    </message>
-    <message>
         <source>No code was found in the picture. Try a closer or sharper one that shows the whole code.</source>
         <translation>Im Bild wurde kein Code gefunden. Versuchen Sie ein näheres oder schärferes, das den ganzen Code zeigt.</translation>
     </message>
@@ -1901,10 +1834,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
         <translation>Die Sicherung ist beschädigt oder unvollständig. Nichts wurde geändert; versuchen Sie eine andere Kopie.</translation>
-    </message>
-    <message>
-        <source>A key file holds 64 hex digits and nothing else.</source>
-        <translation>Eine Schlüsseldatei enthält 64 Hex-Ziffern und sonst nichts.</translation>
     </message>
     <message>
         <source>A name needs between 1 and 80 visible characters.</source>
@@ -2009,10 +1938,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>You hold no access to “%1” that you could use or pass on.</source>
         <translation>Sie haben keinen Zugriff auf „%1“, den Sie nutzen oder weitergeben könnten.</translation>
-    </message>
-    <message>
-        <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
-        <translation>In einem offenen Raum können alle schon ihren eigenen Bereich bearbeiten. Schicken Sie stattdessen die Kennung des Raums.</translation>
     </message>
     <message>
         <source>That end date has passed. Choose today or a later day.</source>
@@ -2476,10 +2401,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Editor</source>
         <translation>Bearbeiter</translation>
-    </message>
-    <message>
-        <source>Views, changes and deletes in your section.</source>
-        <translation>Sieht, ändert und löscht in Ihrem Bereich.</translation>
     </message>
     <message>
         <source>Views everyone&apos;s items and changes nothing.</source>
@@ -3138,10 +3059,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>Name</source>
         <translation>Name</translation>
-    </message>
-    <message>
-        <source>Stile keeps a protected copy. The file that you chose stays as it is, unprotected.</source>
-        <translation>Stile behält eine geschützte Kopie. Die gewählte Datei bleibt, wie sie ist: ungeschützt.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -4992,10 +4909,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Die Person kann auch weiter schreiben, indem sie einen Eintrag zurückdatiert, und so ältere Einträge löschen. Um diese zu schützen, speichern Sie sie nach diesem Tag in Ihrer App neu.</translation>
     </message>
     <message>
-        <source>They came by your ticket, which runs out at its own end date.</source>
-        <translation>Die Person kam über Ihr Ticket, das an seinem eigenen Enddatum ausläuft.</translation>
-    </message>
-    <message>
         <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space.</source>
         <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Das schließt auch aus, wer das Gate betreibt. Der Link behält seinen Zugriff auf den alten Raum.</translation>
     </message>
@@ -5026,10 +4939,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
         <translation>Was das Gate ausgegeben hat, lässt sich nicht zurücknehmen, aber Sie können verhindern, dass es mehr ausgibt.</translation>
-    </message>
-    <message>
-        <source>That is a new folder for this ticket&apos;s own items.</source>
-        <translation>Das ist ein neuer Ordner für die eigenen Einträge dieses Tickets.</translation>
     </message>
     <message>
         <source>After that day they cannot touch newer items. They can still erase older ones.</source>
@@ -6639,18 +6548,6 @@ Namespace: %2</translation>
         <translation>Das ist eine andere Art von Datei.</translation>
     </message>
     <message>
-        <source>Restored: your keys, spaces and people are back. Nothing that was here was overwritten.</source>
-        <translation>Wiederhergestellt: Ihre Schlüssel, Räume und Kontakte sind zurück. Nichts Vorhandenes wurde überschrieben.</translation>
-    </message>
-    <message>
-        <source>%1 wrote an item at the top of %2, dated %3.</source>
-        <translation>%1: Eintrag auf oberster Ebene geschrieben (%2), mit Datum %3.</translation>
-    </message>
-    <message>
-        <source>Your own items go into the folder “%1”.</source>
-        <translation>Ihre eigenen Einträge kommen in den Ordner „%1“.</translation>
-    </message>
-    <message>
         <source>Receipt</source>
         <translation>Quittung</translation>
     </message>
@@ -6709,10 +6606,6 @@ Namespace: %2</translation>
     <message>
         <source>This is Stile&apos;s own vault.</source>
         <translation>Das ist Stiles eigener Tresor.</translation>
-    </message>
-    <message>
-        <source>This is an archive or an office document.</source>
-        <translation>Das ist ein Archiv oder ein Office-Dokument.</translation>
     </message>
     <message>
         <source>This is a database.</source>
@@ -7018,6 +6911,1011 @@ Namespace: %2</translation>
     <message>
         <source>Stile needs a desktop, and this terminal has none. Here, use stile-cli.</source>
         <translation>Stile braucht einen Desktop, und dieses Terminal hat keinen. Nutzen Sie hier stile-cli.</translation>
+    </message>
+    <message>
+        <source>Not by a chain that this computer knows for this key. They may with a ticket or another key of theirs.</source>
+        <translation>Nicht über eine Kette, die dieser Computer für diesen Schlüssel kennt. Mit einem Ticket oder einem anderen ihrer Schlüssel darf die Person es vielleicht.</translation>
+    </message>
+    <message>
+        <source>See stile-cli space list and space choose.</source>
+        <translation>Siehe stile-cli space list und space choose.</translation>
+    </message>
+    <message>
+        <source>“%1” is retired. This is about “%2”, which replaces it.</source>
+        <translation>„%1“ ist stillgelegt. Hier geht es um den Nachfolger „%2“.</translation>
+    </message>
+    <message>
+        <source>There may be several files to write, so --out must be a folder that exists, or end in a slash to make one.</source>
+        <translation>Es können mehrere Dateien entstehen, daher muss --out ein vorhandener Ordner sein oder mit einem Schrägstrich enden, um einen anzulegen.</translation>
+    </message>
+    <message>
+        <source>To write there, add --section.</source>
+        <translation>Um dort zu schreiben, fügen Sie --section hinzu.</translation>
+    </message>
+    <message>
+        <source>This deletes all that is older in %1.</source>
+        <translation>Das löscht alles Ältere an diesem Ort: %1.</translation>
+    </message>
+    <message>
+        <source>Write the signed entry to a file; .snk and .drop give a drop, with the content.</source>
+        <translation>Den unterschriebenen Eintrag in eine Datei schreiben; .snk und .drop ergeben ein Datenpaket samt Inhalt.</translation>
+    </message>
+    <message>
+        <source>This brings them back.</source>
+        <translation>Damit holen Sie die Person zurück.</translation>
+    </message>
+    <message>
+        <source>This space is retired. These are its old invitations.</source>
+        <translation>Dieser Raum ist stillgelegt. Das sind seine alten Einladungen.</translation>
+    </message>
+    <message>
+        <source>viewer, contributor, editor, drop-off or custom; ends in three months by default.</source>
+        <translation>viewer, contributor, editor, drop-off oder custom; endet standardmäßig in drei Monaten.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be kept: they are left behind, or hold nothing to take along.</source>
+        <translation>%1 lässt sich nicht mitnehmen: Die Person bleibt zurück oder hat nichts, was mitkommen könnte.</translation>
+    </message>
+    <message>
+        <source>Another owner gets their records in an envelope, so leave out --format.</source>
+        <translation>Ein anderer Eigentümer bekommt seine Aufzeichnungen in einem Umschlag; lassen Sie daher --format weg.</translation>
+    </message>
+    <message>
+        <source>Take along someone who would be left out; may be repeated.</source>
+        <translation>Jemanden mitnehmen, der sonst zurückbliebe; mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Make someone a second owner. Only a move undoes it.</source>
+        <translation>Jemanden zum zweiten Eigentümer machen. Nur ein Umzug macht das rückgängig.</translation>
+    </message>
+    <message>
+        <source>Send your decisions about members to another owner, or to your other computer.</source>
+        <translation>Ihre Entscheidungen über Mitglieder an einen anderen Eigentümer oder an Ihren anderen Computer senden.</translation>
+    </message>
+    <message>
+        <source>Where a space was moved twice, say which of the new ones goes on.</source>
+        <translation>Nach einem doppelten Umzug festlegen, welcher der neuen Räume weitergeführt wird.</translation>
+    </message>
+    <message>
+        <source>They have no membership of that number. See stile-cli members.</source>
+        <translation>Die Person hat keine Mitgliedschaft mit dieser Nummer. Siehe stile-cli members.</translation>
+    </message>
+    <message>
+        <source>--membership needs a name.</source>
+        <translation>Für --membership muss eine Person genannt sein.</translation>
+    </message>
+    <message>
+        <source>To renew: %1</source>
+        <translation>Zu verlängern: %1</translation>
+    </message>
+    <message>
+        <source>Not renewed: %1: %2</source>
+        <translation>Nicht verlängert: %1: %2</translation>
+    </message>
+    <message>
+        <source>They have several memberships. Give the number of one with --membership; stile-cli members lists them.</source>
+        <translation>Die Person hat mehrere Mitgliedschaften. Geben Sie mit --membership die Nummer einer davon an; stile-cli members listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Only this one, as members numbers them.</source>
+        <translation>Nur diese Mitgliedschaft, mit der Nummer aus stile-cli members.</translation>
+    </message>
+    <message>
+        <source>List each person once, with how they stand and what they hold.</source>
+        <translation>Jede Person einmal auflisten, mit ihrem Stand und dem, was sie hat.</translation>
+    </message>
+    <message>
+        <source>Only say who would be renewed, and who not and why.</source>
+        <translation>Nur sagen, wessen Zugriff verlängert würde, wessen nicht und warum.</translation>
+    </message>
+    <message>
+        <source>Give someone another role in place of the one they have. The end stays.</source>
+        <translation>Jemandem eine andere Rolle anstelle der bisherigen geben. Das Ende bleibt.</translation>
+    </message>
+    <message>
+        <source>Use the existing key in this file: 64 hex digits, or a secret from sneakerweb.</source>
+        <translation>Den vorhandenen Schlüssel aus dieser Datei nutzen: 64 Hex-Ziffern oder ein Geheimnis aus sneakerweb.</translation>
+    </message>
+    <message>
+        <source>Change the name of the identity in use.</source>
+        <translation>Den Namen der verwendeten Identität ändern.</translation>
+    </message>
+    <message>
+        <source>Save or rename someone, from their contact card, key or sneakerweb domain.</source>
+        <translation>Eine Person anhand ihrer Kontaktkarte, ihres Schlüssels oder ihrer sneakerweb-Domain speichern oder umbenennen.</translation>
+    </message>
+    <message>
+        <source>Let a new contact card take the place of someone&apos;s lost key.</source>
+        <translation>Jemandes verlorenen Schlüssel durch eine neue Kontaktkarte ersetzen.</translation>
+    </message>
+    <message>
+        <source>In sneakerweb: the domain whose clock it is.</source>
+        <translation>In sneakerweb: die Domain, um deren Uhr es geht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more</source>
+        <translation>
+            <numerusform>%Ln weitere</numerusform>
+            <numerusform>%Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In %1, by its owner, %2:</source>
+        <translation>%1, vom Eigentümer, %2:</translation>
+    </message>
+    <message>
+        <source>By %1, in %2, %3:</source>
+        <translation>Verfasser: %1; %2, %3:</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s), %1: %2.</source>
+        <translation>
+            <numerusform>%Ln Datei, %1: %2.</numerusform>
+            <numerusform>%Ln Dateien, %1: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This replaces the whole site: all older files are deleted.</source>
+        <translation>Das ersetzt die ganze Website: Alle älteren Dateien werden gelöscht.</translation>
+    </message>
+    <message>
+        <source>This replaces the whole section: all older files are deleted.</source>
+        <translation>Das ersetzt den ganzen Bereich: Alle älteren Dateien werden gelöscht.</translation>
+    </message>
+    <message>
+        <source>The whole site is deleted.</source>
+        <translation>Die ganze Website wird gelöscht.</translation>
+    </message>
+    <message>
+        <source>The whole section is deleted.</source>
+        <translation>Der ganze Bereich wird gelöscht.</translation>
+    </message>
+    <message>
+        <source>Deleted or empty: %1.</source>
+        <translation>Gelöscht oder leer: %1.</translation>
+    </message>
+    <message>
+        <source>The content is missing for %1.</source>
+        <translation>Der Inhalt fehlt für %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (is|are) dated ahead, and cannot be overwritten before then.</source>
+        <translation>
+            <numerusform>%Ln Eintrag ist vordatiert und lässt sich bis zu seinem Datum nicht überschreiben.</numerusform>
+            <numerusform>%Ln Einträge sind vordatiert und lassen sich bis zu ihrem Datum nicht überschreiben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This goes into your own section. You can also edit %1.</source>
+        <translation>Das kommt in Ihren eigenen Bereich. Außerdem können Sie bearbeiten: %1.</translation>
+    </message>
+    <message>
+        <source>it changed while it was being read</source>
+        <translation>die Datei hat sich beim Lesen geändert</translation>
+    </message>
+    <message>
+        <source>it is in use as a passphrase file or another input</source>
+        <translation>die Datei wird als Passphrase-Datei oder andere Eingabe verwendet</translation>
+    </message>
+    <message>
+        <source>it cannot be read, so Stile cannot tell whether it holds a secret</source>
+        <translation>die Datei lässt sich nicht lesen, daher weiß Stile nicht, ob sie ein Geheimnis enthält</translation>
+    </message>
+    <message>
+        <source>that place belongs to Stile&apos;s own files</source>
+        <translation>dieser Ort gehört zu Stiles eigenen Dateien</translation>
+    </message>
+    <message>
+        <source>its folder is missing</source>
+        <translation>der Ordner fehlt</translation>
+    </message>
+    <message>
+        <source>its folder is read-only</source>
+        <translation>der Ordner ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>a file is in the place of the folder</source>
+        <translation>an der Stelle des Ordners liegt eine Datei</translation>
+    </message>
+    <message>
+        <source>it is a backup, which may hold the only copy of a key</source>
+        <translation>es ist eine Sicherung, die vielleicht die einzige Kopie eines Schlüssels enthält</translation>
+    </message>
+    <message>
+        <source>it is a vault with secret keys</source>
+        <translation>es ist ein Tresor mit geheimen Schlüsseln</translation>
+    </message>
+    <message>
+        <source>it is a database, such as Stile keeps its records in</source>
+        <translation>es ist eine Datenbank, wie Stile sie für seine Aufzeichnungen nutzt</translation>
+    </message>
+    <message>
+        <source>it is a recovery sheet, which may hold the only copy of a key</source>
+        <translation>es ist ein Notfallblatt, das vielleicht die einzige Kopie eines Schlüssels enthält</translation>
+    </message>
+    <message>
+        <source>it holds a recovery phrase</source>
+        <translation>die Datei enthält Sicherungswörter</translation>
+    </message>
+    <message>
+        <source>it holds an app&apos;s secret key, of which Stile has no copy</source>
+        <translation>die Datei enthält den geheimen Schlüssel einer App, von dem Stile keine Kopie hat</translation>
+    </message>
+    <message>
+        <source>it holds a secret of a gate</source>
+        <translation>die Datei enthält ein Geheimnis eines Gates</translation>
+    </message>
+    <message>
+        <source>it holds what looks like a secret key</source>
+        <translation>die Datei enthält etwas, das wie ein geheimer Schlüssel aussieht</translation>
+    </message>
+    <message>
+        <source>In an open space a Contributor can only view, since everyone has a section of their own already. To let them add to yours, choose Editor.</source>
+        <translation>In einem offenen Raum kann ein Mitwirkender nur ansehen, denn alle haben schon einen eigenen Bereich. Soll die Person zu Ihrem etwas hinzufügen, wählen Sie „Bearbeiter“.</translation>
+    </message>
+    <message>
+        <source>Restored: your keys, spaces and people are back, as they were on %1. Nothing that was here was overwritten. The backup cannot know what you did after that day: whom you invited, whose access you ended, or whether you moved a space. Check that before you renew anyone.</source>
+        <translation>Wiederhergestellt: Ihre Schlüssel, Räume und Kontakte sind zurück, mit dem Stand vom %1. Nichts, was hier war, wurde überschrieben. Die Sicherung kann nicht wissen, was Sie nach diesem Tag getan haben: wen Sie eingeladen haben, wessen Zugriff Sie beendet haben oder ob Sie mit einem Raum umgezogen sind. Prüfen Sie das, bevor Sie einen Zugriff verlängern.</translation>
+    </message>
+    <message>
+        <source>%1 stays with the old space, and is closed to newcomers. Its members come along only if you choose them.</source>
+        <translation>%1 bleibt beim alten Raum und wird für Neue geschlossen. Die Mitglieder kommen nur mit, wenn Sie sie auswählen.</translation>
+    </message>
+    <message>
+        <source>More people may have joined by it than are listed. %1</source>
+        <translation>Vielleicht sind darüber mehr Personen beigetreten, als aufgeführt sind. %1</translation>
+    </message>
+    <message>
+        <source>%1 is still open on the old space. Close it when you can. %2</source>
+        <translation>%1 ist im alten Raum noch offen. Schließen Sie den Link, sobald Sie können. %2</translation>
+    </message>
+    <message>
+        <source>This changes nothing: they are an owner, and hold everything for good.</source>
+        <translation>Das ändert nichts: Die Person ist Eigentümer und hat alles, für immer.</translation>
+    </message>
+    <message>
+        <source>What is known here has run out already: it covers items dated until %1.</source>
+        <translation>Der hier bekannte Zugriff ist schon abgelaufen: Er gilt für Einträge mit Datum bis %1.</translation>
+    </message>
+    <message>
+        <source>Whoever has a copy of their ticket can use all that it gave.</source>
+        <translation>Wer eine Kopie des Tickets dieser Person hat, kann alles nutzen, was es gegeben hat.</translation>
+    </message>
+    <message>
+        <source>Others may also have given them access that Stile cannot see.</source>
+        <translation>Auch andere können der Person Zugriff gegeben haben, den Stile nicht sieht.</translation>
+    </message>
+    <message>
+        <source>Stile will not offer to renew this: %1</source>
+        <translation>Stile wird nicht anbieten, dies zu verlängern: %1</translation>
+    </message>
+    <message>
+        <source>%1, %2.</source>
+        <translation>%1, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (moves|move)</source>
+        <translation>
+            <numerusform>%Ln zieht um</numerusform>
+            <numerusform>%Ln ziehen um</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (stays|stay) behind</source>
+        <translation>
+            <numerusform>%Ln bleibt zurück</numerusform>
+            <numerusform>%Ln bleiben zurück</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>got it from someone who will no longer have it</source>
+        <translation>von jemandem erhalten, der es nicht mehr haben wird</translation>
+    </message>
+    <message>
+        <source>came through a ticket that others use too</source>
+        <translation>kam über ein Ticket, das auch andere nutzen</translation>
+    </message>
+    <message>
+        <source>was left behind before</source>
+        <translation>wurde schon früher zurückgelassen</translation>
+    </message>
+    <message>
+        <source>not known to have come along in the last move</source>
+        <translation>beim letzten Umzug nicht nachweislich mitgekommen</translation>
+    </message>
+    <message>
+        <source>their access has ended, and taking them along renews it</source>
+        <translation>der Zugriff ist abgelaufen, und Mitnehmen verlängert ihn</translation>
+    </message>
+    <message>
+        <source>%1 is an owner.</source>
+        <translation>%1 ist Eigentümer.</translation>
+    </message>
+    <message>
+        <source>Send %1 the records of the new space. %2</source>
+        <translation>Senden Sie die Aufzeichnungen des neuen Raums an %1. %2</translation>
+    </message>
+    <message>
+        <source>Your apps came along. Hand them their new access under Apps.</source>
+        <translation>Ihre Apps sind mitgekommen. Übergeben Sie ihnen den neuen Zugriff unter „Apps“.</translation>
+    </message>
+    <message>
+        <source>This space goes on, and the other is retired. Look through the members: whoever was left behind in the other move may have access here, and whoever was invited there has none yet.</source>
+        <translation>Dieser Raum wird weitergeführt, der andere ist stillgelegt. Sehen Sie die Mitglieder durch: Wer beim anderen Umzug zurückgelassen wurde, hat hier vielleicht Zugriff, und wer dort eingeladen wurde, hat noch keinen.</translation>
+    </message>
+    <message>
+        <source>%1 has a new key. Invitations go to it from now on, and renewing gives it what they have; the old key keeps its access until that ends.</source>
+        <translation>%1 hat einen neuen Schlüssel. Einladungen gehen ab jetzt an diesen, und beim Verlängern bekommt er, was die Person hat; der alte behält seinen Zugriff, bis dieser endet.</translation>
+    </message>
+    <message>
+        <source>An owner can do all that you can, for good: view and edit everything, invite anyone, and even move the space without you. They get the space&apos;s key and the members&apos; records, with the names that you gave people. Only a move undoes it. To hand the space over, make them an owner and let them move it.</source>
+        <translation>Ein Eigentümer kann alles, was Sie können, und zwar für immer: alles ansehen und bearbeiten, jeden einladen und sogar ohne Sie mit dem Raum umziehen. Die Person bekommt den Schlüssel des Raums und die Aufzeichnungen über die Mitglieder, samt den Namen, die Sie vergeben haben. Nur ein Umzug macht das rückgängig. Um den Raum zu übergeben, machen Sie die Person zum Eigentümer und lassen Sie sie damit umziehen.</translation>
+    </message>
+    <message>
+        <source>Records of %1 for %2</source>
+        <translation>Aufzeichnungen zu %1 für %2</translation>
+    </message>
+    <message>
+        <source>%1 is an owner, and gets the space&apos;s key and the members&apos; records.</source>
+        <translation>%1 ist Eigentümer und bekommt den Schlüssel des Raums und die Aufzeichnungen über die Mitglieder.</translation>
+    </message>
+    <message>
+        <source>%1 gets the members&apos; records.</source>
+        <translation>%1 bekommt die Aufzeichnungen über die Mitglieder.</translation>
+    </message>
+    <message>
+        <source>left behind in a move</source>
+        <translation>bei einem Umzug zurückgelassen</translation>
+    </message>
+    <message>
+        <source>you chose not to renew them</source>
+        <translation>Sie haben entschieden, nicht zu verlängern</translation>
+    </message>
+    <message>
+        <source>two decisions about them differ</source>
+        <translation>zwei Entscheidungen über die Person weichen voneinander ab</translation>
+    </message>
+    <message>
+        <source>that is for %1, who let them in</source>
+        <translation>zuständig ist, wer die Person hereingelassen hat: %1</translation>
+    </message>
+    <message>
+        <source>it has no end</source>
+        <translation>der Zugriff hat kein Ende</translation>
+    </message>
+    <message>
+        <source>it ended on %1</source>
+        <translation>der Zugriff endete am %1</translation>
+    </message>
+    <message>
+        <source>it lasts until %1</source>
+        <translation>der Zugriff gilt bis %1</translation>
+    </message>
+    <message>
+        <source>another of their roles includes it</source>
+        <translation>eine andere Rolle der Person schließt das ein</translation>
+    </message>
+    <message>
+        <source>not known to have come along in the move</source>
+        <translation>beim Umzug nicht nachweislich mitgekommen</translation>
+    </message>
+    <message>
+        <source>no decision of yours is on record</source>
+        <translation>von Ihnen ist keine Entscheidung verzeichnet</translation>
+    </message>
+    <message>
+        <source>Stile does not know their key, so they get a new ticket, without a password.</source>
+        <translation>Stile kennt den Schlüssel der Person nicht, daher bekommt sie ein neues Ticket, ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>You had chosen not to renew them. This undoes that.</source>
+        <translation>Sie hatten entschieden, den Zugriff der Person nicht zu verlängern. Das heben Sie hiermit auf.</translation>
+    </message>
+    <message>
+        <source>What they had cannot be taken back. It is not renewed or moved, and until it ends: %1</source>
+        <translation>Was die Person hatte, lässt sich nicht zurücknehmen. Es wird nicht verlängert und zieht nicht mit um. Bis es endet, gilt: %1</translation>
+    </message>
+    <message>
+        <source>You are an owner of “%1” now. Make a new backup: it has a key of its own.</source>
+        <translation>Sie sind jetzt Eigentümer von „%1“. Erstellen Sie eine neue Sicherung: Der Raum hat einen eigenen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Your records of “%1” include theirs now.</source>
+        <translation>Ihre Aufzeichnungen zu „%1“ enthalten jetzt auch die des Absenders.</translation>
+    </message>
+    <message>
+        <source>Members again: %1.</source>
+        <translation>Wieder Mitglied: %1.</translation>
+    </message>
+    <message>
+        <source>Not to be renewed: %1.</source>
+        <translation>Nicht zu verlängern: %1.</translation>
+    </message>
+    <message>
+        <source>Decisions about %1 differ. Until you decide again, only what both allow is renewed.</source>
+        <translation>Die Entscheidungen über %1 weichen voneinander ab. Bis Sie neu entscheiden, wird nur verlängert, was beide erlauben.</translation>
+    </message>
+    <message>
+        <source>You moved to this space from one that this computer does not know. If you restored an older backup, a space in it may be retired by now: renew nobody there.</source>
+        <translation>Sie sind in diesen Raum aus einem umgezogen, den dieser Computer nicht kennt. Falls Sie eine ältere Sicherung wiederhergestellt haben, ist ein Raum daraus vielleicht inzwischen stillgelegt: Verlängern Sie dort keinen Zugriff.</translation>
+    </message>
+    <message>
+        <source>They have access again, by this chain: %1.</source>
+        <translation>Die Person hat wieder Zugriff, über diese Kette: %1.</translation>
+    </message>
+    <message>
+        <source>%1 deleted %2, %3.</source>
+        <translation>%1: gelöscht, %3. Betrifft: %2.</translation>
+    </message>
+    <message>
+        <source>%1 replaced %2 with one item, %3.</source>
+        <translation>%1: durch einen einzigen Eintrag ersetzt, %3. Betrifft: %2.</translation>
+    </message>
+    <message>
+        <source>%1 deleted or emptied %2, %3.</source>
+        <translation>%1: gelöscht oder geleert, %3. Betrifft: %2.</translation>
+    </message>
+    <message>
+        <source>%1 wrote an item at %2, %3.</source>
+        <translation>%1: Eintrag geschrieben, %3. Ort: %2.</translation>
+    </message>
+    <message>
+        <source>That space was already moved to a different one. If you accept, you will have to choose between the two. Ask the owner first.</source>
+        <translation>Dieser Raum ist schon in einen anderen umgezogen. Wenn Sie annehmen, müssen Sie zwischen beiden wählen. Fragen Sie zuerst den Eigentümer.</translation>
+    </message>
+    <message>
+        <source>Sites from sneakerweb</source>
+        <translation>Websites aus sneakerweb</translation>
+    </message>
+    <message>
+        <source>Importing keeps who gave what to whom, and the names and dates of the pages, but no content.</source>
+        <translation>Beim Importieren wird gespeichert, wer wem was gegeben hat, dazu Name und Datum der Seiten, aber kein Inhalt.</translation>
+    </message>
+    <message>
+        <source>This makes you an owner of “%1”, with its key and its members&apos; records.</source>
+        <translation>Damit werden Sie Eigentümer von „%1“, mit dem Schlüssel des Raums und den Aufzeichnungen über seine Mitglieder.</translation>
+    </message>
+    <message>
+        <source>These are the sender&apos;s decisions about the members of “%1”. They join yours.</source>
+        <translation>Das sind die Entscheidungen des Absenders über die Mitglieder von „%1“. Sie kommen zu Ihren hinzu.</translation>
+    </message>
+    <message>
+        <source>“%1” is now called “%2”.</source>
+        <translation>„%1“ heißt jetzt „%2“.</translation>
+    </message>
+    <message>
+        <source>The owner took %1 along to “%2”.</source>
+        <translation>Der Eigentümer hat %1 nach „%2“ mitgenommen.</translation>
+    </message>
+    <message>
+        <source>Made %1 an owner of “%2”.</source>
+        <translation>%1 zum Eigentümer von „%2“ gemacht.</translation>
+    </message>
+    <message>
+        <source>Took in the members&apos; records of “%1” from %2.</source>
+        <translation>Aufzeichnungen über die Mitglieder von „%1“ übernommen. Absender: %2.</translation>
+    </message>
+    <message>
+        <source>Chose “%1” as the space that goes on.</source>
+        <translation>„%1“ als den Raum gewählt, der weitergeführt wird.</translation>
+    </message>
+    <message>
+        <source>Changed a role in “%1”. %2</source>
+        <translation>Eine Rolle in „%1“ geändert. %2</translation>
+    </message>
+    <message>
+        <source>%1: left behind, and back</source>
+        <translation>%1: zurückgelassen und wieder da</translation>
+    </message>
+    <message>
+        <source>Tell whoever let them in. If you want them back, invite them yourself.</source>
+        <translation>Sagen Sie es dem, der die Person hereingelassen hat. Wenn Sie sie zurückhaben möchten, laden Sie sie selbst ein.</translation>
+    </message>
+    <message>
+        <source>%1: access that you are not on record as giving</source>
+        <translation>%1: Zugriff, dessen Vergabe durch Sie nicht verzeichnet ist</translation>
+    </message>
+    <message>
+        <source>It is signed with your key. Either this computer has lost records, or someone else has that key.</source>
+        <translation>Er ist mit Ihrem Schlüssel unterschrieben. Entweder hat dieser Computer Aufzeichnungen verloren, oder jemand anderes hat diesen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>If you gave it, renew them by name. If not, replace your key and move to a new space.</source>
+        <translation>Wenn Sie ihn gegeben haben, verlängern Sie ihn gezielt für diese Person. Wenn nicht, ersetzen Sie Ihren Schlüssel und ziehen Sie in einen neuen Raum um.</translation>
+    </message>
+    <message>
+        <source>%1: not to be renewed, but has access from someone else</source>
+        <translation>%1: nicht zu verlängern, hat aber Zugriff von jemand anderem</translation>
+    </message>
+    <message>
+        <source>Your decision does not reach this chain: %1.</source>
+        <translation>Ihre Entscheidung wirkt nicht auf diese Kette: %1.</translation>
+    </message>
+    <message>
+        <source>Ask whoever gave it not to renew it.</source>
+        <translation>Bitten Sie die Person, die ihn gegeben hat, ihn nicht zu verlängern.</translation>
+    </message>
+    <message>
+        <source>%1: two decisions that differ</source>
+        <translation>%1: zwei abweichende Entscheidungen</translation>
+    </message>
+    <message>
+        <source>Renew them, change their role, or end their access.</source>
+        <translation>Verlängern oder beenden Sie den Zugriff der Person, oder ändern Sie ihre Rolle.</translation>
+    </message>
+    <message>
+        <source>Invited</source>
+        <translation>Eingeladen</translation>
+    </message>
+    <message>
+        <source>Joined</source>
+        <translation>Beigetreten</translation>
+    </message>
+    <message>
+        <source>Left behind</source>
+        <translation>Zurückgelassen</translation>
+    </message>
+    <message>
+        <source>Let in by %1.</source>
+        <translation>Hereingelassen durch %1.</translation>
+    </message>
+    <message>
+        <source>An old key of theirs still holds access.</source>
+        <translation>Ein alter Schlüssel der Person hat noch Zugriff.</translation>
+    </message>
+    <message>
+        <source>They were a member before the move, and are not known to have come along.</source>
+        <translation>Die Person war vor dem Umzug Mitglied; ob sie mitgekommen ist, ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Their new key has nothing from you yet. Renewing gives it.</source>
+        <translation>Der neue Schlüssel der Person hat noch nichts von Ihnen. Beim Verlängern bekommt er den Zugriff.</translation>
+    </message>
+    <message>
+        <source>Two decisions about them were made without knowing of each other. Until you decide again, only what both allow is renewed.</source>
+        <translation>Zwei Entscheidungen über die Person wurden unabhängig voneinander getroffen. Bis Sie neu entscheiden, wird nur verlängert, was beide erlauben.</translation>
+    </message>
+    <message>
+        <source>%1 was left behind in a move on %2.</source>
+        <translation>%1 wurde bei einem Umzug am %2 zurückgelassen.</translation>
+    </message>
+    <message>
+        <source>%1, invited</source>
+        <translation>%1, eingeladen</translation>
+    </message>
+    <message>
+        <source>%1, joined</source>
+        <translation>%1, beigetreten</translation>
+    </message>
+    <message>
+        <source>View; may also edit</source>
+        <translation>Ansehen; vielleicht auch bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit; may also view</source>
+        <translation>Bearbeiten; vielleicht auch ansehen</translation>
+    </message>
+    <message>
+        <source>may use all that the ticket gave</source>
+        <translation>kann vielleicht alles nutzen, was das Ticket gab</translation>
+    </message>
+    <message>
+        <source>owns the domain</source>
+        <translation>besitzt die Domain</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for %Ln item(s), %1.</source>
+        <translation>
+            <numerusform>Für %Ln Eintrag genutzt, %1.</numerusform>
+            <numerusform>Für %Ln Einträge genutzt, %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Used to write %1, %2.</source>
+        <translation>Genutzt, um %1 zu schreiben, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for %Ln item(s), %2. The latest is %1.</source>
+        <translation>
+            <numerusform>Für %Ln Eintrag genutzt, %2. Der neueste ist %1.</numerusform>
+            <numerusform>Für %Ln Einträge genutzt, %2. Der neueste ist %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the account&apos;s address is all in lower case or all in capitals, but a signed message must have its checksum&apos;s mix of the two</source>
+        <translation>die Adresse des Kontos ist ganz klein- oder ganz großgeschrieben, eine signierte Nachricht braucht aber die Groß- und Kleinschreibung ihrer Prüfsumme</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than %1 MiB.</source>
+        <translation>Entpackt ist es größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 parts.</source>
+        <translation>Es hat mehr als %1 Teile.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 pictures.</source>
+        <translation>Es hat mehr als %1 Bilder.</translation>
+    </message>
+    <message>
+        <source>It is packed more than %1 levels deep.</source>
+        <translation>Es ist mehr als %1 Ebenen tief verpackt.</translation>
+    </message>
+    <message>
+        <source>These are the records of a space, for one of its owners.</source>
+        <translation>Das sind die Aufzeichnungen eines Raums, für einen seiner Eigentümer.</translation>
+    </message>
+    <message>
+        <source>Records of a space from %1</source>
+        <translation>Aufzeichnungen eines Raums (Absender: %1)</translation>
+    </message>
+    <message>
+        <source>This is an archive of another kind than zip.</source>
+        <translation>Das ist ein Archiv in einem anderen Format als ZIP.</translation>
+    </message>
+    <message>
+        <source>%1 (retired, %2)</source>
+        <translation>%1 (stillgelegt, %2)</translation>
+    </message>
+    <message>
+        <source>dated %1</source>
+        <translation>mit Datum %1</translation>
+    </message>
+    <message>
+        <source>dated from %1 to %2</source>
+        <translation>mit Datum vom %1 bis zum %2</translation>
+    </message>
+    <message>
+        <source>%1 (this may be a day off)</source>
+        <translation>%1 (kann um einen Tag abweichen)</translation>
+    </message>
+    <message>
+        <source>%1 (calls themself “%2”)</source>
+        <translation>%1 (nennt sich „%2“)</translation>
+    </message>
+    <message>
+        <source>the owner of %1</source>
+        <translation>Eigentümer von %1</translation>
+    </message>
+    <message>
+        <source>This looks like a place on a computer. A folder is named from the top of the space, such as recipes/soups.</source>
+        <translation>Das sieht aus wie ein Ort auf einem Computer. Ein Ordner wird von der obersten Ebene des Raums aus angegeben, etwa rezepte/suppen.</translation>
+    </message>
+    <message>
+        <source>Access is given by folder, not by pattern: this means a folder with exactly that name.</source>
+        <translation>Zugriff wird nach Ordner gegeben, nicht nach Muster: Gemeint ist damit ein Ordner mit genau diesem Namen.</translation>
+    </message>
+    <message>
+        <source>Two slashes in a row mean a folder with an empty name between them.</source>
+        <translation>Zwei Schrägstriche hintereinander bedeuten, dass dazwischen ein Ordner mit leerem Namen liegt.</translation>
+    </message>
+    <message>
+        <source>sneakerweb does not write names like this. Type the folder as it is called on your computer.</source>
+        <translation>sneakerweb schreibt Namen nicht so. Geben Sie den Ordner so ein, wie er auf Ihrem Computer heißt.</translation>
+    </message>
+    <message>
+        <source>This is read as all folders.</source>
+        <translation>Das wird als alle Ordner verstanden.</translation>
+    </message>
+    <message>
+        <source>This is read as the folder “%1”.</source>
+        <translation>Das wird als der Ordner „%1“ verstanden.</translation>
+    </message>
+    <message>
+        <source>This is a bare key, domain or id, not access. Add it under People, or join a space with it.</source>
+        <translation>Das ist nur ein Schlüssel, eine Domain oder eine Kennung, kein Zugriff. Fügen Sie es unter „Kontakte“ hinzu, oder treten Sie damit einem Raum bei.</translation>
+    </message>
+    <message>
+        <source>This is a picture in which no QR code shows.</source>
+        <translation>Das ist ein Bild, auf dem kein QR-Code zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>A mail filter has replaced an address here, and hides where it leads. If it was an invitation link, open it in a browser and copy the address that you arrive at.</source>
+        <translation>Ein Mailfilter hat hier eine Adresse ersetzt und verbirgt, wohin sie führt. War es ein Einladungslink, öffnen Sie ihn im Browser und kopieren Sie die Adresse, bei der Sie ankommen.</translation>
+    </message>
+    <message>
+        <source>This is or holds an archive or a document that is damaged or locked.</source>
+        <translation>Das ist oder enthält ein Archiv oder Dokument, das beschädigt oder gesperrt ist.</translation>
+    </message>
+    <message>
+        <source>There is not exactly one secret key in it: 64 hex digits, or 52 characters from sneakerweb.</source>
+        <translation>Darin steht nicht genau ein geheimer Schlüssel: 64 Hex-Ziffern oder 52 Zeichen aus sneakerweb.</translation>
+    </message>
+    <message>
+        <source>That is a domain or a public key. Stile needs the secret that goes with it.</source>
+        <translation>Das ist eine Domain oder ein öffentlicher Schlüssel. Stile braucht das zugehörige Geheimnis.</translation>
+    </message>
+    <message>
+        <source>The secret does not belong to the domain beside it. One of them is mistyped.</source>
+        <translation>Das Geheimnis gehört nicht zu der Domain daneben. Eines von beiden enthält einen Tippfehler.</translation>
+    </message>
+    <message>
+        <source>That is a secret key: show it to nobody. Give the domain or the public key instead.</source>
+        <translation>Das ist ein geheimer Schlüssel: Zeigen Sie ihn niemandem. Geben Sie stattdessen die Domain oder den öffentlichen Schlüssel an.</translation>
+    </message>
+    <message>
+        <source>“%1” names no folder. Name it from the top of the space, such as recipes/soups, or write / for all folders.</source>
+        <translation>„%1“ bezeichnet keinen Ordner. Geben Sie ihn von der obersten Ebene des Raums aus an, etwa rezepte/suppen, oder schreiben Sie / für alle Ordner.</translation>
+    </message>
+    <message>
+        <source>The folder is empty. Name one, or write / for all folders.</source>
+        <translation>Es ist kein Ordner angegeben. Nennen Sie einen, oder schreiben Sie / für alle Ordner.</translation>
+    </message>
+    <message>
+        <source>Stile is still reading the space.</source>
+        <translation>Stile liest den Raum noch.</translation>
+    </message>
+    <message>
+        <source>That is your own key, and you are still called “%1”. Nothing was changed.</source>
+        <translation>Das ist Ihr eigener Schlüssel, und Sie heißen weiterhin „%1“. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>All sections of this space have the same clock.</source>
+        <translation>Alle Bereiche dieses Raums haben dieselbe Uhr.</translation>
+    </message>
+    <message>
+        <source>In an open space everyone can already edit their own section. To let them edit yours, choose Editor.</source>
+        <translation>In einem offenen Raum können alle schon ihren eigenen Bereich bearbeiten. Soll die Person Ihren bearbeiten, wählen Sie „Bearbeiter“.</translation>
+    </message>
+    <message>
+        <source>This space is retired, and gives nothing more. Use “%1”, which replaces it.</source>
+        <translation>Dieser Raum ist stillgelegt und vergibt nichts mehr. Nutzen Sie den Nachfolger „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” was moved twice, to two different spaces. Choose which of them goes on.</source>
+        <translation>„%1“ ist zweimal umgezogen, in zwei verschiedene Räume. Wählen Sie, welcher davon weitergeführt wird.</translation>
+    </message>
+    <message>
+        <source>There is nothing to choose: no other space takes the same one&apos;s place.</source>
+        <translation>Es gibt nichts zu wählen: Kein anderer Raum ersetzt denselben Vorgänger.</translation>
+    </message>
+    <message>
+        <source>%1 was left behind in a move. To bring them back, invite them.</source>
+        <translation>%1 wurde bei einem Umzug zurückgelassen. Um die Person zurückzuholen, laden Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>That is for %1 to renew, who let them in. You can invite them yourself.</source>
+        <translation>Verlängern muss das, wer die Person hereingelassen hat: %1. Sie können sie auch selbst einladen.</translation>
+    </message>
+    <message>
+        <source>Two different new keys are on record for %1. Compare check codes, and replace their key again.</source>
+        <translation>Für %1 sind zwei verschiedene neue Schlüssel verzeichnet. Vergleichen Sie die Prüfcodes, und ersetzen Sie den Schlüssel der Person noch einmal.</translation>
+    </message>
+    <message>
+        <source>That key belongs to %1 already.</source>
+        <translation>Dieser Schlüssel gehört schon %1.</translation>
+    </message>
+    <message>
+        <source>This needs a person whose contact card you have, and %1 is none.</source>
+        <translation>Dafür braucht es eine Person, deren Kontaktkarte Sie haben; auf %1 trifft das nicht zu.</translation>
+    </message>
+    <message>
+        <source>Compare check codes with %1 first, by phone or in person.</source>
+        <translation>Vergleichen Sie zuerst die Prüfcodes mit %1, am Telefon oder persönlich.</translation>
+    </message>
+    <message>
+        <source>Records go only to another owner, or to your other computer.</source>
+        <translation>Aufzeichnungen gehen nur an einen anderen Eigentümer oder an Ihren anderen Computer.</translation>
+    </message>
+    <message>
+        <source>These records are sealed to someone else.</source>
+        <translation>Diese Aufzeichnungen sind für jemand anderen verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>These records come neither from an owner of the space nor from a computer that you added as yours, so Stile does not take them.</source>
+        <translation>Diese Aufzeichnungen kommen weder von einem Eigentümer des Raums noch von einem Computer, den Sie als Ihren hinzugefügt haben. Stile übernimmt sie daher nicht.</translation>
+    </message>
+    <message>
+        <source>The link already lasts until %1. Stile does not shorten it.</source>
+        <translation>Der Link gilt schon bis %1. Stile verkürzt ihn nicht.</translation>
+    </message>
+    <message>
+        <source>your domain %1</source>
+        <translation>Domain %1 (gehört Ihnen)</translation>
+    </message>
+    <message>
+        <source>their own domain %1</source>
+        <translation>Domain %1 (gehört der Person)</translation>
+    </message>
+    <message>
+        <source>their own domain</source>
+        <translation>Domain dieser Person</translation>
+    </message>
+    <message>
+        <source>%1’s domain %2</source>
+        <translation>Domain %2 von %1</translation>
+    </message>
+    <message>
+        <source>the domain %1</source>
+        <translation>Domain %1</translation>
+    </message>
+    <message>
+        <source>everything in %1</source>
+        <translation>alles in der %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in der %2</translation>
+    </message>
+    <message>
+        <source>The dates may be a day off.</source>
+        <translation>Die Datumsangaben können um einen Tag abweichen.</translation>
+    </message>
+    <message>
+        <source>With the ticket that they came by, they may also view %1.</source>
+        <translation>Mit dem Ticket, über das sie kam, kann die Person vielleicht auch %1 ansehen.</translation>
+    </message>
+    <message>
+        <source>With the ticket that they came by, they may also edit %1.</source>
+        <translation>Mit dem Ticket, über das sie kam, kann die Person vielleicht auch %1 bearbeiten.</translation>
+    </message>
+    <message>
+        <source>With the ticket that they came by, they may also view %1 and edit %2.</source>
+        <translation>Mit dem Ticket, über das sie kam, kann die Person vielleicht auch %1 ansehen und %2 bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Eigentümer</translation>
+    </message>
+    <message>
+        <source>Nobody is known here yet.</source>
+        <translation>Hier ist noch niemand bekannt.</translation>
+    </message>
+    <message>
+        <source>Change role…</source>
+        <translation>Rolle ändern…</translation>
+    </message>
+    <message>
+        <source>Invite them back…</source>
+        <translation>Wieder einladen…</translation>
+    </message>
+    <message>
+        <source>Send my decisions…</source>
+        <translation>Meine Entscheidungen senden…</translation>
+    </message>
+    <message>
+        <source>They lost their key…</source>
+        <translation>Hat den Schlüssel verloren…</translation>
+    </message>
+    <message>
+        <source>Make them an owner…</source>
+        <translation>Zum Eigentümer machen…</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Mitglieder</translation>
+    </message>
+    <message>
+        <source>Send this as a file. Only they can read it, in their Stile.</source>
+        <translation>Senden Sie das als Datei. Nur der Empfänger kann sie lesen, in seinem Stile.</translation>
+    </message>
+    <message>
+        <source>Views, adds, changes and deletes in your section.</source>
+        <translation>Sieht, ergänzt, ändert und löscht in Ihrem Bereich.</translation>
+    </message>
+    <message>
+        <source>Paste a card or a domain</source>
+        <translation>Karte oder Domain einfügen</translation>
+    </message>
+    <message>
+        <source>%1 (left behind)</source>
+        <translation>%1 (zurückgelassen)</translation>
+    </message>
+    <message>
+        <source>Let only this run out</source>
+        <translation>Nur dies auslaufen lassen</translation>
+    </message>
+    <message>
+        <source>Do not renew this</source>
+        <translation>Dies nicht verlängern</translation>
+    </message>
+    <message>
+        <source>Gets a new ticket</source>
+        <translation>Bekommt ein neues Ticket</translation>
+    </message>
+    <message>
+        <source>Make %1 an owner of “%2”</source>
+        <translation>%1 zum Eigentümer von „%2“ machen</translation>
+    </message>
+    <message>
+        <source>Make them an owner</source>
+        <translation>Zum Eigentümer machen</translation>
+    </message>
+    <message>
+        <source>A new key for %1</source>
+        <translation>Ein neuer Schlüssel für %1</translation>
+    </message>
+    <message>
+        <source>This card takes the place of the key that they lost, in all your spaces. Anyone can send a card under their name, so phone them first.</source>
+        <translation>Diese Karte ersetzt in allen Ihren Räumen den Schlüssel, den die Person verloren hat. Jeder kann eine Karte unter ihrem Namen schicken; rufen Sie die Person daher zuerst an.</translation>
+    </message>
+    <message>
+        <source>Change the role of %1</source>
+        <translation>Rolle von %1 ändern</translation>
+    </message>
+    <message>
+        <source>In place of</source>
+        <translation>Anstelle von</translation>
+    </message>
+    <message>
+        <source>New role</source>
+        <translation>Neue Rolle</translation>
+    </message>
+    <message>
+        <source>Stile keeps a protected copy. Your own copy stays as it is, unprotected.</source>
+        <translation>Stile behält eine geschützte Kopie. Ihre eigene Kopie bleibt, wie sie ist: ungeschützt.</translation>
+    </message>
+    <message>
+        <source>Import a key</source>
+        <translation>Schlüssel importieren</translation>
+    </message>
+    <message>
+        <source>Paste it here</source>
+        <translation>Hier einfügen</translation>
+    </message>
+    <message>
+        <source>Bring the secret of a sneakerweb domain, or of a key from another Willow app. Stile can then invite people in its name.</source>
+        <translation>Übernehmen Sie das Geheimnis einer sneakerweb-Domain oder eines Schlüssels aus einer anderen Willow-App. Stile kann dann in deren Namen Personen einladen.</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Geheimnis</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>You know this key as “%1”. Saving renames them.</source>
+        <translation>Sie kennen diesen Schlüssel als „%1“. Beim Speichern wird die Person umbenannt.</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>My domain&apos;s clock</source>
+        <translation>Uhr meiner Domain</translation>
+    </message>
+    <message>
+        <source>Diagnostic log</source>
+        <translation>Diagnoseprotokoll</translation>
+    </message>
+    <message>
+        <source>A text file for whoever helps you with a problem. It says when Stile started and what went wrong, and has no names, places of files or secrets. Stile sends it nowhere.</source>
+        <translation>Eine Textdatei für die Person, die Ihnen bei einem Problem hilft. Darin steht, wann Stile gestartet wurde und was schiefging, aber keine Namen, Speicherorte oder Geheimnisse. Stile sendet sie nirgendwohin.</translation>
+    </message>
+    <message>
+        <source>The log is saved as %1.</source>
+        <translation>Das Protokoll ist als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save the log…</source>
+        <translation>Protokoll speichern…</translation>
+    </message>
+    <message>
+        <source>Stile log</source>
+        <translation>Stile-Protokoll</translation>
+    </message>
+    <message>
+        <source>Diagnostic log…</source>
+        <translation>Diagnoseprotokoll…</translation>
+    </message>
+    <message>
+        <source>Each domain&apos;s owner decides about their own site.</source>
+        <translation>Der Eigentümer jeder Domain entscheidet über die eigene Website.</translation>
+    </message>
+    <message>
+        <source>Someone has a new key, which has nothing from you yet.</source>
+        <translation>Jemand hat einen neuen Schlüssel, der noch nichts von Ihnen hat.</translation>
+    </message>
+    <message>
+        <source>Go on with this one</source>
+        <translation>Mit diesem weitermachen</translation>
     </message>
 </context>
 </TS>

@@ -96,14 +96,6 @@
         <translation>Los bytes sin formato y --json no pueden compartir la salida. Añada --out.</translation>
     </message>
     <message>
-        <source>There may be several files to write, so --out must be a folder that exists.</source>
-        <translation>Puede haber varios archivos que guardar, así que --out debe ser una carpeta que exista.</translation>
-    </message>
-    <message>
-        <source>its folder is missing or read-only</source>
-        <translation>su carpeta no existe o es de solo lectura</translation>
-    </message>
-    <message>
         <source>This ticket is a secret: anyone who holds it can use it, any number of times.</source>
         <translation>Este pase es secreto: cualquiera que lo tenga puede usarlo cuantas veces quiera.</translation>
     </message>
@@ -232,10 +224,6 @@ Trasladar a un espacio nuevo (space move --without): %2</translation>
         <translation>Quién se queda fuera; se puede repetir.</translation>
     </message>
     <message>
-        <source>Take along someone who came through them or by a ticket.</source>
-        <translation>Incluir a alguien que llegó a través de esa persona o con un pase.</translation>
-    </message>
-    <message>
         <source>Only show who would lose what.</source>
         <translation>Solo mostrar quién perdería qué.</translation>
     </message>
@@ -262,10 +250,6 @@ Trasladar a un espacio nuevo (space move --without): %2</translation>
     <message>
         <source>Default: your own.</source>
         <translation>Por defecto: la de usted.</translation>
-    </message>
-    <message>
-        <source>Write the signed entry to a file.</source>
-        <translation>Guardar la entrada firmada en un archivo.</translation>
     </message>
     <message>
         <source>Decide whether signed entries are authorised.</source>
@@ -358,10 +342,6 @@ Trasladar a un espacio nuevo (space move --without): %2</translation>
     <message>
         <source>For whoever holds it, any number of times.</source>
         <translation>Para quien lo tenga, cuantas veces quiera.</translation>
-    </message>
-    <message>
-        <source>viewer, contributor, editor or drop-off; ends in three months by default.</source>
-        <translation>viewer, contributor, editor o drop-off; por defecto, termina en tres meses.</translation>
     </message>
     <message>
         <source>What is not restricted is as wide as your own access.</source>
@@ -606,10 +586,6 @@ Código de comprobación: %2</translation>
         <translation>Aún no ha guardado a nadie. Pida una tarjeta de contacto y después use people add.</translation>
     </message>
     <message>
-        <source>Save or rename someone, from their contact card or key.</source>
-        <translation>Guardar a alguien o cambiarle el nombre, a partir de su tarjeta de contacto o su clave.</translation>
-    </message>
-    <message>
         <source>You have compared check codes with them.</source>
         <translation>Ya comparó los códigos de comprobación con esa persona.</translation>
     </message>
@@ -754,10 +730,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Una fecha, una hora RFC 3339, un plazo como 30d, o @timestamp. Por defecto: ahora.</translation>
     </message>
     <message>
-        <source>Use the existing key in this file of 64 hex digits.</source>
-        <translation>Usar la clave que ya existe en este archivo de 64 dígitos hexadecimales.</translation>
-    </message>
-    <message>
         <source>There is not enough memory for this. Nothing was changed.</source>
         <translation>No hay suficiente memoria para esto. No se cambió nada.</translation>
     </message>
@@ -778,20 +750,8 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>%1 ya está en su lista de personas.</translation>
     </message>
     <message>
-        <source>%1 has a new key. Invitations go to it from now on; the old key keeps what it has until that ends.</source>
-        <translation>%1 tiene una clave nueva. Desde ahora, las invitaciones irán a esa clave; la anterior conserva lo que tiene hasta que termine.</translation>
-    </message>
-    <message>
         <source>Writing the backup…</source>
         <translation>Guardando la copia de seguridad…</translation>
-    </message>
-    <message>
-        <source>it is one of Stile&apos;s own files</source>
-        <translation>es uno de los archivos del propio Stile</translation>
-    </message>
-    <message>
-        <source>it may hold the only copy of a key that was taken off this computer</source>
-        <translation>puede contener la única copia de una clave que se quitó de este equipo</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
@@ -808,10 +768,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>This changes nothing: some of their access has no end date, so it never runs out.</source>
         <translation>Esto no cambia nada: parte del acceso de esta persona no tiene fecha de fin, así que nunca termina.</translation>
-    </message>
-    <message>
-        <source>It has run out already: it covers items dated until %1, and nothing later.</source>
-        <translation>Ya terminó: abarca los elementos con fecha hasta el %1, y nada posterior.</translation>
     </message>
     <message>
         <source>Takes effect after %1. Until then nothing changes.</source>
@@ -1002,10 +958,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>a ticket, which anyone may hold</source>
         <translation>un pase, que cualquiera puede tener</translation>
-    </message>
-    <message>
-        <source>came through a ticket</source>
-        <translation>llegó a través de un pase</translation>
     </message>
     <message>
         <source>given with your keys, but not from this computer</source>
@@ -1199,10 +1151,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>That is an open space: anyone can join it and have a section of their own.</source>
         <translation>Es un espacio abierto: cualquiera puede unirse y tener su propia sección.</translation>
-    </message>
-    <message>
-        <source>%1 wrote an item at %2, dated %3.</source>
-        <translation>%1 escribió un elemento en %2, con fecha del %3.</translation>
     </message>
     <message>
         <source>Genuine, but its dates are past</source>
@@ -1568,17 +1516,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <source>Discovered on %1, in items that were written with it or with access passed on from it.</source>
         <translation>Descubierto el %1, en elementos escritos con este acceso o con otro transmitido a partir de él.</translation>
     </message>
-    <message>
-        <source>Used for one item, dated %1.</source>
-        <translation>Usado para un elemento, con fecha del %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Used for %n item(s), dated from %1 to %2.</source>
-        <translation>
-            <numerusform>Usado para %n elemento, con fecha entre el %1 y el %2.</numerusform>
-            <numerusform>Usado para %n elementos, con fechas entre el %1 y el %2.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>+ %Ln more</source>
         <translation>
@@ -1855,10 +1792,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <translation>Está dañado: tiene un carácter que no es un dígito hexadecimal.</translation>
     </message>
     <message>
-        <source>This is a bare key or id, not access. Add it under People, or join a space with it.</source>
-        <translation>Esto es solo una clave o un identificador, no un acceso. Añádalo en «Personas» o úselo para unirse a un espacio.</translation>
-    </message>
-    <message>
         <source>No code was found in the picture. Try a closer or sharper one that shows the whole code.</source>
         <translation>No se encontró ningún código en la imagen. Pruebe con una más cercana o más nítida, que muestre el código entero.</translation>
     </message>
@@ -1901,10 +1834,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>The backup is damaged or incomplete. Nothing was changed; try another copy.</source>
         <translation>La copia de seguridad está dañada o incompleta. No se cambió nada; pruebe con otra copia.</translation>
-    </message>
-    <message>
-        <source>A key file holds 64 hex digits and nothing else.</source>
-        <translation>Un archivo de clave contiene 64 dígitos hexadecimales y nada más.</translation>
     </message>
     <message>
         <source>A name needs between 1 and 80 visible characters.</source>
@@ -2009,10 +1938,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>You hold no access to “%1” that you could use or pass on.</source>
         <translation>No tiene ningún acceso a «%1» que pueda usar o transmitir.</translation>
-    </message>
-    <message>
-        <source>In an open space everyone can already edit their own section. Send them the space&apos;s id instead.</source>
-        <translation>En un espacio abierto, todos pueden ya editar su propia sección. Envíele mejor el identificador del espacio.</translation>
     </message>
     <message>
         <source>That end date has passed. Choose today or a later day.</source>
@@ -2476,10 +2401,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Editor</source>
         <translation>Editor</translation>
-    </message>
-    <message>
-        <source>Views, changes and deletes in your section.</source>
-        <translation>Ve, cambia y elimina en la sección de usted.</translation>
     </message>
     <message>
         <source>Views everyone&apos;s items and changes nothing.</source>
@@ -3138,10 +3059,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>Name</source>
         <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>Stile keeps a protected copy. The file that you chose stays as it is, unprotected.</source>
-        <translation>Stile guarda una copia protegida. El archivo que eligió queda como está, sin protección.</translation>
     </message>
     <message>
         <source>Import</source>
@@ -4992,10 +4909,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>También puede seguir escribiendo con una fecha anterior, y así borrar elementos antiguos. Para protegerlos, guárdelos de nuevo en su aplicación después de ese día.</translation>
     </message>
     <message>
-        <source>They came by your ticket, which runs out at its own end date.</source>
-        <translation>Llegó con un pase de usted, que termina en su propia fecha final.</translation>
-    </message>
-    <message>
         <source>Takes effect once the others use the new space. This also shuts out whoever runs the gate. The link keeps its access to the old space.</source>
         <translation>Surte efecto cuando los demás usen el espacio nuevo. También deja fuera a quien gestiona la pasarela. El enlace conserva su acceso al espacio antiguo.</translation>
     </message>
@@ -5026,10 +4939,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
         <translation>Lo que la pasarela ha repartido no se puede retirar, pero usted puede impedir que reparta más.</translation>
-    </message>
-    <message>
-        <source>That is a new folder for this ticket&apos;s own items.</source>
-        <translation>Es una carpeta nueva para los elementos propios de este pase.</translation>
     </message>
     <message>
         <source>After that day they cannot touch newer items. They can still erase older ones.</source>
@@ -6639,18 +6548,6 @@ Namespace: %2</translation>
         <translation>Esto es otro tipo de archivo.</translation>
     </message>
     <message>
-        <source>Restored: your keys, spaces and people are back. Nothing that was here was overwritten.</source>
-        <translation>Restaurado: sus claves, espacios y personas están de vuelta. No se sobrescribió nada de lo que había aquí.</translation>
-    </message>
-    <message>
-        <source>%1 wrote an item at the top of %2, dated %3.</source>
-        <translation>%1 escribió un elemento en el nivel superior de %2, con fecha del %3.</translation>
-    </message>
-    <message>
-        <source>Your own items go into the folder “%1”.</source>
-        <translation>Sus propios elementos van a la carpeta «%1».</translation>
-    </message>
-    <message>
         <source>Receipt</source>
         <translation>Recibo</translation>
     </message>
@@ -6709,10 +6606,6 @@ Namespace: %2</translation>
     <message>
         <source>This is Stile&apos;s own vault.</source>
         <translation>Esto es la caja fuerte del propio Stile.</translation>
-    </message>
-    <message>
-        <source>This is an archive or an office document.</source>
-        <translation>Esto es un archivo comprimido o un documento de oficina.</translation>
     </message>
     <message>
         <source>This is a database.</source>
@@ -7018,6 +6911,1011 @@ Namespace: %2</translation>
     <message>
         <source>Stile needs a desktop, and this terminal has none. Here, use stile-cli.</source>
         <translation>Stile necesita un escritorio, y este terminal no tiene ninguno. Aquí, use stile-cli.</translation>
+    </message>
+    <message>
+        <source>Not by a chain that this computer knows for this key. They may with a ticket or another key of theirs.</source>
+        <translation>No por una cadena que este equipo conozca para esta clave. Quizá pueda con un pase o con otra clave suya.</translation>
+    </message>
+    <message>
+        <source>See stile-cli space list and space choose.</source>
+        <translation>Consulte stile-cli space list y space choose.</translation>
+    </message>
+    <message>
+        <source>“%1” is retired. This is about “%2”, which replaces it.</source>
+        <translation>«%1» está retirado. Esto se refiere a «%2», que lo reemplaza.</translation>
+    </message>
+    <message>
+        <source>There may be several files to write, so --out must be a folder that exists, or end in a slash to make one.</source>
+        <translation>Puede haber varios archivos que guardar, así que --out debe ser una carpeta que exista, o terminar en una barra para crearla.</translation>
+    </message>
+    <message>
+        <source>To write there, add --section.</source>
+        <translation>Para escribir allí, añada --section.</translation>
+    </message>
+    <message>
+        <source>This deletes all that is older in %1.</source>
+        <translation>Esto elimina todo lo anterior en este lugar: %1.</translation>
+    </message>
+    <message>
+        <source>Write the signed entry to a file; .snk and .drop give a drop, with the content.</source>
+        <translation>Guardar la entrada firmada en un archivo; .snk y .drop dan un paquete de datos, con el contenido.</translation>
+    </message>
+    <message>
+        <source>This brings them back.</source>
+        <translation>Con esto, esa persona vuelve a entrar.</translation>
+    </message>
+    <message>
+        <source>This space is retired. These are its old invitations.</source>
+        <translation>Este espacio está retirado. Estas son sus invitaciones antiguas.</translation>
+    </message>
+    <message>
+        <source>viewer, contributor, editor, drop-off or custom; ends in three months by default.</source>
+        <translation>viewer, contributor, editor, drop-off o custom; por defecto termina en tres meses.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be kept: they are left behind, or hold nothing to take along.</source>
+        <translation>No se puede conservar a %1: se queda fuera, o no tiene nada que trasladar.</translation>
+    </message>
+    <message>
+        <source>Another owner gets their records in an envelope, so leave out --format.</source>
+        <translation>Otro propietario recibe sus registros en un sobre, así que omita --format.</translation>
+    </message>
+    <message>
+        <source>Take along someone who would be left out; may be repeated.</source>
+        <translation>Llevar también a alguien que se quedaría fuera; se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Make someone a second owner. Only a move undoes it.</source>
+        <translation>Nombrar a alguien segundo propietario. Solo un traslado lo deshace.</translation>
+    </message>
+    <message>
+        <source>Send your decisions about members to another owner, or to your other computer.</source>
+        <translation>Enviar sus decisiones sobre los miembros a otro propietario, o a su otro equipo.</translation>
+    </message>
+    <message>
+        <source>Where a space was moved twice, say which of the new ones goes on.</source>
+        <translation>Si un espacio se trasladó dos veces, indicar cuál de los nuevos continúa.</translation>
+    </message>
+    <message>
+        <source>They have no membership of that number. See stile-cli members.</source>
+        <translation>Esa persona no tiene ninguna membresía con ese número. Consulte stile-cli members.</translation>
+    </message>
+    <message>
+        <source>--membership needs a name.</source>
+        <translation>Con --membership hay que nombrar a una persona.</translation>
+    </message>
+    <message>
+        <source>To renew: %1</source>
+        <translation>Por renovar: %1</translation>
+    </message>
+    <message>
+        <source>Not renewed: %1: %2</source>
+        <translation>Sin renovar: %1: %2</translation>
+    </message>
+    <message>
+        <source>They have several memberships. Give the number of one with --membership; stile-cli members lists them.</source>
+        <translation>Esa persona tiene varias membresías. Indique el número de una con --membership; stile-cli members las enumera.</translation>
+    </message>
+    <message>
+        <source>Only this one, as members numbers them.</source>
+        <translation>Solo esta membresía, con el número que le da stile-cli members.</translation>
+    </message>
+    <message>
+        <source>List each person once, with how they stand and what they hold.</source>
+        <translation>Mostrar a cada persona una vez, con su situación y lo que tiene.</translation>
+    </message>
+    <message>
+        <source>Only say who would be renewed, and who not and why.</source>
+        <translation>Solo decir a quién se le renovaría, a quién no y por qué.</translation>
+    </message>
+    <message>
+        <source>Give someone another role in place of the one they have. The end stays.</source>
+        <translation>Dar a alguien otro rol en lugar del que tiene. La fecha de fin no cambia.</translation>
+    </message>
+    <message>
+        <source>Use the existing key in this file: 64 hex digits, or a secret from sneakerweb.</source>
+        <translation>Usar la clave existente de este archivo: 64 dígitos hexadecimales, o un secreto de sneakerweb.</translation>
+    </message>
+    <message>
+        <source>Change the name of the identity in use.</source>
+        <translation>Cambiar el nombre de la identidad en uso.</translation>
+    </message>
+    <message>
+        <source>Save or rename someone, from their contact card, key or sneakerweb domain.</source>
+        <translation>Guardar a alguien o cambiarle el nombre, a partir de su tarjeta de contacto, su clave o su dominio de sneakerweb.</translation>
+    </message>
+    <message>
+        <source>Let a new contact card take the place of someone&apos;s lost key.</source>
+        <translation>Reemplazar la clave perdida de alguien por una nueva tarjeta de contacto.</translation>
+    </message>
+    <message>
+        <source>In sneakerweb: the domain whose clock it is.</source>
+        <translation>En sneakerweb: el dominio al que pertenece el reloj.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more</source>
+        <translation>
+            <numerusform>%Ln más</numerusform>
+            <numerusform>%Ln más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In %1, by its owner, %2:</source>
+        <translation>En %1, por su propietario, %2:</translation>
+    </message>
+    <message>
+        <source>By %1, in %2, %3:</source>
+        <translation>Por %1, en %2, %3:</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s), %1: %2.</source>
+        <translation>
+            <numerusform>%Ln archivo, %1: %2.</numerusform>
+            <numerusform>%Ln archivos, %1: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This replaces the whole site: all older files are deleted.</source>
+        <translation>Esto reemplaza todo el sitio: se eliminan todos los archivos anteriores.</translation>
+    </message>
+    <message>
+        <source>This replaces the whole section: all older files are deleted.</source>
+        <translation>Esto reemplaza toda la sección: se eliminan todos los archivos anteriores.</translation>
+    </message>
+    <message>
+        <source>The whole site is deleted.</source>
+        <translation>Se elimina todo el sitio.</translation>
+    </message>
+    <message>
+        <source>The whole section is deleted.</source>
+        <translation>Se elimina toda la sección.</translation>
+    </message>
+    <message>
+        <source>Deleted or empty: %1.</source>
+        <translation>Eliminado o vacío: %1.</translation>
+    </message>
+    <message>
+        <source>The content is missing for %1.</source>
+        <translation>Falta el contenido de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (is|are) dated ahead, and cannot be overwritten before then.</source>
+        <translation>
+            <numerusform>%Ln elemento tiene fecha futura y no se puede sobrescribir antes de esa fecha.</numerusform>
+            <numerusform>%Ln elementos tienen fecha futura y no se pueden sobrescribir antes de esa fecha.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This goes into your own section. You can also edit %1.</source>
+        <translation>Esto va a su propia sección. También puede editar %1.</translation>
+    </message>
+    <message>
+        <source>it changed while it was being read</source>
+        <translation>cambió mientras se leía</translation>
+    </message>
+    <message>
+        <source>it is in use as a passphrase file or another input</source>
+        <translation>se está usando como archivo de frase secreta o como otra entrada</translation>
+    </message>
+    <message>
+        <source>it cannot be read, so Stile cannot tell whether it holds a secret</source>
+        <translation>no se puede leer, así que Stile no sabe si contiene un secreto</translation>
+    </message>
+    <message>
+        <source>that place belongs to Stile&apos;s own files</source>
+        <translation>ese lugar pertenece a los archivos propios de Stile</translation>
+    </message>
+    <message>
+        <source>its folder is missing</source>
+        <translation>su carpeta no existe</translation>
+    </message>
+    <message>
+        <source>its folder is read-only</source>
+        <translation>su carpeta es de solo lectura</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>es de solo lectura</translation>
+    </message>
+    <message>
+        <source>a file is in the place of the folder</source>
+        <translation>hay un archivo en el lugar de la carpeta</translation>
+    </message>
+    <message>
+        <source>it is a backup, which may hold the only copy of a key</source>
+        <translation>es una copia de seguridad, que puede contener la única copia de una clave</translation>
+    </message>
+    <message>
+        <source>it is a vault with secret keys</source>
+        <translation>es una caja fuerte con claves secretas</translation>
+    </message>
+    <message>
+        <source>it is a database, such as Stile keeps its records in</source>
+        <translation>es una base de datos, como las que usa Stile para sus registros</translation>
+    </message>
+    <message>
+        <source>it is a recovery sheet, which may hold the only copy of a key</source>
+        <translation>es una hoja de recuperación, que puede contener la única copia de una clave</translation>
+    </message>
+    <message>
+        <source>it holds a recovery phrase</source>
+        <translation>contiene una frase de recuperación</translation>
+    </message>
+    <message>
+        <source>it holds an app&apos;s secret key, of which Stile has no copy</source>
+        <translation>contiene la clave secreta de una aplicación, de la que Stile no tiene copia</translation>
+    </message>
+    <message>
+        <source>it holds a secret of a gate</source>
+        <translation>contiene un secreto de una pasarela</translation>
+    </message>
+    <message>
+        <source>it holds what looks like a secret key</source>
+        <translation>contiene algo que parece una clave secreta</translation>
+    </message>
+    <message>
+        <source>In an open space a Contributor can only view, since everyone has a section of their own already. To let them add to yours, choose Editor.</source>
+        <translation>En un espacio abierto, un colaborador solo puede ver, porque todos tienen ya su propia sección. Para que pueda añadir a la de usted, elija «Editor».</translation>
+    </message>
+    <message>
+        <source>Restored: your keys, spaces and people are back, as they were on %1. Nothing that was here was overwritten. The backup cannot know what you did after that day: whom you invited, whose access you ended, or whether you moved a space. Check that before you renew anyone.</source>
+        <translation>Restaurado: sus claves, espacios y personas han vuelto, tal como estaban el %1. No se sobrescribió nada de lo que había aquí. La copia de seguridad no puede saber lo que hizo después de ese día: a quién invitó, a quién le terminó el acceso o si trasladó un espacio. Compruébelo antes de renovar el acceso de nadie.</translation>
+    </message>
+    <message>
+        <source>%1 stays with the old space, and is closed to newcomers. Its members come along only if you choose them.</source>
+        <translation>%1 se queda con el espacio anterior y se cierra a nuevas personas. Sus miembros solo se trasladan si usted los elige.</translation>
+    </message>
+    <message>
+        <source>More people may have joined by it than are listed. %1</source>
+        <translation>Puede que se hayan unido por él más personas de las que aparecen. %1</translation>
+    </message>
+    <message>
+        <source>%1 is still open on the old space. Close it when you can. %2</source>
+        <translation>%1 sigue abierto en el espacio anterior. Ciérrelo cuando pueda. %2</translation>
+    </message>
+    <message>
+        <source>This changes nothing: they are an owner, and hold everything for good.</source>
+        <translation>Esto no cambia nada: esa persona es propietaria y lo tiene todo, para siempre.</translation>
+    </message>
+    <message>
+        <source>What is known here has run out already: it covers items dated until %1.</source>
+        <translation>El acceso que se conoce aquí ya terminó: abarca los elementos con fecha hasta el %1.</translation>
+    </message>
+    <message>
+        <source>Whoever has a copy of their ticket can use all that it gave.</source>
+        <translation>Quien tenga una copia del pase de esa persona puede usar todo lo que daba.</translation>
+    </message>
+    <message>
+        <source>Others may also have given them access that Stile cannot see.</source>
+        <translation>Puede que otros también le hayan dado un acceso que Stile no ve.</translation>
+    </message>
+    <message>
+        <source>Stile will not offer to renew this: %1</source>
+        <translation>Stile no ofrecerá renovar esto: %1</translation>
+    </message>
+    <message>
+        <source>%1, %2.</source>
+        <translation>%1, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (moves|move)</source>
+        <translation>
+            <numerusform>%Ln se traslada</numerusform>
+            <numerusform>%Ln se trasladan</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln (stays|stay) behind</source>
+        <translation>
+            <numerusform>%Ln se queda fuera</numerusform>
+            <numerusform>%Ln se quedan fuera</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>got it from someone who will no longer have it</source>
+        <translation>lo recibió de alguien que ya no lo tendrá</translation>
+    </message>
+    <message>
+        <source>came through a ticket that others use too</source>
+        <translation>llegó por un pase que también usan otros</translation>
+    </message>
+    <message>
+        <source>was left behind before</source>
+        <translation>ya se quedó fuera antes</translation>
+    </message>
+    <message>
+        <source>not known to have come along in the last move</source>
+        <translation>no consta que viniera en el último traslado</translation>
+    </message>
+    <message>
+        <source>their access has ended, and taking them along renews it</source>
+        <translation>su acceso terminó, y llevar a esta persona lo renueva</translation>
+    </message>
+    <message>
+        <source>%1 is an owner.</source>
+        <translation>%1 es uno de los propietarios.</translation>
+    </message>
+    <message>
+        <source>Send %1 the records of the new space. %2</source>
+        <translation>Envíe a %1 los registros del espacio nuevo. %2</translation>
+    </message>
+    <message>
+        <source>Your apps came along. Hand them their new access under Apps.</source>
+        <translation>Sus aplicaciones también se trasladaron. Entrégueles su nuevo acceso en «Aplicaciones».</translation>
+    </message>
+    <message>
+        <source>This space goes on, and the other is retired. Look through the members: whoever was left behind in the other move may have access here, and whoever was invited there has none yet.</source>
+        <translation>Este espacio continúa, y el otro queda retirado. Revise los miembros: quien se quedó fuera en el otro traslado puede tener acceso aquí, y quien fue invitado allí aún no lo tiene.</translation>
+    </message>
+    <message>
+        <source>%1 has a new key. Invitations go to it from now on, and renewing gives it what they have; the old key keeps its access until that ends.</source>
+        <translation>%1 tiene una clave nueva. Desde ahora las invitaciones van a esa clave, y al renovar recibe lo que la persona tiene; la anterior conserva su acceso hasta que este termine.</translation>
+    </message>
+    <message>
+        <source>An owner can do all that you can, for good: view and edit everything, invite anyone, and even move the space without you. They get the space&apos;s key and the members&apos; records, with the names that you gave people. Only a move undoes it. To hand the space over, make them an owner and let them move it.</source>
+        <translation>Un propietario puede hacer todo lo que usted puede, para siempre: ver y editar todo, invitar a cualquiera e incluso trasladar el espacio sin usted. Recibe la clave del espacio y los registros de los miembros, con los nombres que usted les puso. Solo un traslado lo deshace. Para ceder el espacio, nombre propietaria a esa persona y deje que lo traslade.</translation>
+    </message>
+    <message>
+        <source>Records of %1 for %2</source>
+        <translation>Registros de %1 para %2</translation>
+    </message>
+    <message>
+        <source>%1 is an owner, and gets the space&apos;s key and the members&apos; records.</source>
+        <translation>%1 es uno de los propietarios, y recibe la clave del espacio y los registros de los miembros.</translation>
+    </message>
+    <message>
+        <source>%1 gets the members&apos; records.</source>
+        <translation>%1 recibe los registros de los miembros.</translation>
+    </message>
+    <message>
+        <source>left behind in a move</source>
+        <translation>se quedó fuera en un traslado</translation>
+    </message>
+    <message>
+        <source>you chose not to renew them</source>
+        <translation>usted decidió no renovarle el acceso</translation>
+    </message>
+    <message>
+        <source>two decisions about them differ</source>
+        <translation>hay dos decisiones distintas sobre esta persona</translation>
+    </message>
+    <message>
+        <source>that is for %1, who let them in</source>
+        <translation>eso le toca a %1, que dejó entrar a esta persona</translation>
+    </message>
+    <message>
+        <source>it has no end</source>
+        <translation>no tiene fecha de fin</translation>
+    </message>
+    <message>
+        <source>it ended on %1</source>
+        <translation>terminó el %1</translation>
+    </message>
+    <message>
+        <source>it lasts until %1</source>
+        <translation>dura hasta el %1</translation>
+    </message>
+    <message>
+        <source>another of their roles includes it</source>
+        <translation>otro de sus roles ya lo incluye</translation>
+    </message>
+    <message>
+        <source>not known to have come along in the move</source>
+        <translation>no consta que viniera en el traslado</translation>
+    </message>
+    <message>
+        <source>no decision of yours is on record</source>
+        <translation>no consta ninguna decisión de usted</translation>
+    </message>
+    <message>
+        <source>Stile does not know their key, so they get a new ticket, without a password.</source>
+        <translation>Stile no conoce la clave de esta persona, así que recibe un pase nuevo, sin contraseña.</translation>
+    </message>
+    <message>
+        <source>You had chosen not to renew them. This undoes that.</source>
+        <translation>Usted había decidido no renovarle el acceso. Esto lo deshace.</translation>
+    </message>
+    <message>
+        <source>What they had cannot be taken back. It is not renewed or moved, and until it ends: %1</source>
+        <translation>Lo que esa persona tenía no se puede retirar. No se renueva ni se traslada, y hasta que termine: %1</translation>
+    </message>
+    <message>
+        <source>You are an owner of “%1” now. Make a new backup: it has a key of its own.</source>
+        <translation>Ahora usted es uno de los propietarios de «%1». Haga una nueva copia de seguridad: el espacio tiene su propia clave.</translation>
+    </message>
+    <message>
+        <source>Your records of “%1” include theirs now.</source>
+        <translation>Sus registros de «%1» incluyen ahora los de quien los envió.</translation>
+    </message>
+    <message>
+        <source>Members again: %1.</source>
+        <translation>De nuevo entre los miembros: %1.</translation>
+    </message>
+    <message>
+        <source>Not to be renewed: %1.</source>
+        <translation>Sin renovación: %1.</translation>
+    </message>
+    <message>
+        <source>Decisions about %1 differ. Until you decide again, only what both allow is renewed.</source>
+        <translation>Las decisiones sobre %1 no coinciden. Hasta que usted vuelva a decidir, solo se renueva lo que ambas permiten.</translation>
+    </message>
+    <message>
+        <source>You moved to this space from one that this computer does not know. If you restored an older backup, a space in it may be retired by now: renew nobody there.</source>
+        <translation>Usted se trasladó a este espacio desde otro que este equipo no conoce. Si restauró una copia de seguridad antigua, puede que uno de sus espacios ya esté retirado: no renueve allí el acceso de nadie.</translation>
+    </message>
+    <message>
+        <source>They have access again, by this chain: %1.</source>
+        <translation>Vuelve a tener acceso, por esta cadena: %1.</translation>
+    </message>
+    <message>
+        <source>%1 deleted %2, %3.</source>
+        <translation>%1 eliminó %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1 replaced %2 with one item, %3.</source>
+        <translation>%1 reemplazó %2 por un solo elemento, %3.</translation>
+    </message>
+    <message>
+        <source>%1 deleted or emptied %2, %3.</source>
+        <translation>%1 eliminó o vació %2, %3.</translation>
+    </message>
+    <message>
+        <source>%1 wrote an item at %2, %3.</source>
+        <translation>%1 escribió un elemento en %2, %3.</translation>
+    </message>
+    <message>
+        <source>That space was already moved to a different one. If you accept, you will have to choose between the two. Ask the owner first.</source>
+        <translation>Ese espacio ya se trasladó a otro distinto. Si acepta, tendrá que elegir entre los dos. Pregunte antes al propietario.</translation>
+    </message>
+    <message>
+        <source>Sites from sneakerweb</source>
+        <translation>Sitios de sneakerweb</translation>
+    </message>
+    <message>
+        <source>Importing keeps who gave what to whom, and the names and dates of the pages, but no content.</source>
+        <translation>Al importar se guarda quién dio qué a quién, y los nombres y las fechas de las páginas, pero ningún contenido.</translation>
+    </message>
+    <message>
+        <source>This makes you an owner of “%1”, with its key and its members&apos; records.</source>
+        <translation>Con esto usted pasa a ser uno de los propietarios de «%1», con su clave y los registros de sus miembros.</translation>
+    </message>
+    <message>
+        <source>These are the sender&apos;s decisions about the members of “%1”. They join yours.</source>
+        <translation>Estas son las decisiones de quien lo envía sobre los miembros de «%1». Se suman a las de usted.</translation>
+    </message>
+    <message>
+        <source>“%1” is now called “%2”.</source>
+        <translation>«%1» ahora se llama «%2».</translation>
+    </message>
+    <message>
+        <source>The owner took %1 along to “%2”.</source>
+        <translation>El propietario llevó a %1 a «%2».</translation>
+    </message>
+    <message>
+        <source>Made %1 an owner of “%2”.</source>
+        <translation>Añadió a %1 a los propietarios de «%2».</translation>
+    </message>
+    <message>
+        <source>Took in the members&apos; records of “%1” from %2.</source>
+        <translation>Incorporó los registros de los miembros de «%1» que envió %2.</translation>
+    </message>
+    <message>
+        <source>Chose “%1” as the space that goes on.</source>
+        <translation>Eligió «%1» como el espacio que continúa.</translation>
+    </message>
+    <message>
+        <source>Changed a role in “%1”. %2</source>
+        <translation>Cambió un rol en «%1». %2</translation>
+    </message>
+    <message>
+        <source>%1: left behind, and back</source>
+        <translation>%1: se quedó fuera y ha vuelto</translation>
+    </message>
+    <message>
+        <source>Tell whoever let them in. If you want them back, invite them yourself.</source>
+        <translation>Avise a quien dejó entrar a esta persona. Si quiere que vuelva, invítela usted.</translation>
+    </message>
+    <message>
+        <source>%1: access that you are not on record as giving</source>
+        <translation>%1: un acceso que no consta que usted haya dado</translation>
+    </message>
+    <message>
+        <source>It is signed with your key. Either this computer has lost records, or someone else has that key.</source>
+        <translation>Está firmado con la clave de usted. O este equipo ha perdido registros, o alguien más tiene esa clave.</translation>
+    </message>
+    <message>
+        <source>If you gave it, renew them by name. If not, replace your key and move to a new space.</source>
+        <translation>Si lo dio usted, renuévelo expresamente para esta persona. Si no, reemplace su clave y trasládese a un espacio nuevo.</translation>
+    </message>
+    <message>
+        <source>%1: not to be renewed, but has access from someone else</source>
+        <translation>%1: sin renovación, pero con acceso dado por otra persona</translation>
+    </message>
+    <message>
+        <source>Your decision does not reach this chain: %1.</source>
+        <translation>La decisión de usted no alcanza a esta cadena: %1.</translation>
+    </message>
+    <message>
+        <source>Ask whoever gave it not to renew it.</source>
+        <translation>Pida a quien lo dio que no lo renueve.</translation>
+    </message>
+    <message>
+        <source>%1: two decisions that differ</source>
+        <translation>%1: dos decisiones que no coinciden</translation>
+    </message>
+    <message>
+        <source>Renew them, change their role, or end their access.</source>
+        <translation>Renuévele el acceso, cámbiele el rol o ponga fin a su acceso.</translation>
+    </message>
+    <message>
+        <source>Invited</source>
+        <translation>Con invitación</translation>
+    </message>
+    <message>
+        <source>Joined</source>
+        <translation>Se unió</translation>
+    </message>
+    <message>
+        <source>Left behind</source>
+        <translation>Se quedó fuera</translation>
+    </message>
+    <message>
+        <source>Let in by %1.</source>
+        <translation>Entró por medio de %1.</translation>
+    </message>
+    <message>
+        <source>An old key of theirs still holds access.</source>
+        <translation>Una clave anterior de esta persona aún tiene acceso.</translation>
+    </message>
+    <message>
+        <source>They were a member before the move, and are not known to have come along.</source>
+        <translation>Era miembro antes del traslado, y no consta que haya venido.</translation>
+    </message>
+    <message>
+        <source>Their new key has nothing from you yet. Renewing gives it.</source>
+        <translation>La clave nueva de esta persona aún no tiene nada de usted. Lo recibe al renovar.</translation>
+    </message>
+    <message>
+        <source>Two decisions about them were made without knowing of each other. Until you decide again, only what both allow is renewed.</source>
+        <translation>Se tomaron dos decisiones sobre esta persona, cada una sin conocer la otra. Hasta que usted vuelva a decidir, solo se renueva lo que ambas permiten.</translation>
+    </message>
+    <message>
+        <source>%1 was left behind in a move on %2.</source>
+        <translation>%1 se quedó fuera en un traslado el %2.</translation>
+    </message>
+    <message>
+        <source>%1, invited</source>
+        <translation>%1, con invitación</translation>
+    </message>
+    <message>
+        <source>%1, joined</source>
+        <translation>%1, se unió</translation>
+    </message>
+    <message>
+        <source>View; may also edit</source>
+        <translation>Ver; quizá también editar</translation>
+    </message>
+    <message>
+        <source>Edit; may also view</source>
+        <translation>Editar; quizá también ver</translation>
+    </message>
+    <message>
+        <source>may use all that the ticket gave</source>
+        <translation>quizá pueda usar todo lo que daba el pase</translation>
+    </message>
+    <message>
+        <source>owns the domain</source>
+        <translation>posee el dominio</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for %Ln item(s), %1.</source>
+        <translation>
+            <numerusform>Usado para %Ln elemento, %1.</numerusform>
+            <numerusform>Usado para %Ln elementos, %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Used to write %1, %2.</source>
+        <translation>Usado para escribir %1, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used for %Ln item(s), %2. The latest is %1.</source>
+        <translation>
+            <numerusform>Usado para %Ln elemento, %2. El más reciente es %1.</numerusform>
+            <numerusform>Usado para %Ln elementos, %2. El más reciente es %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the account&apos;s address is all in lower case or all in capitals, but a signed message must have its checksum&apos;s mix of the two</source>
+        <translation>la dirección de la cuenta está toda en minúsculas o toda en mayúsculas, pero un mensaje firmado debe llevar la mezcla de ambas que marca su suma de comprobación</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than %1 MiB.</source>
+        <translation>Descomprimido ocupa más de %1 MiB.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 parts.</source>
+        <translation>Tiene más de %1 partes.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 pictures.</source>
+        <translation>Tiene más de %1 imágenes.</translation>
+    </message>
+    <message>
+        <source>It is packed more than %1 levels deep.</source>
+        <translation>Está empaquetado en más de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>These are the records of a space, for one of its owners.</source>
+        <translation>Estos son los registros de un espacio, para uno de sus propietarios.</translation>
+    </message>
+    <message>
+        <source>Records of a space from %1</source>
+        <translation>Registros de un espacio, enviados por %1</translation>
+    </message>
+    <message>
+        <source>This is an archive of another kind than zip.</source>
+        <translation>Es un archivo comprimido en un formato distinto de zip.</translation>
+    </message>
+    <message>
+        <source>%1 (retired, %2)</source>
+        <translation>%1 (retirado, %2)</translation>
+    </message>
+    <message>
+        <source>dated %1</source>
+        <translation>con fecha del %1</translation>
+    </message>
+    <message>
+        <source>dated from %1 to %2</source>
+        <translation>con fecha del %1 al %2</translation>
+    </message>
+    <message>
+        <source>%1 (this may be a day off)</source>
+        <translation>%1 (puede variar en un día)</translation>
+    </message>
+    <message>
+        <source>%1 (calls themself “%2”)</source>
+        <translation>%1 (dice llamarse «%2»)</translation>
+    </message>
+    <message>
+        <source>the owner of %1</source>
+        <translation>quien posee %1</translation>
+    </message>
+    <message>
+        <source>This looks like a place on a computer. A folder is named from the top of the space, such as recipes/soups.</source>
+        <translation>Esto parece una ubicación de un equipo. Una carpeta se indica desde el nivel superior del espacio, como recetas/sopas.</translation>
+    </message>
+    <message>
+        <source>Access is given by folder, not by pattern: this means a folder with exactly that name.</source>
+        <translation>El acceso se da por carpeta, no por patrón: esto significa una carpeta con ese nombre exacto.</translation>
+    </message>
+    <message>
+        <source>Two slashes in a row mean a folder with an empty name between them.</source>
+        <translation>Dos barras seguidas significan que entre ellas hay una carpeta de nombre vacío.</translation>
+    </message>
+    <message>
+        <source>sneakerweb does not write names like this. Type the folder as it is called on your computer.</source>
+        <translation>sneakerweb no escribe así los nombres. Escriba la carpeta tal como se llama en su equipo.</translation>
+    </message>
+    <message>
+        <source>This is read as all folders.</source>
+        <translation>Esto se entiende como todas las carpetas.</translation>
+    </message>
+    <message>
+        <source>This is read as the folder “%1”.</source>
+        <translation>Esto se entiende como la carpeta «%1».</translation>
+    </message>
+    <message>
+        <source>This is a bare key, domain or id, not access. Add it under People, or join a space with it.</source>
+        <translation>Esto es solo una clave, un dominio o un identificador, no un acceso. Añádalo en «Personas», o úselo para unirse a un espacio.</translation>
+    </message>
+    <message>
+        <source>This is a picture in which no QR code shows.</source>
+        <translation>Es una imagen en la que no se ve ningún código QR.</translation>
+    </message>
+    <message>
+        <source>A mail filter has replaced an address here, and hides where it leads. If it was an invitation link, open it in a browser and copy the address that you arrive at.</source>
+        <translation>Un filtro de correo ha reemplazado aquí una dirección y oculta adónde lleva. Si era un enlace de invitación, ábralo en un navegador y copie la dirección a la que llegue.</translation>
+    </message>
+    <message>
+        <source>This is or holds an archive or a document that is damaged or locked.</source>
+        <translation>Esto es o contiene un archivo comprimido o un documento dañado o bloqueado.</translation>
+    </message>
+    <message>
+        <source>There is not exactly one secret key in it: 64 hex digits, or 52 characters from sneakerweb.</source>
+        <translation>No contiene exactamente una clave secreta: 64 dígitos hexadecimales, o 52 caracteres de sneakerweb.</translation>
+    </message>
+    <message>
+        <source>That is a domain or a public key. Stile needs the secret that goes with it.</source>
+        <translation>Eso es un dominio o una clave pública. Stile necesita el secreto que le corresponde.</translation>
+    </message>
+    <message>
+        <source>The secret does not belong to the domain beside it. One of them is mistyped.</source>
+        <translation>El secreto no corresponde al dominio que lo acompaña. Uno de los dos está mal escrito.</translation>
+    </message>
+    <message>
+        <source>That is a secret key: show it to nobody. Give the domain or the public key instead.</source>
+        <translation>Eso es una clave secreta: no se la muestre a nadie. Indique en su lugar el dominio o la clave pública.</translation>
+    </message>
+    <message>
+        <source>“%1” names no folder. Name it from the top of the space, such as recipes/soups, or write / for all folders.</source>
+        <translation>«%1» no designa ninguna carpeta. Indíquela desde el nivel superior del espacio, como recetas/sopas, o escriba / para todas las carpetas.</translation>
+    </message>
+    <message>
+        <source>The folder is empty. Name one, or write / for all folders.</source>
+        <translation>No se indicó ninguna carpeta. Indique una, o escriba / para todas las carpetas.</translation>
+    </message>
+    <message>
+        <source>Stile is still reading the space.</source>
+        <translation>Stile aún está leyendo el espacio.</translation>
+    </message>
+    <message>
+        <source>That is your own key, and you are still called “%1”. Nothing was changed.</source>
+        <translation>Esa es su propia clave, y usted sigue llamándose «%1». No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>All sections of this space have the same clock.</source>
+        <translation>Todas las secciones de este espacio tienen el mismo reloj.</translation>
+    </message>
+    <message>
+        <source>In an open space everyone can already edit their own section. To let them edit yours, choose Editor.</source>
+        <translation>En un espacio abierto todos pueden editar ya su propia sección. Para que esa persona edite la de usted, elija «Editor».</translation>
+    </message>
+    <message>
+        <source>This space is retired, and gives nothing more. Use “%1”, which replaces it.</source>
+        <translation>Este espacio está retirado y ya no da nada más. Use «%1», que lo reemplaza.</translation>
+    </message>
+    <message>
+        <source>“%1” was moved twice, to two different spaces. Choose which of them goes on.</source>
+        <translation>«%1» se trasladó dos veces, a dos espacios distintos. Elija cuál de ellos continúa.</translation>
+    </message>
+    <message>
+        <source>There is nothing to choose: no other space takes the same one&apos;s place.</source>
+        <translation>No hay nada que elegir: ningún otro espacio reemplaza al mismo que este.</translation>
+    </message>
+    <message>
+        <source>%1 was left behind in a move. To bring them back, invite them.</source>
+        <translation>%1 se quedó fuera en un traslado. Para que vuelva, envíele una invitación.</translation>
+    </message>
+    <message>
+        <source>That is for %1 to renew, who let them in. You can invite them yourself.</source>
+        <translation>Renovarlo le toca a %1, que dejó entrar a esa persona. También puede invitarla usted.</translation>
+    </message>
+    <message>
+        <source>Two different new keys are on record for %1. Compare check codes, and replace their key again.</source>
+        <translation>Constan dos claves nuevas distintas para %1. Compare los códigos de comprobación y vuelva a reemplazar la clave de esa persona.</translation>
+    </message>
+    <message>
+        <source>That key belongs to %1 already.</source>
+        <translation>Esa clave ya pertenece a %1.</translation>
+    </message>
+    <message>
+        <source>This needs a person whose contact card you have, and %1 is none.</source>
+        <translation>Esto necesita una persona cuya tarjeta de contacto tenga usted, y no es el caso de %1.</translation>
+    </message>
+    <message>
+        <source>Compare check codes with %1 first, by phone or in person.</source>
+        <translation>Compare antes los códigos de comprobación con %1, por teléfono o cara a cara.</translation>
+    </message>
+    <message>
+        <source>Records go only to another owner, or to your other computer.</source>
+        <translation>Los registros solo se envían a otro propietario, o al otro equipo de usted.</translation>
+    </message>
+    <message>
+        <source>These records are sealed to someone else.</source>
+        <translation>Estos registros están cifrados para otra persona.</translation>
+    </message>
+    <message>
+        <source>These records come neither from an owner of the space nor from a computer that you added as yours, so Stile does not take them.</source>
+        <translation>Estos registros no vienen de un propietario del espacio ni de un equipo que usted haya añadido como suyo, así que Stile no los acepta.</translation>
+    </message>
+    <message>
+        <source>The link already lasts until %1. Stile does not shorten it.</source>
+        <translation>El enlace ya dura hasta el %1. Stile no lo acorta.</translation>
+    </message>
+    <message>
+        <source>your domain %1</source>
+        <translation>el dominio %1 de usted</translation>
+    </message>
+    <message>
+        <source>their own domain %1</source>
+        <translation>su propio dominio %1</translation>
+    </message>
+    <message>
+        <source>their own domain</source>
+        <translation>su propio dominio</translation>
+    </message>
+    <message>
+        <source>%1’s domain %2</source>
+        <translation>el dominio %2 de %1</translation>
+    </message>
+    <message>
+        <source>the domain %1</source>
+        <translation>el dominio %1</translation>
+    </message>
+    <message>
+        <source>everything in %1</source>
+        <translation>todo en %1</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>The dates may be a day off.</source>
+        <translation>Las fechas pueden variar en un día.</translation>
+    </message>
+    <message>
+        <source>With the ticket that they came by, they may also view %1.</source>
+        <translation>Con el pase por el que llegó, quizá también pueda ver %1.</translation>
+    </message>
+    <message>
+        <source>With the ticket that they came by, they may also edit %1.</source>
+        <translation>Con el pase por el que llegó, quizá también pueda editar %1.</translation>
+    </message>
+    <message>
+        <source>With the ticket that they came by, they may also view %1 and edit %2.</source>
+        <translation>Con el pase por el que llegó, quizá también pueda ver %1 y editar %2.</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Propietario</translation>
+    </message>
+    <message>
+        <source>Nobody is known here yet.</source>
+        <translation>Aún no se conoce a nadie aquí.</translation>
+    </message>
+    <message>
+        <source>Change role…</source>
+        <translation>Cambiar rol…</translation>
+    </message>
+    <message>
+        <source>Invite them back…</source>
+        <translation>Volver a invitar…</translation>
+    </message>
+    <message>
+        <source>Send my decisions…</source>
+        <translation>Enviar mis decisiones…</translation>
+    </message>
+    <message>
+        <source>They lost their key…</source>
+        <translation>Perdió su clave…</translation>
+    </message>
+    <message>
+        <source>Make them an owner…</source>
+        <translation>Nombrar propietario…</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Miembros</translation>
+    </message>
+    <message>
+        <source>Send this as a file. Only they can read it, in their Stile.</source>
+        <translation>Envíe esto como archivo. Solo quien lo recibe puede leerlo, en su Stile.</translation>
+    </message>
+    <message>
+        <source>Views, adds, changes and deletes in your section.</source>
+        <translation>Ve, añade, cambia y elimina en la sección de usted.</translation>
+    </message>
+    <message>
+        <source>Paste a card or a domain</source>
+        <translation>Pegue una tarjeta o un dominio</translation>
+    </message>
+    <message>
+        <source>%1 (left behind)</source>
+        <translation>%1 (se quedó fuera)</translation>
+    </message>
+    <message>
+        <source>Let only this run out</source>
+        <translation>Dejar que termine solo esto</translation>
+    </message>
+    <message>
+        <source>Do not renew this</source>
+        <translation>No renovar esto</translation>
+    </message>
+    <message>
+        <source>Gets a new ticket</source>
+        <translation>Recibe un pase nuevo</translation>
+    </message>
+    <message>
+        <source>Make %1 an owner of “%2”</source>
+        <translation>Añadir a %1 a los propietarios de «%2»</translation>
+    </message>
+    <message>
+        <source>Make them an owner</source>
+        <translation>Nombrar propietario</translation>
+    </message>
+    <message>
+        <source>A new key for %1</source>
+        <translation>Una clave nueva para %1</translation>
+    </message>
+    <message>
+        <source>This card takes the place of the key that they lost, in all your spaces. Anyone can send a card under their name, so phone them first.</source>
+        <translation>Esta tarjeta reemplaza la clave que esa persona perdió, en todos los espacios de usted. Cualquiera puede enviar una tarjeta con su nombre, así que llámela antes.</translation>
+    </message>
+    <message>
+        <source>Change the role of %1</source>
+        <translation>Cambiar el rol de %1</translation>
+    </message>
+    <message>
+        <source>In place of</source>
+        <translation>En lugar de</translation>
+    </message>
+    <message>
+        <source>New role</source>
+        <translation>Nuevo rol</translation>
+    </message>
+    <message>
+        <source>Stile keeps a protected copy. Your own copy stays as it is, unprotected.</source>
+        <translation>Stile guarda una copia protegida. La copia de usted se queda como está, sin proteger.</translation>
+    </message>
+    <message>
+        <source>Import a key</source>
+        <translation>Importar una clave</translation>
+    </message>
+    <message>
+        <source>Paste it here</source>
+        <translation>Péguelo aquí</translation>
+    </message>
+    <message>
+        <source>Bring the secret of a sneakerweb domain, or of a key from another Willow app. Stile can then invite people in its name.</source>
+        <translation>Traiga el secreto de un dominio de sneakerweb, o de una clave de otra aplicación de Willow. Stile podrá entonces invitar a personas en su nombre.</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Secreto</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Elegir un archivo…</translation>
+    </message>
+    <message>
+        <source>You know this key as “%1”. Saving renames them.</source>
+        <translation>Ya conoce esta clave como «%1». Al guardar se le cambia el nombre.</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>My domain&apos;s clock</source>
+        <translation>Reloj de mi dominio</translation>
+    </message>
+    <message>
+        <source>Diagnostic log</source>
+        <translation>Registro de diagnóstico</translation>
+    </message>
+    <message>
+        <source>A text file for whoever helps you with a problem. It says when Stile started and what went wrong, and has no names, places of files or secrets. Stile sends it nowhere.</source>
+        <translation>Un archivo de texto para quien le ayude con un problema. Dice cuándo se inició Stile y qué falló, y no contiene nombres, ubicaciones de archivos ni secretos. Stile no lo envía a ninguna parte.</translation>
+    </message>
+    <message>
+        <source>The log is saved as %1.</source>
+        <translation>Se guardó el registro como %1.</translation>
+    </message>
+    <message>
+        <source>Save the log…</source>
+        <translation>Guardar el registro…</translation>
+    </message>
+    <message>
+        <source>Stile log</source>
+        <translation>Registro de Stile</translation>
+    </message>
+    <message>
+        <source>Diagnostic log…</source>
+        <translation>Registro de diagnóstico…</translation>
+    </message>
+    <message>
+        <source>Each domain&apos;s owner decides about their own site.</source>
+        <translation>El propietario de cada dominio decide sobre su propio sitio.</translation>
+    </message>
+    <message>
+        <source>Someone has a new key, which has nothing from you yet.</source>
+        <translation>Alguien tiene una clave nueva, que aún no tiene nada de usted.</translation>
+    </message>
+    <message>
+        <source>Go on with this one</source>
+        <translation>Continuar con este</translation>
     </message>
 </context>
 </TS>
