@@ -51,9 +51,9 @@ Outcome<> reviewBulk(Review& result, const Overview& known, const Bulk& bulk, co
     } else {
         result.problem = tally.failures.front().problem;
     }
-    for (const Tally::Failure& failure :
+    for (const Tally::Failure& each :
          std::span(tally.failures).first(std::min<std::size_t>(tally.failures.size(), 3))) {
-        result.warnings << Tally::describe(failure, bulk.format);
+        result.warnings << Tally::describe(each, bulk.format);
     }
     return {};
 }

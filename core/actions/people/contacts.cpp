@@ -143,7 +143,8 @@ Outcome<UserKey> findMember(const SpaceView& view, const QString& text, Among am
         return unlessSecret(view.names(), *key);
     }
     std::vector<UserKey> matches = savedAs(view.names(), text);
-    for (RowIndex row = 0, count = matches.empty() ? view.rows().size() : 0; row < count; ++row) {
+    const bool saved = !matches.empty();
+    for (RowIndex row = 0; !saved && row < view.rows().size(); ++row) {
         if (isPrintedAs(view.names(), view.who(row), text) || isSameText(view.label(row), text)) {
             matches.push_back(view.who(row));
         }
