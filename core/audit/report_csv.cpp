@@ -17,10 +17,10 @@ QByteArray asCsv(const ReportContent& content) {
     content.eachRow([&](RowIndex row) {
         // An invitation's items go with its first grant to edit, so that the column adds up.
         qint64 written = view.usage(row).count;
-        for (const StepIndex step : view.rows()[row].steps) {
-            const Grant& grant = view.steps()[step].grant;
+        const auto add = [&](const Grant& grant, const Step& step, bool shown) {
+            const QString mode = grant.mode == Mode::Read ? "view" : "edit";
             QStringList fields{view.label(row),
-                               grant.mode == Mode::Read ? "view" : "edit",
+                               shown ? mode : "may also " + mode,
                                '/' + folderText(grant.area.path, view.names().spelling()),
                                grant.area.subspace ? view.names().label(*grant.area.subspace) : "all",
                                moment(row, grant.area.times.start),
@@ -28,12 +28,18 @@ QByteArray asCsv(const ReportContent& content) {
                                keywordFor(view.period(row)),
                                content.giver(row),
                                view.chainText(row),
-                               QString::number(grant.mode == Mode::Write ? std::exchange(written, 0) : 0),
+                               QString::number(shown && grant.mode == Mode::Write ? std::exchange(written, 0) : 0),
                                hexText(view.who(row).bytes),
-                               originOf(view.steps()[step]),
+                               originOf(step),
                                "known to this computer"};
             std::ranges::transform(fields, fields.begin(), csvField);
             csv += fields.join(',').toUtf8() + "\r\n";
+        };
+        for (const StepIndex step : view.rows()[row].steps) {
+            add(view.steps()[step].grant, view.steps()[step], true);
+        }
+        for (const Grant& grant : view.mayAlso(row)) {
+            add(grant, view.firstStep(row), false);
         }
     });
     return csv;
