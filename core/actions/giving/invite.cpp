@@ -21,6 +21,19 @@ void fillIn(Invitee& invitee, const UserKey& ticket) {
     }
 }
 
+/// A ticket that takes the place of earlier ones is the same person, and no namesake of theirs.
+Wording knowingTicket(const SpaceView& view, Wording wording, const Invitee& invitee, const UserKey& ticket) {
+    const auto earlier = std::ranges::find(invitee.decisions, std::optional(ticket), &Decision::other);
+    if (earlier != invitee.decisions.end()) {
+        Kinship kinship{.present = {{ticket, ticket}}};
+        for (const UserKey& key : view.persons().keysOf(earlier->key)) {
+            kinship.present.emplace(key, ticket);
+        }
+        wording.names = wording.names.with(std::make_shared<const Kinship>(std::move(kinship)));
+    }
+    return wording;
+}
+
 } // namespace
 
 Sentence preview(const SpaceView& view, const Invitee& invitee) {
@@ -45,7 +58,8 @@ Outcome<Issue> Issue::sign(Session& session, const SpaceView& view, const Space&
         }
         STILE_TRY(auto chains, delegateAll(session, view, invitee.pieces, giver, to));
         Parcel parcel =
-            wrap(ticket ? EnvelopeKind::Ticket : EnvelopeKind::Invitation, space, wording, std::move(chains));
+            ticket ? wrap(EnvelopeKind::Ticket, space, knowingTicket(view, wording, invitee, to), std::move(chains))
+                   : wrap(EnvelopeKind::Invitation, space, wording, std::move(chains));
         parcel.envelope.note = note;
         parcel.envelope.movedAlong = invitee.movedAlong;
         if (ticket) {
