@@ -29,7 +29,7 @@ QString overviewOf(const Commands& commands, const QString& group) {
     QString text = Tr::tr("stile-cli decides who may view and edit your Willow data.") + "\n\n";
     for (const Command& command : commands) {
         if (command.name.startsWith(group)) {
-            text += "  " + command.name.leftJustified(18) +
+            text += "  " + command.name.leftJustified(20) +
                     command.summary.section(". ", 0, 0).remove(QRegularExpression("\\.$")) + '\n';
         }
     }

@@ -20,7 +20,8 @@ public:
                  46),
           workspace_(workspace), view_(std::move(view)), memberships_(std::move(memberships)) {
         for (const Membership& membership : memberships_) {
-            which_->addItem(view_->wording().placesCell(membership.key, dueHere(*view_, membership, membership.key)));
+            const std::vector<Grant> grants = dueHere(*view_, membership, membership.key);
+            which_->addItem(Wording::modesCell(grants) + " · " + view_->wording().placesCell(membership.key, grants));
         }
         which_->setEnabled(memberships_.size() > 1);
         folder_->setSpelling(view_->names().spelling());
@@ -32,6 +33,7 @@ public:
         connect(role_, &QComboBox::currentIndexChanged, this, &RoleDialog::summarise);
         connect(folder_, &QComboBox::editTextChanged, this, &RoleDialog::summarise);
         startFromMembership();
+        role_->setFocus();
     }
 
 private:
