@@ -12,7 +12,6 @@ namespace stile::test {
 /// Three people who know each other, on 1 January 2027 in UTC. Anna owns Family.
 struct Circle : testing::Test {
     Circle() {
-        goTo({2027, 1, 1});
         for (User* user : {&anna, &ben, &cleo}) {
             for (const auto& [other, name] : {std::pair(&anna, "Anna"), {&ben, "Ben"}, {&cleo, "Cleo"}}) {
                 must(namePerson(user->session, {other->key, name}));
@@ -60,10 +59,10 @@ struct Circle : testing::Test {
         return parcel;
     }
 
-    Calendar calendar;
-    User anna{"Anna"};
-    User ben{"Ben"};
-    User cleo{"Cleo"};
+    Calendar calendar{willow::defaultClock, QDateTime({2027, 1, 1}, {12, 0}, Qt::UTC), QTimeZone::utc()};
+    User anna{"Anna", calendar};
+    User ben{"Ben", calendar};
+    User cleo{"Cleo", calendar};
     NamespaceId family;
 };
 

@@ -19,6 +19,7 @@ struct Help : testing::Test, Shell {
     Help() {
         prepareFamily();
         prepareApps();
+        copyFolder(path("anna"), path("unlinked"));
         prepareLinks();
         ok("backup stile.backup");
         ok("keys sheet photo-of-sheet.jpg");
@@ -119,8 +120,12 @@ struct Help : testing::Test, Shell {
             copyFolder(path("Ben"), path("anna"));
         } else if (begins("space records")) {
             ok("space add-owner Family Ben --compared");
+        } else if (begins("space move")) {
+            // A move would close the link at the gate, which later examples share.
+            copyFolder(path("unlinked"), path("anna"));
         } else if (begins("space choose")) {
-            copyFolder(path("start"), path("twin"));
+            copyFolder(path("unlinked"), path("anna"));
+            copyFolder(path("unlinked"), path("twin"));
             ok("--home twin space move Family");
             ok("--home twin backup twin.backup");
             standIns.emplace_back(" ID", ' ' + ok("space move Family")["id"].toString());

@@ -58,7 +58,7 @@ TEST(Envelope, skipsUnknownOptionalFields) {
 TEST(Envelope, fromANewerVersionAsksForAnUpdate) {
     Bytes newer = sealedSamples().front();
     newer[1] = 2;
-    for (const Bytes& bytes : {newer, Bytes{0x82, 2, 0xc1, 0}, withField(-1, true), withField(0, 7), withField(7, 9)}) {
+    for (const Bytes& bytes : {newer, Bytes{0x82, 2, 0xc1, 0}, withField(-1, true), withField(0, 8), withField(7, 9)}) {
         EXPECT_EQ(verdictOn(bytes), said(Cause::NewerFormat));
     }
 }

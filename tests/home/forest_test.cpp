@@ -11,12 +11,16 @@ TEST(StoredForest, ofTenThousandLinksComesBackFromTheHomeAsItWentIn) {
     const Grove small(2, NamespaceKind::Communal, 4);
     Dice dice(3);
     std::vector chains{large.held[0].capability};
-    const SecretKey& key = large.held[0].key;
+    // Each goes to a key of its own: the same step made twice is stored once.
+    std::vector keys{large.held[0].key};
     BareHome home;
     must(home.session.commit({}, [&](Database& /*database*/, StepWriter& steps) {
         for (std::size_t i = 0; i < 10'000; ++i) {
-            const Capability from = chains[dice.upTo(i)];
-            const Capability chain = *from.delegate(key, dice.areaInside(from.grantedArea()), key.userKey());
+            const std::size_t giver = dice.upTo(i);
+            const Capability from = chains[giver];
+            keys.push_back(dice.key());
+            const Capability chain =
+                *from.delegate(keys[giver], dice.areaInside(from.grantedArea()), keys.back().userKey());
             steps.add(chain, Origin::Imported);
             steps.add(small.held[i / 2500].capability, Origin::Imported);
             chains.push_back(chain);

@@ -7,7 +7,10 @@
 
 namespace stile::test {
 
-User::User(const QString& name) : session(folder.filePath("home")) {
+User::User(const QString& name, const std::optional<Calendar>& calendar) : session(folder.filePath("home")) {
+    if (calendar) {
+        session.setCalendar(*calendar);
+    }
     session.vault().offer(Passphrase(passphrase));
     key = must(createIdentity(session, name, {}, {}));
 }

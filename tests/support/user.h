@@ -22,7 +22,8 @@ T must(Outcome<T> outcome) {
 struct User {
     static constexpr const char* passphrase = "correct horse";
 
-    explicit User(const QString& name);
+    /// Whoever will act in the past needs a `calendar`: a term never counts from before what the home has done.
+    explicit User(const QString& name, const std::optional<Calendar>& calendar = {});
 
     NamespaceId create(const QString& spaceName, NamespaceKind kind = NamespaceKind::Owned);
     SharedView view(const NamespaceId& space) { return must(session.view(space)); }

@@ -61,6 +61,35 @@ private Q_SLOTS:
         QCOMPARE(rosa.open(desk.takeText().toUtf8()).at(0).verdict, Verdict::ForMe);
     }
 
+    void anEditorWhoCameByTicketIsNeverCalledViewOnly() {
+        User anna("Anna");
+        User rosa("Rosa");
+        const NamespaceId space = anna.create("Family");
+        rosa.take(anna.give(space, {}, Role::Editor));
+        const SharedView hers = rosa.view(space);
+        Parcel viewingHalf = must(makeReceipt(rosa.session, *hers, rowsToReport(*hers), {}));
+        viewingHalf.envelope.capabilities.resize(1);
+        QCOMPARE(viewingHalf.envelope.capabilities.at(0).mode, Mode::Read);
+        viewingHalf.bytes = must(seal(viewingHalf.envelope, must(rosa.session.secret(rosa.key, {}))));
+        anna.take(viewingHalf, {"Rosa"});
+
+        Desk desk(anna);
+        desk.clickRow("tree", "View; may also edit");
+        QVERIFY2(!desk.screenText().contains("view only"), qPrintable(desk.screenText()));
+        for (const char* name : {"by-ticket.html", "by-ticket.csv"}) {
+            const QString file = scratchFile(name);
+            desk.click("report");
+            desk.chooseFile(file);
+            const QByteArray report = contentOf(file);
+            QVERIFY2(report.contains("may also edit") && !report.contains("view only"), report.constData());
+        }
+        desk.click("endAccess");
+        desk.see("erase older items");
+        desk.click("cancel");
+        desk.openTab("Members");
+        QVERIFY(desk.rowsOf("members").filter("Rosa").at(0).contains("edit everything"));
+    }
+
     void endsAccessHonestly() {
         Family family;
         Desk desk(family.anna);
@@ -86,6 +115,9 @@ private Q_SLOTS:
         desk.look("move");
         desk.clickRow("moving", "Cleo");
         desk.click("ok");
+        desk.pick("which", "Grandma");
+        desk.see("Whoever holds the ticket “Grandma” can view");
+        desk.click("copyText");
         desk.pick("which", "Dora");
         const QString forDora = desk.takeText();
         desk.see("but still empty");
@@ -148,9 +180,9 @@ private Q_SLOTS:
         Desk desk(family.anna);
         desk.clickRow("tree", "Ben");
         desk.click({"endAccess", "move"});
-        QCOMPARE(desk.textOf("moveSummary"), "3 move, 2 stay behind.");
+        QCOMPARE(desk.textOf("moveSummary"), "3 move, 3 stay behind.");
         desk.click("ok");
-        desk.pick("which", "Dora");
+        desk.pick("which", "Grandma");
         std::ignore = desk.takeText();
         desk.openTab("Members");
         desk.clickRow("members", "Ben");

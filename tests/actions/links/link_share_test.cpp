@@ -43,7 +43,9 @@ TEST_F(LinkOwner, removesOnePersonAndIsToldWhatRemains) {
     EXPECT_FALSE(needsUpkeep(*must(ben.session.overview())->sharing.find(link.key)));
     EXPECT_TRUE(fails(join(ben, link.address), Cause::RemovedFromLink));
     EXPECT_TRUE(tendLink(cleo.session, link.key, {}));
-    EXPECT_TRUE(fails(removeMember(anna.session, link.key, ben.key, {}), Cause::NotAMember));
+    // A restored gate may have let him back, so asking again checks the gate and gives the same answer.
+    EXPECT_EQ(must(removeMember(anna.session, link.key, ben.key, {})), ending);
+    EXPECT_TRUE(fails(removeMember(anna.session, link.key, SecretKey::generate().userKey(), {}), Cause::NotAMember));
 }
 
 TEST_F(LinkOwner, closesToNewcomersAndLaterToAll) {

@@ -6,7 +6,7 @@
 
 namespace stile::test {
 
-Family::Family() {
+Family::Family() : anna("Anna", Calendar{.now = QDateTime::currentDateTimeUtc().addDays(-120)}) {
     const Calendar calendar;
     const UserKey frida = SecretKey::generate().userKey();
     const auto daysAgo = [&](int days) { anna.session.setCalendar({.now = calendar.now.addDays(-days)}); };
@@ -16,7 +16,6 @@ Family::Family() {
                           .until = Until::Time,
                           .end = calendar.endOf(calendar.today().addDays(daysLeft))});
     };
-    daysAgo(120);
     space = anna.create("Family");
     for (const auto& [key, name] :
          {std::pair(ben.key, "Ben"), {dora.key, "Dora"}, {emil.key, "Emil"}, {frida, "Frida"}}) {

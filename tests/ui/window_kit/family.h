@@ -9,7 +9,7 @@ namespace stile::test {
 struct Family {
     Family();
 
-    User anna{"Anna"};
+    User anna;
     User ben{"Ben"};
     User cleo{"Cleo"};
     User dora{"Dora"};
