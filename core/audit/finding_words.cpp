@@ -108,7 +108,7 @@ FindingText explain(const SpaceView& view, const Finding& finding) {
     case FindingKind::TicketInDate:
         return {"ticket-in-date",
                 Severity::Low,
-                Tr::tr("%1: still in date").arg(who),
+                Tr::tr("%1: still in date").arg(view.names().label(view.who(row))),
                 Tr::tr("Anyone who has a copy can use it, any number of times, whether or not it was used before."),
                 Tr::tr("Destroy copies that you no longer need."),
                 Remedy::ShowRow};

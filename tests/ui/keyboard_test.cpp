@@ -110,7 +110,7 @@ private Q_SLOTS:
         press(anna, Qt::Key_Up);
         QVERIFY(anna.textOf("sentence").startsWith("You can"));
         tabTo(anna, "tabs");
-        for (int tab = 0; tab < 3; ++tab) {
+        for (int tab = 0; tab < 4; ++tab) {
             press(anna, Qt::Key_Right);
         }
         tabTo(anna, "askedFolder");

@@ -143,7 +143,7 @@ private Q_SLOTS:
         ben.find(ATSPI_ROLE_TABLE_CELL, "Ben (you)");
         ben.hear("You can view everything");
 
-        anna.find(ATSPI_ROLE_TABLE_CELL, "Ticket “Ben”");
+        anna.find(ATSPI_ROLE_TABLE_CELL, "Ben, invited");
         anna.press("Findings", ATSPI_ROLE_PAGE_TAB);
         anna.find(ATSPI_ROLE_TABLE_CELL, "Ticket “Ben”: still in date");
     }

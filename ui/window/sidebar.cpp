@@ -48,7 +48,7 @@ Sidebar::Sidebar(Workspace& workspace, std::function<void(const Place&)> onChose
 Cell Sidebar::cellOf(const Place& place) const {
     if (const auto* id = std::get_if<NamespaceId>(&place)) {
         const QString name = known_->label(*id);
-        if (endingSoon_.contains(*id)) {
+        if (endingSoon_.contains(*id) && !known_->find(*id)->replacedBy) {
             return {name + '\n' + Tr::tr("Renewal due"), icon("clock", Tone::Warning)};
         }
         return {name, icon(isOpen(*id) ? "open-space" : "space"), known_->find(*id)->replacedBy.has_value()};
