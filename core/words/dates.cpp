@@ -4,11 +4,29 @@
 
 #include <QLocale>
 #include <QRegularExpression>
+#include <tuple>
+#include <vector>
 
 namespace stile {
 namespace {
 
 constexpr qint64 skewSeconds = 300;
+
+/// Time zones and locales are slow, and thousands of invitations share a few dates. Each caller has its own memory.
+template <class Key, class Work>
+auto remembered(const Key& key, const Work& work) {
+    constexpr std::size_t mostKept = 8;
+    thread_local std::vector<std::pair<Key, decltype(work())>> recent;
+    for (const auto& [known, result] : recent) {
+        if (known == key) {
+            return result;
+        }
+    }
+    if (recent.size() == mostKept) {
+        recent.erase(recent.begin());
+    }
+    return recent.emplace_back(key, work()).second;
+}
 
 std::optional<Timestamp> afterSpan(int count, QChar unit, const Calendar& calendar) {
     const QDateTime now = calendar.now.toTimeZone(calendar.zone);
@@ -91,17 +109,22 @@ Timestamp Calendar::at(const QDateTime& time) const {
 }
 
 Timestamp Calendar::startOf(QDate day) const {
-    QDateTime start = day.startOfDay(zone);
-    // A zone that moves across the date line skips a whole day.
-    start = start.isValid() ? start : day.addDays(1).startOfDay(zone);
-    // Where the clocks go back to midnight, Qt may pick the second of the two.
-    const QDateTime hourBefore = start.addSecs(-3600);
-    return at(hourBefore.date() == start.date() ? hourBefore : start);
+    return remembered(std::tuple(day, clock, zone), [&] {
+        QDateTime start = day.startOfDay(zone);
+        // A zone that moves across the date line skips a whole day.
+        start = start.isValid() ? start : day.addDays(1).startOfDay(zone);
+        // Where the clocks go back to midnight, Qt may pick the second of the two.
+        const QDateTime hourBefore = start.addSecs(-3600);
+        return at(hourBefore.date() == start.date() ? hourBefore : start);
+    });
 }
 
 QDateTime Calendar::timeOf(Timestamp time) const {
-    const auto since1970 = toUnixTime(time, clock);
-    return since1970 ? QDateTime::fromMSecsSinceEpoch(since1970->time_since_epoch().count() / 1000, zone) : QDateTime();
+    return remembered(std::tuple(time, clock, zone), [&] {
+        const auto since1970 = toUnixTime(time, clock);
+        return since1970 ? QDateTime::fromMSecsSinceEpoch(since1970->time_since_epoch().count() / 1000, zone)
+                         : QDateTime();
+    });
 }
 
 QDate Calendar::lastDay(Timestamp end) const {
@@ -161,7 +184,7 @@ QString dayFormat() {
 }
 
 QString dayText(QDate day) {
-    return isolated(QLocale().toString(day, dayFormat()));
+    return remembered(std::pair(day, QLocale()), [&] { return isolated(QLocale().toString(day, dayFormat())); });
 }
 
 QString momentText(const QDateTime& time) {

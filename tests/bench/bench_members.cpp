@@ -10,6 +10,7 @@
 #include <ctime>
 
 using namespace stile;
+using namespace stile::test;
 
 namespace {
 
