@@ -208,7 +208,7 @@ std::vector<Grant> SpaceView::mayAlso(RowIndex row) const {
 
 QString SpaceView::modesText(RowIndex row) const {
     std::vector<Grant> all = grants(row);
-    const QString shown = Wording::modesCell(all);
+    QString shown = Wording::modesCell(all);
     std::ranges::copy(mayAlso(row), std::back_inserter(all));
     if (Wording::modesCell(all) == shown) {
         return shown;

@@ -72,7 +72,7 @@ struct Grant {
 
 /// The value that stands beside `key`. Unlike an array, it does not depend on the order of an enumeration.
 template <class Value = QString, class Key>
-[[nodiscard]] Value lookUp(Key key, std::initializer_list<std::pair<std::type_identity_t<Key>, Value>> table) {
+[[nodiscard]] Value lookUp(const Key& key, std::initializer_list<std::pair<std::type_identity_t<Key>, Value>> table) {
     const auto row = std::ranges::find(table, key, &std::pair<Key, Value>::first);
     return row == table.end() ? Value() : row->second;
 }
