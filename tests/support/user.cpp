@@ -9,7 +9,8 @@ namespace stile::test {
 
 User::User(const QString& name) : session(folder.filePath("home")) {
     session.vault().offer(Passphrase(passphrase));
-    key = must(createIdentity(session, name, {}, {}));
+    // Without a name the home stays empty, as on a new computer that is to be restored.
+    key = name.isEmpty() ? UserKey() : must(createIdentity(session, name, {}, {}));
 }
 
 NamespaceId User::create(const QString& spaceName, NamespaceKind kind) {
