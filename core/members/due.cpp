@@ -55,17 +55,22 @@ std::vector<const Membership*> presentMemberships(const Roster& roster, const Us
     const auto endOf = [&](const Membership& membership) {
         return std::min(membership.terms.until.value_or(present), present);
     };
-    Timestamp last;
-    for (const Membership& membership : roster.membershipsOf(person)) {
-        last = std::max(last, endOf(membership));
-    }
     std::vector<const Membership*> all;
     for (const Membership& membership : roster.membershipsOf(person)) {
-        const bool live = !hasLapsed(membership.terms, present);
-        if (last == present ? live : endOf(membership) == last) {
-            all.push_back(&membership);
-        }
+        all.push_back(&membership);
     }
+    // What was left behind may be in date for long, and must not hide what they have had since.
+    const auto wasLeft = [](const Membership* membership) { return membership->standing == Standing::LeftBehind; };
+    if (!std::ranges::all_of(all, wasLeft)) {
+        std::erase_if(all, wasLeft);
+    }
+    Timestamp last;
+    for (const Membership* membership : all) {
+        last = std::max(last, endOf(*membership));
+    }
+    std::erase_if(all, [&](const Membership* membership) {
+        return last == present ? hasLapsed(membership->terms, present) : endOf(*membership) != last;
+    });
     if (!all.empty()) {
         const Standing best = std::ranges::min(all, {}, &Membership::standing)->standing;
         std::erase_if(all, [&](const Membership* membership) { return membership->standing != best; });

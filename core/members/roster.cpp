@@ -1,5 +1,6 @@
 #include "members/roster.h"
 
+#include <map>
 #include <ranges>
 
 namespace stile {
@@ -7,6 +8,35 @@ namespace {
 
 Standing standingAfter(const Decision& stop) {
     return stop.kind == DecisionKind::LeftBehind ? Standing::LeftBehind : Standing::NotRenewed;
+}
+
+/// Whether an invitation and another gift are one thing written down twice, as when a computer that lacks the decision
+/// reads it from the chain.
+bool isSameGift(const Roster& roster, const DecisionLog::Entry& a, const DecisionLog::Entry& b) {
+    return &a != &b && a.gives() && b.gives() && (!a.membership || !b.membership) && a.other == b.other &&
+           a.terms.until == b.terms.until && !roster.log().knew(a, b) && !roster.log().knew(b, a) &&
+           roster.includes(a.terms.rights, b.terms.rights) && roster.includes(b.terms.rights, a.terms.rights);
+}
+
+/// For each invitation among one person's decisions, the first that began the same membership.
+std::map<DecisionId, const DecisionLog::Entry*> beginningsIn(const Roster& roster,
+                                                             const DecisionLog::Entries& decisions) {
+    std::map<DecisionId, const DecisionLog::Entry*> beginnings;
+    for (const DecisionLog::Entry* entry : decisions) {
+        if (entry->kind == DecisionKind::Invited) {
+            beginnings[entry->id] = entry;
+        }
+    }
+    for (const DecisionLog::Entry* gift : decisions) {
+        const auto own = beginnings.find(gift->membership.value_or(gift->id));
+        for (const DecisionLog::Entry* other : decisions) {
+            if (own != beginnings.end() && other->kind == DecisionKind::Invited && isSameGift(roster, *gift, *other)) {
+                const auto [first, second] = std::minmax({own->second, beginnings.at(other->id)});
+                std::ranges::replace(beginnings | std::views::values, second, first);
+            }
+        }
+    }
+    return beginnings;
 }
 
 } // namespace
@@ -28,12 +58,19 @@ Roster::Roster(DecisionLog log, const Directory& names, const TicketUses& uses)
 }
 
 void Roster::settle(Record& record) const {
+    const auto beginnings = beginningsIn(*this, record.decisions);
     for (const DecisionLog::Entry* entry : record.decisions) {
         const auto lifts = [&](const DecisionLog::Entry* later) {
             return (later->gives() || later->kind == DecisionKind::MadeOwner) && log_.knew(*later, *entry);
         };
-        if (entry->kind == DecisionKind::Invited) {
-            record.memberships.push_back(settled(*entry, record.decisions));
+        const auto isAboutIt = [&](const DecisionLog::Entry* other) {
+            const auto beginning = beginnings.find(other->membership.value_or(other->id));
+            return beginning == beginnings.end() ? other->stops() && !other->membership : beginning->second == entry;
+        };
+        if (entry->kind == DecisionKind::Invited && isAboutIt(entry)) {
+            DecisionLog::Entries about;
+            std::ranges::copy_if(record.decisions, std::back_inserter(about), isAboutIt);
+            record.memberships.push_back(settled(*entry, about));
         } else if (entry->stops() && !entry->membership && std::ranges::none_of(record.decisions, lifts)) {
             record.standing = std::max(record.standing, standingAfter(*entry));
             record.leftBehind = entry->kind == DecisionKind::LeftBehind ? entry : record.leftBehind;
@@ -42,27 +79,41 @@ void Roster::settle(Record& record) const {
 }
 
 Membership Roster::settled(const DecisionLog::Entry& invitation, const DecisionLog::Entries& decisions) const {
-    DecisionLog::Entries gifts;
-    std::ranges::copy_if(decisions, std::back_inserter(gifts), [&](const DecisionLog::Entry* entry) {
-        return entry == &invitation || (entry->gives() && entry->membership == invitation.id);
-    });
-    gifts = log_.standing(std::move(gifts));
+    DecisionLog::Entries all;
+    std::ranges::copy_if(decisions, std::back_inserter(all), &Decision::gives);
+    const DecisionLog::Entries last = log_.standing(all);
+    // Whatever outranks a gift outranks it wherever else it was written down.
+    DecisionLog::Entries gifts = last;
+    for (const DecisionLog::Entry* gift : last) {
+        const auto isOutrankedCopy = [&](const DecisionLog::Entry* copy) {
+            // One that gives the same once more is a decision of its own.
+            const auto cameBefore = [&](const DecisionLog::Entry* earlier) {
+                return log_.knew(*gift, *earlier) && isSameGift(*this, *earlier, *copy);
+            };
+            return isSameGift(*this, *gift, *copy) && std::ranges::none_of(all, cameBefore) &&
+                   std::ranges::any_of(gifts,
+                                       [&](const DecisionLog::Entry* later) { return log_.knew(*later, *copy); });
+        };
+        if (std::ranges::any_of(all, isOutrankedCopy)) {
+            std::erase(gifts, gift);
+        }
+    }
     Membership membership{
         .id = invitation.id, .key = invitation.key, .terms = gifts.back()->terms, .space = gifts.back()->space};
     for (const DecisionLog::Entry* gift : gifts) {
         membership.sponsor = std::max(membership.sponsor, gift->other);
         if (gift->terms != gifts.back()->terms) {
             membership.terms = common(membership.terms, gift->terms);
-            const Terms& last = gifts.back()->terms;
-            membership.disputed = membership.disputed || gift->terms.until != last.until || !includes(last.rights, gift->terms.rights) ||
-                                  !includes(gift->terms.rights, last.rights);
+            const Terms& newest = gifts.back()->terms;
+            membership.disputed = membership.disputed || gift->terms.until != newest.until ||
+                                  !includes(newest.rights, gift->terms.rights) ||
+                                  !includes(gift->terms.rights, newest.rights);
         }
     }
     for (const DecisionLog::Entry* stop : decisions) {
         const auto lifts = [&](const DecisionLog::Entry* gift) { return log_.knew(*gift, *stop); };
         const auto wasKnown = [&](const DecisionLog::Entry* gift) { return log_.knew(*stop, *gift); };
-        if (stop->stops() && stop->membership.value_or(invitation.id) == invitation.id &&
-            std::ranges::none_of(gifts, lifts)) {
+        if (stop->stops() && std::ranges::none_of(last, lifts)) {
             membership.standing = std::max(membership.standing, standingAfter(*stop));
             // A later stop that knew of all of them settles it.
             membership.disputed = !std::ranges::all_of(gifts, wasKnown);
@@ -111,10 +162,18 @@ const Membership* Roster::behind(const UserKey& key, const Grant& grant) const {
     const Right given{grant.mode, grant.area.subspace, grant.area.path, grant.area.times.start};
     const Membership* best = nullptr;
     for (const DecisionLog::Entry* entry : record.decisions) {
-        const auto membership =
-            std::ranges::find(record.memberships, entry->membership.value_or(entry->id), &Membership::id);
-        if (entry->gives() && membership != record.memberships.end() &&
-            outlasts(entry->terms.until, grant.area.times.end) && includes(entry->terms.rights, {given})) {
+        if (!entry->gives() || !outlasts(entry->terms.until, grant.area.times.end) ||
+            !includes(entry->terms.rights, {given})) {
+            continue;
+        }
+        const DecisionId id = entry->membership.value_or(entry->id);
+        auto membership = std::ranges::find(record.memberships, id, &Membership::id);
+        if (membership == record.memberships.end()) {
+            const auto beginnings = beginningsIn(*this, record.decisions);
+            membership = std::ranges::find(record.memberships, beginnings.contains(id) ? beginnings.at(id)->id : id,
+                                           &Membership::id);
+        }
+        if (membership != record.memberships.end()) {
             best = best == nullptr || entry->terms.until == grant.area.times.end ? &*membership : best;
         }
     }

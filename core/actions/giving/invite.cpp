@@ -75,8 +75,11 @@ void Issue::store(Database& database, DecisionWriter& decisions, EventKind as, c
     for (const Person& ticket : tickets_) {
         savePerson(database, ticket);
     }
-    for (const Decision& decision : decisions_) {
-        decisions.add(decision);
+    DecisionId previous;
+    for (Decision decision : decisions_) {
+        // A membership that has no id yet is the one that the decision before began.
+        decision.membership = decision.membership == DecisionId() ? previous : decision.membership;
+        previous = decisions.add(std::move(decision));
     }
 }
 

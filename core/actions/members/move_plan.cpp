@@ -106,9 +106,10 @@ void addChoicesOf(const SpaceView& view, const UserKey& person, std::vector<Move
     }
     if (choices.size() == first && !rows.empty()) {
         for (Membership membership : membershipsMeant(view, person)) {
-            membership.terms.until =
-                membership.terms.until ? std::optional(nextEnd(membership.terms, view.calendar())) : std::nullopt;
-            add(membership, Doubt::Lapsed);
+            // What was left behind comes back with the end that it had.
+            const bool lapsed = hasLapsed(membership.terms, present);
+            membership.terms.until = lapsed ? nextEnd(membership.terms, view.calendar()) : membership.terms.until;
+            add(membership, !lapsed && membership.standing == Standing::LeftBehind ? Doubt::LeftBefore : Doubt::Lapsed);
         }
     }
 }

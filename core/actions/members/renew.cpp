@@ -75,10 +75,16 @@ void giveReasons(const SpaceView& view, Reasons reasons, RenewalRound& round) {
     }
 }
 
-Outcome<Renewal> givenAs(const SpaceView& view, const Membership& membership, DecisionKind kind) {
+Outcome<Renewal> givenAs(const SpaceView& view, const Membership& before, const Membership& membership,
+                         DecisionKind kind) {
     Renewal renewal{inviteeFor(view, membership.key)};
     STILE_TRY(renewal.invitee.pieces, coverDue(view, membership, renewal.invitee.key.value_or(newTicket)));
-    renewal.invitee.decisions.push_back(membership.as(kind));
+    std::vector<Decision>& decisions = renewal.invitee.decisions;
+    if (!before.recorded()) {
+        // What was only read from a chain is written down first, or the new decision would not take its place.
+        decisions.push_back({.key = before.key, .terms = before.terms});
+    }
+    decisions.push_back({kind, membership.key, membership.sponsor, membership.id, membership.terms});
     return renewal;
 }
 
@@ -176,7 +182,8 @@ Outcome<> canRenew(const SpaceView& view, const UserKey& person) {
 Outcome<> canRenew(const SpaceView& view, const Membership& membership) {
     const UserKey person = view.persons().present(membership.key);
     STILE_CHECK(canRenew(view, person));
-    if (view.names().isMe(person) || view.isOwner(person) || membership.standing == Standing::LeftBehind || membership.terms.rights.empty()) {
+    if (view.names().isMe(person) || view.isOwner(person) || membership.standing == Standing::LeftBehind ||
+        membership.terms.rights.empty()) {
         return Cause::NothingToRenew;
     }
     if (membership.sponsor && !view.names().isTicket(*membership.sponsor)) {
@@ -206,7 +213,7 @@ Outcome<Renewal> planRenewal(const SpaceView& view, const Renewable& what, std::
     if (!adds || hasLapsed(renewed.terms, view.calendar().present())) {
         return Cause::NothingToRenew;
     }
-    STILE_TRY(Renewal renewal, givenAs(view, renewed, DecisionKind::Renewed));
+    STILE_TRY(Renewal renewal, givenAs(view, what.membership, renewed, DecisionKind::Renewed));
     QStringList remarks{renewed.terms.until == end ? QString() : onwardGrants(view, what.membership)};
     if (!renewal.invitee.key) {
         remarks << Tr::tr("Stile does not know their key, so they get a new ticket, without a password.");
@@ -233,7 +240,7 @@ Outcome<Renewal> planChange(const SpaceView& view, const Membership& membership,
     STILE_TRY(const std::vector<Piece> pieces, plan(view, offer, person));
     Membership changed{membership.id, membership.key, {}, termsIn(view, grantsOf(pieces)).front()};
     changed.terms.days = sameEnd ? membership.terms.days : changed.terms.days;
-    STILE_TRY(Renewal renewal, givenAs(view, changed, DecisionKind::Changed));
+    STILE_TRY(Renewal renewal, givenAs(view, membership, changed, DecisionKind::Changed));
     if (inDate && !view.roster().includes(changed.terms.rights, membership.terms.rights)) {
         renewal.remark = Tr::tr("What they had cannot be taken back. It is not renewed or moved, and until it ends: %1")
                              .arg(sentenceFor(view, membership).plain());

@@ -108,7 +108,12 @@ QStringList changesBetween(const SpaceView& before, const SpaceView& after) {
     QStringList disputed;
     for (const UserKey& person : after.roster().people()) {
         const Standing standing = after.roster().standingOf(person);
-        if (standing != before.roster().standingOf(person)) {
+        // Their keys may have been known as different people.
+        const auto stoodOtherwise = [&](const UserKey& key) {
+            const Standing was = before.roster().standingOf(key);
+            return was != standing && (key == person || was != Standing::Kept || !before.rowsOf(key).empty());
+        };
+        if (std::ranges::any_of(after.persons().keysOf(person), stoodOtherwise)) {
             changed[standing] << memberName(after, person);
         }
         if (std::ranges::any_of(after.roster().membershipsOf(person), &Membership::disputed) ||
