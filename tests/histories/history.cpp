@@ -4,8 +4,8 @@ namespace stile::test {
 
 History::History(std::uint64_t seed) : World(seed) {
     for (const char* name : {"Anna", "Olga", "Lena", "Ben", "Cleo"}) {
-        Computer& computer = computers.emplace_back(name, name, std::make_unique<User>(name));
-        computer.setClock(start);
+        Computer& computer = computers.emplace_back(name, name, nullptr, Knowledge(), start);
+        computer.wipe(name);
         addKey(name, computer.key());
     }
     std::ranges::for_each(computers, [this](const Computer& computer) { nameEveryone(computer); });
@@ -34,7 +34,10 @@ void History::settle(Computer& at, Occasion occasion, const std::set<QString>& t
         if (!space.replacedBy || std::ranges::count(fresh, space.id, &Given::space) > 0) {
             const SharedView view = at.user->view(space.id);
             judgeAnswers(*this, at, *view);
-            judgeReturned(*this, at, *view);
+            // Ticks are noted only once what they signed has been judged. The next look takes them in.
+            if (ticked.empty()) {
+                judgeReturned(*this, at, *view);
+            }
         }
     }
 }

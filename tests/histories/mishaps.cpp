@@ -34,8 +34,7 @@ Outcome<> History::takeNewCard(Computer& at, const SpaceView& /*view*/) {
     const UserKey old = at.knows.latest(keysOf.at("Cleo").front());
     if (&at == &cleo || old == cleo.key()) {
         say(cleo, "loses her key");
-        cleo = {"Cleo", "Cleo", std::make_unique<User>("Cleo"), {}, cleo.today};
-        cleo.setClock(cleo.today);
+        cleo.wipe("Cleo");
         addKey("Cleo", cleo.key());
         nameEveryone(cleo);
     }

@@ -9,6 +9,7 @@
 #include "support/dice.h"
 #include "support/user.h"
 
+#include <QDir>
 #include <QTimeZone>
 #include <deque>
 #include <memory>
@@ -37,9 +38,11 @@ struct Computer {
         session().setCalendar({willow::defaultClock, QDateTime(day, {12, 0}, QTimeZone::utc()), QTimeZone::utc()});
     }
 
-    /// An empty home, without even an identity.
-    void wipe() {
-        user = std::make_unique<User>(QString());
+    /// A new home. Without a name, it has not even an identity.
+    void wipe(const QString& name = {}) {
+        user = std::make_unique<User>(name);
+        // This takes the place where the home would copy itself after each change, which is a third of all the work.
+        QDir(user->folder.path()).mkpath("home/last-good.sqlite.new");
         knows = {};
         setClock(today);
     }

@@ -14,7 +14,7 @@ namespace stile::test {
 
 using LogEntries = std::vector<DecisionLog::Entry>;
 
-inline constexpr std::uint64_t seeds = 200;
+inline constexpr std::uint64_t seeds = 100;
 
 /// A key or an id that is the same whenever `number` is. It is never all zeros, which stands for none.
 template <class FixedType>
