@@ -7,6 +7,7 @@
 #include "history.h"
 
 #include <array>
+#include <tuple>
 
 namespace stile::test {
 
@@ -62,7 +63,12 @@ Outcome<> History::give(Computer& at, const SpaceView& view, const QString& pers
 }
 
 Outcome<> History::inviteSomeone(Computer& at, const SpaceView& view) {
-    return give(at, view, pick(computers).person, dice.oneIn(3));
+    STILE_CHECK(give(at, view, pick(computers).person, dice.oneIn(3)));
+    // Left to chance, an owner would hardly ever hear of a member's members before a move.
+    if (at.person != "Anna" && !dice.oneIn(3)) {
+        std::ignore = sendReceipt(at, *at.user->view(view.space().id));
+    }
+    return {};
 }
 
 Outcome<> History::sendReceipt(Computer& at, const SpaceView& view) {

@@ -69,11 +69,14 @@ void play(History& history) {
     // Owners and the leader act most.
     const std::array actors{0, 0, 0, 0, 5, 5, 1, 1, 2, 2, 2, 3, 4};
     for (int done = 0; done < stepsInAHistory;) {
-        Computer& at = history.computers.at(done < 2 ? 0 : history.pick(actors));
+        // Anna invites Lena and Ben first, and then mostly Lena invites someone.
+        const int anyone = done == 2 && !history.dice.oneIn(4) ? 2 : history.pick(actors);
+        Computer& at = history.computers.at(done < 2 ? 0 : anyone);
         const SharedView view = history.viewAt(at);
         const std::size_t waiting = history.unread.size();
+        const Action action = done == 2 ? &History::inviteSomeone : history.pick(actions);
         if (!view || !(done < 2 ? history.give(at, *view, done == 0 ? "Lena" : "Ben", history.dice.oneIn(3))
-                                : (history.*history.pick(actions))(at, *view))) {
+                                : (history.*action)(at, *view))) {
             continue;
         }
         ++done;
