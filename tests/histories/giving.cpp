@@ -25,9 +25,8 @@ std::pair<Offer, Note> History::pickOffer(const Computer& at, const SpaceView& v
     const Area own = view.mySteps().empty() ? Area() : view.steps()[pick(view.mySteps())].grant.area;
     const Role role = pick(roles);
     folder =
-        folder
-            ? *folder
-            : path(QString("%1/f%2").arg(own.path.size() == 0 ? "" : nameOf(own.path)).arg(story.size()).toStdString());
+        folder ? *folder
+               : path(QString("%1/f%2").arg(own.path.empty() ? "" : nameOf(own.path)).arg(story.size()).toStdString());
     Offer offer = must(offerFor(role, view.space().id, {.folder = folder}));
     offer.until = Until::Time;
     offer.end = view.calendar().endOf(at.today.addDays(pick(lengths)));
