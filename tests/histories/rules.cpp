@@ -6,6 +6,22 @@
 #include "audit/queries.h"
 
 namespace stile::test {
+namespace {
+
+/// Whether keys that are not known to be one person came through the same line of tickets. Those stay apart.
+bool shareATicket(const World& world, const Knowledge& knows, const std::set<UserKey>& keys) {
+    Knowledge replaced{.successions = knows.successions};
+    std::erase_if(replaced.successions, [&](const KeyPair& pair) { return world.tickets.contains(pair.first); });
+    std::set<UserKey> people;
+    for (const UserKey& key : keys) {
+        if (!world.tickets.contains(key)) {
+            people.insert(*replaced.keysOf(key).begin());
+        }
+    }
+    return people.size() > 1;
+}
+
+} // namespace
 
 void learn(const World& world, Knowledge& knows, const Given& given) {
     knows.chains.insert(given);
@@ -87,7 +103,8 @@ void judgeAnswers(const World& world, const Computer& at, const SpaceView& view)
         if (given.space != view.space().id) {
             continue;
         }
-        for (const UserKey& key : followed ? at.knows.keysOf(given.key) : std::set{given.key}) {
+        const std::set<UserKey> keys = at.knows.keysOf(given.key);
+        for (const UserKey& key : followed && !shareATicket(world, at.knows, keys) ? keys : std::set{given.key}) {
             // A ticket is someone's only in its own line, and a member may not know that two spaces are one line.
             if (key == given.key || !world.tickets.contains(key) || !view.stepsOf(key).empty()) {
                 held[key].push_back(given.grant);
