@@ -12,7 +12,8 @@ User::User(const QString& name, const std::optional<Calendar>& calendar) : sessi
         session.setCalendar(*calendar);
     }
     session.vault().offer(Passphrase(passphrase));
-    key = must(createIdentity(session, name, {}, {}));
+    // Without a name the home stays empty, as on a new computer that is to be restored.
+    key = name.isEmpty() ? UserKey() : must(createIdentity(session, name, {}, {}));
 }
 
 NamespaceId User::create(const QString& spaceName, NamespaceKind kind) {
