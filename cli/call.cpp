@@ -5,6 +5,7 @@
 #include "actions/spaces/spaces.h"
 #include "exchange/reader.h"
 #include "words/text_encoding.h"
+#include <QRegularExpression>
 
 namespace stile::cli {
 
@@ -22,6 +23,12 @@ QString adviceFor(Cause cause) {
     case Cause::CheckCodeNeeded: return Tr::tr("Then add --compared.");
     case Cause::HomeDamaged:
         return Tr::tr("stile-cli repair sets them aside and goes back to the last good automatic copy.");
+    case Cause::NoSpaceFolder: return Tr::tr("See stile-cli folder add.");
+    case Cause::FolderGone:
+    case Cause::StoreDamaged: return Tr::tr("Here, that is stile-cli folder add.");
+    case Cause::NeedsSection: return Tr::tr("Add --section.");
+    case Cause::NoBox:
+    case Cause::BoxNotFoundYet: return Tr::tr("See stile-cli box set.");
     case Cause::NoGate: return Tr::tr("See stile-cli gate connect and gate serve.");
     case Cause::LinkNotVisited: return Tr::tr("stile-cli link open asks it, and link join accepts.");
     case Cause::IsAGateLine: return Tr::tr("Here, that is stile-cli gate connect.");
@@ -48,7 +55,8 @@ Outcome<SharedView> Call::view() {
     STILE_TRY(const SharedOverview known, session_.overview());
     STILE_TRY(const Space named, findNewest(*known, arguments_.value(0)));
     if (const auto literal = findSpace(*known, arguments_.value(0)); !literal || literal->id != named.id) {
-        warn(Tr::tr("“%1” is retired. This is about “%2”, which replaces it.").arg(isolated(safeLine(arguments_.value(0))), known->label(named.id)));
+        warn(Tr::tr("“%1” is retired. This is about “%2”, which replaces it.")
+                 .arg(isolated(safeLine(arguments_.value(0))), known->label(named.id)));
     }
     return session_.view(named.id);
 }
@@ -88,6 +96,19 @@ Outcome<Timestamp> Call::moment(const Calendar& calendar) const {
 Outcome<QDateTime> Call::instant(const Calendar& calendar) const {
     STILE_TRY(const Timestamp at, moment(calendar));
     return calendar.timeOf(at).isValid() ? calendar.timeOf(at) : QDate(9999, 12, 31).startOfDay(Qt::UTC);
+}
+
+Outcome<Timestamp> Call::past(const QString& option, const Calendar& calendar, Timestamp otherwise) const {
+    static const QRegularExpression span(R"(\A(\d{1,4})([hdw])\z)");
+    if (const auto back = span.match(value(option)); back.hasMatch()) {
+        const auto hours = lookUp<qint64>(back.captured(2), {{"h", 1}, {"d", 24}, {"w", 168}});
+        return calendar.at(calendar.now.addSecs(-3600 * hours * back.captured(1).toInt()));
+    }
+    STILE_TRY(const auto time,
+              has(option) ? parseTime(value(option), Edge::Start, calendar) : std::optional(otherwise));
+    return time && *time <= calendar.present()
+               ? Outcome<Timestamp>(*time)
+               : wrongCall(Tr::tr("--%1 needs a day in the past, or a span back such as 7d.").arg(option));
 }
 
 Outcome<std::optional<Timestamp>> Call::end(const Calendar& calendar, const QString& ifNever) const {

@@ -48,6 +48,8 @@ public:
     [[nodiscard]] Outcome<Timestamp> moment(const Calendar& calendar) const;
     /// The same on the calendar, whose last day stands for all later ones.
     [[nodiscard]] Outcome<QDateTime> instant(const Calendar& calendar) const;
+    /// An option that names the start of a day, a moment, or a span back from now such as `7d`.
+    [[nodiscard]] Outcome<Timestamp> past(const QString& option, const Calendar& calendar, Timestamp otherwise) const;
     /// `--until`, if it is given. `ifNever` refuses an end that never comes.
     [[nodiscard]] Outcome<std::optional<Timestamp>> end(const Calendar& calendar, const QString& ifNever) const;
 

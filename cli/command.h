@@ -31,6 +31,8 @@ using Commands = std::vector<Command>;
 [[nodiscard]] Commands openCommands();
 [[nodiscard]] Commands auditCommands();
 [[nodiscard]] Commands entryCommands();
+[[nodiscard]] Commands fileCommands();
+[[nodiscard]] Commands boxCommands();
 [[nodiscard]] Commands readerCommands();
 [[nodiscard]] Commands appCommands();
 [[nodiscard]] Commands accountCommands();

@@ -19,9 +19,11 @@ std::atomic<bool> interrupted = false;
 
 Commands allCommands() {
     Commands all;
-    for (const auto group : {meCommands, peopleCommands, spaceCommands, inviteCommands, openCommands, auditCommands,
-                             entryCommands, readerCommands, appCommands, accountCommands, cacaoCommands, commitCommands,
-                             memberCommands, lineCommands, linkCommands, gateCommands, forgetCommands, backupCommands, keyCommands}) {
+    for (const auto group :
+         {meCommands,     peopleCommands, spaceCommands,  inviteCommands, openCommands, fileCommands,
+          boxCommands,    auditCommands,  entryCommands,  readerCommands, appCommands,  accountCommands,
+          cacaoCommands,  commitCommands, memberCommands, lineCommands,   linkCommands, gateCommands,
+          forgetCommands, backupCommands, keyCommands}) {
         std::ranges::move(group(), std::back_inserter(all));
     }
     return all;

@@ -15,6 +15,7 @@ install(FILES willow/area.h willow/bytes.h willow/clock.h willow/codec.h willow/
               willow/result.h willow/william3.h willow/wire.h
         DESTINATION ${headers}/willow COMPONENT library)
 install(FILES meadowcap/authorisation.h meadowcap/capability.h meadowcap/codec.h meadowcap/reader_proof.h
+              meadowcap/stop_notice.h
         DESTINATION ${headers}/meadowcap COMPONENT library)
 
 write_basic_package_version_file(StileConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

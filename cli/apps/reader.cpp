@@ -66,7 +66,7 @@ Exit judgeReader(Call& call) {
     STILE_TRY(const Source asked, Source::file(call.arguments()[1]));
     STILE_TRY(const auto challenge, readChallenge(asked, {}));
     STILE_TRY(const Source answers, Source::file(call.arguments()[2]));
-    const auto verdict = checkReader(challenge, answers, space, area);
+    const auto verdict = checkReader(challenge, answers, space, area, knownOrNothing(call.session())->postal->notices);
     call.set("allowed", static_cast<bool>(verdict));
     STILE_CHECK(verdict);
     call.set("reader", hexText(verdict->receiver().bytes));

@@ -80,6 +80,8 @@ Exit verify(Call& call) {
                    (payload->digest != item.written->entry.payloadDigest ||
                     payload->length != item.written->entry.payloadLength)) {
             item.problem = willow::Error{willow::Fault::WrongPayload};
+        } else if (!item.problem && known->postal->notices.setsAside(item.written->entry, *item.chain)) {
+            item.problem = Cause::Stopped;
         }
         const Wording wording =
             known->wordingIn(item.chain ? item.chain->namespaceId : NamespaceId(), call.session().calendar());

@@ -1,11 +1,15 @@
 #include "actions/giving/invite.h"
+#include "actions/files/output.h"
+#include "actions/files/send.h"
+#include "actions/giving/post.h"
 #include "actions/giving/receipt.h"
 #include "actions/giving/request.h"
+#include "actions/people/contacts.h"
 #include "actions/spaces/spaces.h"
 #include "cli/command.h"
+#include "cli/files/report.h"
 #include "cli/folder.h"
 #include "cli/items.h"
-#include "actions/people/contacts.h"
 
 #include <QJsonArray>
 
@@ -31,8 +35,9 @@ void warnAbout(const std::vector<Invitee>& invitees, const SpaceView& view) {
 
 Exit give(Call& call) {
     const bool ticket = call.has("ticket");
-    if (ticket == call.has("to") || (!ticket && (call.has("label") || call.has("password-file")))) {
-        return wrongCall(Tr::tr("Give either --to or --ticket. --label and --password-file belong to a ticket."));
+    if (ticket == call.has("to") || (!ticket && (call.has("label") || call.has("password-file") || call.has("once")))) {
+        return wrongCall(
+            Tr::tr("Give either --to or --ticket. --label, --once and --password-file belong to a ticket."));
     }
     STILE_TRY(const ParcelFormat format, call.checkOutput(ticket, call.values("to").size() > 1));
     STILE_TRY(const SharedView view, call.view());
@@ -45,13 +50,32 @@ Exit give(Call& call) {
     if (ticket) {
         STILE_TRY(const QString password,
                   call.has("password-file") ? Call::passphraseIn(call.value("password-file")) : QString());
-        invitees.push_back({.ticketLabel = call.value("label"), .ticketPassword = password});
+        invitees.push_back(
+            {.ticketLabel = call.value("label"), .ticketPassword = password, .forOne = call.has("once")});
     }
     for (Invitee& invitee : invitees) {
         STILE_TRY(invitee.pieces, plan(*view, offer, invitee.key));
     }
+    if (call.has("files") && (invitees.size() > 1 || format != ParcelFormat::Stile || call.outPath().isEmpty() ||
+                              namesFolder(call.outPath()))) {
+        return wrongCall(Tr::tr("--files writes one file for one person. Name it with --out."));
+    }
+    STILE_CHECK(call.has("files") && folderOf(call.session(), view->space().id).isEmpty()
+                    ? Problem(Cause::NoSpaceFolder, {view->title()})
+                    : Outcome<>());
     STILE_TRY(const auto parcels, invite(call.session(), *view, invitees, call.value("note"), call.task()));
     warnAbout(invitees, *view);
+    if (call.has("files")) {
+        STILE_TRY(const Sent sent, sendFilesWith(call.session(), parcels.front(), call.outPath(), call.task()));
+        tellOfSyncs(call, {sent.report});
+        call.say(parcels.front().sentence.plain() + ' ' + sent.summary());
+        Call::warn(ticket ? Tr::tr("It has a ticket in it, so whoever holds it can read the files.") : QString());
+        Call::wrote(call.outPath());
+        call.set("files", QJsonArray{call.outPath()});
+        std::ranges::for_each(itemsFor(parcels, *knownOrNothing(call.session()), view->calendar()),
+                              std::bind_front(&Call::addItem, &call));
+        return Status::Done;
+    }
     return deliverGrants(call, parcels, format, view->calendar());
 }
 
@@ -95,6 +119,7 @@ Exit request(Call& call) {
         wish.until = until ? call.session().calendar().lastDay(*until) : QDate();
     }
     STILE_TRY(const Parcel parcel, makeRequest(call.session(), name, wish, call.value("note"), call.task()));
+    Call::warn(wish.space ? postParcels(call.session(), *wish.space, {parcel}) : QString());
     return call.deliver({parcel}, format);
 }
 
@@ -122,6 +147,8 @@ Commands inviteCommands() {
          offerOptions() +
              QList<QCommandLineOption>{{"to", Tr::tr("A name or a key; may be repeated."), "WHO..."},
                                        {"ticket", Tr::tr("For whoever holds it, any number of times.")},
+                                       {"once", Tr::tr("Close the ticket when the first person has joined by it.")},
+                                       {"files", Tr::tr("Put the files that they may view into the same file.")},
                                        {"label", Tr::tr("What to call the ticket in your tree."), "TEXT"},
                                        {"password-file", Tr::tr("Lock the ticket with the file's first line."), "F"},
                                        outOption(),

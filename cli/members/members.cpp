@@ -1,7 +1,9 @@
+#include "audit/members.h"
+#include "actions/box/end_now.h"
+#include "actions/giving/post.h"
 #include "actions/members/end_access.h"
 #include "actions/members/renew.h"
 #include "actions/people/contacts.h"
-#include "audit/members.h"
 #include "cli/command.h"
 
 #include <QJsonArray>
@@ -17,12 +19,13 @@ QJsonObject memberItem(const SpaceView& view, const UserKey& person) {
     QJsonArray memberships;
     for (const Membership& membership : view.roster().membershipsOf(person)) {
         const auto& [rights, until, days] = membership.terms;
-        memberships << QJsonObject{{"number", memberships.size() + 1},
-                                   {"summary", sentenceFor(view, membership).plain()},
-                                   {"end", until ? QString::number(until->micros) : QJsonValue()},
-                                   {"term_days", until ? qint64{days} : QJsonValue()},
-                                   {"let_in_by", membership.sponsor ? hexText(membership.sponsor->bytes) : QJsonValue()},
-                                   {"renewed", membership.standing == Standing::Kept}};
+        memberships << QJsonObject{
+            {"number", memberships.size() + 1},
+            {"summary", sentenceFor(view, membership).plain()},
+            {"end", until ? QString::number(until->micros) : QJsonValue()},
+            {"term_days", until ? qint64{days} : QJsonValue()},
+            {"let_in_by", membership.sponsor ? hexText(membership.sponsor->bytes) : QJsonValue()},
+            {"renewed", membership.standing == Standing::Kept}};
     }
     const bool saved = view.names().isSaved(person);
     return {{"name", saved ? view.names().find(person)->name : safeLine(memberName(view, person), maxNoteLength)},
@@ -45,7 +48,8 @@ Exit listMembers(Call& call) {
         const QJsonArray memberships = item["memberships"].toArray();
         for (const auto& each : memberships.size() > 1 ? memberships : QJsonArray()) {
             const QString summary = each[u"summary"].toString();
-            call.say(QString("    %1. %2").arg(each[u"number"].toInt())
+            call.say(QString("    %1. %2")
+                         .arg(each[u"number"].toInt())
                          .arg(each[u"renewed"].toBool() ? summary : Tr::tr("%1 (not to be renewed)").arg(summary)));
         }
     }
@@ -71,12 +75,23 @@ Exit giveAll(Call& call, const SpaceView& view, const std::vector<Invitee>& invi
     const bool ticket = std::ranges::any_of(invitees, [](const Invitee& invitee) { return !invitee.key; });
     STILE_TRY(const ParcelFormat format, call.checkOutput(ticket, invitees.size() > 1));
     STILE_TRY(const auto parcels, invite(call.session(), view, invitees, {}, call.task(), as));
+    // The post box takes renewals to whoever uses it, so nothing need be written for them.
+    const auto isPosted = [&](const Parcel& parcel) {
+        return !parcel.isSecret() && postBoxReaches(view, *addresseeOf(parcel));
+    };
+    if (const auto posted = std::ranges::count_if(parcels, isPosted); posted > 0) {
+        Call::warn(
+            Tr::tr("%Ln of them (gets|get) this through the post box at the next sync, and (needs|need) nothing else.",
+                   nullptr, posted));
+    }
     return deliverGrants(call, parcels, format, view.calendar());
 }
 
 Outcome<RenewalRound> roundOf(Call& call, const SpaceView& view) {
     if (call.arguments().size() == 1) {
-        return call.has("membership") ? wrongCall(Tr::tr("--membership needs a name.")) : Outcome<RenewalRound>(renewalRound(view, call.has("preview") ? Reasons::All : Reasons::Surprising));
+        return call.has("membership") ? wrongCall(Tr::tr("--membership needs a name."))
+                                      : Outcome<RenewalRound>(renewalRound(
+                                            view, call.has("preview") ? Reasons::All : Reasons::Surprising));
     }
     STILE_TRY(const UserKey person, findMember(view, call.arguments()[1]));
     STILE_CHECK(canRenew(view, person));
@@ -92,24 +107,28 @@ Exit renew(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     STILE_CHECK(checkCurrent(*view));
     STILE_TRY(RenewalRound round, roundOf(call, *view));
-    STILE_TRY(const auto until, call.end(view->calendar(), Tr::tr("A renewal has an end. For access without one, use invite.")));
+    STILE_TRY(const auto until,
+              call.end(view->calendar(), Tr::tr("A renewal has an end. For access without one, use invite.")));
     const bool bare = call.has("format") && call.value("format") != "stile";
     QJsonArray preview;
     const auto tell = [&](const UserKey& person, bool renewed, const QString& words) {
         preview << QJsonObject{{"key", hexText(person.bytes)}, {"renewed", renewed}, {"summary", words}};
-        const QString line = renewed ? Tr::tr("To renew: %1").arg(words) : Tr::tr("Not renewed: %1: %2").arg(memberName(*view, person), words);
+        const QString line = renewed ? Tr::tr("To renew: %1").arg(words)
+                                     : Tr::tr("Not renewed: %1: %2").arg(memberName(*view, person), words);
         call.has("preview") ? call.say(line) : Call::warn(renewed ? QString() : line);
     };
     std::vector<Invitee> invitees;
     for (const Renewable& each : round.due) {
         const UserKey person = view->persons().present(each.membership.key);
-        const auto renewal = bare && view->names().isTicket(person) ? Cause::TicketNeedsEnvelope : planRenewal(*view, each, until);
+        const auto renewal =
+            bare && view->names().isTicket(person) ? Cause::TicketNeedsEnvelope : planRenewal(*view, each, until);
         if (!renewal) {
             round.leftOut.emplace_back(person, describe(renewal.error()));
             continue;
         }
         tell(person, true, call.has("preview") ? stile::preview(*view, renewal->invitee).plain() : QString());
-        Call::warn(renewal->remark.isEmpty() ? QString() : Tr::tr("%1: %2").arg(memberName(*view, person), renewal->remark));
+        Call::warn(renewal->remark.isEmpty() ? QString()
+                                             : Tr::tr("%1: %2").arg(memberName(*view, person), renewal->remark));
         invitees.push_back(renewal->invitee);
     }
     for (const auto& [person, reason] : round.leftOut) {
@@ -133,14 +152,44 @@ Exit changeRole(Call& call) {
     STILE_TRY(const UserKey person, findMember(*view, call.arguments()[1]));
     STILE_TRY(const std::vector<Membership> memberships, chosenMemberships(call, *view, person));
     if (memberships.size() != 1) {
-        return memberships.empty() ? Cause::HoldsNothing
-                                   : wrongCall(Tr::tr("They have several memberships. Give the number of one with --membership; "
-                                                      "stile-cli members lists them."));
+        return memberships.empty()
+                   ? Cause::HoldsNothing
+                   : wrongCall(Tr::tr("They have several memberships. Give the number of one with --membership; "
+                                      "stile-cli members lists them."));
     }
     STILE_TRY(const Offer offer, offerOf(call, *view));
     STILE_TRY(const Renewal change, planChange(*view, memberships.front(), offer));
     Call::warn(change.remark);
     return giveAll(call, *view, {change.invitee}, EventKind::RoleChanged);
+}
+
+Exit endNow(Call& call, const SpaceView& view, const UserKey& person, const std::optional<DecisionId>& membership) {
+    STILE_CHECK(call.readPassphrase());
+    STILE_CHECK(call.checkWritable());
+    EndChoices choices{membership};
+    for (const QString& name : call.values("keep")) {
+        STILE_TRY(const UserKey kept, findMember(view, name));
+        choices.keep.insert(kept);
+    }
+    if (call.has("undo-since")) {
+        STILE_TRY(choices.undoSince, call.past("undo-since", view.calendar(), {}));
+    }
+    STILE_TRY(const StopPlan plan, planStop(call.session(), view, person, membership));
+    STILE_TRY(const EndedNow ended, endAccessNow(call.session(), view.space().id, person, choices, call.task()));
+    call.say((ended.sentences + QStringList{plan.effect}).join(' '));
+    call.set("notice", hexText(ended.stop.notice.id().bytes));
+    call.set("posted", ended.posted);
+    for (const Parcel& parcel : ended.stop.parcels) {
+        if (parcel.isSecret()) {
+            Call::warn(Tr::tr("%1 is new, and has to be handed over:").arg(parcel.title) + '\n' + parcel.text());
+        } else if (!ended.posted) {
+            Call::warn(Tr::tr("%1 goes with the next files that you send them. stile-cli resend writes it alone.")
+                           .arg(parcel.title));
+        }
+    }
+    STILE_CHECK(call.outPath().isEmpty() ? Outcome<>() : saveNoticeFile(ended.stop.notice, call.outPath()));
+    Call::wrote(call.outPath());
+    return Status::Done;
 }
 
 Exit end(Call& call) {
@@ -149,6 +198,13 @@ Exit end(Call& call) {
     STILE_CHECK(canEnd(*view, person));
     STILE_TRY(const std::vector<Membership> memberships, chosenMemberships(call, *view, person));
     const Ending ending = endingFor(*view, person);
+    if (call.has("now")) {
+        return endNow(call, *view, person,
+                      call.has("membership") ? std::optional(memberships.front().id) : std::nullopt);
+    }
+    if (call.has("keep") || call.has("undo-since") || call.has("out")) {
+        return wrongCall(Tr::tr("--keep, --undo-since and --out belong to --now."));
+    }
     if (call.has("stop-renewing") && call.has("membership")) {
         STILE_CHECK(stopRenewing(call.session(), view->space().id, person, memberships.front().id));
         call.say(oneEndedText(*view, memberships.front()));
@@ -156,9 +212,11 @@ Exit end(Call& call) {
         STILE_CHECK(stopRenewing(call.session(), view->space().id, person));
         call.say(Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed));
     } else {
-        call.say(Tr::tr("Access cannot be taken back. Nothing was changed; these are the choices.\n\n"
-                        "Stop renewing (add --stop-renewing): %1\n\nMove to a new space (space move --without): %2")
-                     .arg(ending.ifNotRenewed, ending.ifMoved));
+        const auto now = planStop(call.session(), *view, person);
+        call.say(Tr::tr("Nothing was changed; these are the choices.\n\nEnd it now (add --now): %1\n\n"
+                        "Stop renewing (add --stop-renewing): %2\n\nMove to a new space (space move --without): %3")
+                     .arg(now ? (QStringList{now->effect} + now->warnings).join(' ') : describe(now.error()),
+                          ending.ifNotRenewed, ending.ifMoved));
     }
     call.set("runs_out", ending.runsOut);
     call.set("can_move", ending.canMove);
@@ -174,19 +232,42 @@ Commands memberCommands() {
     QList<QCommandLineOption> offer = offerOptions();
     offer.removeIf([](const QCommandLineOption& option) { return option.names().contains("note"); });
     return {
-        {"members", "SPACE", Tr::tr("List each person once, with how they stand and what they hold."), {},
-         {"members Family"}, listMembers, noSecret},
-        {"renew", "SPACE [WHO]", Tr::tr("Renew what you gave someone, or all that ends soon."),
-         {{"until", Tr::tr("Default: for as long again."), "T"}, membership,
-          {"preview", Tr::tr("Only say who would be renewed, and who not and why.")}, outOption(), formatOption()},
-         {"renew Family Ben --until 2027-12-31 --out ben.stile", "renew Family --preview", "renew Family --out to-send/"},
+        {"members",
+         "SPACE",
+         Tr::tr("List each person once, with how they stand and what they hold."),
+         {},
+         {"members Family"},
+         listMembers,
+         noSecret},
+        {"renew",
+         "SPACE [WHO]",
+         Tr::tr("Renew what you gave someone, or all that ends soon."),
+         {{"until", Tr::tr("Default: for as long again."), "T"},
+          membership,
+          {"preview", Tr::tr("Only say who would be renewed, and who not and why.")},
+          outOption(),
+          formatOption()},
+         {"renew Family Ben --until 2027-12-31 --out ben.stile", "renew Family --preview",
+          "renew Family --out to-send/"},
          renew},
-        {"change", "SPACE WHO", Tr::tr("Give someone another role in place of the one they have. The end stays."),
+        {"change",
+         "SPACE WHO",
+         Tr::tr("Give someone another role in place of the one they have. The end stays."),
          offer + QList<QCommandLineOption>{membership, outOption(), formatOption()},
-         {"change Family Ben --role viewer --out ben.stile"}, changeRole},
-        {"end", "SPACE WHO", Tr::tr("Say what can be done to end someone's access, and when it takes effect."),
-         {{"stop-renewing", Tr::tr("Let it run out.")}, membership},
-         {"end Family Ben", "end Family Ben --stop-renewing"}, end, noSecret},
+         {"change Family Ben --role viewer --out ben.stile"},
+         changeRole},
+        {"end",
+         "SPACE WHO",
+         Tr::tr("End someone's access, or say what can be done and when it takes effect."),
+         {{"now", Tr::tr("End it now, by a stop notice.")},
+          {"keep", Tr::tr("Invite someone whom they let in yourself; may be repeated."), "WHO..."},
+          {"undo-since", Tr::tr("Also undo their changes to files since a day, or a span back such as 7d."), "T"},
+          {"out", Tr::tr("Also write the stop notice to a file."), "F"},
+          {"stop-renewing", Tr::tr("Let it run out.")},
+          membership},
+         {"end Family Ben", "end Family Ben --stop-renewing", "end Family Ben --now --out notice.stile"},
+         end,
+         noSecret},
     };
 }
 

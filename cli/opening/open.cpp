@@ -1,8 +1,11 @@
 #include "actions/apps/app_access.h"
+#include "actions/files/entries.h"
+#include "actions/files/stores.h"
 #include "actions/opening/accept.h"
 #include "actions/opening/visit_link.h"
 #include "cli/apps/app_items.h"
 #include "cli/command.h"
+#include "cli/files/report.h"
 #include "cli/items.h"
 
 #include <QJsonArray>
@@ -38,13 +41,35 @@ public:
 
     Exit run() {
         call_.set("items", QJsonArray());
-        // Access that arrives is passed on to apps, which takes my key.
-        if (const auto read = storing_ && known_->hasApps ? call_.readPassphrase() : Outcome<>(); !read) {
+        const std::vector<Found> all = readAll(call_);
+        // Bundles, folders, apps and tickets for one person take my key. Nothing else does.
+        const bool sealed =
+            std::ranges::any_of(all, [](const Found& found) { return std::holds_alternative<BundleFile>(found.what); });
+        const bool signs = storing_ && (known_->hasApps || !known_->postal->singleTickets.empty() ||
+                                        call_.has("folder") || !allFolders(call_.session()).empty());
+        if (const auto read = sealed || signs ? call_.readPassphrase() : Outcome<>(); !read) {
             Call::warn(describe(read.error()));
         }
-        for (const Found& found : readAll(call_)) {
-            const auto* bulk = std::get_if<Bulk>(&found.what);
-            STILE_CHECK(bulk != nullptr ? openBulk(found.from, *bulk) : openOne(found));
+        if (storing_ && !visiting_) {
+            choices_.folder = call_.value("folder");
+            STILE_TRY(choices_.section, call_.section());
+            STILE_CHECK(call_.has("folder") && choices_.folder.isEmpty() ? Cause::NoFolder : Outcome<>());
+        }
+        for (const Found& found : all) {
+            if (const auto* bulk = std::get_if<Bulk>(&found.what)) {
+                // Files are taken from a drop in a second pass.
+                STILE_TRY(const Source source, signs && bulk->source.device->isSequential()
+                                                   ? rereadable(bulk->source, call_.task())
+                                                   : bulk->source);
+                STILE_CHECK(openBulk(found.from, {source, bulk->format}));
+            } else {
+                STILE_CHECK(storing_ && std::holds_alternative<BundleFile>(found.what) ? storeBundle(found)
+                                                                                       : openOne(found));
+            }
+        }
+        if (!reports_.empty()) {
+            tellOfSyncs(call_, reports_);
+            call_.set("folder", reports_.back().folder);
         }
         call_.set("documents", documents_);
         for (const auto& [name, count] : counts_) {
@@ -118,6 +143,12 @@ private:
             call_.say((storing_ && tally.sound() > 0 ? Tr::tr("Imported. It held %1.") : Tr::tr("It holds %1."))
                           .arg(tally.summary()));
         }
+        STILE_TRY(const std::vector<SyncReport> reports,
+                  acceptDroppedFiles(call_.session(), bulk, storing_ ? tally.spaces : std::set<NamespaceId>(), choices_,
+                                     call_.task()));
+        for (const SyncReport& report : reports) {
+            call_.say(reports_.emplace_back(report).summary());
+        }
         return {};
     }
 
@@ -167,6 +198,11 @@ private:
         QJsonObject document = itemFor(result);
         document["verdict"] = keywordFor(result.verdict);
         document["warnings"] = QJsonArray::fromStringList(result.warnings);
+        if (const auto& files = result.files) {
+            document["files"] = QJsonObject{{"added", qint64{files->added.count}},
+                                            {"changed", qint64{files->changed.count}},
+                                            {"deleted", qint64{files->deleted.count}}};
+        }
         document["note"] = result.envelope ? result.envelope->note : QString();
         documents_ << document;
         return {};
@@ -183,7 +219,7 @@ private:
 
     void explain(const Review& result) const {
         call_.say(Tr::tr("%1. %2").arg(result.headline, result.sentence.plain()));
-        for (const QString& fact : result.facts) {
+        for (const QString& fact : result.facts + result.contents) {
             call_.say("  " + fact);
         }
         if (const auto& envelope = result.envelope) {
@@ -195,17 +231,47 @@ private:
         std::ranges::for_each(result.warnings, Call::warn);
     }
 
-    Outcome<> store(Review& result) {
+    [[nodiscard]] Outcome<Acceptance> acceptance() const {
         STILE_TRY(const QString password,
                   call_.has("password-file") ? Call::passphraseIn(call_.value("password-file")) : QString());
-        const auto accepted =
-            accept(call_.session(), result, {call_.value("name"), password, call_.has("compared")}, call_.task());
+        return Acceptance{call_.value("name"), password, call_.has("compared"), choices_.folder, choices_.section};
+    }
+
+    bool tell(const QString& from, const Outcome<Accepted>& accepted) {
         if (!accepted) {
-            fail(result.found.from, describe(accepted.error()) + ' ' + adviceFor(accepted.error().cause),
+            fail(from, describe(accepted.error()) + ' ' + adviceFor(accepted.error().cause),
                  statusOf(accepted.error()));
-            return {};
+            return false;
         }
         call_.say(accepted->message);
+        if (accepted->files) {
+            reports_.push_back(*accepted->files);
+            status_ = std::max(status_, accepted->files->refused.count > 0 ? Status::No : Status::Done);
+        }
+        return true;
+    }
+
+    /// Without a review, which would check every signature twice.
+    Outcome<> storeBundle(const Found& found) {
+        STILE_TRY(const Acceptance choices, acceptance());
+        const auto accepted = acceptBundle(call_.session(), std::get<BundleFile>(found.what), choices, call_.task());
+        if (tell(found.from, accepted)) {
+            Call::warn(accepted->files ? QString() : Tr::tr("Import it again with --folder to get them."));
+            const Wording wording =
+                knownOrNothing(call_.session())->wordingIn(*accepted->space, call_.session().calendar());
+            for (const UncheckedCapability& chain : accepted->chains) {
+                call_.addItem(itemFor({.chain = chain}, wording));
+            }
+        }
+        return {};
+    }
+
+    Outcome<> store(Review& result) {
+        STILE_TRY(const Acceptance choices, acceptance());
+        const auto accepted = accept(call_.session(), result, choices, call_.task());
+        if (!tell(result.found.from, accepted)) {
+            return {};
+        }
         result.items.resize(result.offer ? accepted->chains.size() : result.items.size());
         for (std::size_t i = 0; i < accepted->chains.size(); ++i) {
             result.items[i].chain = accepted->chains[i];
@@ -220,6 +286,8 @@ private:
     SharedOverview known_;
     Calendar now_;
     Status status_ = Status::Done;
+    Acceptance choices_;
+    std::vector<SyncReport> reports_;
     QJsonArray documents_;
     QJsonArray problems_;
     std::map<QString, qint64> counts_;
@@ -242,10 +310,13 @@ Commands openCommands() {
          noSecret},
         {"import",
          "FILE...",
-         Tr::tr("Accept invitations, tickets, cards and receipts, or import batches and drops for the audit."),
+         Tr::tr(
+             "Accept invitations, tickets, cards, receipts and stop notices, or take in bundles, drops and batches."),
          {{"name", Tr::tr("Save the sender under this name."), "NAME"},
           {"password-file", Tr::tr("A ticket's password, in the file's first line."), "F"},
-          {"compared", Tr::tr("You have compared check codes with the sender.")}},
+          {"compared", Tr::tr("You have compared check codes with the sender.")},
+          {"folder", Tr::tr("Keep this directory as the space's folder, for its files."), "DIR"},
+          {"section", Tr::tr("In an open space: whose files it shows."), "WHO"}},
          {"import invitation.stile --name Anna", "import part1.png part2.png", "import export.drop"},
          [](Call& call) { return Opening(call, true).run(); },
          noSecret},

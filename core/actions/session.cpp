@@ -55,9 +55,13 @@ SharedOverview knownOrNothing(Session& session) {
 Outcome<SharedView> Session::view(const NamespaceId& space) {
     return home_.read([&](Database& database) -> Outcome<SharedView> {
         const SharedOverview known = overviewIn(database);
-        return std::make_shared<const SpaceView>(known, space,
-                                                 known->find(space) != nullptr ? loadForest(database, space) : Forest(),
-                                                 calendar(), loadLine(database, *known, space));
+        Forest forest;
+        if (known->find(space) != nullptr) {
+            forest = loadForest(database, space);
+            markStopped(database, space, known->postal->notices, forest);
+        }
+        return std::make_shared<const SpaceView>(known, space, std::move(forest), calendar(),
+                                                 loadLine(database, *known, space));
     });
 }
 

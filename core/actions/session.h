@@ -6,6 +6,7 @@
 #include "audit/space_view.h"
 #include "home/home.h"
 #include "keys/vault.h"
+#include "platform/disk.h"
 #include "words/task.h"
 
 namespace stile {
@@ -25,6 +26,10 @@ public:
 
     [[nodiscard]] Home& home() { return home_; }
     [[nodiscard]] Vault& vault() { return vault_; }
+
+    /// Where spaces' folders and folder boxes are. Tests put another in its place.
+    [[nodiscard]] Disk& disk() const { return *disk_; }
+    void setDisk(Disk& disk) { disk_ = &disk; }
 
     /// The present, here.
     [[nodiscard]] Calendar calendar() const;
@@ -66,6 +71,7 @@ private:
     Home home_;
     Vault vault_;
     std::optional<Calendar> calendar_;
+    Disk* disk_ = &realDisk();
 };
 
 /// What is known here, or nothing if the home cannot be read.

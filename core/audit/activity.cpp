@@ -32,6 +32,11 @@ QString describeEvent(const Overview& overview, const Event& event) {
     case EventKind::RecordsTaken: return Tr::tr("Took in the members' records of “%1” from %2.").arg(space, who);
     case EventKind::SpaceChosen: return Tr::tr("Chose “%1” as the space that goes on.").arg(space);
     case EventKind::RoleChanged: return Tr::tr("Changed a role in “%1”. %2").arg(space, event.detail);
+    case EventKind::EndedNow: return Tr::tr("Ended the access of %1 to “%2”.").arg(who, space);
+    case EventKind::NoticeTaken: return Tr::tr("Took in a stop notice for “%1” from %2.").arg(space, who);
+    case EventKind::BoxChosen: return Tr::tr("Set the post box of “%1” to %2.").arg(space, event.detail);
+    case EventKind::FilesReceived: return Tr::tr("Received changes to the files of “%1”.").arg(space);
+    case EventKind::ChainsReceived: return Tr::tr("Learnt of more access to “%1”.").arg(space);
     case EventKind::AccountAdded: return Tr::tr("Added the account “%1”.").arg(event.detail);
     case EventKind::CacaoGiven: return Tr::tr("Gave a Ceramic permission. %1").arg(event.detail);
     case EventKind::CacaoKept: return Tr::tr("Kept a record of a Ceramic permission. %1").arg(event.detail);

@@ -60,6 +60,9 @@ MemberState stateOf(const SpaceView& view, const UserKey& person) {
           std::ranges::count(memberships, Standing::LeftBehind, &Membership::standing) == std::ssize(memberships)))) {
         return MemberState::LeftBehind;
     }
+    if (view.hasEnded(person)) {
+        return MemberState::Ended;
+    }
     std::vector<RowIndex> rows = all;
     std::erase_if(rows, [&](RowIndex row) { return view.period(row) == Period::Past && !renewsItself(view, row); });
     const auto movedWithoutAChainHere = [&](const Membership& membership) {
@@ -121,7 +124,8 @@ std::vector<Grant> mayAlsoHold(const SpaceView& view, const UserKey& person) {
 Sentence holdingsText(const SpaceView& view, const UserKey& person) {
     const UserKey key = view.persons().present(person);
     const Wording wording = view.wording();
-    return (wording.access(key, accessOfPerson(view, key)).marked() + ' ' +
+    const QString stop = view.hasEnded(key) ? stoppedText() + ' ' : QString();
+    return (stop + wording.access(key, accessOfPerson(view, key)).marked() + ' ' +
             wording.mayAlso(key, mayAlsoHold(view, key)).marked())
         .trimmed();
 }
@@ -135,6 +139,13 @@ QStringList remarksOn(const SpaceView& view, const UserKey& person) {
     };
     for (const RowIndex row : view.rowsOf(key)) {
         const RowSource source = rowSource(view, row);
+        if (view.isStopped(row) && source == RowSource::Ticket && !view.isStopped(view.rows()[row].parent)) {
+            remarks << Tr::tr("They came through %1 after it had been used, and have no access. If you know them, "
+                              "invite them.")
+                           .arg(view.names().mention(view.who(view.rows()[row].parent)));
+        } else if (view.isStopped(row) && !view.hasEnded(key) && view.names().isPerson(view.who(row))) {
+            remarks << Tr::tr("Some of this was ended by a stop notice, and holds only in other Willow apps.");
+        }
         if (view.period(row) == Period::Past) {
             continue;
         }

@@ -96,6 +96,17 @@ bool awaitsNewKey(const SpaceView& view, const Membership& membership) {
     return replaced && !hasLapsed(membership.terms, view.calendar().present());
 }
 
+bool isStopped(const SpaceView& view, const Membership& membership) {
+    std::vector<RowIndex> rows =
+        view.overview().postal->notices.all().empty() ? std::vector<RowIndex>() : view.rowsOf(membership.key);
+    std::erase_if(rows, [&](RowIndex row) {
+        const Membership* behind = membershipBehind(view, row);
+        return behind == nullptr || behind->id != membership.id;
+    });
+    return rows.empty() ? view.hasEnded(membership.key)
+                        : std::ranges::all_of(rows, std::bind_front(&SpaceView::isStopped, &view));
+}
+
 bool isLeftToRunOut(const SpaceView& view, RowIndex row) {
     const auto stopped = [&](RowIndex each) {
         const Membership* membership = membershipBehind(view, each);

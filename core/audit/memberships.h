@@ -37,6 +37,8 @@ enum class RowSource : std::uint8_t {
 /// Whether it is in date, and was made out only to a key that has been replaced since.
 [[nodiscard]] bool awaitsNewKey(const SpaceView& view, const Membership& membership);
 
+/// Whether it was made out here, and notices stop all of that.
+[[nodiscard]] bool isStopped(const SpaceView& view, const Membership& membership);
 /// Whether I decided not to renew the row, or its holder.
 [[nodiscard]] bool isLeftToRunOut(const SpaceView& view, RowIndex row);
 

@@ -71,7 +71,10 @@ SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId
     for (RowIndex row = 0; row < rows_.size(); ++row) {
         if (!rows_[row].children.empty() && names_.isTicket(who(row))) {
             for (const RowIndex child : rows_[row].children) {
-                line.ticketUses[who(row)].insert(who(child));
+                // A key that came after the ticket was closed does not make it a shared one.
+                if (!isStopped(child) || isStopped(row)) {
+                    line.ticketUses[who(row)].insert(who(child));
+                }
             }
         }
     }
@@ -85,6 +88,7 @@ SpaceView::SpaceView(std::shared_ptr<const Overview> overview, const NamespaceId
         }
         if (!mySteps_.empty()) {
             me_ = identity;
+            std::erase_if(mySteps_, [&](StepIndex step) { return steps()[step].stopped; });
             break;
         }
     }
@@ -152,6 +156,19 @@ std::vector<RowIndex> SpaceView::rowsOf(const UserKey& person) const {
         }
     }
     return {held.begin(), held.end()};
+}
+
+bool SpaceView::isStopped(RowIndex row) const {
+    const auto allStopped = [this](RowIndex each) {
+        return std::ranges::all_of(rows_[each].steps, [this](StepIndex step) { return steps()[step].stopped; });
+    };
+    return allStopped(row) && std::ranges::all_of(rows_[row].children, allStopped);
+}
+
+bool SpaceView::hasEnded(const UserKey& person) const {
+    const std::vector<RowIndex> held =
+        overview_->postal->notices.all().empty() ? std::vector<RowIndex>() : rowsOf(person);
+    return !held.empty() && std::ranges::all_of(held, [this](RowIndex row) { return isStopped(row); });
 }
 
 bool SpaceView::isOwner(const UserKey& person) const {
@@ -225,7 +242,8 @@ Sentence SpaceView::sentence(RowIndex row) const {
             }
         }
     }
-    return (wording().access(who(row), all).marked() + ' ' + wording().mayAlso(who(row), mayAlso(row)).marked())
+    const QString stop = isStopped(row) ? stoppedText() + ' ' : QString();
+    return (stop + wording().access(who(row), all).marked() + ' ' + wording().mayAlso(who(row), mayAlso(row)).marked())
         .trimmed();
 }
 

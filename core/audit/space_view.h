@@ -69,7 +69,14 @@ public:
     [[nodiscard]] Timestamp present(RowIndex row) const {
         return calendar_.sections ? calendar(row).present() : present_;
     }
-    [[nodiscard]] Period period(RowIndex row) const { return periodOf(times(row), present(row)); }
+    /// A row that a notice stops is past, whatever its dates.
+    [[nodiscard]] Period period(RowIndex row) const {
+        return isStopped(row) ? Period::Past : periodOf(times(row), present(row));
+    }
+    /// A ticket that was closed behind its person does not count.
+    [[nodiscard]] bool isStopped(RowIndex row) const;
+    /// Whether the person held something here, and notices stop all of it.
+    [[nodiscard]] bool hasEnded(const UserKey& person) const;
     /// What to call the row's holder.
     [[nodiscard]] QString label(RowIndex row) const;
     [[nodiscard]] std::vector<Grant> grants(RowIndex row) const;
@@ -103,7 +110,7 @@ public:
     /// The identity of mine that acts in this space: the first that holds anything here, or in an open
     /// space else the current one.
     [[nodiscard]] const std::optional<UserKey>& me() const { return me_; }
-    /// The steps that `me()` holds.
+    /// The steps that `me()` holds, and no notice stops.
     [[nodiscard]] const std::vector<StepIndex>& mySteps() const { return mySteps_; }
     [[nodiscard]] const std::vector<StepIndex>& stepsOf(const UserKey& key) const;
     /// The rows of all the person's keys, in order.

@@ -1,8 +1,8 @@
 #include "exchange/envelope.h"
 
 #include "exchange/bounded_cbor.h"
-#include "exchange/statement.h"
 #include "keys/sealed.h"
+#include "keys/statement.h"
 #include "meadowcap/codec.h"
 #include "willow/codec.h"
 #include "words/safe_text.h"
@@ -35,6 +35,8 @@ enum Field : std::uint8_t {
     NewKeyField = 12,
     MovedAlongField = 13,
     BoxField = 14,
+    PostBoxField = 15,
+    NoticesField = 16,
 };
 
 /// Here the sender is the giver of the capabilities, so their key is not sent twice.
@@ -111,6 +113,14 @@ QByteArray encodeBody(const Envelope& envelope, const UserKey& sender) {
     if (const auto& box = envelope.box) {
         put(BoxField, true, QCborArray{cbor(box->recipient.bytes), cbor(box->sealed)});
     }
+    if (const auto& box = envelope.postBox) {
+        put(PostBoxField, true, QCborArray{qint64{box->since}, box->host, cbor(box->sealed)});
+    }
+    QCborArray notices;
+    for (const meadowcap::StopNotice& notice : envelope.notices) {
+        notices << cbor(notice.bytes());
+    }
+    put(NoticesField, !notices.isEmpty(), notices);
     return body.toCborValue().toCbor();
 }
 
@@ -184,6 +194,15 @@ Outcome<> readParticulars(const QCborMap& body, Envelope& envelope) {
     const QByteArray movedAlong = body[MovedAlongField].toByteArray();
     for (ByteView rest = viewOf(movedAlong); rest.size() >= UserKey::size; rest = rest.subspan(UserKey::size)) {
         envelope.movedAlong.push_back(*UserKey::from(rest.first(UserKey::size)));
+    }
+    if (const QCborValue box = body[PostBoxField]; box.isArray() && !envelope.capabilities.empty()) {
+        const QByteArray sealed = box[2].toByteArray();
+        envelope.postBox = {std::clamp<qint64>(integerIn(box[0]), 0, qint64{1} << 50),
+                            safeLine(box[1].toString(), maxNoteLength), Bytes(sealed.begin(), sealed.end())};
+    }
+    for (const QCborValue item : envelope.capabilities.empty() ? QCborArray() : body[NoticesField].toArray()) {
+        STILE_TRY(meadowcap::StopNotice notice, meadowcap::decodeStopNotice(viewOf(item.toByteArray())));
+        envelope.notices.push_back(std::move(notice));
     }
     if (body.contains(ReplacesField) && !envelope.capabilities.empty()) {
         STILE_TRY(const NamespaceId old, fixedIn<NamespaceId>(body[ReplacesField][0]));

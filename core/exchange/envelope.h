@@ -2,6 +2,7 @@
 
 // The one signed container for everything that travels between people. docs/formats.md has the layout.
 
+#include "meadowcap/stop_notice.h"
 #include "words/directory.h"
 #include "words/problem.h"
 
@@ -52,6 +53,16 @@ struct Envelope {
         Bytes sealed;
     };
 
+    /// Where the space's files travel.
+    struct PostBox {
+        /// When an owner chose it, in Unix milliseconds.
+        std::int64_t since = 0;
+        /// Empty for a shared folder.
+        QString host;
+        /// A server's address, sealed to the receiver of the first capability.
+        Bytes sealed;
+    };
+
     EnvelopeKind kind = EnvelopeKind::Card;
     UserKey sender;
     QString senderName;
@@ -72,6 +83,9 @@ struct Envelope {
     std::vector<UserKey> movedAlong;
     /// With capabilities, it makes the recipient an owner.
     std::optional<Box> box;
+    std::optional<PostBox> postBox;
+    /// For someone who is invited again: what lifts the notices that ended their access.
+    std::vector<meadowcap::StopNotice> notices;
 
     /// The key whose check code people compare: the sender's, or the one that takes its place.
     [[nodiscard]] const UserKey& keyToCompare() const { return newKey ? newKey->key : sender; }

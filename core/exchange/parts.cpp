@@ -1,6 +1,6 @@
 #include "exchange/parts.h"
 
-#include "exchange/statement.h"
+#include "keys/statement.h"
 #include "willow/wire.h"
 
 namespace stile {

@@ -1,13 +1,14 @@
 #include "exchange/reader.h"
 
+#include "box/bundle.h"
 #include "exchange/bare.h"
 #include "exchange/containers/data_uri.h"
 #include "exchange/containers/unpack.h"
 #include "exchange/link_search.h"
 #include "exchange/picture_reading.h"
 #include "exchange/refusal.h"
-#include "exchange/statement.h"
 #include "exchange/text_search.h"
+#include "keys/statement.h"
 #include "picture/scan.h"
 #include "words/safe_text.h"
 #include "words/text_encoding.h"
@@ -113,6 +114,9 @@ void Reader::add(const Source& source, const Task& task) {
 
 Outcome<> Reader::read(const Source& source, const Task& task) {
     const QByteArray head = source.peek(headSize);
+    if (const auto sealed = addSealed(source, head); !sealed || *sealed) {
+        return sealed ? Outcome<>() : sealed.error();
+    }
     if (const auto known = wellKnownKind(head)) {
         return *known;
     }
@@ -179,8 +183,8 @@ Outcome<> Reader::readContainer(const QString& from, const QByteArray& file, con
         // Any short record may decode as a capability, so only a signature counts.
         if (const auto lines = rawAsLines(startsWithSignedStep(viewOf(binary)) ? viewOf(binary) : ByteView())) {
             found_.push_back({from, Bulk{Source::memory(from, *lines)}});
-        } else {
-            addAppDocument(from, binary);
+        } else if (!addAppDocument(from, binary)) {
+            STILE_CHECK(addSealed(Source::memory(from, binary), binary));
         }
     }
     for (const QByteArray& text : contents.texts) {
@@ -199,6 +203,20 @@ Outcome<> Reader::readContainer(const QString& from, const QByteArray& file, con
         return {};
     }
     return whyNothingInside(contents, pictures);
+}
+
+Outcome<bool> Reader::addSealed(const Source& source, const QByteArray& head) {
+    if (startsAsBundle(viewOf(head))) {
+        found_.push_back({source.name, BundleFile{source}});
+        return true;
+    }
+    if (!meadowcap::startsAsStopNotice(viewOf(head))) {
+        return false;
+    }
+    STILE_TRY(const QByteArray file, source.readAll(maxPictureMiB));
+    STILE_TRY(meadowcap::StopNotice notice, meadowcap::decodeStopNotice(viewOf(file)));
+    found_.push_back({source.name, std::move(notice)});
+    return true;
 }
 
 bool Reader::addAppDocument(const QString& from, const QByteArray& file) {

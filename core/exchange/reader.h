@@ -6,6 +6,7 @@
 #include "exchange/evidence.h"
 #include "exchange/parts.h"
 #include "links/address.h"
+#include "meadowcap/stop_notice.h"
 #include "willow/uri.h"
 #include "words/task.h"
 
@@ -20,11 +21,18 @@ inline constexpr qint64 maxPictureMiB = 320;
 [[nodiscard]] bool isText(const QString& argument);
 [[nodiscard]] Outcome<Source> sourceOf(const QString& argument);
 
+/// Files for one reader. Nothing of it has been read yet.
+struct BundleFile {
+    Source source;
+};
+
 struct Found {
     /// The file or other source that it came from.
     QString from;
     /// A `TextContent` here is an envelope or recovery keys, never a part.
-    std::variant<Problem, TextContent, Bulk, willow::Uri, links::LinkAddress, AppDocument> what;
+    std::variant<Problem, TextContent, Bulk, willow::Uri, links::LinkAddress, AppDocument, BundleFile,
+                 meadowcap::StopNotice>
+        what;
 };
 
 /// Keeps the parts of unfinished envelopes from one call to the next.
@@ -45,6 +53,7 @@ private:
     [[nodiscard]] Outcome<> readPicture(const Source& source, const Task& task);
     [[nodiscard]] Outcome<> readOther(const QString& from, const QByteArray& file, const Task& task);
     [[nodiscard]] Outcome<> readContainer(const QString& from, const QByteArray& file, const Task& task);
+    Outcome<bool> addSealed(const Source& source, const QByteArray& head);
     bool addAppDocument(const QString& from, const QByteArray& file);
     bool addText(const QString& from, const QByteArray& text);
     void addAllSpelt(const QString& from, const QByteArray& text, const std::vector<Outcome<TextContent>>& all);

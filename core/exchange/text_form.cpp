@@ -1,8 +1,8 @@
 #include "exchange/text_form.h"
 
 #include "exchange/envelope.h"
-#include "exchange/statement.h"
 #include "exchange/unwrap.h"
+#include "keys/statement.h"
 
 namespace stile {
 namespace {

@@ -24,7 +24,12 @@ bool staysInUse(const Overview& whole, const HiddenThings& hidden, const UserKey
 }
 
 void eraseSpace(Database& database, const NamespaceId& space) {
-    leaveLine(database, loadWholeOverview(database), space);
+    const Overview whole = loadWholeOverview(database);
+    leaveLine(database, whole, space);
+    if (const auto next = whole.lines.successorOf(space); next && whole.boxOf(space) != nullptr) {
+        savePostBox(database, *next, *whole.boxOf(space));
+    }
+    erasePostalRecords(database, space);
     const std::int64_t row = database.number("SELECT id FROM spaces WHERE namespace = ?", space);
     database.run("DELETE FROM uses WHERE link IN (SELECT id FROM links WHERE space = ?)", row);
     database.run("DELETE FROM links WHERE space = ?", row);

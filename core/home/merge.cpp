@@ -76,6 +76,7 @@ void mergeHome(Database& into, Database& from) {
     }
     mergeDecisions(into, from);
     mergeApps(into, from);
+    mergePostalRecords(into, from);
     // The other home may know that the key in use here was replaced.
     const Overview ours = loadOverview(into);
     const auto isReplaced = [&](const UserKey& key) { return ours.names.find(key)->replacedBy.has_value(); };

@@ -117,6 +117,19 @@ NamespaceId Overview::newestOf(const NamespaceId& id) const {
     return heads.empty() || std::ranges::count(heads, id) > 0 ? id : heads.front();
 }
 
+const PostBoxRecord* Overview::boxOf(const NamespaceId& id) const {
+    const PostBoxRecord* latest = nullptr;
+    // Of records of one box, the one that knows its folder counts.
+    const auto rank = [](const PostBoxRecord& box) { return std::pair(box.since, !box.folder.isEmpty()); };
+    for (const NamespaceId& space : lines.spacesOf(id)) {
+        if (const auto box = postal->boxes.find(space);
+            box != postal->boxes.end() && (latest == nullptr || rank(box->second) > rank(*latest))) {
+            latest = &box->second;
+        }
+    }
+    return latest;
+}
+
 std::vector<NamespaceId> Overview::spacesInOrder() const {
     std::vector<NamespaceId> ids;
     std::ranges::transform(spaces, std::back_inserter(ids), &Space::id);
@@ -178,6 +191,7 @@ Overview loadWholeOverview(Database& database) {
         overview.hiders.insert(row.text(0));
     }
     overview.sharing = loadSharing(database);
+    overview.postal = std::make_shared<const PostalRecords>(loadPostalRecords(database));
     loadAppOverview(database, overview);
     return overview;
 }

@@ -2,6 +2,7 @@
 
 // The home's small tables: settings, keys, people, spaces and activity.
 
+#include "home/postal.h"
 #include "home/shared_links.h"
 #include "members/lines.h"
 #include "words/sentences.h"
@@ -39,6 +40,11 @@ enum class EventKind : std::uint8_t {
     RecordsTaken = 21,
     SpaceChosen = 22,
     RoleChanged = 23,
+    EndedNow = 24,
+    NoticeTaken = 25,
+    BoxChosen = 26,
+    FilesReceived = 27,
+    ChainsReceived = 28,
     AccountAdded = 32,
     CacaoGiven = 33,
     CacaoKept = 34,
@@ -129,6 +135,7 @@ struct Overview {
     std::vector<KeptAccount> accounts;
     /// Whether any app has a permission here.
     bool hasApps = false;
+    std::shared_ptr<const PostalRecords> postal = std::make_shared<const PostalRecords>();
 
     [[nodiscard]] const Space* find(const NamespaceId& id) const;
     [[nodiscard]] const KeyRecord* find(const UserKey& key) const;
@@ -141,6 +148,8 @@ struct Overview {
     [[nodiscard]] std::vector<NamespaceId> headsOf(const NamespaceId& id) const;
     /// What someone who names the space means.
     [[nodiscard]] NamespaceId newestOf(const NamespaceId& id) const;
+    /// That of the space's line, or null.
+    [[nodiscard]] const PostBoxRecord* boxOf(const NamespaceId& id) const;
     /// Those in use first, then the retired.
     [[nodiscard]] std::vector<NamespaceId> spacesInOrder() const;
     /// My identities, the current one first and replaced ones last.

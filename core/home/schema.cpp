@@ -61,6 +61,15 @@ constexpr std::array migrations{R"(
     ALTER TABLE uses ADD COLUMN path BLOB;
 CREATE TABLE decisions (
     namespace BLOB NOT NULL, id BLOB NOT NULL, body BLOB NOT NULL, PRIMARY KEY (namespace, id)) WITHOUT ROWID;
+CREATE TABLE stop_notices (id BLOB PRIMARY KEY, namespace BLOB NOT NULL, bytes BLOB NOT NULL);
+CREATE TABLE single_tickets (key BLOB PRIMARY KEY, namespace BLOB NOT NULL) WITHOUT ROWID;
+CREATE TABLE ticket_keys (key BLOB PRIMARY KEY, namespace BLOB NOT NULL, holder BLOB NOT NULL, sealed BLOB NOT NULL);
+CREATE TABLE post_boxes (
+    namespace BLOB PRIMARY KEY, since INTEGER NOT NULL, host TEXT NOT NULL, folder TEXT NOT NULL, holder BLOB NOT NULL,
+    sealed BLOB);
+CREATE TABLE letters (
+    hash BLOB PRIMARY KEY, namespace BLOB NOT NULL, person BLOB NOT NULL, state INTEGER NOT NULL, topic TEXT NOT NULL,
+    bytes BLOB);
 )"};
 
 } // namespace

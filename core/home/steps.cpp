@@ -4,6 +4,7 @@
 
 #include <QtEndian>
 #include <future>
+#include <set>
 #include <sodium.h>
 
 namespace stile {
@@ -146,6 +147,44 @@ Forest loadForest(Database& database, const NamespaceId& space) {
         forest.eventTimes[row.number(0)] = row.number(1);
     }
     return forest;
+}
+
+void markStopped(Database& database, const NamespaceId& space, const meadowcap::StopNotices& notices, Forest& forest) {
+    std::set<UserKey> namedKeys;
+    std::set<meadowcap::Fingerprint> namedSteps;
+    for (const auto& [id, notice] : notices.all()) {
+        if (const meadowcap::StopTerms& terms = notice.terms(); terms.space == space) {
+            namedKeys.insert(terms.keys.begin(), terms.keys.end());
+            namedSteps.insert(terms.steps.begin(), terms.steps.end());
+        }
+    }
+    if (namedKeys.empty() && namedSteps.empty()) {
+        return;
+    }
+    std::vector<meadowcap::Fingerprint> all;
+    for (Query row = database.query(
+             "SELECT fingerprint FROM links WHERE space = (SELECT id FROM spaces WHERE namespace = ?) ORDER BY id",
+             space);
+         row.step();) {
+        all.push_back(row.fixed<meadowcap::Fingerprint>(0));
+    }
+    std::vector<bool> belowNamed(forest.steps.size());
+    for (StepIndex index = 0; index < forest.steps.size(); ++index) {
+        Step& step = forest.steps[index];
+        belowNamed[index] = namedKeys.contains(step.receiver) || namedSteps.contains(all.at(index)) ||
+                            (step.parent != noStep && belowNamed[step.parent]);
+        std::vector<UserKey> receivers;
+        std::vector<meadowcap::Fingerprint> steps;
+        for (StepIndex up = belowNamed[index] ? index : noStep; up != noStep; up = forest.steps[up].parent) {
+            receivers.insert(receivers.begin(), forest.steps[up].receiver);
+            steps.insert(steps.begin(), all[up]);
+        }
+        step.stopped = belowNamed[index] && !notices.deciding(space, receivers, steps).empty();
+    }
+}
+
+bool isStored(Database& database, const UncheckedCapability& chain) {
+    return database.number("SELECT 1 FROM links WHERE fingerprint = ?", fingerprints(chain).back()) != 0;
 }
 
 UncheckedCapability loadChain(Database& database, std::int64_t step) {

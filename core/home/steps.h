@@ -4,6 +4,7 @@
 
 #include "home/records.h"
 #include "meadowcap/codec.h"
+#include "meadowcap/stop_notice.h"
 #include "willow/entry.h"
 
 #include <unordered_map>
@@ -25,6 +26,8 @@ struct Step {
     StepIndex parent = noStep;
     std::uint16_t depth = 0;
     Origin origin = Origin::Imported;
+    /// Whether a notice stops the chain that ends here. Set by `markStopped`.
+    bool stopped = false;
     UserKey receiver;
     Grant grant;
 };
@@ -48,6 +51,8 @@ struct Forest {
 
 [[nodiscard]] Forest loadForest(Database& database, const NamespaceId& space);
 
+void markStopped(Database& database, const NamespaceId& space, const meadowcap::StopNotices& notices, Forest& forest);
+[[nodiscard]] bool isStored(Database& database, const UncheckedCapability& chain);
 /// The chain that ends in the step with this id.
 [[nodiscard]] UncheckedCapability loadChain(Database& database, std::int64_t step);
 

@@ -3,9 +3,6 @@
 #include <sodium.h>
 
 namespace stile {
-namespace {
-
-using BoxPublicKey = std::array<std::uint8_t, crypto_box_PUBLICKEYBYTES>;
 
 Outcome<BoxPublicKey> boxKeyOf(const UserKey& key) {
     willow::needSodium();
@@ -16,7 +13,14 @@ Outcome<BoxPublicKey> boxKeyOf(const UserKey& key) {
     return converted;
 }
 
-} // namespace
+Secret boxSecretOf(const SecretKey& key) {
+    Secret signing(crypto_sign_SECRETKEYBYTES);
+    Secret opening(crypto_box_SECRETKEYBYTES);
+    UserKey unused;
+    crypto_sign_seed_keypair(unused.bytes.data(), signing.data(), key.seed().data());
+    crypto_sign_ed25519_sk_to_curve25519(opening.data(), signing.data());
+    return opening;
+}
 
 Outcome<Bytes> sealTo(const UserKey& recipient, ByteView content) {
     STILE_TRY(const BoxPublicKey key, boxKeyOf(recipient));
@@ -31,12 +35,8 @@ Outcome<Secret> unsealWith(const SecretKey& recipient, ByteView sealed) {
     if (sealed.size() <= crypto_box_SEALBYTES) {
         return Cause::Damaged;
     }
-    Secret signing(crypto_sign_SECRETKEYBYTES);
-    Secret opening(crypto_box_SECRETKEYBYTES);
+    Secret opening = boxSecretOf(recipient);
     Secret content(sealed.size() - crypto_box_SEALBYTES);
-    UserKey unused;
-    crypto_sign_seed_keypair(unused.bytes.data(), signing.data(), recipient.seed().data());
-    crypto_sign_ed25519_sk_to_curve25519(opening.data(), signing.data());
     if (crypto_box_seal_open(content.data(), sealed.data(), sealed.size(), key.data(), opening.data()) != 0) {
         return Cause::Damaged;
     }

@@ -79,6 +79,10 @@ Answer<Fetched> HttpClient::send(const Fetch& fetch) {
     curl_easy_setopt(curl, CURLOPT_HTTPHEADER, lines);
     curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
     curl_easy_setopt(curl, CURLOPT_TIMEOUT_MS, static_cast<long>(fetch.patience.count()));
+    // However long a large file may take, a minute of silence means that the other side is gone.
+    curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, 60L);
+    curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, 1L);
+    curl_easy_setopt(curl, CURLOPT_LOW_SPEED_TIME, 60L);
     curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, onBytes);
     curl_easy_setopt(curl, CURLOPT_WRITEDATA, &download);
     curl_easy_setopt(curl, CURLOPT_XFERINFOFUNCTION, onProgress);
@@ -101,7 +105,12 @@ Answer<Fetched> HttpClient::send(const Fetch& fetch) {
     }
     long status = 0;
     curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &status);
-    return Fetched{static_cast<int>(status), std::move(download.body)};
+    const char* location = nullptr;
+    curl_easy_getinfo(curl, CURLINFO_REDIRECT_URL, &location);
+    curl_off_t retryAfter = 0;
+    curl_easy_getinfo(curl, CURLINFO_RETRY_AFTER, &retryAfter);
+    return Fetched{static_cast<int>(status), std::move(download.body), location == nullptr ? "" : location,
+                   std::chrono::seconds(std::clamp<curl_off_t>(retryAfter, 0, 86'400))};
 }
 
 std::optional<std::string> destinationOf(const std::string& url) {

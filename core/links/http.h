@@ -38,6 +38,9 @@ struct Fetch {
 struct Fetched {
     int status = 0;
     std::string body;
+    /// Where a redirect points, as a whole address.
+    std::string location;
+    std::chrono::seconds retryAfter{0};
 };
 
 /// Keeps its connection between requests. For one thread at a time.

@@ -103,7 +103,7 @@ struct DropReader::Slices {
     std::optional<William3> hasher = William3();
 };
 
-DropReader::DropReader(Fill fill) : fill_(std::move(fill)) {
+DropReader::DropReader(Fill fill, Watch watch) : fill_(std::move(fill)), watch_(std::move(watch)) {
     previous_.entry.namespaceId = *NamespaceId::parse(defaultId);
     previous_.entry.subspace = *UserKey::parse(defaultId);
 }
@@ -146,6 +146,9 @@ void DropReader::pass(std::uint64_t count, William3* hasher) {
         const ByteView some = ByteView(buffer_).subspan(at_, std::min<std::uint64_t>(count, buffer_.size() - at_));
         if (hasher != nullptr) {
             hasher->update(some);
+        }
+        if (hasher != nullptr && watch_) {
+            watch_(previous_, some);
         }
         at_ += some.size();
         count -= some.size();

@@ -24,7 +24,9 @@ public:
     /// Puts bytes into the span and returns how many; 0 at the end.
     using Fill = std::function<std::size_t(std::span<std::uint8_t>)>;
 
-    explicit DropReader(Fill fill);
+    /// Sees an entry's payload as it passes, from its start and as far as it has no gap.
+    using Watch = std::function<void(const SignedEntry& claim, ByteView payload)>;
+    explicit DropReader(Fill fill, Watch watch = {});
 
     /// Empty after the drop's end mark. Payloads are hashed and let go. After a failure nothing more can be read.
     [[nodiscard]] Result<std::optional<DropItem>> next();
@@ -41,6 +43,7 @@ private:
     DropItem::Payload readPayload(unsigned mode);
 
     Fill fill_;
+    Watch watch_;
     Bytes buffer_;
     std::size_t at_ = 0;
     std::optional<Error> error_;

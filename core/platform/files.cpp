@@ -64,6 +64,14 @@ Outcome<> saveFile(const QString& path, Privacy privacy, const QByteArray& conte
     });
 }
 
+void startWritingOut([[maybe_unused]] QIODevice& file) {
+#ifdef Q_OS_LINUX
+    if (const auto* real = qobject_cast<QFileDevice*>(&file)) {
+        sync_file_range(real->handle(), 0, 0, SYNC_FILE_RANGE_WRITE);
+    }
+#endif
+}
+
 Outcome<> makePrivateFolder(const QString& path) {
     const QFileInfo info(QDir(path).absolutePath());
     if (!info.isDir() && QDir().mkpath(info.absolutePath())) {

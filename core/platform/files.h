@@ -17,6 +17,9 @@ enum class Privacy : std::uint8_t { Ordinary, OwnerOnly };
                                  const std::function<Outcome<>(QIODevice&)>& fill);
 [[nodiscard]] Outcome<> saveFile(const QString& path, Privacy privacy, const QByteArray& content);
 
+/// Has the drive start on what was written to a large file so far, so that less is left to wait for at its end.
+void startWritingOut(QIODevice& file);
+
 /// Makes the folder if need be, and closes a new one to other users.
 [[nodiscard]] Outcome<> makePrivateFolder(const QString& path);
 

@@ -34,6 +34,7 @@ enum class Fault : std::uint8_t {
     WrongPayload, ///< A payload does not hash to its entry's digest.
     MalformedDrop,
     MalformedUri,
+    MalformedNotice, ///< A stop notice that is not one, of a later version, or not signed by its signer.
 };
 
 struct Error {

@@ -8,7 +8,7 @@
 namespace stile {
 namespace {
 
-constexpr qint64 skewSeconds = 300;
+constexpr qint64 skewSeconds = clockSlackMicros / 1'000'000;
 
 std::optional<Timestamp> afterSpan(int count, QChar unit, const Calendar& calendar) {
     const QDateTime now = calendar.now.toTimeZone(calendar.zone);
@@ -139,11 +139,11 @@ std::optional<Clock> clockBehind(Timestamp newest, const QDateTime& saved, const
 }
 
 Period periodOf(const TimeRange& times, Timestamp present) {
-    constexpr std::uint64_t skew = skewSeconds * 1'000'000;
     if (times.end && *times.end <= present) {
         return Period::Past;
     }
-    return times.start > present && times.start.micros - present.micros > skew ? Period::Ahead : Period::Current;
+    return times.start > present && times.start.micros - present.micros > clockSlackMicros ? Period::Ahead
+                                                                                           : Period::Current;
 }
 
 QString keywordFor(Period period) {

@@ -66,7 +66,9 @@ enum class Period : std::uint8_t { Past, Current, Ahead };
 /// For scripts: `past`, `current` or `ahead`.
 [[nodiscard]] QString keywordFor(Period period);
 
-/// A start up to five minutes away counts as current, since clocks differ by that much.
+/// Clocks differ by this much, so a date that is no further ahead counts as reached.
+inline constexpr std::uint64_t clockSlackMicros = 300'000'000;
+
 [[nodiscard]] Period periodOf(const TimeRange& times, Timestamp present);
 
 /// The locale's long date, without the weekday.

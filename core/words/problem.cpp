@@ -36,6 +36,7 @@ QString describe(const willow::Error& error) {
         return Tr::tr("The item was not signed by the holder of the access, or was changed afterwards.");
     case Fault::WrongPayload: return Tr::tr("The item's content is not the content that was signed.");
     case Fault::MalformedDrop: return Tr::tr("The drop is damaged here, and nothing after this point can be read.");
+    case Fault::MalformedNotice: return Tr::tr("This stop notice is forged, damaged, or from a newer version.");
     case Fault::MalformedUri: return Tr::tr("This willow:// address is incomplete or mistyped.");
     }
     return {};
@@ -343,6 +344,77 @@ QString pattern(Cause cause) {
         return Tr::tr("The link does not serve this person: they never joined by it, or were removed before.");
     case Cause::LinkNotVisited:
         return Tr::tr("This is a link: its gate has to be asked before there is anything to accept.");
+    case Cause::BundleCut:
+        return Tr::tr(
+            "It is incomplete: the end of the file is missing. Ask for it again, or wait until it has been copied.");
+    case Cause::BundleDamaged:
+        return Tr::tr("It is damaged: something in it was changed on the way. Ask for it to be sent again.");
+    case Cause::BadBoxAddress:
+        return Tr::tr("That is neither a folder nor a web address. Paste the whole address, beginning with https://.");
+    case Cause::BoxUnencrypted:
+        return Tr::tr("The connection to %1 would not be encrypted, and others could read its password. Use an address "
+                      "that begins with https://.");
+    case Cause::ChangedMeanwhile: return Tr::tr("“%1” changed while it was being read. Try again.");
+    case Cause::PastFileLimits:
+        return Tr::tr("That is past Stile's limits of 2,000,000 files in a folder and 250 GB in a file.");
+    case Cause::NoSpaceFolder: return Tr::tr("“%1” has no folder on this computer yet.");
+    case Cause::BadSpaceFolder: return Tr::tr("“%1” cannot be a space's folder: %2.");
+    case Cause::HasFolder:
+        return Tr::tr("This space already has the folder “%1”. To keep it elsewhere, move that folder, and then choose "
+                      "it in its new place.");
+    case Cause::NeedsSection: return Tr::tr("In an open space a folder shows one person's files. Say whose.");
+    case Cause::FolderGone:
+        return Tr::tr("The folder “%1” is not there, so Stile has paused. Nothing was deleted for anyone. Plug its "
+                      "drive in, or choose the folder again.");
+    case Cause::FolderBusy: return Tr::tr("Another Stile is working on this folder. Try again when it has finished.");
+    case Cause::StoreDamaged:
+        return Tr::tr("Stile's list of this space's files is damaged. The files themselves are not touched. Choose the "
+                      "folder again, and Stile makes a new list.");
+    case Cause::NoRoom:
+        return Tr::tr("The files need %1, and there is not that much room for “%2”. Nothing was written there. Make "
+                      "room, and try again.");
+    case Cause::BundleForAnother:
+        return Tr::tr("These files were sealed for someone else, or for a key or a ticket that is not on this "
+                      "computer. If you were sent a ticket, open that first.");
+    case Cause::BundleSpaceUnknown:
+        return Tr::tr("These files belong to a space that you have not joined. Open your invitation first.");
+    case Cause::BundleRetired:
+        return Tr::tr("These files were sent before the move to “%1”. Ask the sender to open their new invitation, and "
+                      "to send them again.");
+    case Cause::NotAReader:
+        return Tr::tr("Stile knows of no access that %1 has here now, so there is nothing to send them.");
+    case Cause::NothingToUndo: return Tr::tr("There is no earlier version on this computer to bring back.");
+    case Cause::NoBox: return Tr::tr("“%1” has no post box.");
+    case Cause::BoxNotFoundYet:
+        return Tr::tr("This space's post box is a shared folder. Show Stile where that folder is on this computer.");
+    case Cause::BoxInAFolder:
+        return Tr::tr("The post box cannot be inside a space's folder or Stile's own, nor hold one.");
+    case Cause::OnlyOwnersChangeTheBox: return Tr::tr("Only an owner can change the post box.");
+    case Cause::NotABox:
+        return Tr::tr("%1 does not answer as a WebDAV folder does. Check the address; a Nextcloud link must allow "
+                      "uploading and editing.");
+    case Cause::BoxUnreachable:
+        return Tr::tr("The post box at %1 is out of reach (%2). Your changes are kept, and go when it is back.");
+    case Cause::BoxRefused:
+        return Tr::tr(
+            "%1 refuses access to the post box. Its link or password may have changed, or it may not allow editing.");
+    case Cause::BoxFull: return Tr::tr("The post box at %1 is full. Your changes are kept, and go when it has room.");
+    case Cause::BoxBusy: return Tr::tr("The post box at %1 is busy. Stile will try again later.");
+    case Cause::BoxMoved:
+        return Tr::tr("%1 sends Stile on to another place (%2), which it does not follow. An owner can set the post "
+                      "box to its new address.");
+    case Cause::AccessEnded: return Tr::tr("Your access to “%1” was ended. The files that you have stay yours.");
+    case Cause::EndedByAnother:
+        return Tr::tr(
+            "Someone with more say here ended the access of %1. Only they or an owner can let them in again.");
+    case Cause::CannotEndAnOwner: return Tr::tr("An owner's access cannot be ended. Only a move leaves them behind.");
+    case Cause::NotAboveThem:
+        return Tr::tr("Only an owner, or someone through whom %1 got their access, can end it now. Another computer of "
+                      "an owner's can once it is made an owner too.");
+    case Cause::AlreadyEnded: return Tr::tr("The access of %1 has been ended already.");
+    case Cause::Stopped: return Tr::tr("Its access was ended by a stop notice.");
+    case Cause::NoticeSpaceUnknown:
+        return Tr::tr("This stop notice is about a space or a person that you do not know.");
     case Cause::HomeFailed:
         return Tr::tr(
             "Stile's records could not be read or saved (%1). Nothing was changed; check the disk and try again.");

@@ -103,7 +103,11 @@ enum class Cause : std::uint8_t {
     GateLineCut,
     UnknownLink, // name
     PastLinkLimits,
-    Willow, // has a fault of its own
+    BundleCut,
+    BundleDamaged,
+    BadBoxAddress,
+    BoxUnencrypted, // host
+    Willow,         // has a fault of its own
 
     // The input is understood, and the answer is no.
     Cancelled,
@@ -205,6 +209,38 @@ enum class Cause : std::uint8_t {
     ClosedByMe,
     NotAMember,
     LinkNotVisited,
+    ChangedMeanwhile, // file
+    PastFileLimits,
+    NoSpaceFolder,  // space
+    BadSpaceFolder, // folder, why
+    HasFolder,      // folder
+    NeedsSection,
+    FolderGone, // folder
+    FolderBusy,
+    StoreDamaged,
+    NoRoom, // size, folder
+    BundleForAnother,
+    BundleSpaceUnknown,
+    BundleRetired, // the newest space
+    NotAReader,    // who
+    NothingToUndo,
+    NoBox, // space
+    BoxNotFoundYet,
+    BoxInAFolder,
+    OnlyOwnersChangeTheBox,
+    NotABox,        // place
+    BoxUnreachable, // place, reason
+    BoxRefused,     // host
+    BoxFull,        // place
+    BoxBusy,        // host
+    BoxMoved,       // host, host
+    AccessEnded,    // space
+    EndedByAnother, // who
+    CannotEndAnOwner,
+    NotAboveThem, // who
+    AlreadyEnded, // who
+    Stopped,
+    NoticeSpaceUnknown,
 };
 
 struct Problem {

@@ -1,6 +1,7 @@
 #include "words/sentences.h"
 
 #include "words/access_sentences.h"
+#include <QLocale>
 
 namespace stile {
 namespace {
@@ -243,8 +244,17 @@ QString noEndWarning() {
                   "far ahead. This cannot be taken back.");
 }
 
+QString stoppedText() {
+    return Tr::tr("Ended: no Stile that has the stop notice honours this. In other Willow apps it still holds:");
+}
+
 QString knownHereNotice() {
     return Tr::tr("This shows what this computer knows. Anyone with access can pass it on without telling you.");
+}
+
+QString sizeText(std::uint64_t bytes) {
+    const auto most = static_cast<std::uint64_t>(std::numeric_limits<qint64>::max());
+    return QLocale().formattedDataSize(static_cast<qint64>(std::min(bytes, most)), 1, QLocale::DataSizeSIFormat);
 }
 
 QString listText(const QStringList& items) {

@@ -43,9 +43,13 @@ struct Wording {
 
 /// The warning that goes with editing that has no end.
 [[nodiscard]] QString noEndWarning();
+/// Goes before the sentence for access that a notice stops.
+[[nodiscard]] QString stoppedText();
 /// What every view of known access has to admit.
 [[nodiscard]] QString knownHereNotice();
 
 [[nodiscard]] QString listText(const QStringList& items);
+/// "3.4 MB".
+[[nodiscard]] QString sizeText(std::uint64_t bytes);
 
 } // namespace stile

@@ -1,6 +1,6 @@
 #include "samples.h"
 
-#include "exchange/statement.h"
+#include "keys/statement.h"
 #include "willow/codec.h"
 
 #include <QCborArray>

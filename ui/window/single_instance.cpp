@@ -1,6 +1,6 @@
 #include "ui/window/single_instance.h"
 
-#include "exchange/statement.h"
+#include "keys/statement.h"
 
 #include <QDataStream>
 #include <QDeadlineTimer>

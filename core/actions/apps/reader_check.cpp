@@ -122,20 +122,24 @@ Outcome<QByteArray> answerAsMe(Session& session, const SpaceView& view, const me
 }
 
 Outcome<Capability> checkReader(const meadowcap::Challenge& challenge, const Source& answers, const NamespaceId& space,
-                                const Area& area) {
+                                const Area& area, const meadowcap::StopNotices& notices) {
     STILE_TRY(const auto lines, proofLinesIn(answers, answerWord));
     // Of several answers, the one that came closest says why not.
     ReaderFault closest = ReaderFault::Malformed;
+    bool stopped = false;
     for (const Bytes& line : lines) {
         const auto answer = meadowcap::decodeAnswer(line);
         const auto reader = answer ? checkAnswer(challenge, *answer) : answer.error();
         const auto verdict = reader ? reader->mayRead(space, area) : reader.error();
-        if (verdict) {
+        if (!verdict) {
+            closest = std::max(closest, verdict.error());
+        } else if (!notices.stops(reader->capability().chain())) {
             return reader->capability();
         }
-        closest = std::max(closest, verdict.error());
+        stopped = stopped || verdict;
     }
-    return problemFor(closest);
+    return stopped ? Problem(Cause::ReaderRefused, {Tr::tr("a stop notice has ended their access")})
+                   : problemFor(closest);
 }
 
 } // namespace stile

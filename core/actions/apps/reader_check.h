@@ -24,6 +24,7 @@ namespace stile {
 
 /// The capability by which the reader may be served all of `area`.
 [[nodiscard]] Outcome<Capability> checkReader(const meadowcap::Challenge& challenge, const Source& answers,
-                                              const NamespaceId& space, const Area& area);
+                                              const NamespaceId& space, const Area& area,
+                                              const meadowcap::StopNotices& notices);
 
 } // namespace stile

@@ -1,6 +1,6 @@
 #include "actions/files/backup_ledger.h"
 
-#include "exchange/statement.h"
+#include "keys/statement.h"
 #include "platform/files.h"
 
 #include <QFile>

@@ -67,8 +67,7 @@ QString DropSummary::paragraph(const Whose& whose, const Writing& writing, const
                               ? Tr::tr("In %1, by its owner, %2:").arg(where, dated)
                               : Tr::tr("By %1, in %2, %3:").arg(wording.names.mention(whose.writer), where, dated)};
     if (writing.files.count > 0) {
-        const QString size =
-            QLocale().formattedDataSize(static_cast<qint64>(writing.bytes), 1, QLocale::DataSizeSIFormat);
+        const QString size = sizeText(writing.bytes);
         sentences
             << Tr::tr("%Ln file(s), %1: %2.", nullptr, writing.files.count).arg(size, writing.files.names(wording));
     }

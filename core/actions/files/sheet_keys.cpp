@@ -1,8 +1,8 @@
 #include "actions/files/sheet_keys.h"
 
 #include "exchange/bounded_cbor.h"
-#include "exchange/statement.h"
 #include "exchange/text_form.h"
+#include "keys/statement.h"
 #include "willow/wire.h"
 
 #include <QCborArray>

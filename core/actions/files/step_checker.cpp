@@ -1,26 +1,7 @@
 #include "actions/files/step_checker.h"
-
-#include <atomic>
-#include <thread>
+#include "platform/cores.h"
 
 namespace stile {
-namespace {
-
-void onAllCores(std::size_t count, const std::function<void(std::size_t)>& work) {
-    std::atomic<std::size_t> next = 0;
-    const auto run = [&] {
-        for (std::size_t i = next++; i < count; i = next++) {
-            work(i);
-        }
-    };
-    std::vector<std::jthread> helpers;
-    while (helpers.size() + 1 < std::min<std::size_t>(std::thread::hardware_concurrency(), count / 4)) {
-        helpers.emplace_back(run);
-    }
-    run();
-}
-
-} // namespace
 
 struct StepChecker::Job {
     const UncheckedCapability* chain;

@@ -1,5 +1,7 @@
 #include "actions/giving/invite.h"
 
+#include "actions/giving/notices.h"
+#include "actions/giving/post.h"
 #include "actions/people/identity.h"
 #include "keys/sealed.h"
 
@@ -36,17 +38,24 @@ Outcome<Issue> Issue::sign(Session& session, const SpaceView& view, const Space&
                            const std::vector<Invitee>& invitees, const QString& note, const Task& task) {
     Issue issue;
     Wording wording = view.wording();
+    STILE_TRY(const PostBoxTeller postBox, PostBoxTeller::of(session, view, task));
     for (Invitee invitee : invitees) {
         const auto ticket = invitee.key ? std::nullopt : std::optional(SecretKey::generate());
         const UserKey to = ticket ? ticket->userKey() : *invitee.key;
         if (ticket) {
             fillIn(invitee, to);
             wording.names.add(issue.tickets_.emplace_back(ticketPerson(to, invitee.ticketLabel)));
+            issue.singleTickets_.insert(issue.singleTickets_.end(), invitee.forOne ? 1 : 0, to);
         }
         STILE_TRY(auto chains, delegateAll(session, view, invitee.pieces, giver, to));
+        STILE_TRY(auto lifts, liftStops(session, view, invitee.pieces, giver, chains, task));
         Parcel parcel =
             wrap(ticket ? EnvelopeKind::Ticket : EnvelopeKind::Invitation, space, wording, std::move(chains));
         parcel.envelope.note = note;
+        parcel.envelope.notices = std::move(lifts);
+        if (!view.names().isApp(to)) {
+            postBox.tell(parcel.envelope);
+        }
         parcel.envelope.movedAlong = invitee.movedAlong;
         if (ticket) {
             parcel.envelope.ticketKey = invitee.ticketPassword.isEmpty()
@@ -71,6 +80,12 @@ Outcome<Issue> Issue::sign(Session& session, const SpaceView& view, const Space&
 void Issue::store(Database& database, DecisionWriter& decisions, EventKind as, const QDateTime& now) const {
     for (const Parcel& parcel : parcels) {
         record(database, parcel, as, now);
+        for (const meadowcap::StopNotice& lift : parcel.envelope.notices) {
+            saveNotice(database, lift);
+        }
+    }
+    for (const UserKey& ticket : singleTickets_) {
+        saveSingleTicket(database, parcels.front().envelope.capabilities.front().namespaceId, ticket);
     }
     for (const Person& ticket : tickets_) {
         savePerson(database, ticket);
@@ -101,8 +116,8 @@ Outcome<std::vector<Parcel>> invite(Session& session, const SpaceView& view, con
 
 Outcome<> canSendAgain(const SpaceView& view, RowIndex row) {
     // A ticket's key is not kept.
-    const bool possible =
-        view.givenByMe(row) && view.names().isPerson(view.who(row)) && !view.names().isMe(view.who(row));
+    const bool possible = view.givenByMe(row) && !view.isStopped(row) && view.names().isPerson(view.who(row)) &&
+                          !view.names().isMe(view.who(row));
     return possible ? Outcome<>() : Cause::NothingToSend;
 }
 
@@ -110,7 +125,20 @@ Outcome<Parcel> sendAgain(Session& session, const SpaceView& view, RowIndex row,
     STILE_CHECK(canSendAgain(view, row));
     STILE_TRY(auto chains, capabilitiesOf(session, view, {row}));
     STILE_TRY(const SecretKey giver, session.secret(giverOf(chains.front().chain()), task));
-    return sealAs(session, giver, wrap(EnvelopeKind::Invitation, view.space(), view.wording(), std::move(chains)));
+    Parcel parcel = wrap(EnvelopeKind::Invitation, view.space(), view.wording(), std::move(chains));
+    STILE_TRY(const PostBoxTeller postBox, PostBoxTeller::of(session, view, task));
+    if (!view.names().isApp(view.who(row))) {
+        postBox.tell(parcel.envelope);
+    }
+    for (const auto& [id, notice] : view.overview().postal->notices.all()) {
+        const auto liftsIt = [&notice = notice](const UncheckedCapability& chain) {
+            return std::ranges::binary_search(notice.terms().steps, fingerprints(chain).back());
+        };
+        if (!notice.terms().lifts.empty() && std::ranges::any_of(parcel.envelope.capabilities, liftsIt)) {
+            parcel.envelope.notices.push_back(notice);
+        }
+    }
+    return sealAs(session, giver, std::move(parcel));
 }
 
 } // namespace stile

@@ -17,6 +17,8 @@ struct Invitee {
     std::vector<Decision> decisions;
     /// See `Envelope::movedAlong`.
     std::vector<UserKey> movedAlong;
+    /// For a ticket: whether it is closed once the first key has come through it.
+    bool forOne = false;
 };
 
 /// Invitations that are signed and not stored yet.
@@ -33,6 +35,7 @@ public:
 
 private:
     std::vector<Person> tickets_;
+    std::vector<UserKey> singleTickets_;
     std::vector<Decision> decisions_;
 };
 

@@ -202,7 +202,7 @@ Outcome<> canGive(const SpaceView& view) {
     if (!view.me()) {
         return view.overview().me ? Problem(Cause::NothingHeld, {view.title()}) : Cause::NoIdentity;
     }
-    return {};
+    return view.hasEnded(*view.me()) ? Problem(Cause::AccessEnded, {view.title()}) : Outcome<>();
 }
 
 Outcome<std::vector<Piece>> plan(const SpaceView& view, const Offer& offer, const std::optional<UserKey>& to) {

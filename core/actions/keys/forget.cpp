@@ -1,5 +1,6 @@
 #include "actions/keys/forget.h"
 
+#include "actions/files/stores.h"
 #include "actions/links/link_upkeep.h"
 #include "actions/people/contacts.h"
 #include "home/forgotten.h"
@@ -47,6 +48,10 @@ Outcome<Forgetting> planForSpace(Session& session, const NamespaceId& space) {
         plan.consequences << Tr::tr("You will no longer see what %n (person or ticket holds|people or tickets hold) "
                                     "there, or be reminded to renew it.",
                                     nullptr, std::ssize(others));
+    }
+    if (!view->space().replacedBy && !folderOf(session, space).isEmpty()) {
+        plan.consequences << Tr::tr("Its folder stays as it is, and is no longer kept up to date. The earlier versions "
+                                    "of its files are deleted.");
     }
     if (view->ownedByMe()) {
         plan.consequences << Tr::tr("You own it. Only a backup would let you invite to it or move it again.");
@@ -182,6 +187,9 @@ Outcome<> finishForgetting(Session& session, const Task& task) {
             hidden.spaces.erase(NamespaceId{key.bytes});
         }
         Keys keys = keysOf(loadWholeOverview(database), hidden);
+        for (const NamespaceId& space : hidden.spaces) {
+            removeStore(session.home(), loadWholeOverview(database), space);
+        }
         erase(database, hidden);
         for (const UserKey& key : hidden.people) {
             recordEvent(database, {.kind = EventKind::PersonForgotten, .person = key, .at = session.calendar().now});

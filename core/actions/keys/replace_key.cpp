@@ -5,7 +5,7 @@
 #include "actions/links/link_secrets.h"
 #include "actions/people/identity.h"
 #include "audit/link_words.h"
-#include "exchange/statement.h"
+#include "keys/statement.h"
 
 namespace stile {
 namespace {

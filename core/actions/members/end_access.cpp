@@ -41,8 +41,7 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
         std::ranges::copy(view.grants(row), std::back_inserter(grants));
         const RowSource source = rowSource(view, row);
         byTicket = byTicket || source == RowSource::Ticket || view.names().isTicket(view.who(row));
-        fromOthers =
-            fromOthers || (source != RowSource::Root && source != RowSource::Ticket &&
+        fromOthers = fromOthers || (source != RowSource::Root && source != RowSource::Ticket &&
                                     sharedLinkOf(view, row) == nullptr && membershipAt(view, row).sponsor);
     }
     // After a move, the owner gave my members the rest of their term, by chains that I do not see.
@@ -97,8 +96,9 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
 QString oneEndedText(const SpaceView& view, const Membership& membership) {
     const auto has = [&](Mode mode) { return std::ranges::count(membership.terms.rights, mode, &Right::mode) > 0; };
     return Tr::tr("Stile will not offer to renew this: %1").arg(sentenceFor(view, membership).plain()) + ' ' +
-           (membership.terms.until ? afterEndText(has(Mode::Read), has(Mode::Write))
-                                   : Tr::tr("This changes nothing: some of their access has no end date, so it never runs out."));
+           (membership.terms.until
+                ? afterEndText(has(Mode::Read), has(Mode::Write))
+                : Tr::tr("This changes nothing: some of their access has no end date, so it never runs out."));
 }
 
 void recordStop(DecisionWriter& decisions, const SpaceView& view, DecisionKind kind, const UserKey& person) {
@@ -108,20 +108,24 @@ void recordStop(DecisionWriter& decisions, const SpaceView& view, DecisionKind k
     }
 }
 
+void recordEnd(DecisionWriter& decisions, const SpaceView& view, const UserKey& person,
+               const std::optional<DecisionId>& membership) {
+    if (!membership) {
+        recordStop(decisions, view, DecisionKind::NotRenewed, person);
+    }
+    for (const Membership& each : view.roster().membershipsOf(person)) {
+        if (each.id == membership) {
+            decisions.add({DecisionKind::NotRenewed, each.key, {}, each.id});
+        }
+    }
+}
+
 Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person,
                        const std::optional<DecisionId>& membership) {
     STILE_TRY(const SharedView view, session.view(space));
-    return session.decide(*view, {EventKind::RenewalStopped, space, person},
-                          [&](Database&, StepWriter&, DecisionWriter& decisions) {
-                              if (!membership) {
-                                  recordStop(decisions, *view, DecisionKind::NotRenewed, person);
-                              }
-                              for (const Membership& each : view->roster().membershipsOf(person)) {
-                                  if (each.id == membership) {
-                                      decisions.add({DecisionKind::NotRenewed, each.key, {}, each.id});
-                                  }
-                              }
-                          });
+    return session.decide(
+        *view, {EventKind::RenewalStopped, space, person},
+        [&](Database&, StepWriter&, DecisionWriter& decisions) { recordEnd(decisions, *view, person, membership); });
 }
 
 } // namespace stile

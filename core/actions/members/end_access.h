@@ -32,6 +32,9 @@ struct Ending {
 [[nodiscard]] Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person,
                                      const std::optional<DecisionId>& membership = {});
 
+/// What `stopRenewing` records.
+void recordEnd(DecisionWriter& decisions, const SpaceView& view, const UserKey& person,
+               const std::optional<DecisionId>& membership);
 /// Stops all the person's keys, and each ticket that may yet turn out not to be theirs alone.
 void recordStop(DecisionWriter& decisions, const SpaceView& view, DecisionKind kind, const UserKey& person);
 

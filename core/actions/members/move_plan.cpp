@@ -70,6 +70,7 @@ void addChoicesOf(const SpaceView& view, const UserKey& person, std::vector<Move
     const std::size_t first = choices.size();
     const bool leftBefore = view.roster().standingOf(person) == Standing::LeftBehind;
     const auto add = [&](const Membership& membership, Doubt doubt, bool owner = false) {
+        doubt = isStopped(view, membership) ? Doubt::Ended : doubt;
         doubt = leftBefore ? Doubt::LeftBefore : doubt;
         choices.push_back({person, membership, owner, doubt, doubt == Doubt::None});
     };
@@ -167,6 +168,7 @@ QString doubtText(MoveChoice::Doubt doubt) {
                           {ThroughTicket, Tr::tr("came through a ticket that others use too")},
                           {ThroughLink, Tr::tr("came through a link, which stays with the old space")},
                           {NotByMe, Tr::tr("given with your keys, but not from this computer")},
+                          {Ended, Tr::tr("their access was ended, and taking them along gives it back")},
                           {LeftBefore, Tr::tr("was left behind before")},
                           {NotHere, Tr::tr("not known to have come along in the last move")},
                           {Lapsed, Tr::tr("their access has ended, and taking them along renews it")}});

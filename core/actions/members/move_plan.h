@@ -19,6 +19,7 @@ struct MoveChoice {
         LeftBefore,
         NotHere,
         Lapsed,
+        Ended,
     };
 
     /// The person's present key.

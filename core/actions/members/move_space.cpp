@@ -1,11 +1,12 @@
 #include "actions/members/move_space.h"
 
+#include "actions/giving/post.h"
 #include "actions/members/end_access.h"
 #include "actions/members/owners.h"
 #include "actions/members/renew.h"
 #include "actions/spaces/spaces.h"
-#include "exchange/statement.h"
 #include "home/apps.h"
+#include "keys/statement.h"
 
 #include <ranges>
 
@@ -74,7 +75,8 @@ Carried carry(const SpaceView& view, const MovePlan& plan, const NamespaceId& sp
             std::ranges::copy(view.persons().keysOf(choice.who),
                               std::back_inserter(carried.invitees[sponsor->second].movedAlong));
         } else if (!choice.keep && !comes &&
-                   (choice.doubt == None || choice.doubt == ThroughRemoved || choice.doubt == NotByMe)) {
+                   (choice.doubt == None || choice.doubt == ThroughRemoved || choice.doubt == NotByMe ||
+                    choice.doubt == Ended)) {
             carried.leftBehind.insert(choice.who);
         } else if (!choice.keep && membership.recorded() && choice.doubt != Lapsed) {
             carried.dropped.push_back({DecisionKind::LeftBehind, membership.key, {}, membership.id});
@@ -152,6 +154,8 @@ Outcome<Moved> moveSpace(Session& session, const SpaceView& view, const MovePlan
                                  .arg(view.names().mention(other), describe(records.error()));
         }
     }
+    moved.remarks << postParcels(session, id, moved.parcels);
+    moved.remarks.removeAll(QString());
     if (std::ranges::any_of(carried.invitees,
                             [&](const Invitee& each) { return each.key && view.names().isApp(*each.key); })) {
         moved.remarks << Tr::tr("Your apps came along. Hand them their new access under Apps.");
@@ -160,8 +164,9 @@ Outcome<Moved> moveSpace(Session& session, const SpaceView& view, const MovePlan
 }
 
 QString chosenText() {
-    return Tr::tr("This space goes on, and the other is retired. Look through the members: whoever was left behind in the "
-                  "other move may have access here, and whoever was invited there has none yet.");
+    return Tr::tr(
+        "This space goes on, and the other is retired. Look through the members: whoever was left behind in the "
+        "other move may have access here, and whoever was invited there has none yet.");
 }
 
 Outcome<> chooseSpace(Session& session, const NamespaceId& space) {

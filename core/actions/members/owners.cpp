@@ -1,5 +1,6 @@
 #include "actions/members/owners.h"
 
+#include "actions/giving/post.h"
 #include "actions/giving/wrap.h"
 #include "actions/members/end_access.h"
 #include "actions/people/identity.h"
@@ -114,6 +115,12 @@ Outcome<Parcel> recordsFor(Session& session, const NamespaceId& space, const Use
         std::ranges::copy(key.seed(), content.data());
         STILE_TRY(parcel.checked, capabilitiesOf(session, *view, {*root}));
         parcel.envelope.capabilities = chainsOf(parcel.checked);
+        STILE_TRY(const PostBoxTeller postBox, PostBoxTeller::of(session, *view, task));
+        postBox.tell(parcel.envelope);
+        for (const auto& [id, notice] : view->overview().postal->notices.all()) {
+            parcel.envelope.notices.insert(parcel.envelope.notices.end(), notice.terms().space == space ? 1 : 0,
+                                           notice);
+        }
     }
     STILE_TRY(Bytes sealed, sealTo(fellow, content.view()));
     parcel.envelope.box = {fellow, std::move(sealed)};

@@ -88,7 +88,8 @@ Invitee inviteeFor(const SpaceView& view, const UserKey& person) {
     const UserKey present = view.persons().present(person);
     if (view.names().isTicket(present)) {
         return {.ticketLabel = view.names().find(present)->name,
-                .decisions = {{DecisionKind::KeyAdded, present, newTicket}}};
+                .decisions = {{DecisionKind::KeyAdded, present, newTicket}},
+                .forOne = view.overview().postal->singleTickets.contains(present)};
     }
     Invitee invitee{present};
     for (const UserKey& ticket : view.persons().unconfirmedTickets(present)) {
@@ -108,7 +109,7 @@ RenewalRound renewalRound(const SpaceView& view, Reasons reasons) {
             const auto reason = whyNotDue(view.roster(), membership, view.calendar().present());
             const bool follows =
                 (reason == NotDue::NotYet || reason == NotDue::NoEnd) && awaitsNewKey(view, membership);
-            if (follows || (!reason && isHere(view, membership))) {
+            if ((follows || (!reason && isHere(view, membership))) && !isStopped(view, membership)) {
                 round.due.push_back({membership, !follows});
             }
         }
@@ -176,7 +177,8 @@ Outcome<> canRenew(const SpaceView& view, const UserKey& person) {
 Outcome<> canRenew(const SpaceView& view, const Membership& membership) {
     const UserKey person = view.persons().present(membership.key);
     STILE_CHECK(canRenew(view, person));
-    if (view.names().isMe(person) || view.isOwner(person) || membership.standing == Standing::LeftBehind || membership.terms.rights.empty()) {
+    if (view.names().isMe(person) || view.isOwner(person) || membership.standing == Standing::LeftBehind ||
+        membership.terms.rights.empty()) {
         return Cause::NothingToRenew;
     }
     if (membership.sponsor && !view.names().isTicket(*membership.sponsor)) {

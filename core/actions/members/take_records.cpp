@@ -1,9 +1,10 @@
 #include "actions/members/take_records.h"
 
+#include "actions/giving/post.h"
 #include "actions/spaces/spaces.h"
 #include "audit/members.h"
-#include "exchange/statement.h"
 #include "keys/box.h"
+#include "keys/statement.h"
 #include "members/space_records.h"
 
 namespace stile {
@@ -87,6 +88,10 @@ Outcome<TakenRecords> takeRecords(Session& session, const Envelope& envelope, co
             }
             for (const Decision& decision : records.decisions) {
                 fileDecision(database, records.space, decision);
+            }
+            notePostBox(database, envelope);
+            for (const meadowcap::StopNotice& notice : envelope.notices) {
+                saveNotice(database, notice);
             }
             if (kept) {
                 saveKey(database, *kept);

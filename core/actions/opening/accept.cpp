@@ -2,7 +2,11 @@
 
 #include "actions/apps/app_access.h"
 #include "actions/apps/ceramic.h"
+#include "actions/files/folder.h"
+#include "actions/files/news.h"
+#include "actions/giving/post.h"
 #include "actions/members/new_key.h"
+#include "actions/members/stop.h"
 #include "actions/members/take_records.h"
 #include "actions/opening/reviewers.h"
 #include "actions/opening/visit_link.h"
@@ -10,26 +14,27 @@
 #include "actions/people/identity.h"
 #include "actions/spaces/spaces.h"
 #include "audit/memberships.h"
+#include "keys/box.h"
 #include "keys/sealed.h"
+#include "keys/statement.h"
 
 namespace stile {
 namespace {
 
-Outcome<std::vector<Capability>> redeem(const Review& review, const UserKey& me, const QString& password,
-                                        std::vector<Capability> chains) {
+Outcome<SecretKey> ticketKeyIn(const Review& review, const QString& password) {
     const Envelope& ticket = *review.envelope;
     if (review.needsPassword() && password.isEmpty()) {
         return Cause::NeedsPassword;
     }
     STILE_TRY(const SecretKey key, review.needsPassword() ? unlockKey(ticket.ticketKey, Passphrase(password))
                                                           : *SecretKey::fromSeed(ticket.ticketKey));
-    if (key.userKey() != ticket.capabilities.front().receiver()) {
-        return Cause::WrongTicketKey;
-    }
-    for (Capability& chain : chains) {
-        STILE_TRY(chain, chain.delegate(key, chain.grantedArea(), me));
-    }
-    return chains;
+    return key.userKey() == ticket.capabilities.front().receiver() ? Outcome<SecretKey>(key) : Cause::WrongTicketKey;
+}
+
+/// The space's folder, which `choices` may give it now.
+Outcome<QString> folderAfter(Session& session, const NamespaceId& space, const Acceptance& choices, const Task& task) {
+    const QString present = folderOf(session, space);
+    return choices.folder.isEmpty() ? present : addFolder(session, space, choices.folder, choices.section, task);
 }
 
 void noteSpaceOf(Database& database, const Envelope& envelope) {
@@ -59,13 +64,16 @@ QStringList newsOfLine(const SpaceView& view, const Overview& before, const std:
     if (view.overview().headsOf(space.id).size() > 1) {
         news << describe({Cause::Forked, {space.name}});
     }
-    if (space.replaces && view.ownedByMe() && before.find(space.id) == nullptr && before.find(space.replaces->old) == nullptr) {
+    if (space.replaces && view.ownedByMe() && before.find(space.id) == nullptr &&
+        before.find(space.replaces->old) == nullptr) {
         news << Tr::tr("You moved to this space from one that this computer does not know. If you restored an older "
                        "backup, a space in it may be retired by now: renew nobody there.");
     }
     for (const UncheckedCapability& chain : chains) {
         if (const QString left = leftBehindText(view, chain.receiver()); !left.isEmpty() && !space.replacedBy) {
-            news << left + ' ' + Tr::tr("They have access again, by this chain: %1.").arg(view.chainText(view.rowsOf(chain.receiver()).back()));
+            news << left + ' ' +
+                        Tr::tr("They have access again, by this chain: %1.")
+                            .arg(view.chainText(view.rowsOf(chain.receiver()).back()));
         }
     }
     news.removeDuplicates();
@@ -78,9 +86,14 @@ Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acc
     STILE_TRY(std::vector<Capability> chains, verifyAll(envelope.capabilities));
     const UserKey receiver = envelope.capabilities.front().receiver();
     const bool ticket = review.is(EnvelopeKind::Ticket);
+    std::optional<SecretKey> ticketKey;
+    UserKey me;
     if (ticket) {
-        STILE_TRY(const UserKey me, currentIdentity(*before));
-        STILE_TRY(chains, redeem(review, me, choices.ticketPassword, chains));
+        STILE_TRY(me, currentIdentity(*before));
+        STILE_TRY(ticketKey, ticketKeyIn(review, choices.ticketPassword));
+        for (Capability& chain : chains) {
+            STILE_TRY(chain, chain.delegate(*ticketKey, chain.grantedArea(), me));
+        }
     }
     Accepted accepted{.space = review.space, .chains = chainsOf(chains)};
     STILE_TRY(const QString senderName,
@@ -97,8 +110,13 @@ Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acc
             }
             if (ticket) {
                 notePerson(database, {.key = receiver, .kind = PersonKind::Ticket});
+                saveTicketKey(database, receiver, {*review.space, me, *sealTo(me, ticketKey->seed())});
             }
             noteSpaceOf(database, envelope);
+            notePostBox(database, envelope, ticketKey, me);
+            for (const meadowcap::StopNotice& notice : envelope.notices) {
+                saveNotice(database, notice);
+            }
             for (const UserKey& key : envelope.movedAlong) {
                 if (envelope.sender == envelope.capabilities.front().firstUser && before->names.find(key) != nullptr) {
                     recordEvent(database, {EventKind::MovedAlong, review.space, key, {}, session.calendar().now});
@@ -114,6 +132,10 @@ Outcome<Accepted> acceptAccess(Session& session, const Review& review, const Acc
         (added == 0 ? Tr::tr("You already had this, in “%1”.") : message).arg(after->label(*review.space));
     STILE_TRY(const SharedView view, session.view(*review.space));
     accepted.message = (QStringList{accepted.message} + newsOfLine(*view, *before, accepted.chains)).join(' ');
+    if (review.is(EnvelopeKind::Receipt) && bringsPostBox(*before, envelope)) {
+        accepted.message = Tr::tr("“%1” uses the new post box from now on.").arg(after->label(*review.space));
+    }
+    accepted.message = (QStringList{accepted.message} + closeUsedTickets(session, *review.space, task)).join(' ');
     accepted.message = withAppsRenewed(accepted.message, session, {*review.space}, task);
     return accepted;
 }
@@ -142,9 +164,20 @@ Outcome<Accepted> acceptNewKey(Session& session, const Envelope& notice, const A
     return Accepted{message};
 }
 
-} // namespace
+Outcome<Accepted> acceptNotice(Session& session, const meadowcap::StopNotice& notice, const Task& task) {
+    STILE_TRY(const QStringList news, takeNotice(session, notice));
+    Accepted accepted{(QStringList{Tr::tr("The stop notice is taken in.")} + news).join(' '), notice.terms().space};
+    if (!folderOf(session, *accepted.space).isEmpty()) {
+        STILE_TRY(accepted.files,
+                  inFolderRound(session, *accepted.space, task, [](FolderRound& round) -> Outcome<SyncReport> {
+                      STILE_CHECK(round.finish());
+                      return round.report;
+                  }));
+    }
+    return accepted;
+}
 
-Outcome<Accepted> accept(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
+Outcome<Accepted> acceptFind(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
     if (!review.acceptable()) {
         if (!review.problem && review.is(EnvelopeKind::Records)) {
             return Cause::RecordsForAnother;
@@ -165,9 +198,18 @@ Outcome<Accepted> accept(Session& session, const Review& review, const Acceptanc
     }
     if (const auto* bulk = std::get_if<Bulk>(&review.found.what)) {
         STILE_TRY(const Tally tally, importEvidence(session, *bulk, task));
-        return Accepted{
-            withAppsRenewed(Tr::tr("Imported. It held %1.").arg(tally.summary()), session, tally.spaces, task),
-            tally.spaces.empty() ? std::nullopt : std::optional(*tally.spaces.begin())};
+        STILE_TRY(const std::vector<SyncReport> reports,
+                  acceptDroppedFiles(session, *bulk, tally.spaces, choices, task));
+        return Accepted{.message = withAppsRenewed(Tr::tr("Imported. It held %1.").arg(tally.summary()), session,
+                                                   tally.spaces, task),
+                        .space = tally.spaces.empty() ? std::nullopt : std::optional(*tally.spaces.begin()),
+                        .files = reports.empty() ? std::nullopt : std::optional(reports.front())};
+    }
+    if (const auto* bundle = std::get_if<BundleFile>(&review.found.what)) {
+        return acceptBundle(session, *bundle, choices, task);
+    }
+    if (const auto* notice = std::get_if<meadowcap::StopNotice>(&review.found.what)) {
+        return acceptNotice(session, *notice, task);
     }
     if (review.is(EnvelopeKind::KeyNotice)) {
         return acceptNewKey(session, *review.envelope, choices);
@@ -184,6 +226,25 @@ Outcome<Accepted> accept(Session& session, const Review& review, const Acceptanc
         return acceptCard(session, *review.envelope, choices);
     }
     return acceptAccess(session, review, choices, task);
+}
+
+} // namespace
+
+Outcome<Accepted> accept(Session& session, const Review& review, const Acceptance& choices, const Task& task) {
+    const bool withFolder = !choices.folder.isEmpty() && review.space && !review.is(EnvelopeKind::Request);
+    const auto replaced =
+        review.envelope && review.envelope->replaces ? std::optional(review.envelope->replaces->old) : review.space;
+    STILE_CHECK(withFolder ? checkSpaceFolder(session, replaced, choices.folder) : Outcome<>());
+    STILE_TRY(Accepted accepted, acceptFind(session, review, choices, task));
+    if (accepted.space) {
+        STILE_TRY(accepted.folder,
+                  folderAfter(session, *accepted.space, accepted.folder.isEmpty() ? choices : Acceptance(), task));
+    }
+    if (const auto* text = std::get_if<TextContent>(&review.found.what);
+        text != nullptr && knownOrNothing(session)->postal->lettersWaiting > 0) {
+        STILE_CHECK(session.home().write([&](Database& database) { finishLetter(database, {hashOf(text->bytes)}); }));
+    }
+    return accepted;
 }
 
 } // namespace stile

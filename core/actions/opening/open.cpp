@@ -18,6 +18,11 @@ Review reviewAt(Session& session, const Found& found, const QDateTime& moment, c
         done = reviewEnvelope(result, *known, *inText, session.calendar().now, task);
     } else if (const auto* bulk = std::get_if<Bulk>(&found.what)) {
         done = reviewBulk(result, *known, *bulk, task);
+        done = done ? explainDroppedFiles(result, session, *bulk, task) : done;
+    } else if (const auto* bundle = std::get_if<BundleFile>(&found.what)) {
+        done = reviewBundle(result, session, *known, *bundle, task);
+    } else if (const auto* notice = std::get_if<meadowcap::StopNotice>(&found.what)) {
+        done = reviewNotice(result, session, *notice, task);
     } else if (const auto* address = std::get_if<willow::Uri>(&found.what)) {
         done = reviewAddress(result, session, *known, *address);
     } else if (const auto* link = std::get_if<links::LinkAddress>(&found.what)) {

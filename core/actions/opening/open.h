@@ -7,7 +7,7 @@
 
 namespace stile {
 
-/// Needs no secret, and no home: without one, everything is new.
+/// Needs no home: without one, everything is new. Only a bundle needs my key, and is refused with the key's problem.
 [[nodiscard]] Review review(Session& session, const Found& found, const Task& task);
 
 /// The same, with dates judged as of another moment. With `offer`, `found` is what stands behind a link.

@@ -4,13 +4,20 @@ namespace stile {
 
 void refuse(Review& result, const Problem& problem) {
     result.problem = problem;
-    result.verdict = problem.unreadable() ? Verdict::Unreadable : Verdict::NotGenuine;
+    // These say nothing against what was opened.
+    const bool notHere = problem.keyIsLockedAway() ||
+                         std::ranges::count(std::array{Cause::BundleForAnother, Cause::BundleSpaceUnknown,
+                                                       Cause::BundleRetired, Cause::NoticeSpaceUnknown,
+                                                       Cause::StoreDamaged, Cause::KeyMissing, Cause::Cancelled},
+                                            problem.cause) > 0;
+    result.verdict = problem.unreadable() || notHere ? Verdict::Unreadable : Verdict::NotGenuine;
     result.sentence = describe(problem);
-    const bool cut = problem.cause == Cause::Incomplete || problem.cause == Cause::MissingParts ||
+    const bool cut = problem.cause == Cause::Incomplete || problem.cause == Cause::BundleCut ||
+                     problem.cause == Cause::MissingParts ||
                      (problem.fault && problem.fault->fault == willow::Fault::Incomplete);
     if (result.verdict == Verdict::NotGenuine) {
         result.headline = Tr::tr("Not genuine");
-    } else if (cut || problem.cause == Cause::Damaged) {
+    } else if (cut || problem.cause == Cause::Damaged || problem.cause == Cause::BundleDamaged) {
         result.headline = cut ? Tr::tr("Incomplete") : Tr::tr("Damaged");
     } else {
         result.headline = Tr::tr("Cannot be opened");

@@ -3,6 +3,7 @@
 // What is said of something that was opened, before anything is stored.
 
 #include "actions/files/evidence.h"
+#include "actions/files/receive.h"
 #include "cacao/commit.h"
 #include "exchange/app_request.h"
 #include "exchange/envelope.h"
@@ -60,6 +61,8 @@ struct Review {
     /// Each capability of an envelope, or the first few items of a batch.
     std::vector<Evidence> items;
     std::optional<Tally> tally;
+    /// Set for a bundle, and for a drop of a space that has a folder. Empty while a ticket's password hides them.
+    std::optional<FileChanges> files;
     /// Set for an app's request, and for anything from Ceramic.
     std::shared_ptr<const AppReview> app;
     std::optional<NamespaceId> space;
@@ -72,6 +75,11 @@ struct Review {
     [[nodiscard]] bool is(EnvelopeKind kind) const { return envelope && envelope->kind == kind; }
     [[nodiscard]] bool needsPassword() const {
         return is(EnvelopeKind::Ticket) && envelope->ticketKey.size() != SecretKey::seedSize;
+    }
+    [[nodiscard]] bool isBundle() const { return std::holds_alternative<BundleFile>(found.what); }
+    /// Whether it brings files or a post box for a space, so that Accept should see to a folder if there is none.
+    [[nodiscard]] bool bringsFiles() const {
+        return !problem && (isBundle() || (envelope && envelope->postBox && verdict != Verdict::ForSomeoneElse));
     }
     /// Whether Accept would store anything.
     [[nodiscard]] bool acceptable() const;

@@ -1,5 +1,6 @@
 #include "actions/opening/reviewers.h"
 
+#include "actions/giving/post.h"
 #include "actions/giving/request.h"
 #include "actions/people/contacts.h"
 
@@ -72,6 +73,26 @@ void explainRecords(Review& result, const Overview& known) {
     }
 }
 
+void explainPostBox(Review& result, const Overview& known) {
+    const Envelope& envelope = *result.envelope;
+    if (!bringsPostBox(known, envelope)) {
+        return;
+    }
+    const QString& host = envelope.postBox->host;
+    const QString where =
+        host.isEmpty()
+            ? Tr::tr("The files travel through a shared folder, such as one in Dropbox. Stile will ask where it is.")
+            : Tr::tr("The files travel, sealed, through a post box at %1. Stile contacts it only once you accept.")
+                  .arg(host);
+    if (envelope.kind == EnvelopeKind::Receipt) {
+        result.verdict = Verdict::ForMe;
+        result.headline = Tr::tr("A new post box");
+        result.sentence = where;
+    } else {
+        result.facts << where;
+    }
+}
+
 } // namespace
 
 Outcome<> reviewEnvelope(Review& result, const Overview& known, const TextContent& inText, const QDateTime& now,
@@ -107,6 +128,7 @@ Outcome<> reviewEnvelope(Review& result, const Overview& known, const TextConten
     } else {
         explainAccess(result, known);
     }
+    explainPostBox(result, known);
     return {};
 }
 

@@ -12,6 +12,13 @@ namespace stile {
 [[nodiscard]] Outcome<> reviewBulk(Review& result, const Overview& known, const Bulk& bulk, const Task& task);
 [[nodiscard]] Outcome<> reviewAddress(Review& result, Session& session, const Overview& known,
                                       const willow::Uri& address);
+/// Needs my key, unless it has a ticket in it.
+[[nodiscard]] Outcome<> reviewBundle(Review& result, Session& session, const Overview& known, const BundleFile& file,
+                                     const Task& task);
+[[nodiscard]] Outcome<> reviewNotice(Review& result, Session& session, const meadowcap::StopNotice& notice,
+                                     const Task& task);
+/// Adds what a drop would do to the space's folder, if it has one.
+[[nodiscard]] Outcome<> explainDroppedFiles(Review& result, Session& session, const Bulk& bulk, const Task& task);
 /// Says where the address leads, and contacts nobody.
 void reviewLink(Review& result, const links::LinkAddress& address);
 [[nodiscard]] Outcome<> reviewApp(Review& result, const Overview& known, const AppDocument& document,

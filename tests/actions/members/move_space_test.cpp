@@ -1,6 +1,6 @@
 #include "actions/keys/replace_key.h"
 #include "actions/people/identity.h"
-#include "exchange/statement.h"
+#include "keys/statement.h"
 #include "moving.h"
 
 using namespace stile;

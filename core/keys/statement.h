@@ -12,6 +12,8 @@ public:
     [[nodiscard]] static Statement envelope(ByteView body);
     [[nodiscard]] static Statement spaceReplaced(const NamespaceId& old, const NamespaceId& replacement);
     [[nodiscard]] static Statement keyReplaced(const UserKey& old, const UserKey& replacement);
+    [[nodiscard]] static Statement note(ByteView entry, ByteView note);
+    [[nodiscard]] static Statement boxMessage(ByteView body);
 
     [[nodiscard]] Signature signedBy(const SecretKey& key) const { return key.sign(message_); }
     [[nodiscard]] bool holds(const UserKey& key, const Signature& signature) const {

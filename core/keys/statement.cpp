@@ -1,4 +1,4 @@
-#include "exchange/statement.h"
+#include "keys/statement.h"
 
 #include <sodium.h>
 
@@ -23,6 +23,14 @@ Statement Statement::envelope(ByteView body) {
 
 Statement Statement::spaceReplaced(const NamespaceId& old, const NamespaceId& replacement) {
     return {"stile/newspace/1", old.bytes, replacement.bytes};
+}
+
+Statement Statement::note(ByteView entry, ByteView note) {
+    return {"stile/filenote/1", entry, note};
+}
+
+Statement Statement::boxMessage(ByteView body) {
+    return {"stile/boxpost/01", body};
 }
 
 Statement Statement::keyReplaced(const UserKey& old, const UserKey& replacement) {

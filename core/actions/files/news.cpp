@@ -1,0 +1,144 @@
+#include "actions/files/news.h"
+
+#include "audit/members.h"
+
+namespace stile {
+namespace {
+
+bool isMemberIn(const SpaceView& view, const UserKey& key) {
+    return std::ranges::any_of(view.stepsOf(key), [&](StepIndex step) { return !view.steps()[step].stopped; });
+}
+
+/// Names and notices are taken from members alone, and only about keys that hold something.
+Outcome<> takeWords(Session& session, const SpaceView& view, const std::vector<const BoxMessage*>& messages) {
+    std::vector<Person> people;
+    std::vector<meadowcap::StopNotice> notices;
+    std::set<UserKey> newlyHeard;
+    for (const BoxMessage* message : messages) {
+        for (const auto& [kind, bytes] : message->items) {
+            const auto notice = kind == BoxItem::Kind::Notice ? meadowcap::decodeStopNotice(bytes) : willow::Error{};
+            if (notice && notice->terms().space == view.space().id &&
+                !view.overview().postal->notices.all().contains(notice->id()) &&
+                (checkNoticeApplies(view, *notice) || isMemberIn(view, message->sender))) {
+                notices.push_back(*notice);
+            }
+            willow::Reader in(bytes);
+            const auto key = in.fixed<UserKey>();
+            const bool ticket = in.byte() == 1;
+            const Person* known = view.names().find(key);
+            if (kind == BoxItem::Kind::Name && in.ok() && isMemberIn(view, message->sender) &&
+                !view.stepsOf(key).empty() &&
+                (known == nullptr || (known->claimed.isEmpty() && known->kind == PersonKind::Other && !ticket))) {
+                people.push_back({key,
+                                  {},
+                                  safeLine(QString::fromUtf8(byteArray(in.take(in.remaining())))),
+                                  ticket ? PersonKind::Ticket : PersonKind::Other});
+            }
+        }
+        if (isMemberIn(view, message->sender) && !view.heardFrom(message->sender) &&
+            !view.names().isMe(message->sender)) {
+            newlyHeard.insert(message->sender);
+        }
+    }
+    if (people.empty() && notices.empty() && newlyHeard.empty()) {
+        return {};
+    }
+    return session.home().write([&](Database& database) {
+        for (const Person& person : people) {
+            notePerson(database, person);
+        }
+        for (const meadowcap::StopNotice& notice : notices) {
+            if (saveNotice(database, notice) && !notice.terms().keys.empty()) {
+                recordEvent(database,
+                            {EventKind::NoticeTaken, view.space().id, notice.signer(), {}, view.calendar().now});
+            }
+        }
+        for (const UserKey& key : newlyHeard) {
+            recordEvent(database, {EventKind::Imported, view.space().id, key, {}, view.calendar().now});
+        }
+    });
+}
+
+Outcome<> takeChains(Session& session, const SpaceView& view, const std::vector<const BoxMessage*>& messages,
+                     const Task& task) {
+    std::vector<Capability> chains;
+    std::set<std::string_view> seen;
+    STILE_CHECK(session.home().read([&](Database& database) {
+        for (const BoxMessage* message : messages) {
+            for (const auto& [kind, bytes] : message->items) {
+                const auto chain =
+                    kind == BoxItem::Kind::Chain && !task.cancelled() && seen.insert(willow::textOf(bytes)).second
+                        ? meadowcap::decodeCapability(bytes)
+                        : willow::Error{};
+                if (const auto checked = chain && chain->namespaceId == view.space().id && !isStored(database, *chain)
+                                             ? verify(*chain)
+                                             : willow::Error{}) {
+                    chains.push_back(*checked);
+                }
+            }
+        }
+    }));
+    if (chains.empty() || task.cancelled()) {
+        return task.cancelled() ? Cause::Cancelled : Outcome<>();
+    }
+    return session.commit({EventKind::ChainsReceived, view.space().id}, [&](Database&, StepWriter& steps) {
+        for (const Capability& chain : chains) {
+            steps.add(chain, view.names().isMe(chain.receiver()) ? Origin::Received : Origin::Imported);
+        }
+    });
+}
+
+} // namespace
+
+QStringList endingsBetween(const SpaceView& before, const SpaceView& after) {
+    QStringList ended;
+    for (const UserKey& person :
+         after.overview().postal->notices.all().size() == before.overview().postal->notices.all().size()
+             ? std::vector<UserKey>()
+             : membersOf(after)) {
+        if (after.hasEnded(person) && !before.hasEnded(person)) {
+            if (after.names().isMe(person)) {
+                return {describe({Cause::AccessEnded, {after.title()}})};
+            }
+            ended << memberName(after, person);
+        }
+    }
+    return ended.isEmpty()
+               ? ended
+               : QStringList{Tr::tr("Access to “%1” was ended for %2.").arg(after.title(), listText(ended))};
+}
+
+Outcome<> checkNoticeApplies(const SpaceView& view, const meadowcap::StopNotice& notice) {
+    const bool known = view.overview().find(notice.terms().space) != nullptr;
+    return known && (notice.terms().ownership || isMemberIn(view, notice.signer())) ? Outcome<>()
+                                                                                    : Cause::NoticeSpaceUnknown;
+}
+
+Outcome<QStringList> takeNotice(Session& session, const meadowcap::StopNotice& notice) {
+    STILE_TRY(const SharedView view, session.view(notice.terms().space));
+    STILE_CHECK(checkNoticeApplies(*view, notice));
+    const BoxMessage message{notice.terms().space, notice.signer(), 0, {}, {{BoxItem::Kind::Notice, notice.bytes()}}};
+    return takeNews(session, {&message}, {});
+}
+
+Outcome<QStringList> takeNews(Session& session, const std::vector<const BoxMessage*>& messages, const Task& task) {
+    std::map<NamespaceId, std::vector<const BoxMessage*>> bySpace;
+    STILE_TRY(const SharedOverview known, session.overview());
+    for (const BoxMessage* message : messages) {
+        if (known->find(message->space) != nullptr) {
+            bySpace[message->space].push_back(message);
+        }
+    }
+    QStringList news;
+    for (const auto& [space, some] : bySpace) {
+        STILE_TRY(const SharedView before, session.view(space));
+        STILE_CHECK(takeChains(session, *before, some, task));
+        STILE_TRY(const SharedView withChains, session.view(space));
+        STILE_CHECK(takeWords(session, *withChains, some));
+        STILE_TRY(const SharedView after, session.view(space));
+        news << endingsBetween(*before, *after);
+    }
+    return news;
+}
+
+} // namespace stile
