@@ -1,4 +1,6 @@
 #include "audit/members.h"
+#include "actions/box/end_now.h"
+#include "actions/giving/post.h"
 #include "actions/members/end_access.h"
 #include "actions/members/renew.h"
 #include "actions/people/contacts.h"
@@ -73,6 +75,15 @@ Exit giveAll(Call& call, const SpaceView& view, const std::vector<Invitee>& invi
     const bool ticket = std::ranges::any_of(invitees, [](const Invitee& invitee) { return !invitee.key; });
     STILE_TRY(const ParcelFormat format, call.checkOutput(ticket, invitees.size() > 1));
     STILE_TRY(const auto parcels, invite(call.session(), view, invitees, {}, call.task(), as));
+    // The post box takes renewals to whoever uses it, so nothing need be written for them.
+    const auto isPosted = [&](const Parcel& parcel) {
+        return !parcel.isSecret() && postBoxReaches(view, *addresseeOf(parcel));
+    };
+    if (const auto posted = std::ranges::count_if(parcels, isPosted); posted > 0) {
+        Call::warn(
+            Tr::tr("%Ln of them (gets|get) this through the post box at the next sync, and (needs|need) nothing else.",
+                   nullptr, posted));
+    }
     return deliverGrants(call, parcels, format, view.calendar());
 }
 
@@ -152,12 +163,48 @@ Exit changeRole(Call& call) {
     return giveAll(call, *view, {change.invitee}, EventKind::RoleChanged);
 }
 
+Exit endNow(Call& call, const SpaceView& view, const UserKey& person, const std::optional<DecisionId>& membership) {
+    STILE_CHECK(call.readPassphrase());
+    STILE_CHECK(call.checkWritable());
+    EndChoices choices{membership};
+    for (const QString& name : call.values("keep")) {
+        STILE_TRY(const UserKey kept, findMember(view, name));
+        choices.keep.insert(kept);
+    }
+    if (call.has("undo-since")) {
+        STILE_TRY(choices.undoSince, call.past("undo-since", view.calendar(), {}));
+    }
+    STILE_TRY(const StopPlan plan, planStop(call.session(), view, person, membership));
+    STILE_TRY(const EndedNow ended, endAccessNow(call.session(), view.space().id, person, choices, call.task()));
+    call.say((ended.sentences + QStringList{plan.effect}).join(' '));
+    call.set("notice", hexText(ended.stop.notice.id().bytes));
+    call.set("posted", ended.posted);
+    for (const Parcel& parcel : ended.stop.parcels) {
+        if (parcel.isSecret()) {
+            Call::warn(Tr::tr("%1 is new, and has to be handed over:").arg(parcel.title) + '\n' + parcel.text());
+        } else if (!ended.posted) {
+            Call::warn(Tr::tr("%1 goes with the next files that you send them. stile-cli resend writes it alone.")
+                           .arg(parcel.title));
+        }
+    }
+    STILE_CHECK(call.outPath().isEmpty() ? Outcome<>() : saveNoticeFile(ended.stop.notice, call.outPath()));
+    Call::wrote(call.outPath());
+    return Status::Done;
+}
+
 Exit end(Call& call) {
     STILE_TRY(const SharedView view, call.view());
     STILE_TRY(const UserKey person, findMember(*view, call.arguments()[1]));
     STILE_CHECK(canEnd(*view, person));
     STILE_TRY(const std::vector<Membership> memberships, chosenMemberships(call, *view, person));
     const Ending ending = endingFor(*view, person);
+    if (call.has("now")) {
+        return endNow(call, *view, person,
+                      call.has("membership") ? std::optional(memberships.front().id) : std::nullopt);
+    }
+    if (call.has("keep") || call.has("undo-since") || call.has("out")) {
+        return wrongCall(Tr::tr("--keep, --undo-since and --out belong to --now."));
+    }
     if (call.has("stop-renewing") && call.has("membership")) {
         STILE_CHECK(stopRenewing(call.session(), view->space().id, person, memberships.front().id));
         call.say(oneEndedText(*view, memberships.front()));
@@ -165,9 +212,11 @@ Exit end(Call& call) {
         STILE_CHECK(stopRenewing(call.session(), view->space().id, person));
         call.say(Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed));
     } else {
-        call.say(Tr::tr("Access cannot be taken back. Nothing was changed; these are the choices.\n\n"
-                        "Stop renewing (add --stop-renewing): %1\n\nMove to a new space (space move --without): %2")
-                     .arg(ending.ifNotRenewed, ending.ifMoved));
+        const auto now = planStop(call.session(), *view, person);
+        call.say(Tr::tr("Nothing was changed; these are the choices.\n\nEnd it now (add --now): %1\n\n"
+                        "Stop renewing (add --stop-renewing): %2\n\nMove to a new space (space move --without): %3")
+                     .arg(now ? (QStringList{now->effect} + now->warnings).join(' ') : describe(now.error()),
+                          ending.ifNotRenewed, ending.ifMoved));
     }
     call.set("runs_out", ending.runsOut);
     call.set("can_move", ending.canMove);
@@ -209,9 +258,14 @@ Commands memberCommands() {
          changeRole},
         {"end",
          "SPACE WHO",
-         Tr::tr("Say what can be done to end someone's access, and when it takes effect."),
-         {{"stop-renewing", Tr::tr("Let it run out.")}, membership},
-         {"end Family Ben", "end Family Ben --stop-renewing"},
+         Tr::tr("End someone's access, or say what can be done and when it takes effect."),
+         {{"now", Tr::tr("End it now, by a stop notice.")},
+          {"keep", Tr::tr("Invite someone whom they let in yourself; may be repeated."), "WHO..."},
+          {"undo-since", Tr::tr("Also undo their changes to files since a day, or a span back such as 7d."), "T"},
+          {"out", Tr::tr("Also write the stop notice to a file."), "F"},
+          {"stop-renewing", Tr::tr("Let it run out.")},
+          membership},
+         {"end Family Ben", "end Family Ben --stop-renewing", "end Family Ben --now --out notice.stile"},
          end,
          noSecret},
     };

@@ -108,20 +108,24 @@ void recordStop(DecisionWriter& decisions, const SpaceView& view, DecisionKind k
     }
 }
 
+void recordEnd(DecisionWriter& decisions, const SpaceView& view, const UserKey& person,
+               const std::optional<DecisionId>& membership) {
+    if (!membership) {
+        recordStop(decisions, view, DecisionKind::NotRenewed, person);
+    }
+    for (const Membership& each : view.roster().membershipsOf(person)) {
+        if (each.id == membership) {
+            decisions.add({DecisionKind::NotRenewed, each.key, {}, each.id});
+        }
+    }
+}
+
 Outcome<> stopRenewing(Session& session, const NamespaceId& space, const UserKey& person,
                        const std::optional<DecisionId>& membership) {
     STILE_TRY(const SharedView view, session.view(space));
-    return session.decide(*view, {EventKind::RenewalStopped, space, person},
-                          [&](Database&, StepWriter&, DecisionWriter& decisions) {
-                              if (!membership) {
-                                  recordStop(decisions, *view, DecisionKind::NotRenewed, person);
-                              }
-                              for (const Membership& each : view->roster().membershipsOf(person)) {
-                                  if (each.id == membership) {
-                                      decisions.add({DecisionKind::NotRenewed, each.key, {}, each.id});
-                                  }
-                              }
-                          });
+    return session.decide(
+        *view, {EventKind::RenewalStopped, space, person},
+        [&](Database&, StepWriter&, DecisionWriter& decisions) { recordEnd(decisions, *view, person, membership); });
 }
 
 } // namespace stile

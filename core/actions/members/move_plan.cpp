@@ -59,8 +59,10 @@ Doubt doubtAbout(const SpaceView& view, RowIndex row) {
     case RowSource::Ticket: return Doubt::ThroughTicket;
     case RowSource::Link: return Doubt::ThroughLink;
     case RowSource::Unrecorded:
-        // What my replaced key gave may be a thief's doing.
-        return view.names().find(view.who(view.rows()[row].parent))->replacedBy ? Doubt::NotByMe : Doubt::None;
+        // What my replaced key gave may be a thief's doing. What goes beyond a decision on record may be that of a
+        // computer that did not know of it.
+        return view.names().find(view.who(view.rows()[row].parent))->replacedBy || !view.roster().membershipsOf(view.who(row)).empty() ||
+                       view.roster().standingOf(view.who(row)) != Standing::Kept ? Doubt::NotByMe : Doubt::None;
     default: return view.names().isTicket(view.persons().present(view.who(row))) ? Doubt::Ticket : Doubt::None;
     }
 }
@@ -70,6 +72,7 @@ void addChoicesOf(const SpaceView& view, const UserKey& person, std::vector<Move
     const std::size_t first = choices.size();
     const bool leftBefore = view.roster().standingOf(person) == Standing::LeftBehind;
     const auto add = [&](const Membership& membership, Doubt doubt, bool owner = false) {
+        doubt = isStopped(view, membership) ? Doubt::Ended : doubt;
         doubt = leftBefore ? Doubt::LeftBefore : doubt;
         choices.push_back({person, membership, owner, doubt, doubt == Doubt::None});
     };
@@ -168,6 +171,7 @@ QString doubtText(MoveChoice::Doubt doubt) {
                           {ThroughTicket, Tr::tr("came through a ticket that others use too")},
                           {ThroughLink, Tr::tr("came through a link, which stays with the old space")},
                           {NotByMe, Tr::tr("given with your keys, but not from this computer")},
+                          {Ended, Tr::tr("their access was ended, and taking them along gives it back")},
                           {LeftBefore, Tr::tr("was left behind before")},
                           {NotHere, Tr::tr("not known to have come along in the last move")},
                           {Lapsed, Tr::tr("their access has ended, and taking them along renews it")}});

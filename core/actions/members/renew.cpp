@@ -94,7 +94,8 @@ Invitee inviteeFor(const SpaceView& view, const UserKey& person) {
     const UserKey present = view.persons().present(person);
     if (view.names().isTicket(present)) {
         return {.ticketLabel = view.names().find(present)->name,
-                .decisions = {{DecisionKind::KeyAdded, present, newTicket}}};
+                .decisions = {{DecisionKind::KeyAdded, present, newTicket}},
+                .forOne = view.overview().postal->singleTickets.contains(present)};
     }
     Invitee invitee{present};
     for (const UserKey& ticket : view.persons().unconfirmedTickets(present)) {
@@ -114,7 +115,7 @@ RenewalRound renewalRound(const SpaceView& view, Reasons reasons) {
             const auto reason = whyNotDue(view.roster(), membership, view.calendar().present());
             const bool follows =
                 (reason == NotDue::NotYet || reason == NotDue::NoEnd) && awaitsNewKey(view, membership);
-            if (follows || (!reason && isHere(view, membership))) {
+            if ((follows || (!reason && isHere(view, membership))) && !isStopped(view, membership)) {
                 round.due.push_back({membership, !follows});
             }
         }
