@@ -14,7 +14,7 @@ app_packages=(
 )
 # shellcheck disable=SC2034
 test_packages=(
-    etcd-server openssl
+    etcd-server openssl rclone apache2-bin
     libgtest-dev libzbar-dev zbar-tools libheif-examples poppler-utils imagemagick make tzdata
     xvfb xauth xdotool dbus dbus-x11 gnome-keyring libsecret-tools desktop-file-utils shared-mime-info libglib2.0-bin
     at-spi2-core libatspi2.0-dev
