@@ -97,7 +97,7 @@ Exit Call::deliver(const std::vector<Parcel>& parcels, ParcelFormat format) {
     for (const Parcel& parcel : parcels) {
         warn(parcel.sentence.plain());
         if (parcel.isSecret()) {
-            warn(Tr::tr("This ticket is a secret: anyone who holds it can use it, any number of times."));
+            warn(Tr::tr("This ticket is a secret: anyone who holds it can use it."));
         }
         if (out.isEmpty()) {
             STILE_TRY(const QByteArray content, render(parcel, format));

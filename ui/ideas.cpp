@@ -28,10 +28,9 @@ QWidget* explanationOf(Idea idea) {
                    "it is used to write."));
     case Idea::NoTakingBack: break;
     }
-    return shown(
-        "idea-no-taking-back", Tr::tr("Why access cannot be taken back"),
-        Tr::tr("It is like a signed letter in their hands: there is no server where you could cancel it. So it has "
-               "an end date. Shorter is safer, and renewing is easy."));
+    return shown("idea-no-taking-back", Tr::tr("Why access has an end date"),
+                 Tr::tr("It is like a signed letter in their hands. You can tell the members' Stiles to ignore it, but "
+                        "no server can cancel it for other apps. Shorter is safer, and renewing is easy."));
 }
 
 } // namespace stile::ui

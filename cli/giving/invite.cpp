@@ -143,7 +143,7 @@ Commands inviteCommands() {
     return {
         {"invite",
          "SPACE",
-         Tr::tr("Give access. It can be passed on, and cannot be taken back before its end."),
+         Tr::tr("Give access. It can be passed on. Outside Stile it cannot be taken back before its end."),
          offerOptions() +
              QList<QCommandLineOption>{{"to", Tr::tr("A name or a key; may be repeated."), "WHO..."},
                                        {"ticket", Tr::tr("For whoever holds it, any number of times.")},

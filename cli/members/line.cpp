@@ -76,8 +76,8 @@ Exit moveToNewSpace(Call& call) {
         return Status::Done;
     }
     STILE_TRY(const Moved moved, moveWithLinks(call.session(), *move.view, move.plan, call.task()));
-    Call::warn(
-        Tr::tr("The old space is retired. Data does not move by itself: it must be signed again for the new one."));
+    Call::warn(Tr::tr("The old space is retired. The files in its folder come along; data in other Willow apps must be "
+                      "signed again."));
     std::ranges::for_each(moved.remarks, Call::warn);
     call.set("id", idText(moved.space));
     return deliverGrants(call, moved.parcels, format, before->calendar());

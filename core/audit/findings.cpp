@@ -39,7 +39,7 @@ void addTicketFindings(const SpaceView& view, RowIndex row, std::vector<Finding>
     }
     if (users.size() > 1) {
         found.push_back({FindingKind::TicketShared, row, static_cast<std::uint32_t>(users.size())});
-    } else if (view.period(row) != Period::Past) {
+    } else if (view.period(row) != Period::Past && !view.firstStep(row).stopped) {
         found.push_back({FindingKind::TicketInDate, row});
     }
 }

@@ -55,7 +55,8 @@ Document asDocument(const ReportContent& content, std::size_t most) {
     }
     return {
         content.title(),
-        {Tr::tr("%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit "
+        {Tr::tr("%Ln grant(s) (is|are) known; in date today: %1. Outside Stile, access cannot be taken back, and its "
+                "dates limit "
                 "which items it covers, not when it is used.",
                 nullptr, std::ssize(content.rows))
              .arg(QLocale().toString(current)),

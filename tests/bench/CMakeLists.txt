@@ -20,3 +20,8 @@ target_compile_definitions(bench_photos PRIVATE ZX_USE_UTF8)
 add_executable(bench_window bench_window.cpp)
 target_link_libraries(bench_window PRIVATE stile_ui Qt6::Test)
 target_compile_options(bench_window PRIVATE -O0)
+
+add_executable(bench_box bench_box.cpp)
+target_link_libraries(bench_box PRIVATE stile_support haste)
+target_compile_options(bench_box PRIVATE -O0)
+add_dependencies(bench_box stile-cli quick_vault)

@@ -38,8 +38,9 @@ void openPromises(QWidget* parent) {
     dialog->setBody(
         {point(Tone::Good, Tr::tr("Nobody can give more than they have"),
                Tr::tr("Every step is signed, and can only narrow the section, the folder and the dates.")),
-         point(Tone::Warning, Tr::tr("Access cannot be taken back"),
-               Tr::tr("It runs out at its end date. To shut someone out sooner, move to a new space.")),
+         point(Tone::Warning, Tr::tr("What was received cannot be taken back"),
+               Tr::tr("You can end access today, and each member's Stile obeys once it has heard. The person keeps the "
+                      "files that they have. Other Willow apps go by the end date alone.")),
          point(Tone::Warning, Tr::tr("An end date is about the items' dates"),
                Tr::tr("After it, a viewer can still view older items, and an editor can still erase them. Saving "
                       "an item again with a later date protects it.")),

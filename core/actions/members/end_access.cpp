@@ -84,9 +84,10 @@ Ending endingFor(const SpaceView& view, const UserKey& person) {
             Tr::tr("Takes effect once the others use the new space. This also shuts out whoever runs the gate. The "
                    "link keeps its access to the old space.");
     } else if (ending.canMove) {
-        ending.ifMoved = Tr::tr("Takes effect once the others use the new space. Everyone else gets a new invitation "
-                                "from you. This person keeps their access to the old space, and whatever they have "
-                                "seen. Data does not move by itself: your apps must save and sign it again there.");
+        ending.ifMoved =
+            Tr::tr("Takes effect once the others use the new space. Everyone else gets a new invitation "
+                   "from you. This person keeps their access to the old space, and whatever they have "
+                   "seen. The files in its folder come along; other apps must save their data again there.");
     } else {
         ending.ifMoved = describe(canMove(view).error());
     }

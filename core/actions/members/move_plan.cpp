@@ -61,8 +61,11 @@ Doubt doubtAbout(const SpaceView& view, RowIndex row) {
     case RowSource::Unrecorded:
         // What my replaced key gave may be a thief's doing. What goes beyond a decision on record may be that of a
         // computer that did not know of it.
-        return view.names().find(view.who(view.rows()[row].parent))->replacedBy || !view.roster().membershipsOf(view.who(row)).empty() ||
-                       view.roster().standingOf(view.who(row)) != Standing::Kept ? Doubt::NotByMe : Doubt::None;
+        return view.names().find(view.who(view.rows()[row].parent))->replacedBy ||
+                       !view.roster().membershipsOf(view.who(row)).empty() ||
+                       view.roster().standingOf(view.who(row)) != Standing::Kept
+                   ? Doubt::NotByMe
+                   : Doubt::None;
     default: return view.names().isTicket(view.persons().present(view.who(row))) ? Doubt::Ticket : Doubt::None;
     }
 }

@@ -24,8 +24,8 @@ void explainSpace(Review& result, const Overview& known) {
                     : Tr::tr("For a space that is new to you, which calls itself “%1”.").arg(isolated(offered)));
     }
     if (replaced != nullptr) {
-        result.facts << Tr::tr("It replaces “%1”: that space's owner has signed to say so. Data does not move by "
-                               "itself; it has to be signed again for the new space.")
+        result.facts << Tr::tr("It replaces “%1”: that space's owner has signed to say so. Its folder goes on as it "
+                               "is. Data in other Willow apps has to be signed again.")
                             .arg(isolated(replaced->name));
         if (replaced->replacedBy && !known.lines.spacesOf(replaced->id).contains(*result.space)) {
             result.warnings << Tr::tr(

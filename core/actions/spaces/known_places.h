@@ -1,6 +1,6 @@
 #pragma once
 
-// Sections and folders to offer in a list. Stile sees no data, so it knows only those that grants name.
+// Sections and folders to offer in a list. These are the ones that grants name; a folder has its own.
 
 #include "audit/space_view.h"
 
