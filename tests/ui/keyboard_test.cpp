@@ -80,6 +80,8 @@ private Q_SLOTS:
         Desk anna;
         write(anna, "Anna");
         press(anna, Qt::Key_Return);
+        QCOMPARE(anna.top()->focusWidget(), anna.find("shareFirst"));
+        tabTo(anna, "createSpace");
         press(anna, Qt::Key_Return);
         write(anna, "Family");
         press(anna, Qt::Key_Return);

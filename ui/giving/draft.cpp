@@ -94,7 +94,10 @@ Outcome<std::vector<Invitee>> Draft::invitees() const {
     }
     for (const QString& label : ticketLabels.isEmpty() ? QStringList(QString()) : ticketLabels) {
         STILE_TRY(auto pieces, plan(*view, wanted, {}));
-        all.push_back({{}, std::move(pieces), label, ticketPassword});
+        all.push_back({.pieces = std::move(pieces),
+                       .ticketLabel = label,
+                       .ticketPassword = ticketPassword,
+                       .forOne = ticketIsForOne()});
     }
     return all;
 }
@@ -109,6 +112,22 @@ Outcome<Sentence> Draft::sentence() const {
     return all.size() == 1
                ? first
                : Sentence(first.marked() + ' ' + Tr::tr("Likewise %n other(s).", nullptr, std::ssize(all) - 1));
+}
+
+QString Draft::filesText() const {
+    const auto all = files ? invitees() : Outcome<std::vector<Invitee>>(Cause::NoSpaceFolder);
+    if (!all) {
+        return {};
+    }
+    std::vector<Area> viewed;
+    for (const Piece& piece : all->front().pieces) {
+        if (piece.grant.mode == Mode::Read) {
+            viewed.push_back(piece.grant.area);
+        }
+    }
+    const std::int64_t count = files->countIn(viewed);
+    return count == 0 ? Tr::tr("They will see none of the files that are there now.")
+                      : Tr::tr("They will see %Ln file(s) that (is|are) there now.", nullptr, count);
 }
 
 Outcome<std::vector<Invitee>> Draft::wouldGive(const std::function<void(Draft&)>& change) const {

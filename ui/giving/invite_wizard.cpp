@@ -1,6 +1,7 @@
 #include "ui/giving/invite_wizard.h"
 
 #include "actions/giving/request.h"
+#include "ui/box/sync_keeper.h"
 #include "ui/files/hand_over.h"
 #include "ui/giving/page.h"
 #include "ui/kit/dialog.h"
@@ -17,6 +18,29 @@ namespace {
 
 enum WizardPage : std::uint8_t { Who, What, Where, When, Check };
 
+struct FilesToOffer {
+    std::shared_ptr<const FileListing> listing;
+    std::vector<Path> folders;
+};
+
+/// Inviting works without them, so a failure gives none.
+FilesToOffer filesToOffer(Session& session, const NamespaceId& space, const Task& task) {
+    constexpr std::size_t mostOffered = 300;
+    auto listing = listFiles(session, space, task);
+    if (!listing) {
+        return {};
+    }
+    std::vector<Path> folders;
+    for (const auto& [folder, count] : listing->folders()) {
+        if (!folder.empty()) {
+            folders.push_back(folder);
+        }
+    }
+    std::ranges::stable_sort(folders, {}, &Path::size);
+    folders.resize(std::min(folders.size(), mostOffered));
+    return {std::make_shared<const FileListing>(std::move(*listing)), std::move(folders)};
+}
+
 class InviteWizard : public Dialog {
 public:
     InviteWizard(Workspace& workspace, QWidget* parent, const InviteStart& start, std::vector<NamespaceId> spaces)
@@ -29,6 +53,9 @@ public:
         next_->setEnabled(false);
         resize(width(), std::min(em(41), screen()->availableSize().height() - em(3)));
         draft_.role = usualRole(space_);
+        if (!start.folder.empty()) {
+            draft_.where.folder = start.folder;
+        }
         if (start.person) {
             draft_.people = {*start.person};
         }
@@ -42,11 +69,33 @@ public:
             straightToReview_ = start.space.has_value() || spaces_.size() == 1;
         }
         connect(&workspace, &Workspace::changed, this, &InviteWizard::loadView);
+        SyncKeeper::of(workspace).watch(this, [this](const NamespaceId& synced) {
+            if (synced == space_) {
+                loadFiles();
+            }
+        });
         loadView();
     }
 
 private:
+    void loadFiles() {
+        workspace_.load(
+            loadingFiles_,
+            [id = space_](Session& session, const Task& task) {
+                return Outcome<FilesToOffer>(filesToOffer(session, id, task));
+            },
+            [this](const FilesToOffer& offered) {
+                draft_.files = offered.listing;
+                draft_.realFolders = offered.folders;
+                if (page_ != nullptr) {
+                    page_->filesChanged();
+                    summarise();
+                }
+            });
+    }
+
     void loadView() {
+        loadFiles();
         workspace_.load(
             loading_, [id = space_](Session& session, const Task&) { return session.view(id); },
             [this](const SharedView& view) {
@@ -70,6 +119,7 @@ private:
                 draft_.role = usualRole(space_);
             }
             next_->setEnabled(false);
+            draft_.files.reset();
             loadView();
         });
         return form({{Tr::tr("To the space"), box}});
@@ -162,6 +212,7 @@ private:
         } else {
             showSentence(sentence_, *sentence);
         }
+        showText(fileCount_, ready ? soFar.filesText() : QString());
         const Tone sound = ready ? Tone::Good : Tone::Plain;
         summary_->setTone(sentence ? sound : Tone::Bad);
         next_->setEnabled(ready && draft_.view->space().id == space_);
@@ -199,7 +250,8 @@ private:
             [this](const std::vector<Parcel>& parcels) {
                 accept();
                 Q_EMIT workspace_.spaceWanted(space_, newestStep);
-                handOver(workspace_, parentWidget(), parcels);
+                handOver(workspace_, parentWidget(), parcels,
+                         [&workspace = workspace_, space = space_] { SyncKeeper::of(workspace).syncNow(space); });
             });
     }
 
@@ -208,11 +260,13 @@ private:
     NamespaceId space_;
     Draft draft_;
     Latest loading_;
+    Latest loadingFiles_;
     bool straightToReview_ = false;
     int step_ = Who;
     InvitePage* page_ = nullptr;
     QLabel* sentence_ = sentenceLabel({}, 1.1);
-    Panel* summary_ = new Panel(column({sentence_}));
+    QLabel* fileCount_ = named("fileCount", quiet());
+    Panel* summary_ = new Panel(column({sentence_, fileCount_}, 0.2));
     QPushButton* back_;
     QPushButton* next_;
 };

@@ -11,6 +11,8 @@ struct InviteStart {
     std::optional<UserKey> person;
     /// A request to fill the wizard in from.
     std::optional<Wish> wish;
+    /// Empty for all folders.
+    Path folder;
 };
 
 /// Who, what, where, when, review, and then `handOver`.

@@ -13,6 +13,9 @@ public:
     /// Why what is typed cannot be used, whatever the draft says.
     [[nodiscard]] virtual std::optional<Problem> problem() const { return {}; }
 
+    /// The draft has learnt of the files since the page was made.
+    virtual void filesChanged() {}
+
     std::function<void()> onChanged;
 
 protected:

@@ -1,6 +1,8 @@
 #include "ui/giving/request_dialog.h"
 
+#include "actions/giving/post.h"
 #include "actions/giving/request.h"
+#include "ui/box/sync_keeper.h"
 #include "ui/files/hand_over.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
@@ -57,11 +59,18 @@ void openRequest(Workspace& workspace, QWidget* parent, const std::optional<Name
                              dated->isChecked() ? until->date() : QDate()};
              workspace.act(
                  dialog,
-                 [wish, called = name->text(), reason = why->text()](Session& session, const Task& task) {
-                     return makeRequest(session, called, wish, reason, task);
+                 [wish, called = name->text(),
+                  reason = why->text()](Session& session, const Task& task) -> Outcome<std::pair<Parcel, QString>> {
+                     STILE_TRY(const Parcel request, makeRequest(session, called, wish, reason, task));
+                     return std::pair(request, wish.space ? postParcels(session, *wish.space, {request}) : QString());
                  },
-                 [dialog, &workspace](const Parcel& request) {
+                 [dialog, space, &workspace](const std::pair<Parcel, QString>& made) {
+                     const auto& [request, posted] = made;
                      dialog->accept();
+                     if (!posted.isEmpty()) {
+                         workspace.announce(posted);
+                         SyncKeeper::of(workspace).syncNow(*space);
+                     }
                      handOver(workspace, dialog->parentWidget(), {request});
                  });
          }});

@@ -9,6 +9,18 @@
 namespace stile::ui {
 namespace {
 
+QString whoCanUseTicket(const Draft& draft) {
+    if (draft.ticketIsForOne()) {
+        return draft.ticketPassword.isEmpty() ? Tr::tr("The ticket is closed once their joining reaches you. Until "
+                                                       "then, anyone who holds it can use it.")
+                                              : Tr::tr("The ticket is closed once their joining reaches you. Until "
+                                                       "then, anyone with it and its password can use it.");
+    }
+    return draft.ticketPassword.isEmpty()
+               ? Tr::tr("Anyone who holds the ticket can use it, any number of times.")
+               : Tr::tr("Anyone with the ticket and its password can use it, any number of times.");
+}
+
 class ReviewPage : public InvitePage {
 public:
     explicit ReviewPage(Draft& edited) : InvitePage(edited) {
@@ -16,6 +28,9 @@ public:
         const bool edits = offer && offer->edit;
         QStringList facts{draft.noEnd ? Tr::tr("It can never be taken back.")
                                       : Tr::tr("It cannot be taken back before its end.")};
+        if (draft.files) {
+            facts = {Tr::tr("You can end it at any time. They keep the files that they have by then.")};
+        }
         if (!draft.noEnd || draft.byLink) {
             facts << (edits
                           ? Tr::tr("After its end they keep their access to older items, which includes erasing them.")
@@ -28,9 +43,7 @@ public:
                 facts.prepend(
                     Tr::tr("Meant for: %1.").arg(isolated(safeLine(listText(draft.ticketLabels), maxNoteLength))));
             }
-            facts << (draft.ticketPassword.isEmpty()
-                          ? Tr::tr("Anyone who holds the ticket can use it, any number of times.")
-                          : Tr::tr("Anyone with the ticket and its password can use it, any number of times."));
+            facts << whoCanUseTicket(draft);
         } else if (draft.people.size() > 1) {
             QStringList names;
             for (const UserKey& key : draft.people) {

@@ -5,9 +5,12 @@
 #include "ui/ideas.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/notice.h"
+#include "words/folder_text.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
+
+#include <map>
 
 namespace stile::ui {
 namespace {
@@ -24,8 +27,8 @@ public:
         } else {
             content->addLayout(scopeFields(&Draft::where, {}));
         }
-        content->addWidget(
-            quiet(Tr::tr("Type a folder as your app calls it, capitals included: recipes, or recipes/soups.")));
+        content->addWidget(hint_);
+        offerFolders();
         const bool both = draft.role == Role::Contributor || draft.role == Role::Editor;
         if (both && draft.wouldGive([](Draft& other) {
                 other.where = {};
@@ -46,7 +49,7 @@ public:
     }
 
     [[nodiscard]] std::optional<Problem> problem() const override {
-        for (const FolderField* field : folders_) {
+        for (const auto& [field, scope] : folders_) {
             if (const auto folder = field->folder(); !folder) {
                 return folder.error();
             }
@@ -54,7 +57,32 @@ public:
         return {};
     }
 
+    void filesChanged() override { offerFolders(); }
+
 private:
+    void offerFolders() {
+        hint_->setText(
+            draft.files ? Tr::tr("Pick a folder from the list. Its files, and the folders in it, are included.")
+                        : Tr::tr("Type a folder as your app calls it, capitals included: recipes, or recipes/soups."));
+        const Spelling spelling = draft.view->names().spelling();
+        std::map<QString, Path> byName;
+        for (const Path& path : draft.realFolders.empty() ? knownFolders(*draft.view) : draft.realFolders) {
+            byName.emplace(folderText(path, spelling), path);
+        }
+        for (const auto& each : folders_) {
+            std::vector<Path> suggestions;
+            for (const auto& entry : byName) {
+                if (draft.wouldGive([&](Draft& other) {
+                        other.where = other.editWhere = {};
+                        (other.*each.second).folder = entry.second;
+                    })) {
+                    suggestions.push_back(entry.second);
+                }
+            }
+            each.first->suggest(suggestions);
+        }
+    }
+
     /// The choices of section that would give something.
     [[nodiscard]] std::vector<std::pair<QString, Scope>> sectionsFor(Scope Draft::* scope) const {
         const SpaceView& view = *draft.view;
@@ -87,19 +115,9 @@ private:
             new FolderField("folder" + suffix, whole || draft.view->mySteps().empty() ? Tr::tr("All folders")
                                                                                       : Tr::tr("All that I can give"));
         folder->setSpelling(draft.view->names().spelling());
-        std::vector<Path> suggestions;
-        for (const Path& path : knownFolders(*draft.view)) {
-            if (draft.wouldGive([&](Draft& other) {
-                    other.where = other.editWhere = {};
-                    (other.*scope).folder = path;
-                })) {
-                suggestions.push_back(path);
-            }
-        }
-        folder->suggest(suggestions);
         const Scope before = draft.*scope;
         folder->setFolder(before.folder.value_or(Path()));
-        folders_.push_back(folder);
+        folders_.emplace_back(folder, scope);
 
         const auto choices = sectionsFor(scope);
         QComboBox* section = choice("section" + suffix, {});
@@ -126,7 +144,8 @@ private:
         return column({form({{Tr::tr("Folder"), folder}, {Tr::tr("Section"), section}}), similar});
     }
 
-    std::vector<FolderField*> folders_;
+    std::vector<std::pair<FolderField*, Scope Draft::*>> folders_;
+    QLabel* hint_ = quiet();
     std::function<void()> narrowed_ = [] {};
 };
 

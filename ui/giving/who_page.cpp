@@ -5,6 +5,7 @@
 #include "ui/links/link_fields.h"
 #include "ui/people/name_dialog.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QRadioButton>
@@ -97,13 +98,32 @@ private:
     QWidget* ticketPart() {
         QLineEdit* labels = field("ticketLabel", Tr::tr("A name, or several with commas for one ticket each"));
         labels->setText(draft.ticketLabels.join(", "));
-        connect(labels, &QLineEdit::textChanged, this, [this](const QString& typed) {
+        auto* several = named("ticketForSeveral", new QCheckBox(Tr::tr("Several people may use the same ticket")));
+        several->setChecked(draft.ticketForSeveral);
+        auto* warning = new Notice;
+        const auto explain = [=, this] {
+            several->setEnabled(!draft.ticketLabels.isEmpty());
+            warning->say(Tone::Warning,
+                         draft.ticketIsForOne()
+                             ? Tr::tr("A ticket works even for someone who has no Stile yet. It is closed once their "
+                                      "joining reaches you. Until then, anyone who holds it can use it.")
+                             : Tr::tr("A ticket works even for someone who has no Stile yet. But anyone "
+                                      "who holds it can use it, any number of times."));
+        };
+        explain();
+        connect(several, &QCheckBox::toggled, this, [=, this](bool on) {
+            draft.ticketForSeveral = on;
+            explain();
+            changed();
+        });
+        connect(labels, &QLineEdit::textChanged, this, [=, this](const QString& typed) {
             draft.ticketLabels.clear();
             for (const QString& label : typed.split(',')) {
                 if (!label.trimmed().isEmpty()) {
                     draft.ticketLabels << label.trimmed();
                 }
             }
+            explain();
             changed();
         });
         QLineEdit* password = passwordField("ticketPassword");
@@ -111,10 +131,8 @@ private:
         password->setText(draft.ticketPassword);
         connect(password, &QLineEdit::textChanged, this,
                 [this](const QString& typed) { draft.ticketPassword = typed; });
-        return boxed(
-            column({new Notice(Tone::Warning, Tr::tr("A ticket works even for someone who has no Stile yet. But anyone "
-                                                     "who holds it can use it, any number of times.")),
-                    form({{Tr::tr("It is meant for"), labels}, {Tr::tr("Password"), password}}), stretch}));
+        return boxed(column(
+            {warning, form({{Tr::tr("It is meant for"), labels}, {Tr::tr("Password"), password}}), several, stretch}));
     }
 
     void list() {

@@ -48,7 +48,9 @@ private:
         setBody(
             {text(Tr::tr("A backup is one file with your keys, spaces and people. These words, its recovery phrase, "
                          "are the only way to open it. Keep them on paper, away from the file.")),
-             new Panel(grid), quiet(Tr::tr("It does not hold the things in your spaces. Your apps keep those.")),
+             new Panel(grid),
+             new Notice(Tone::Plain,
+                        Tr::tr("A backup holds no files. Back up your shared folders as you do your other documents.")),
              new Notice(Tone::Warning, putAwayWarning(*workspace_.known()))});
     }
 

@@ -10,7 +10,11 @@ namespace stile::ui {
 /// For what cannot be accepted, but can be restored, joined or asked for.
 [[nodiscard]] std::optional<Action> offerInstead(Workspace& workspace, QWidget* window, const Review& review);
 
-/// Shows what was accepted in the main window, and offers a receipt.
+/// With the files that were refused, if any.
+[[nodiscard]] QString acceptedText(const Accepted& accepted);
+[[nodiscard]] Tone toneAfter(const Accepted& accepted);
+
+/// Shows what was accepted in the main window, and offers its folder or a receipt.
 void showAccepted(Workspace& workspace, QWidget* window, const Review& review, const Accepted& accepted);
 
 } // namespace stile::ui

@@ -3,6 +3,7 @@
 #include "actions/giving/request.h"
 #include "actions/opening/visit_link.h"
 #include "ui/apps/prompt.h"
+#include "ui/box/box_dialog.h"
 #include "ui/giving/invite_wizard.h"
 #include "ui/opening/camera_view.h"
 #include "ui/opening/next_step.h"
@@ -15,6 +16,15 @@
 #include <QShortcut>
 
 namespace stile::ui {
+namespace {
+
+/// A shared folder lies somewhere else on each computer.
+bool boxIsToBeFound(const Overview& known, const NamespaceId& space) {
+    const PostBoxRecord* box = known.boxOf(space);
+    return box != nullptr && box->host.isEmpty() && box->folder.isEmpty();
+}
+
+} // namespace
 
 OpenDialog::OpenDialog(Workspace& workspace, QWidget* parent)
     : Dialog(parent, "openDialog", Tr::tr("Open"), 52), workspace_(workspace), parts_(named("parts", new Notice)),
@@ -126,7 +136,7 @@ void OpenDialog::showNext() {
         return;
     }
     cameraOn_ = false;
-    pane_ = reviews_.empty() ? nullptr : new ReviewPane(reviews_.front());
+    pane_ = reviews_.empty() ? nullptr : new ReviewPane(workspace_.session(), reviews_.front());
     status().say(Tone::Plain, {});
     another_->setVisible(pane_ != nullptr);
     accept_->setVisible(pane_ != nullptr && reviews_.front().acceptable());
@@ -207,9 +217,12 @@ void OpenDialog::finish(const Review& review, const stile::Accepted& accepted) {
     const bool more = !reviews_.empty() || !unfinished_.empty() || !waiting.empty();
     if (more) {
         showNext();
-        status().report(Tone::Good, accepted.message);
+        status().report(toneAfter(accepted), acceptedText(accepted));
     } else {
         QDialog::accept();
+    }
+    if (accepted.space && review.bringsFiles() && boxIsToBeFound(*workspace.known(), *accepted.space)) {
+        openBoxDialog(workspace, more ? this : window, *accepted.space);
     }
     if (review.is(EnvelopeKind::Request)) {
         openInvite(

@@ -1,6 +1,10 @@
 #include "ui/opening/review_pane.h"
 
+#include "actions/files/folder.h"
+#include "actions/files/stores.h"
 #include "ui/apps/app_details.h"
+#include "ui/files/folder_choice.h"
+#include "ui/kit/choose_file.h"
 #include "ui/kit/fields.h"
 #include "ui/kit/notice.h"
 #include "ui/technical.h"
@@ -28,9 +32,15 @@ Tone toneOf(Verdict verdict) {
     return Tone::Plain;
 }
 
+bool needsNewFolder(Session& session, const Review& review) {
+    const bool moved = review.envelope && review.envelope->replaces;
+    return review.acceptable() && review.bringsFiles() && review.space && folderOf(session, *review.space).isEmpty() &&
+           (!moved || folderOf(session, review.envelope->replaces->old).isEmpty());
+}
+
 } // namespace
 
-ReviewPane::ReviewPane(const Review& review) {
+ReviewPane::ReviewPane(Session& session, const Review& review) {
     const Tone tone = toneOf(review.verdict);
     QLabel* advice = text();
     showText(advice, review.verdict == Verdict::NotGenuine
@@ -47,6 +57,12 @@ ReviewPane::ReviewPane(const Review& review) {
     setLayout(content);
     for (const QString& paragraph : review.contents) {
         content->addWidget(named("contents", text(paragraph)));
+    }
+    if (needsNewFolder(session, review)) {
+        const SharedOverview known = knownOrNothing(session);
+        const Space* space = known->find(*review.space);
+        const QString claimed = review.envelope ? review.envelope->spaceName : QString();
+        content->addWidget(folderBlock(space != nullptr ? space->name : claimed));
     }
     if (!review.facts.isEmpty()) {
         content->addWidget(named("facts", text(review.facts.join(' '))));
@@ -102,9 +118,25 @@ QWidget* ReviewPane::senderBlock(const Review& review) {
          row({{code, 1}, {choices, 1}}, 1)}));
 }
 
+QWidget* ReviewPane::folderBlock(const QString& spaceName) {
+    QLabel* where = named("newFolder", text());
+    const auto use = [this, where](const QString& folder) {
+        folder_ = folder;
+        where->setText(Tr::tr("The files will be in the folder “%1”.").arg(folderPlaceText(folder)));
+    };
+    use(usualFolder(spaceName));
+    QPushButton* change =
+        button({"changeFolder", Tr::tr("Change…"), [=, this] {
+                    chooseFolder(this, Tr::tr("Where should the folder be?"),
+                                 [=](const QString& chosen) { use(emptyFolderAt(chosen, spaceName)); });
+                }});
+    return boxed(row({symbol(icon("folder", Tone::Good), 1.6), {where, 1}, change}));
+}
+
 Acceptance ReviewPane::choices() const {
     return {name_ != nullptr ? name_->text().trimmed() : QString(),
-            password_ != nullptr ? password_->text() : QString(), compared_ != nullptr && compared_->isChecked()};
+            password_ != nullptr ? password_->text() : QString(), compared_ != nullptr && compared_->isChecked(),
+            folder_};
 }
 
 QString ReviewPane::acceptLabel(const Review& review) {
@@ -119,6 +151,18 @@ QString ReviewPane::acceptLabel(const Review& review) {
     }
     if (review.is(EnvelopeKind::KeyNotice)) {
         return Tr::tr("Use their new key");
+    }
+    if (review.isBundle()) {
+        return review.envelope ? Tr::tr("Accept") : Tr::tr("Take the files");
+    }
+    if (std::holds_alternative<meadowcap::StopNotice>(review.found.what)) {
+        return Tr::tr("Follow this notice");
+    }
+    if (review.is(EnvelopeKind::Receipt) && review.envelope->postBox && review.verdict == Verdict::ForMe) {
+        return Tr::tr("Use this post box");
+    }
+    if (review.files) {
+        return Tr::tr("Take the files");
     }
     if (review.verdict == Verdict::Genuine) {
         return Tr::tr("Add to my records");

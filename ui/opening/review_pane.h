@@ -10,7 +10,7 @@ namespace stile::ui {
 /// The verdict on one thing that was opened, and the choices that go with accepting it.
 class ReviewPane : public QWidget {
 public:
-    explicit ReviewPane(const Review& review);
+    ReviewPane(Session& session, const Review& review);
 
     [[nodiscard]] Acceptance choices() const;
     /// What Accept is called for this kind of thing.
@@ -18,7 +18,9 @@ public:
 
 private:
     [[nodiscard]] QWidget* senderBlock(const Review& review);
+    [[nodiscard]] QWidget* folderBlock(const QString& spaceName);
 
+    QString folder_;
     QLineEdit* name_ = nullptr;
     QLineEdit* password_ = nullptr;
     QCheckBox* compared_ = nullptr;

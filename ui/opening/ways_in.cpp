@@ -89,6 +89,13 @@ Outcome<Reviewed> reviewArrivals(Session& session, Reader& reader, const std::ve
             all.reviews.push_back(review(session, {arrival.name, source.error()}, task));
         }
     }
+    // That is no verdict on the thing. It is read afresh once the user has unlocked their key.
+    for (const Review& each : all.reviews) {
+        if (each.problem && each.problem->keyIsLockedAway()) {
+            reader = {};
+            return *each.problem;
+        }
+    }
     all.unfinished = reader.parts().unfinished();
     // A reader passes over what it has seen, and the user may well open the same thing again.
     if (all.unfinished.empty()) {

@@ -1,7 +1,10 @@
 #include "ui/spaces/space_dialogs.h"
 
+#include "actions/files/folder.h"
 #include "actions/spaces/spaces.h"
+#include "ui/box/sync_keeper.h"
 #include "ui/ideas.h"
+#include "ui/kit/choose_file.h"
 #include "ui/kit/dialog.h"
 
 #include <QFormLayout>
@@ -9,6 +12,23 @@
 #include <QRadioButton>
 
 namespace stile::ui {
+
+void openShareFolder(Workspace& workspace, QWidget* parent) {
+    chooseFolder(parent, Tr::tr("Which folder do you want to share?"), [parent, &workspace](const QString& folder) {
+        workspace.act(
+            parent, [folder](Session& session, const Task& task) { return shareFolder(session, folder, {}, task); },
+            [&workspace](const NamespaceId& id) {
+                // The pages may have seen the space before it had its folder.
+                workspace.refresh();
+                Q_EMIT workspace.spaceWanted(id, 0);
+                SyncKeeper::of(workspace).syncNow(id);
+                workspace.announce(Tr::tr("“%1” is ready. Nobody gets its files until you invite them.")
+                                       .arg(workspace.known()->label(id)),
+                                   {{"inviteFirst", Tr::tr("Invite someone…"),
+                                     [=, &workspace] { Q_EMIT workspace.inviteWanted(id); }}});
+            });
+    });
+}
 
 void openNewSpace(Workspace& workspace, QWidget* parent) {
     auto* dialog = new Dialog(parent, "newSpaceDialog", Tr::tr("New space"), 44);

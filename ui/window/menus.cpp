@@ -41,6 +41,10 @@ void MainWindow::addCommands() {
     tool("invite", {"invite", Tr::tr("Invite…"), [this] { openInvite(workspace_, this, {shownSpace_}); }},
          Qt::CTRL | Qt::Key_I);
     tool("open", {"open", Tr::tr("Open…"), [this] { open(); }}, QKeySequence::Open);
+    // An example keeps nothing, so it has no business with the user's own folders.
+    if (!workspace_.isExample()) {
+        tool("folder", {"shareFolder", Tr::tr("Share a folder…"), [this] { openShareFolder(workspace_, this); }}, {});
+    }
     tool("new", {"newSpace", Tr::tr("New space…"), [this] { openNewSpace(workspace_, this); }}, QKeySequence::New);
     command(file, {"joinSpace", Tr::tr("Join an open space…"), [this] { openJoinSpace(workspace_, this); }});
     QAction* afterWaysIn = file->addSeparator();
@@ -56,7 +60,7 @@ void MainWindow::addCommands() {
     command(file, {"backUpAction", Tr::tr("Back up…"), [this] { openBackUp(workspace_, this); }});
     command(file, {"restoreAction", Tr::tr("Restore…"), [this] { openRestore(workspace_, this); }});
     file->addSeparator();
-    command(file, {"quit", Tr::tr("Quit"), [this] { close(); }}, Qt::CTRL | Qt::Key_Q);
+    command(file, {"quit", Tr::tr("Quit"), [this] { quit(); }}, Qt::CTRL | Qt::Key_Q);
 
     editMenu_ = menuBar()->addMenu(Tr::tr("&Edit"));
     command(editMenu_, {"pasteAction", Tr::tr("Paste and open"), [this] { openDialog().paste(); }},

@@ -1,6 +1,7 @@
 #include "ui/window/space_page.h"
 
 #include "actions/files/export.h"
+#include "actions/files/stores.h"
 #include "actions/members/end_access.h"
 #include "actions/members/move_space.h"
 #include "actions/members/renew.h"
@@ -9,7 +10,12 @@
 #include "ui/audit/details_pane.h"
 #include "ui/audit/filter_bar.h"
 #include "ui/audit/findings_pane.h"
+#include "ui/box/box_dialog.h"
+#include "ui/box/sync_keeper.h"
+#include "ui/box/sync_line.h"
+#include "ui/files/files_pane.h"
 #include "ui/giving/card_and_receipt.h"
+#include "ui/giving/invite_wizard.h"
 #include "ui/giving/request_dialog.h"
 #include "ui/kit/choose_file.h"
 #include "ui/members/move_dialog.h"
@@ -27,7 +33,23 @@
 namespace stile::ui {
 namespace {
 
-constexpr int findingsTab = 5;
+class FilesTab : public Pane {
+public:
+    explicit FilesTab(FilesPane* files) : files_(files) { setLayout(column({files})); }
+
+    void present(const SharedSelection& selection, RowIndex /*chosen*/) override {
+        files_->present(selection->sharedView());
+    }
+    [[nodiscard]] bool hasDetails() const override { return false; }
+
+private:
+    FilesPane* files_;
+};
+
+struct LoadedSpace {
+    SharedSelection selection;
+    bool hasFolder = false;
+};
 
 struct Judgement {
     std::vector<Finding> findings;
@@ -52,8 +74,8 @@ QString standingIn(const SpaceView& view) {
 
 SpacePage::SpacePage(Workspace& workspace)
     : workspace_(workspace), title_(named("spaceTitle", heading({}, 1.6))), subtitle_(quiet()),
-      notice_(named("spaceNotice", new Notice)), tabs_(named("tabs", new QTabBar)),
-      filters_(new FilterBar([this] { refilter(); })), panes_(new QStackedWidget),
+      notice_(named("spaceNotice", new Notice)), syncLine_(new SyncLine(workspace)), tabs_(named("tabs", new QTabBar)),
+      filters_(new FilterBar([this] { refilter(); })), panes_(new QStackedWidget), files_(new FilesPane(workspace)),
       findings_(new FindingsPane(workspace)), details_(new DetailsPane(workspace)),
       footer_(named("knownHere", quiet())) {
     const std::vector<std::pair<QString, Pane*>> all{{Tr::tr("Access"), treePane()},
@@ -62,10 +84,10 @@ SpacePage::SpacePage(Workspace& workspace)
                                                      {Tr::tr("Timeline"), timelinePane(workspace)},
                                                      {Tr::tr("By folder"), folderPane(workspace)},
                                                      {Tr::tr("Findings"), findings_},
-                                                     {Tr::tr("Activity"), new ActivityPane(workspace)}};
+                                                     {Tr::tr("Activity"), new ActivityPane(workspace)},
+                                                     {Tr::tr("Files"), new FilesTab(files_)}};
     for (const auto& [title, each] : all) {
-        tabs_->addTab(title);
-        panes_->addWidget(each);
+        tabs_->setTabData(tabs_->addTab(title), panes_->addWidget(each));
         each->onChosen = [this](RowIndex row) { choose(row); };
     }
     tabs_->setDocumentMode(true);
@@ -85,9 +107,46 @@ SpacePage::SpacePage(Workspace& workspace)
     QLayout* top = row({{column({title_, subtitle_}, 0), 1},
                         button({"report", Tr::tr("Save a report…"), [this] { saveReportAs(); }}),
                         more});
-    setLayout(column({top, notice_, tabs_, filters_, {split, 1}, footer_}, 0.6));
+    setLayout(column({top, notice_, syncLine_, tabs_, filters_, {split, 1}, footer_}, 0.6));
     layout()->setContentsMargins(em(1.2), em(0.9), em(1.2), em(0.7));
     connect(&workspace, &Workspace::changed, this, &SpacePage::reload);
+    connect(&workspace, &Workspace::changed, files_, &FilesPane::refresh);
+
+    files_->onInvite = [this](const NamespaceId& space, const Path& folder) {
+        openInvite(workspace_, this, {.space = space, .folder = folder});
+    };
+    files_->onChanged = [this](const NamespaceId& space) { SyncKeeper::of(workspace_).syncNow(space); };
+    SyncKeeper::of(workspace).watch(this, [this](const NamespaceId& space) {
+        if (space_ && workspace_.known()->newestOf(*space_) == workspace_.known()->newestOf(space)) {
+            files_->refresh();
+        }
+    });
+}
+
+int SpacePage::tabOf(const QWidget* shown) const {
+    int tab = tabs_->count() - 1;
+    while (tab > 0 && panes_->widget(tabs_->tabData(tab).toInt()) != shown) {
+        --tab;
+    }
+    return tab;
+}
+
+void SpacePage::showAccess() {
+    tabs_->setCurrentIndex(tabOf(panes_->widget(0)));
+}
+
+void SpacePage::arrangeTabs(bool hasFolder) {
+    const int before = tabOf(files_->parentWidget());
+    const int place = hasFolder ? 0 : tabs_->count() - 1;
+    tabs_->moveTab(before, place);
+    if (!std::exchange(arriving_, false)) {
+        return;
+    }
+    if (hasFolder) {
+        tabs_->setCurrentIndex(place);
+    } else if (tabs_->currentIndex() == place) {
+        showAccess();
+    }
 }
 
 Pane& SpacePage::pane() const {
@@ -99,8 +158,9 @@ void SpacePage::showSpace(const NamespaceId& space, std::int64_t step) {
     if (other || step != 0) {
         chosenStep_ = step;
         filters_->clear();
+        arriving_ = step == 0;
         if (step != 0) {
-            tabs_->setCurrentIndex(0);
+            showAccess();
         }
         if (other) {
             // Until the new space has loaded, nothing here may act on the old one.
@@ -112,8 +172,11 @@ void SpacePage::showSpace(const NamespaceId& space, std::int64_t step) {
 }
 
 void SpacePage::startSearch() {
+    if (files_->startSearch()) {
+        return;
+    }
     if (!pane().isFiltered()) {
-        tabs_->setCurrentIndex(0);
+        showAccess();
     }
     filters_->startSearch();
 }
@@ -126,18 +189,19 @@ void SpacePage::reload() {
     }
     workspace_.load(
         loading_,
-        [id = *space_, filter = filters_->filter(),
-         &views = workspace_.views()](Session& session, const Task&) -> Outcome<SharedSelection> {
+        [id = *space_, filter = filters_->filter(), &views = workspace_.views()](Session& session,
+                                                                                 const Task&) -> Outcome<LoadedSpace> {
             STILE_TRY(const SharedView view, views.view(session, id));
-            return std::make_shared<const Selection>(view, filter);
+            return LoadedSpace{std::make_shared<const Selection>(view, filter), !folderOf(session, id).isEmpty()};
         },
-        [this, filter = filters_->filter()](const SharedSelection& selection) {
-            const SharedView view = selection->sharedView();
+        [this, filter = filters_->filter()](const LoadedSpace& loaded) {
+            const SharedView view = loaded.selection->sharedView();
             filtering_.drop();
             setEnabled(true);
             filters_->offer(*view);
             findings_->setFindings({}, {});
-            take(selection);
+            take(loaded.selection);
+            arrangeTabs(loaded.hasFolder);
             showHeader();
             // The filter may have changed meanwhile.
             if (!filter.empty() || !filters_->filter().empty()) {
@@ -151,9 +215,9 @@ void SpacePage::reload() {
                     return Outcome<Judgement>(std::move(judged));
                 },
                 [this, view](const Judgement& judged) {
-                    tabs_->setTabText(findingsTab, judged.findings.empty()
-                                                       ? Tr::tr("Findings")
-                                                       : Tr::tr("Findings (%L1)").arg(judged.findings.size()));
+                    tabs_->setTabText(tabOf(findings_), judged.findings.empty()
+                                                            ? Tr::tr("Findings")
+                                                            : Tr::tr("Findings (%L1)").arg(judged.findings.size()));
                     findings_->setFindings(view, judged.findings);
                     if (!judged.toRenew.empty()) {
                         const qint64 ending = std::ranges::count(judged.toRenew, true, &Renewable::longer);
@@ -216,7 +280,7 @@ void SpacePage::choose(RowIndex row) {
 }
 
 void SpacePage::turnTo(int tab) {
-    panes_->setCurrentIndex(tab);
+    panes_->setCurrentIndex(tabs_->tabData(tab).toInt());
     filters_->setVisible(pane().isFiltered());
     details_->setVisible(pane().hasDetails());
     if (selection_) {
@@ -228,6 +292,7 @@ void SpacePage::showHeader() {
     const SpaceView& view = selection_->view();
     title_->setText(view.title());
     subtitle_->setText(standingIn(view));
+    syncLine_->present(selection_->sharedView());
     notice_->say(Tone::Plain, {});
     if (const auto successor = view.space().replacedBy) {
         notice_->say(Tone::Warning,
@@ -263,6 +328,9 @@ void SpacePage::fillMenu(QMenu* menu) {
                      [this, id] { showReceipt(workspace_, this, id); }});
     } else if (canMove(*view)) {
         addTo(menu, {"moveSpace", Tr::tr("Move to a new space…"), [this, id] { openMove(workspace_, this, id, {}); }});
+    }
+    if (!view->space().replacedBy) {
+        addTo(menu, {"postBox", Tr::tr("Post box…"), [this, id] { openBoxDialog(workspace_, this, id); }});
     }
     addTo(menu, {"settings", Tr::tr("Name and settings…"),
                  [this, view] { openSpaceSettings(workspace_, this, view->space()); }});

@@ -10,8 +10,10 @@ class QTabBar;
 namespace stile::ui {
 
 class DetailsPane;
+class FilesPane;
 class FilterBar;
 class FindingsPane;
+class SyncLine;
 
 /// One space: its panes, and beside them the row that is chosen in all of them.
 class SpacePage : public QWidget {
@@ -28,6 +30,10 @@ private:
     void take(const SharedSelection& selection);
     void choose(RowIndex row);
     void turnTo(int tab);
+    /// Files is the first tab of a space with a folder, and the last of one without.
+    void arrangeTabs(bool hasFolder);
+    [[nodiscard]] int tabOf(const QWidget* shown) const;
+    void showAccess();
     void showHeader();
     void fillMenu(QMenu* menu);
     void saveReportAs();
@@ -39,12 +45,16 @@ private:
     RowIndex chosen_ = noRow;
     /// Outlasts the view, as `chosen_` does not.
     std::int64_t chosenStep_ = 0;
+    /// Set from when another space is wanted until it has loaded, unless one of its rows is wanted.
+    bool arriving_ = false;
     QLabel* title_;
     QLabel* subtitle_;
     Notice* notice_;
+    SyncLine* syncLine_;
     QTabBar* tabs_;
     FilterBar* filters_;
     QStackedWidget* panes_;
+    FilesPane* files_;
     FindingsPane* findings_;
     DetailsPane* details_;
     QLabel* footer_;

@@ -28,9 +28,11 @@ QWidget* firstRunPage(Workspace& workspace, const std::function<void()>& open) {
             },
             then);
     };
-    QPushButton* create = emphasised(button({"createSpace", Tr::tr("Create a space"), [=, &workspace] {
-                                                 begin([name, &workspace] { openNewSpace(workspace, name); });
-                                             }}));
+    QPushButton* share = emphasised(button({"shareFirst", Tr::tr("Share a folder…"), [=, &workspace] {
+                                                begin([name, &workspace] { openShareFolder(workspace, name); });
+                                            }}));
+    QPushButton* create = button({"createSpace", Tr::tr("Create a space"),
+                                  [=, &workspace] { begin([name, &workspace] { openNewSpace(workspace, name); }); }});
     QPushButton* join = button({"openInvitation", Tr::tr("Open an invitation"), [=] { begin(open); }});
     QPushButton* restore =
         button({"restoreFirst", Tr::tr("I have a backup…"), [name, &workspace] { openRestore(workspace, name); }});
@@ -38,25 +40,27 @@ QWidget* firstRunPage(Workspace& workspace, const std::function<void()>& open) {
     QPushButton* example =
         button({"tryExample", Tr::tr("Try an example"), [name, &workspace] { openExample(workspace, name); }});
     // Enter presses the button that has the focus, as it does in a dialog.
-    for (QPushButton* each : {create, join}) {
+    for (QPushButton* each : {share, join}) {
         each->setAutoDefault(true);
         each->setMinimumHeight(em(2.9));
     }
 
-    QObject::connect(name, &QLineEdit::returnPressed, create, qOverload<>(&QWidget::setFocus));
+    create->setAutoDefault(true);
+    QObject::connect(name, &QLineEdit::returnPressed, share, qOverload<>(&QWidget::setFocus));
 
     QLabel* title = heading(Tr::tr("Welcome to Stile"), 2);
-    QLabel* purpose = quiet(Tr::tr("Decide who may view and edit the things that you keep in apps built on Willow. It "
-                                   "works offline and needs no account."));
+    QLabel* purpose =
+        quiet(Tr::tr("Share folders with the people you choose, and decide who may view and edit what. It "
+                     "works offline and needs no account."));
     title->setAlignment(Qt::AlignCenter);
     purpose->setAlignment(Qt::AlignCenter);
     QWidget* middle = boxed(column(
         {row({stretch, symbol(applicationIcon(), 6.5), stretch}), title, purpose,
-         padded(column({heading(Tr::tr("What should others call you?")), name, row({{create, 1}, {join, 1}})}), 1),
-         row({stretch, example, restore, stretch})},
+         padded(column({heading(Tr::tr("What should others call you?")), name, row({{share, 1}, {join, 1}})}), 1)},
         0.8));
     middle->setFixedWidth(em(33));
-    QWidget* page = boxed(column({stretch, row({stretch, middle, stretch}), stretch, stretch}));
+    QWidget* page = boxed(column({stretch, row({stretch, middle, stretch}),
+                                  row({stretch, create, example, restore, stretch}), stretch, stretch}));
     page->setFocusProxy(name);
     return page;
 }
@@ -64,9 +68,10 @@ QWidget* firstRunPage(Workspace& workspace, const std::function<void()>& open) {
 QWidget* noSpacesPage(Workspace& workspace, QWidget* window, const std::function<void()>& open) {
     return emptyState(
         icon("space", Tone::Good), Tr::tr("No spaces yet"),
-        Tr::tr("Create a space to share things of your own. If someone wants to invite you, send them your "
+        Tr::tr("Share a folder of your own. If someone wants to invite you, send them your "
                "contact card and open what they send back."),
-        {{"createFirstSpace", Tr::tr("Create a space…"), [window, &workspace] { openNewSpace(workspace, window); }},
+        {{"shareFirstFolder", Tr::tr("Share a folder…"), [window, &workspace] { openShareFolder(workspace, window); }},
+         {"createFirstSpace", Tr::tr("Create a space…"), [window, &workspace] { openNewSpace(workspace, window); }},
          {"openFirst", Tr::tr("Open an invitation…"), open},
          {"sendMyCard", Tr::tr("Send my card…"), [window, &workspace] { showMyCard(workspace, window); }}});
 }
