@@ -1,4 +1,6 @@
 #include "folder/transfer.h"
+#include "platform/cores.h"
+#include "willow/william3_parts.h"
 #include <utility>
 
 namespace stile {
@@ -73,6 +75,30 @@ void copyAll(Disk& disk, const std::vector<Transfer*>& transfers, const std::str
     clearDrafts(disk, scratch);
 }
 
+Outcome<willow::Digest> digestOnAllCores(Disk& disk, const Content& content, Meter& meter) {
+    constexpr std::uint64_t partSize = willow::hashedPartSize;
+    STILE_TRY(const auto file, disk.open(content.path));
+    std::vector<willow::PartLabel> labels((content.stamp.size + partSize - 1) / partSize);
+    std::atomic<bool> failed = false;
+    std::optional<Problem> failure;
+    onAllCores(labels.size(), [&](std::size_t i) {
+        if (failed) {
+            return;
+        }
+        thread_local Bytes block(partSize);
+        const std::span part = std::span(block).first(std::min(partSize, content.stamp.size - (i * partSize)));
+        const Outcome<> read = meter.add(part.size()) ? file->read(i * partSize, part) : Cause::Cancelled;
+        labels[i] = willow::labelOfPart(part);
+        if (!read && !failed.exchange(true)) {
+            failure = read.error();
+        }
+    });
+    if (failure || file->stamp() != content.stamp) {
+        return failure.value_or(changedMeanwhile(content));
+    }
+    return willow::digestOfParts(labels, content.stamp.size);
+}
+
 } // namespace
 
 Outcome<> readContent(Disk& disk, const Content& content, const std::function<Outcome<>(ByteView)>& take) {
@@ -87,6 +113,9 @@ Outcome<> readContent(Disk& disk, const Content& content, const std::function<Ou
 }
 
 Outcome<willow::Digest> digestOf(Disk& disk, const Content& content, Meter& meter) {
+    if (content.stamp.size > willow::hashedPartSize) {
+        return digestOnAllCores(disk, content, meter);
+    }
     willow::William3 hasher;
     STILE_CHECK(readContent(disk, content, [&](ByteView bytes) {
         hasher.update(bytes);

@@ -1,6 +1,7 @@
 #include "willow/william3.h"
 
 #include "willow/william3_lanes.h"
+#include "willow/william3_parts.h"
 
 #include <bit>
 
@@ -13,12 +14,41 @@ lanes::Label subtreeLabel(ByteView bytes, bool root) {
     if (bytes.size() <= William3::chunkSize) {
         return lanes::chunkLabel(bytes.data(), bytes.size(), root);
     }
+    if (bytes.size() == batchSize && !root) {
+        return lanes::kernels().front().batchLabel(bytes.data());
+    }
     const std::size_t left = std::bit_floor(bytes.size() - 1);
     return lanes::parentLabel(subtreeLabel(bytes.first(left), false), subtreeLabel(bytes.subspan(left), false),
                               bytes.size(), root);
 }
 
+lanes::Label labelOfParts(std::span<const PartLabel> parts, std::uint64_t length, bool root) {
+    if (parts.size() == 1) {
+        return parts.front();
+    }
+    const std::size_t left = std::bit_floor(parts.size() - 1);
+    const std::uint64_t leftLength = std::uint64_t{left} * hashedPartSize;
+    return lanes::parentLabel(labelOfParts(parts.first(left), leftLength, false),
+                              labelOfParts(parts.subspan(left), length - leftLength, false), length, root);
+}
+
+Digest digestOfLabel(const lanes::Label& label) {
+    Digest digest;
+    for (std::size_t i = 0; i < Digest::size; ++i) {
+        digest.bytes[i] = static_cast<std::uint8_t>(label[i / 4] >> (i % 4 * 8));
+    }
+    return digest;
+}
+
 } // namespace
+
+PartLabel labelOfPart(ByteView part) {
+    return subtreeLabel(part, false);
+}
+
+Digest digestOfParts(std::span<const PartLabel> parts, std::uint64_t length) {
+    return digestOfLabel(labelOfParts(parts, length, true));
+}
 
 void William3::absorbBatch(const std::uint8_t* batch) {
     Subtree next{lanes::kernels().front().batchLabel(batch), batchSize};
@@ -50,11 +80,7 @@ Digest William3::finish() const {
         right.length += stack_[i - 1].length;
         right.label = lanes::parentLabel(stack_[i - 1].label, right.label, right.length, i == 1);
     }
-    Digest digest;
-    for (std::size_t i = 0; i < Digest::size; ++i) {
-        digest.bytes[i] = static_cast<std::uint8_t>(right.label[i / 4] >> (i % 4 * 8));
-    }
-    return digest;
+    return digestOfLabel(right.label);
 }
 
 Digest william3(ByteView payload) {

@@ -1,6 +1,7 @@
 #include "support/dice.h"
 #include "willow/william3.h"
 #include "willow/william3_lanes.h"
+#include "willow/william3_parts.h"
 
 #include <gtest/gtest.h>
 
