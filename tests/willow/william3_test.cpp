@@ -29,3 +29,16 @@ TEST(William3, doesNotDependOnHowTheInputIsCut) {
         EXPECT_EQ(hasher.finish(), william3(payload));
     }
 }
+
+TEST(William3, partsGiveTheDigestOfTheWhole) {
+    const Bytes all = stile::test::Dice(7).bytes((5 * hashedPartSize) + 70'000);
+    for (const std::size_t length : {hashedPartSize + 1, hashedPartSize + 65'536, 2 * hashedPartSize,
+                                     (3 * hashedPartSize) - 1, 4 * hashedPartSize, all.size()}) {
+        const ByteView payload = ByteView(all).first(length);
+        std::vector<PartLabel> parts;
+        for (std::size_t at = 0; at < length; at += hashedPartSize) {
+            parts.push_back(labelOfPart(payload.subspan(at, std::min(hashedPartSize, length - at))));
+        }
+        EXPECT_EQ(digestOfParts(parts, length), william3(payload)) << length;
+    }
+}
