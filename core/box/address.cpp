@@ -15,7 +15,7 @@ namespace {
 constexpr qsizetype longestBoxAddress = 600;
 
 Outcome<> checkBoxUrl(const QUrl& url) {
-    static const QRegularExpression loopback(R"(\A(localhost|::1|127(\.\d{1,3}){3})\z)");
+    static const QRegularExpression loopback(R"(\A(localhost|::1|127(\.(25[0-5]|(2[0-4]|1\d|[1-9])?\d)){3})\z)");
     if (!url.isValid() || url.host().isEmpty() || (url.scheme() != "https" && url.scheme() != "http") ||
         url.toEncoded().size() > longestBoxAddress) {
         return Cause::BadBoxAddress;

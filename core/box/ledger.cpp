@@ -23,10 +23,11 @@ BoxLedger::BoxLedger(FileStore& store, ByteView edition) : database_(store.datab
         checkWhole(in);
     }
     const auto versions = static_cast<std::uint64_t>(store.count());
-    for (Query row = database_.query("SELECT digest, items FROM batches"); row.step();) {
-        willow::Reader in(row.blob(1));
-        StoredBatch& batch = batches_[row.fixed<willow::Digest>(0)];
-        batch.content = {readSealedAt(in), in.standalone(), row.fixed<willow::Digest>(0)};
+    for (Query row = database_.query("SELECT items FROM batches"); row.step();) {
+        willow::Reader in(row.blob(0));
+        const SealedContent content{readSealedAt(in), in.standalone(), in.fixed<willow::Digest>()};
+        StoredBatch& batch = batches_[batchItem(content)];
+        batch.content = content;
         batch.items = readEach(in, [&] {
             const std::uint64_t index = in.standalone();
             return StoredBatch::Item{index < versions ? static_cast<VersionIndex>(index) : noVersion,
@@ -51,9 +52,8 @@ void BoxLedger::add(const SeriesId& id, Post post) {
 }
 
 void BoxLedger::add(StoredBatch batch) {
-    Bytes items;
-    writeSealedAt(items, batch.content.at);
-    willow::writeStandalone(items, batch.content.size);
+    const BoxItem name = batchItem(batch.content);
+    Bytes items = name.bytes;
     willow::writeStandalone(items, batch.items.size());
     for (const auto& [version, payload] : batch.items) {
         willow::writeStandalone(items, version);
@@ -62,9 +62,8 @@ void BoxLedger::add(StoredBatch batch) {
             writeSealedAt(items, *payload);
         }
     }
-    const willow::Digest digest = batch.content.digest;
-    database_.run("INSERT OR REPLACE INTO batches VALUES (?, ?)", digest, ByteView(items));
-    batches_[digest] = std::move(batch);
+    database_.run("INSERT OR REPLACE INTO batches VALUES (?, ?)", willow::william3(name.bytes), ByteView(items));
+    batches_[name] = std::move(batch);
 }
 
 void BoxLedger::spend(const SeriesId& id, const Spent& spent) {
@@ -85,16 +84,19 @@ void BoxLedger::keepOnly(const BoxListing& listing) {
     std::erase_if(spent_, [&](const auto& spent) {
         return !present.contains(spent.first) && database_.run("DELETE FROM spent WHERE id = ?", spent.first);
     });
-    std::set<willow::Digest> named;
+    std::set<BoxItem> named;
     for (const auto& [id, post] : posts_) {
         for (const BoxMessage& message : post.messages) {
             for (const BoxItem& item : message.items) {
-                named.insert(batchIn(item).value_or(SealedContent()).digest);
+                if (item.kind == BoxItem::Kind::Batch) {
+                    named.insert(item);
+                }
             }
         }
     }
     std::erase_if(batches_, [&](const auto& batch) {
-        return !named.contains(batch.first) && database_.run("DELETE FROM batches WHERE digest = ?", batch.first);
+        return !named.contains(batch.first) &&
+               database_.run("DELETE FROM batches WHERE digest = ?", willow::william3(batch.first.bytes));
     });
 }
 

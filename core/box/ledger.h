@@ -26,7 +26,7 @@ public:
     BoxLedger(FileStore& store, ByteView edition);
 
     [[nodiscard]] const std::map<SeriesId, Post>& posts() const { return posts_; }
-    [[nodiscard]] const std::map<willow::Digest, StoredBatch>& batches() const { return batches_; }
+    [[nodiscard]] const std::map<BoxItem, StoredBatch>& batches() const { return batches_; }
     [[nodiscard]] const std::map<SeriesId, Spent>& spent() const { return spent_; }
 
     void add(const SeriesId& id, Post post);
@@ -38,7 +38,8 @@ public:
 private:
     Database& database_;
     std::map<SeriesId, Post> posts_;
-    std::map<willow::Digest, StoredBatch> batches_;
+    /// By the item that names each, since the same versions can lie in several places.
+    std::map<BoxItem, StoredBatch> batches_;
     std::map<SeriesId, Spent> spent_;
 };
 

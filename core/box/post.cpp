@@ -27,6 +27,12 @@ PostNonce nonceOfSlot(std::size_t slot) {
     return nonce;
 }
 
+/// Later versions end with it too, so that a spoilt version number is not taken for one of them.
+bool hasItsChecksum(ByteView post) {
+    return post.size() >= PostChecksum::size &&
+           std::ranges::equal(post.last(PostChecksum::size), hashOf(post.first(post.size() - PostChecksum::size)));
+}
+
 std::optional<BoxMessage> openMessage(ByteView sealed, const std::uint8_t* key) {
     if (sealed.size() < crypto_secretbox_MACBYTES + Signature::size) {
         return std::nullopt;
@@ -136,13 +142,13 @@ Outcome<std::vector<BoxMessage>> openPost(ByteView post, const std::vector<Secre
     willow::Reader in(post);
     const bool magic = willow::textOf(in.take(postMagic.size())) == postMagic;
     if (const std::uint8_t version = in.byte(); in.ok() && (!magic || version != postVersion)) {
-        return magic && version > postVersion ? Cause::NewerFormat : Cause::Damaged;
+        return magic && version > postVersion && hasItsChecksum(post) ? Cause::NewerFormat : Cause::Damaged;
     }
     const ByteView ephemeral = in.take(crypto_box_PUBLICKEYBYTES);
     const auto slots = willow::readList<PostSlot>(in);
     const auto bodies = readEach(in, [&] { return readCounted(in); });
     const auto checksum = in.finish(in.fixed<PostChecksum>());
-    if (!checksum || checksum->bytes != hashOf(post.first(post.size() - PostChecksum::size))) {
+    if (!checksum || !hasItsChecksum(post)) {
         return !checksum && checksum.error().fault == willow::Fault::Incomplete ? Cause::Incomplete : Cause::Damaged;
     }
     std::vector<BoxMessage> messages;

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] virtual Outcome<BoxListing> list(const Task& task) = 0;
     /// A file that is not there reads as empty.
     [[nodiscard]] virtual Outcome<Bytes> get(const std::string& name, const Task& task) = 0;
-    /// A file that is there already stays as it is.
+    /// Succeeds if it is there already. No name is used for other content, since some servers would replace it.
     [[nodiscard]] virtual Outcome<> put(const std::string& name, ByteView content, const Task& task) = 0;
     /// Succeeds if it is not there.
     [[nodiscard]] virtual Outcome<> remove(const std::string& name, const Task& task) = 0;

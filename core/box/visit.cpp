@@ -54,7 +54,9 @@ Outcome<BoxVisit::Posts> BoxVisit::readPosts() {
         auto messages = openPost(post, keys_);
         // One that is still arriving is read again when its size changes.
         fresh[*id] = {post.size(), messages ? std::move(*messages) : std::vector<BoxMessage>()};
-        if (!messages && messages.error().cause == Cause::Damaged) {
+        leftWork_ = leftWork_ || post.size() != size;
+        // A spoilt length looks like a post that is cut short, and nobody else would notice it.
+        if (!messages && messages.error().cause != Cause::NewerFormat && post.size() == size) {
             noteDamage(*id);
         }
         if (task_.cancelled()) {
@@ -93,7 +95,7 @@ Outcome<> BoxVisit::readFiles(Posts fresh, Intake& intake) {
     std::ranges::sort(unread, {}, [](const SealedContent& each) { return std::tie(each.at.series, each.at.offset); });
     PackReader packs(storage_, task_);
     for (const SealedContent& content : unread) {
-        if (ledger_.batches().contains(content.digest) || !isUsable(content.at, content.size)) {
+        if (ledger_.batches().contains(batchItem(content)) || !isUsable(content.at, content.size)) {
             continue;
         }
         STILE_TRY(const auto bytes, packs.read(content));
@@ -108,7 +110,7 @@ Outcome<> BoxVisit::readFiles(Posts fresh, Intake& intake) {
         }
     }
     std::vector<const StoredBatch*> batches;
-    for (const auto& [digest, batch] : ledger_.batches()) {
+    for (const auto& [item, batch] : ledger_.batches()) {
         batches.push_back(&batch);
     }
     // What was damaged in one place may be whole in another. If not, the others are told, and seal it again.

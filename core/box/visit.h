@@ -60,6 +60,10 @@ public:
 private:
     [[nodiscard]] bool isUsable(const SealedAt& at, std::uint64_t size) const;
     void noteDamage(const SeriesId& id);
+    /// The batches that members name.
+    [[nodiscard]] std::set<BoxItem> vouchedBatches(const std::set<UserKey>& members) const;
+    Outcome<> putWhatIsLacking(const std::vector<BoxReader>& readers, std::vector<BoxDuty> duties,
+                               const std::set<NamespaceId>& line);
     void retire(const std::set<UserKey>& members, const std::set<NamespaceId>& line);
     [[nodiscard]] Outcome<> deleteRetired();
     [[nodiscard]] bool isMine(const SeriesId& id) const {

@@ -103,8 +103,27 @@ private:
 
 } // namespace
 
+std::set<BoxItem> BoxVisit::vouchedBatches(const std::set<UserKey>& members) const {
+    std::set<BoxItem> vouched;
+    for (const BoxMessage* message : messages()) {
+        if (members.contains(message->sender) && message->space == folder_.context.space) {
+            std::ranges::copy_if(message->items, std::inserter(vouched, vouched.end()),
+                                 [](const BoxItem& item) { return item.kind == BoxItem::Kind::Batch; });
+        }
+    }
+    return vouched;
+}
+
 Outcome<> BoxVisit::send(const std::vector<BoxReader>& readers, std::vector<BoxDuty> duties,
                          const std::set<NamespaceId>& line) {
+    const Outcome<> sent = putWhatIsLacking(readers, std::move(duties), line);
+    // A full box would stay full if nothing could go before its replacement is in. I hold all that is retired.
+    STILE_CHECK(sent || sent.error().cause == Cause::BoxFull ? deleteRetired() : Outcome<>());
+    return sent;
+}
+
+Outcome<> BoxVisit::putWhatIsLacking(const std::vector<BoxReader>& readers, std::vector<BoxDuty> duties,
+                                     const std::set<NamespaceId>& line) {
     const UserKey me = keys_.front().userKey();
     Readers members{me};
     std::ranges::transform(readers, std::inserter(members, members.end()), &BoxReader::key);
@@ -158,12 +177,12 @@ Outcome<> BoxVisit::send(const std::vector<BoxReader>& readers, std::vector<BoxD
     const Audiences audiences(folder_, readers, me);
     FileOffers offers(folder_, audiences, std::bind_front(&BoxVisit::isUsable, this));
     std::vector<std::pair<const StoredBatch*, const Readers*>> inTheBox;
-    for (const auto& [digest, batch] : ledger_.batches()) {
-        if (const auto offer = offered.find(batchItem(batch.content));
-            offer != offered.end() || isMine(batch.content.at.series)) {
+    const std::set<BoxItem> vouched = vouchedBatches(members);
+    for (const auto& [item, batch] : ledger_.batches()) {
+        if (vouched.contains(item)) {
             offers.notePayloads(batch);
             inTheBox.insert(inTheBox.end(), isUsable(batch.content.at, batch.content.size) ? 1 : 0,
-                            {&batch, &offered[batchItem(batch.content)]});
+                            {&batch, &offered[item]});
         }
     }
     for (const auto& [batch, to] : inTheBox) {
@@ -207,7 +226,7 @@ Outcome<> BoxVisit::send(const std::vector<BoxReader>& readers, std::vector<BoxD
             }
         });
     }
-    return deleteRetired();
+    return {};
 }
 
 } // namespace stile

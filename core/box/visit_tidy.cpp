@@ -57,20 +57,25 @@ void BoxVisit::retire(const std::set<UserKey>& members, const std::set<Namespace
     }
     // Where several have put the same content, all count the same copy as the needed one.
     std::unordered_map<willow::Digest, std::pair<SeriesId, std::uint64_t>> contents;
-    for (const auto& [digest, batch] : ledger_.batches()) {
-        use(batch.content.at.series).needed += sealedSize(batch.content.size);
+    const std::set<BoxItem> vouched = vouchedBatches(members);
+    for (const auto& [item, batch] : ledger_.batches()) {
+        // A copy that no member stands for serves nobody, so it must not make mine look spare.
+        const bool serves = vouched.contains(item);
+        use(batch.content.at.series).needed += serves ? sealedSize(batch.content.size) : 0;
         for (const auto& [index, payload] : batch.items) {
             if (index != noVersion && payload && folder_.fates().isLive(index) &&
                 isUsable(*payload, folder_.version(index).size)) {
-                const std::pair place(payload->series, sealedSize(folder_.version(index).size));
-                auto& first = contents.try_emplace(folder_.version(index).digest, place).first->second;
-                first = std::min(first, place);
+                const Version& version = folder_.version(index);
+                use(payload->series).irreplaceable |= !folder_.has(version.digest);
+                if (const std::pair place(payload->series, sealedSize(version.size)); serves) {
+                    auto& first = contents.try_emplace(version.digest, place).first->second;
+                    first = std::min(first, place);
+                }
             }
         }
     }
     for (const auto& [digest, place] : contents) {
         use(place.first).needed += place.second;
-        use(place.first).irreplaceable |= !folder_.has(digest);
     }
 
     const auto isMineToClear = [&](const SeriesId& id, const SeriesUse& each) {

@@ -104,8 +104,10 @@ private:
             }
             if (answer->status / 100 == 3 && !answer->location.empty()) {
                 // The password goes along, and the user has agreed to one host only.
+                const int usualPort = url.scheme() == "https" ? 443 : 80;
                 const QUrl next = QUrl::fromEncoded(QByteArray::fromStdString(answer->location));
-                if (next.scheme() != url.scheme() || next.authority() != url.authority() ||
+                if (next.scheme() != url.scheme() || next.host() != url.host() ||
+                    next.port(usualPort) != url.port(usualPort) || !next.userInfo().isEmpty() ||
                     ++redirects > mostRedirects) {
                     return Problem(Cause::BoxMoved, {host_, next.host()});
                 }

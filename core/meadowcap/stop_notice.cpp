@@ -153,7 +153,14 @@ std::vector<const StopNotice*> StopNotices::deciding(const NamespaceId& space, s
             return terms.space == space && std::ranges::binary_search(terms.lifts, stopper) &&
                    rankIn(other.second, receivers) <= rank && firstNamed(other.second, receivers, steps) <= named;
         };
-        if (named == steps.size() || rank > highestRank || std::ranges::any_of(notices_, lifts)) {
+        // Many hold a ticket's key. Once it is closed, none of them can stop those who were spared.
+        const auto closesSigner = [&](const auto& other) {
+            const StopTerms& terms = other.second.terms();
+            return terms.space == space && terms.lifts.empty() && rankIn(other.second, receivers) < rank &&
+                   std::ranges::binary_search(terms.steps, steps[rank - 1]);
+        };
+        if (named == steps.size() || rank > highestRank || std::ranges::any_of(notices_, lifts) ||
+            (rank > 1 && std::ranges::any_of(notices_, closesSigner))) {
             continue;
         }
         if (std::exchange(highestRank, rank) != rank) {

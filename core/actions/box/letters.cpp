@@ -24,6 +24,17 @@ bool isOwnersMove(const Overview& known, const Envelope& envelope) {
            (!old->replacedBy || old->replacedBy == envelope.capabilities.front().namespaceId);
 }
 
+/// The same, if I have yet to follow it.
+bool isMissedMove(const Overview& known, const Envelope& envelope) {
+    return isOwnersMove(known, envelope) && !known.find(envelope.replaces->old)->replacedBy;
+}
+
+/// A move stays in the box, for whoever restores a backup from before it.
+bool isMove(const Letter& letter) {
+    const auto opened = openEnvelope(letter.bytes);
+    return opened && opened->content.replaces && opened->content.kind == EnvelopeKind::Invitation;
+}
+
 bool needsNoAccept(Session& session, const SpaceView& view, const Review& letter) {
     const SharedOverview known = knownOrNothing(session);
     if (!letter.acceptable()) {
@@ -32,14 +43,15 @@ bool needsNoAccept(Session& session, const SpaceView& view, const Review& letter
     const Envelope& envelope = *letter.envelope;
     const PostBoxRecord* box = known->boxOf(view.space().id);
     if (bringsPostBox(*known, envelope) &&
-        (box == nullptr || box->host.isEmpty() || envelope.postBox->host != box->host)) {
+        (box == nullptr || box->host.isEmpty() || envelope.postBox->host != box->host || isOpen(view.space().id))) {
         return false;
     }
     if (letter.is(EnvelopeKind::Records)) {
-        return view.ownedByMe() || known->names.isMine(envelope.sender);
+        return (view.ownedByMe() && view.isOwner(envelope.sender)) || known->names.isMine(envelope.sender);
     }
     const bool inLine = letter.space && known->lines.spacesOf(view.space().id).contains(*letter.space);
-    const bool forMe = !envelope.capabilities.empty() && known->names.isMe(envelope.capabilities.front().receiver());
+    const bool forMe = !envelope.capabilities.empty() && (known->names.isMe(envelope.capabilities.front().receiver()) ||
+                                                          known->names.isMe(envelope.sender));
     return letter.is(EnvelopeKind::Receipt)
                ? inLine
                : letter.is(EnvelopeKind::Invitation) && forMe && (inLine || isOwnersMove(*known, envelope));
@@ -80,11 +92,11 @@ Outcome<QStringList> takeLetters(Session& session, const NamespaceId& space,
     std::set<LetterId> arrived;
     for (const BoxMessage* message : messages) {
         const bool member = !view->stepsOf(message->sender).empty() && !view->hasEnded(message->sender);
-        for (const auto& [kind, bytes] :
-             view->names().isMe(message->sender) ? std::span<const BoxItem>() : std::span(message->items)) {
+        const bool fromMe = view->names().isMe(message->sender);
+        for (const auto& [kind, bytes] : message->items) {
             for (const Letter& mine : kind == BoxItem::Kind::Acknowledgement ? std::span(known) : std::span<Letter>()) {
                 if (mine.state == Letter::State::Outgoing && view->names().same(mine.person, message->sender) &&
-                    std::ranges::equal(hashOf(mine.bytes), bytes)) {
+                    std::ranges::equal(hashOf(mine.bytes), bytes) && !isMove(mine)) {
                     arrived.insert(mine.id);
                 }
             }
@@ -98,8 +110,8 @@ Outcome<QStringList> takeLetters(Session& session, const NamespaceId& space,
             // The second of two moves that I missed comes from an owner whom I may not know yet. It is read again after
             // the first.
             if (opened && !opened->forged &&
-                (isOwnersMove(view->overview(), opened->content) ||
-                 (member && std::ranges::count_if(known, waitsFromThem) < mostWaitingFromOne &&
+                (isMissedMove(view->overview(), opened->content) ||
+                 (member && !fromMe && std::ranges::count_if(known, waitsFromThem) < mostWaitingFromOne &&
                   (view->overview().lines.spacesOf(space).contains(message->space) || opened->content.replaces)))) {
                 known.push_back({id, space, message->sender, Letter::State::Waiting, {}, bytes});
             }

@@ -9,16 +9,23 @@ bool isMemberIn(const SpaceView& view, const UserKey& key) {
     return std::ranges::any_of(view.stepsOf(key), [&](StepIndex step) { return !view.steps()[step].stopped; });
 }
 
+/// Whoever else has a ticket's key, or runs a link's gate, does not stand above those who came through it.
+bool isShared(const SpaceView& view, const UserKey& key) {
+    return view.names().isTicket(key) || view.names().isLink(key);
+}
+
 /// Names and notices are taken from members alone, and only about keys that hold something.
 Outcome<> takeWords(Session& session, const SpaceView& view, const std::vector<const BoxMessage*>& messages) {
     std::vector<Person> people;
     std::vector<meadowcap::StopNotice> notices;
     std::set<UserKey> newlyHeard;
+    const std::set<NamespaceId> line = view.overview().lines.spacesOf(view.space().id);
     for (const BoxMessage* message : messages) {
         for (const auto& [kind, bytes] : message->items) {
             const auto notice = kind == BoxItem::Kind::Notice ? meadowcap::decodeStopNotice(bytes) : willow::Error{};
-            if (notice && notice->terms().space == view.space().id &&
-                !view.overview().postal->notices.all().contains(notice->id()) &&
+            if (notice && line.contains(notice->terms().space) &&
+                view.overview().find(notice->terms().space) != nullptr &&
+                !view.overview().postal->notices.all().contains(notice->id()) && !isShared(view, notice->signer()) &&
                 (checkNoticeApplies(view, *notice) || isMemberIn(view, message->sender))) {
                 notices.push_back(*notice);
             }
@@ -88,6 +95,28 @@ Outcome<> takeChains(Session& session, const SpaceView& view, const std::vector<
     });
 }
 
+/// Only whoever made a ticket for one person can tell whether a second key on it is welcome.
+QStringList latecomersBetween(const SpaceView& before, const SpaceView& after) {
+    QStringList news;
+    for (const UserKey& ticket : after.overview().postal->singleTickets) {
+        const std::vector<StepIndex>& steps = after.stepsOf(ticket);
+        std::optional<UserKey> first;
+        for (const Step& step : steps.empty() ? std::span<const Step>() : std::span(after.steps())) {
+            if (std::ranges::count(steps, step.parent) == 0) {
+                continue;
+            }
+            first = first.value_or(step.receiver);
+            if (step.receiver != first && before.stepsOf(step.receiver).empty()) {
+                news << Tr::tr("%1 came with a ticket that was for one person, and was used already. They get nothing "
+                               "more unless you invite them.")
+                            .arg(after.names().subject(step.receiver));
+            }
+        }
+    }
+    news.removeDuplicates();
+    return news;
+}
+
 } // namespace
 
 QStringList endingsBetween(const SpaceView& before, const SpaceView& after) {
@@ -110,8 +139,9 @@ QStringList endingsBetween(const SpaceView& before, const SpaceView& after) {
 
 Outcome<> checkNoticeApplies(const SpaceView& view, const meadowcap::StopNotice& notice) {
     const bool known = view.overview().find(notice.terms().space) != nullptr;
-    return known && (notice.terms().ownership || isMemberIn(view, notice.signer())) ? Outcome<>()
-                                                                                    : Cause::NoticeSpaceUnknown;
+    return known && !isShared(view, notice.signer()) && (notice.terms().ownership || isMemberIn(view, notice.signer()))
+               ? Outcome<>()
+               : Cause::NoticeSpaceUnknown;
 }
 
 Outcome<QStringList> takeNotice(Session& session, const meadowcap::StopNotice& notice) {
@@ -136,7 +166,7 @@ Outcome<QStringList> takeNews(Session& session, const std::vector<const BoxMessa
         STILE_TRY(const SharedView withChains, session.view(space));
         STILE_CHECK(takeWords(session, *withChains, some));
         STILE_TRY(const SharedView after, session.view(space));
-        news << endingsBetween(*before, *after);
+        news << endingsBetween(*before, *after) << latecomersBetween(*before, *after);
     }
     return news;
 }

@@ -30,6 +30,7 @@ public:
         STILE_CHECK(session.home().read([&](Database& database) {
             for (StepIndex index = 0; index < view_.steps().size(); ++index) {
                 addChain(database, index);
+                addEnding(database, index);
             }
         }));
         for (const auto& [key, to] : names_) {
@@ -91,28 +92,28 @@ private:
         duties_.push_back({item, to});
     }
 
+    /// Those of earlier spaces too, for whoever took entries there and moved before hearing of them.
     void addNotices() {
+        const std::set<NamespaceId> line = view_.overview().lines.spacesOf(view_.space().id);
         for (const auto& [id, notice] : view_.overview().postal->notices.all()) {
-            if (notice.terms().space != view_.space().id) {
-                continue;
-            }
-            const BoxItem item{BoxItem::Kind::Notice, notice.bytes()};
-            duties_.push_back({item, everyone_, BoxDuty::Whose::Everyones});
-            // Those whom it stops are told so, and nothing else.
-            for (StepIndex index = 0; view_.names().isMe(notice.signer()) && index < view_.steps().size(); ++index) {
-                const Step& step = view_.steps()[index];
-                if (step.stopped && !everyone_.contains(step.receiver) && !view_.names().isTicket(step.receiver) &&
-                    stoppedBy(notice, index)) {
-                    duties_.push_back({item, {step.receiver}, BoxDuty::Whose::Mine});
-                }
+            if (line.contains(notice.terms().space)) {
+                duties_.push_back({{BoxItem::Kind::Notice, notice.bytes()}, everyone_, BoxDuty::Whose::Everyones});
             }
         }
     }
 
-    [[nodiscard]] bool stoppedBy(const meadowcap::StopNotice& notice, StepIndex index) const {
-        const auto isNamed = [&](const UserKey& key) { return std::ranges::binary_search(notice.terms().keys, key); };
-        return notice.terms().lifts.empty() &&
-               (!notice.terms().steps.empty() || std::ranges::any_of(keysIn(index), isNamed));
+    /// Those whom a notice of mine stops are told so, and nothing else.
+    void addEnding(Database& database, StepIndex index) {
+        const Step& step = view_.steps()[index];
+        if (!step.stopped || everyone_.contains(step.receiver) || view_.names().isTicket(step.receiver)) {
+            return;
+        }
+        for (const meadowcap::StopNotice* notice :
+             view_.overview().postal->notices.deciding(loadChain(database, step.id))) {
+            if (view_.names().isMe(notice->signer())) {
+                duties_.push_back({{BoxItem::Kind::Notice, notice->bytes()}, {step.receiver}, BoxDuty::Whose::Mine});
+            }
+        }
     }
 
     const SpaceView& view_;

@@ -125,9 +125,14 @@ Outcome<StopPlan> planStop(Session& session, const SpaceView& view, const UserKe
     plan.terms.keys = membership ? std::vector<UserKey>() : view.persons().keysOf(person);
     const std::set<RowIndex> going = withAllBelow(view, rows);
     const std::vector<Grant> mine = accessOf(view, *view.me());
+    // Ending someone a second time must not give the very notice that was lifted.
+    const bool endedBefore = std::ranges::any_of(view.overview().postal->notices.all(), [&](const auto& each) {
+        return std::ranges::find_first_of(each.second.terms().keys, plan.terms.keys) != each.second.terms().keys.end();
+    });
     bool blind = false;
     for (const RowIndex row : rows) {
-        STILE_CHECK(membership ? nameSteps(session, view, view.rows()[row].steps, plan.terms) : Outcome<>());
+        STILE_CHECK(membership || endedBefore ? nameSteps(session, view, view.rows()[row].steps, plan.terms)
+                                              : Outcome<>());
         // They have the key of a ticket that they share, and could come back through it under another name.
         if (const RowIndex ticket = view.rows()[row].parent;
             !membership && rowSource(view, row) == RowSource::Ticket && isBelowMe(view, ticket)) {
