@@ -1,6 +1,7 @@
 #include "keys/vault.h"
 
 #include "keys/sealed.h"
+#include "keys/unattended.h"
 #include "platform/file_lock.h"
 #include "platform/files.h"
 
@@ -53,7 +54,9 @@ bool Vault::exists() const {
 
 Outcome<Passphrase> Vault::passphrase() {
     const std::scoped_lock guard(mutex_);
-    lastUsed_ = std::chrono::steady_clock::now();
+    if (!Unattended::isActive()) {
+        lastUsed_ = std::chrono::steady_clock::now();
+    }
     return passphrase_ ? Outcome<Passphrase>(*passphrase_) : Cause::VaultLocked;
 }
 

@@ -1,13 +1,17 @@
 // Renewing, ending and moving.
 
+#include "actions/files/folder.h"
 #include "actions/giving/receipt.h"
 #include "actions/members/end_access.h"
 #include "actions/people/contacts.h"
 #include "actions/people/identity.h"
+#include "support/disk.h"
 #include "window_kit/desk.h"
 #include "window_kit/family.h"
 #include "window_kit/keyring.h"
 #include "window_kit/suite.h"
+
+#include <QPushButton>
 
 namespace stile::test {
 
@@ -133,6 +137,78 @@ private Q_SLOTS:
         dora.go("retired");
         dora.see("This space is retired");
         dora.look("retired");
+    }
+
+    void endsAccessNowWithoutAPostBox() {
+        Family family;
+        Desk desk(family.anna);
+        desk.clickRow("tree", "Ben");
+        desk.click("endAccess");
+        desk.see("other Willow apps ignore it");
+        QVERIFY(desk.find<QPushButton>("endNow")->isDefault());
+        QVERIFY(desk.textOf("keep").contains("Cleo"));
+        QVERIFY(!desk.has("undoChanges"));
+        desk.click({"keep", "endNow"});
+        desk.see("The access of Ben is ended.");
+        desk.look("ended");
+        const QString notice = scratchFile("notice.stile");
+        desk.click("saveNotice");
+        desk.chooseFile(notice);
+        desk.click("cancel");
+        QCOMPARE(family.cleo.open(desk.takeText().toUtf8()).at(0).verdict, Verdict::ForMe);
+        must(accept(family.cleo.session, family.cleo.open(contentOf(notice)).at(0), {}, {}));
+        QVERIFY(family.cleo.view(family.space)->hasEnded(family.ben.key));
+
+        desk.clickRow("tree", "Ben");
+        QVERIFY(desk.rowsOf("tree").filter("Ben").at(0).endsWith("Ended in Stile"));
+        QCOMPARE(desk.textOf("state"), "Ended in Stile");
+        desk.see("In other Willow apps it still holds");
+        desk.look("ended-row");
+        desk.click("endAccess");
+        QVERIFY(!desk.has("endNow") && !desk.has("stopRenewing") && desk.find("move")->isEnabled());
+        desk.click("cancel");
+        desk.openTab("Members");
+        QVERIFY(desk.rowsOf("members").filter("Ben").at(0).contains("Ended"));
+        desk.openTab("By folder");
+        desk.type("askedFolder", "recipes");
+        QVERIFY(
+            desk.rowsOf("reach").filter("Ben |").at(0).contains("Ended in Stile. In other Willow apps: View and edit"));
+        desk.see("1 person can edit all of it");
+        desk.look("ended-by-folder");
+    }
+
+    void endsOneRoleAndLeavesTheOther() {
+        User anna("Anna");
+        const UserKey ben{{7}};
+        must(namePerson(anna.session, {ben, "Ben"}));
+        const NamespaceId space = anna.create("Family");
+        anna.give(space, ben, Role::Editor, "/recipes");
+        anna.give(space, ben, Role::Viewer, "/photos");
+        Desk desk(anna);
+        desk.clickRow("tree", "Ben");
+        desk.click({"endAccess", "endRole"});
+        desk.see("stops honouring this role of Ben");
+        desk.look("end-one-role");
+        desk.click({"endNow", "cancel"});
+        QCOMPARE(desk.rowsOf("tree").filter("Ben").size(), 2);
+        QCOMPARE(desk.rowsOf("tree").filter("Ended in Stile").size(), 1);
+        QVERIFY(!anna.view(space)->hasEnded(ben));
+    }
+
+    void aMoveCarriesTheFolder() {
+        User anna("Anna");
+        const QTemporaryDir folder;
+        const UserKey ben{{7}};
+        must(namePerson(anna.session, {ben, "Ben"}));
+        anna.give(must(shareFolder(anna.session, folder.path(), "Choir", {})), ben, Role::Editor);
+        Desk desk(anna);
+        desk.openTab("Access");
+        desk.clickRow("tree", "Ben");
+        desk.click({"endAccess", "move"});
+        desk.see("everyone keeps their folder");
+        QVERIFY(!desk.screenText().contains("does not move by itself"));
+        desk.click("ok");
+        desk.see("with the same folder and files");
     }
 
     void listsEachPersonOnceAndChangesARole() {

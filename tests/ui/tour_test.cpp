@@ -1,6 +1,8 @@
 // Walks through the example by object names alone, and looks at every screen. CTest runs this in each language and
 // theme, from right to left, and with text twice the size.
 
+#include "actions/files/folder.h"
+#include "actions/people/contacts.h"
 #include "actions/people/identity.h"
 #include "window_kit/desk.h"
 #include "window_kit/suite.h"
@@ -92,6 +94,8 @@ private Q_SLOTS:
         Desk desk(ben);
         desk.openText(anna.give(space, ben.key, Role::Contributor).text());
         visit(desk, {}, "for-me");
+        desk.trigger("postBox", "spaceMenu");
+        visit(desk, {}, "no-post-box");
         desk.trigger("settings", "spaceMenu");
         visit(desk, {}, "settings");
 
@@ -110,6 +114,29 @@ private Q_SLOTS:
         QGuiApplication::clipboard()->setText(must(myCard(anna.session, {})).text());
         visit(desk, {"addComputer", "pasteCard"}, "other-computer");
         visit(desk, {"replaceKey", "ok", "cancel"}, "stolen");
+    }
+
+    void showsThePostBoxAndTheEndOfAccess() {
+        User anna("Anna");
+        User ben("Ben");
+        const QTemporaryDir place;
+        const NamespaceId space = must(shareFolder(anna.session, place.path(), "Choir", {}));
+        must(namePerson(anna.session, {ben.key, "Ben"}));
+        ben.take(anna.give(space, ben.key, Role::Editor));
+        const Parcel passedOn = ben.give(space, UserKey{{7}}, Role::Viewer);
+        anna.take(passedOn);
+        anna.give(space, ben.key, Role::Contributor, "/notes");
+        Desk desk(anna);
+        desk.find("postBox");
+        desk.look("tour-sync-line");
+        visit(desk, {"postBox"}, "post-box");
+        desk.openTab(Tr::tr("Access"));
+        desk.clickRow("tree", "Ben");
+        desk.click("endAccess");
+        desk.find("keep");
+        desk.look("tour-end-now");
+        visit(desk, {"endNow"}, "ended");
+        desk.look("tour-after-the-end");
     }
 
     void theGuideSpeaksTheWindowsLanguageAndHasItsPicturesAndLinks() {

@@ -14,7 +14,10 @@ namespace {
 
 QLayout* state(const SpaceView& view, RowIndex row) {
     auto [tone, words] = std::pair(Tone::Good, Tr::tr("Current"));
-    if (view.period(row) != Period::Current) {
+    if (view.isStopped(row)) {
+        tone = Tone::Plain;
+        words = Tr::tr("Ended in Stile");
+    } else if (view.period(row) != Period::Current) {
         tone = Tone::Plain;
         words = view.period(row) == Period::Past ? Tr::tr("Ended") : Tr::tr("Starts later");
     } else if (const auto standing = linkStandingOf(view, row); standing && !(standing->alive && endsSoon(view, row))) {

@@ -25,17 +25,30 @@ struct Answer {
     qint64 viewers = 0;
     qint64 editors = 0;
     qint64 partly = 0;
+    /// Listed, and counted nowhere else.
+    std::set<UserKey> stopped;
     bool byTicket = false;
 };
 
 Answer answerFor(const SharedView& view, const Spot& spot) {
     Answer answer{view};
     for (const Reach& reach : whoCan(*view, spot)) {
+        const auto honoured = [&](Mode mode) {
+            return reach.ownSection || std::ranges::any_of(view->stepsOf(reach.who), [&](StepIndex index) {
+                       const Grant& grant = view->steps()[index].grant;
+                       return grant.mode == mode && covers(grant.area, spot) && !view->isStopped(view->rowOf(index));
+                   });
+        };
+        const bool views = honoured(Mode::Read);
+        const bool edits = honoured(Mode::Write);
+        if (views != reach.can(Mode::Read) || edits != reach.can(Mode::Write)) {
+            answer.stopped.insert(reach.who);
+        }
         if (view->names().isTicket(reach.who)) {
-            answer.byTicket = true;
+            answer.byTicket = answer.byTicket || views || edits;
         } else {
-            answer.viewers += reach.can(Mode::Read) ? 1 : 0;
-            answer.editors += reach.can(Mode::Write) ? 1 : 0;
+            answer.viewers += views ? 1 : 0;
+            answer.editors += edits ? 1 : 0;
         }
         const auto rowOf = [&](StepIndex step) { return step == noStep ? noRow : view->rowOf(step); };
         const RowIndex viewing = rowOf(reach.view);
@@ -54,7 +67,11 @@ Answer answerFor(const SharedView& view, const Spot& spot) {
     std::ranges::stable_partition(answer.lines, &Line::edit);
     for (const RowIndex row : partlyReaching(*view, spot)) {
         answer.lines.push_back({.who = view->who(row), .row = row, .partly = true});
-        ++answer.partly;
+        if (view->isStopped(row)) {
+            answer.stopped.insert(view->who(row));
+        } else {
+            ++answer.partly;
+        }
     }
     return answer;
 }
@@ -72,11 +89,13 @@ Cell cellOf(const SpaceView& view, const Line& line, int column) {
         const RowIndex giver = view.rows()[line.row].parent;
         return {giver == noRow ? view.narrowing(line.row) : view.chainText(giver), {}, giver == noRow};
     }
-    if (!line.partly) {
-        return {Wording::modesCell(line.view, line.edit)};
+    QString can = Wording::modesCell(line.view, line.edit);
+    if (line.partly) {
+        const std::vector<Grant> grants = view.grants(line.row);
+        can = Tr::tr("%1, in part: %2").arg(Wording::modesCell(grants), view.wording().placesCell(line.who, grants));
     }
-    const std::vector<Grant> grants = view.grants(line.row);
-    return {Tr::tr("%1, in part: %2").arg(Wording::modesCell(grants), view.wording().placesCell(line.who, grants))};
+    const bool stopped = line.row != noRow && view.isStopped(line.row);
+    return {stopped ? Tr::tr("Ended in Stile. In other Willow apps: %1").arg(can) : can, {}, stopped};
 }
 
 class FolderPane : public Pane {
@@ -152,6 +171,11 @@ private:
                 }
                 if (answer.partly > 0) {
                     counts << Tr::tr("%Ln more (has|have) access to part of it.", nullptr, answer.partly);
+                }
+                if (!answer.stopped.empty()) {
+                    counts << Tr::tr(
+                        "Not counted: ended access of %Ln (person|people), which other Willow apps still honour.",
+                        nullptr, std::ssize(answer.stopped));
                 }
                 summary_->setText(counts.join(' '));
                 table_->setEmptyText(Tr::tr("Nobody is known to have access there on that day."));

@@ -19,7 +19,8 @@ namespace {
 
 Cell memberCell(const SpaceView& view, const UserKey& person, int place) {
     const MemberState state = stateOf(view, person);
-    const bool gone = (state == MemberState::Ended || state == MemberState::LeftBehind) && view.rowsOf(person).empty();
+    const bool gone = view.hasEnded(person) || ((state == MemberState::Ended || state == MemberState::LeftBehind) &&
+                                                view.rowsOf(person).empty());
     if (place == 0) {
         return {memberName(view, person), view.names().isTicket(person) ? icon("ticket") : avatarIcon(person), gone};
     }
@@ -67,7 +68,9 @@ private:
         const SharedView view = view_;
         const NamespaceId space = view->space().id;
         std::vector<Membership> mine = membershipsMeant(*view, person);
-        std::erase_if(mine, [&](const Membership& membership) { return !canRenew(*view, membership); });
+        std::erase_if(mine, [&](const Membership& membership) {
+            return !canRenew(*view, membership) || isStopped(*view, membership);
+        });
         std::vector<Renewable> renewable;
         for (const Membership& membership : mine) {
             if (const bool follows = awaitsNewKey(*view, membership); membership.terms.until || follows) {
@@ -84,8 +87,9 @@ private:
               {"renewMember", Tr::tr("Renew…"), [=, this] { openRenew(workspace_, this, view, renewable); }});
         offer(!mine.empty(),
               {"changeRole", Tr::tr("Change role…"), [=, this] { openChangeRole(workspace_, this, view, mine); }});
-        offer(left && other && canInvite(*view), {"inviteBack", Tr::tr("Invite them back…"),
-                                                  [=, this] { openInvite(workspace_, this, {space, person}); }});
+        offer(
+            (left || view->hasEnded(person)) && other && canInvite(*view),
+            {"inviteBack", Tr::tr("Invite them back…"), [=, this] { openInvite(workspace_, this, {space, person}); }});
         offer(
             std::ranges::count(fellowsIn(*view), person) > 0,
             {"sendRecords", Tr::tr("Send my decisions…"), [=, this] { sendRecords(workspace_, this, space, person); }});

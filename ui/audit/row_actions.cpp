@@ -73,9 +73,11 @@ std::vector<Action> actionsFor(Workspace& workspace, QWidget* parent, const Shar
     offer(mine && !past, {"useInApp", Tr::tr("Use in an app…"), [=, &workspace] {
                               openConnectApp(workspace, parent, space, root ? std::vector<Grant>() : view->grants(row));
                           }});
-    offer(mine && ends && !view->givenByMe(row) && (!renewsItself(*view, row) || endsSoon(*view, row) || past),
+    offer(mine && ends && !view->isStopped(row) && !view->givenByMe(row) &&
+              (!renewsItself(*view, row) || endsSoon(*view, row) || past),
           remedy(Remedy::AskToRenew));
-    offer(!deadLink && ends && canRenew(*view, membershipAt(*view, row)), remedy(Remedy::Renew));
+    offer(!deadLink && !view->isStopped(row) && ends && canRenew(*view, membershipAt(*view, row)),
+          remedy(Remedy::Renew));
     offer(static_cast<bool>(canSendAgain(*view, row)),
           {"sendAgain", Tr::tr("Send again…"), [=, &workspace] {
                workspace.act(

@@ -29,6 +29,9 @@ Cell rowCell(const SpaceView& view, RowIndex row, int column) {
     case 2: return {view.wording().placesCell(view.who(row), view.grants(row)), {}, past};
     default: break;
     }
+    if (view.isStopped(row)) {
+        return {Tr::tr("Ended in Stile"), {}, true};
+    }
     if (!past && view.times(row).end && isLeftToRunOut(view, row)) {
         return {Tr::tr("%1 (not to be renewed)").arg(view.wording().datesCell(view.area(row)))};
     }

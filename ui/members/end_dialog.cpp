@@ -1,21 +1,23 @@
 #include "ui/members/end_dialog.h"
 
 #include "actions/members/end_access.h"
+#include "actions/members/stop.h"
 #include "audit/members.h"
 #include "ui/links/link_actions.h"
+#include "ui/members/end_now_panel.h"
 #include "ui/members/move_dialog.h"
 
 namespace stile::ui {
 
 void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view, const UserKey& person) {
-    auto* dialog = new Dialog(parent, "endDialog", Tr::tr("End access: %1").arg(memberName(*view, person)), 52);
+    auto* dialog = new Dialog(parent, "endDialog", Tr::tr("End access: %1").arg(memberName(*view, person)), 66);
     const Ending ending = endingFor(*view, person);
     const NamespaceId space = view->space().id;
     const auto option = [](const QString& title, const QString& effect, bool possible, const Action& action) {
         QPushButton* go = button(action);
         go->setEnabled(possible);
         return new Panel(
-            column({heading(title, 1.1), named(action.name + "Effect", text(effect)), row({go, stretch})}, 0.5));
+            column({heading(title), named(action.name + "Effect", quiet(effect)), stretch, row({go, stretch})}, 0.4));
     };
     const auto letRunOut = [=, &workspace] {
         workspace.act(
@@ -30,24 +32,35 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
         dialog->accept();
         openMove(workspace, dialog->parentWidget(), space, {person});
     };
+    std::vector<Part> body;
+    // A link is ended by closing it.
+    if (!view->names().isLink(person)) {
+        const Outcome<> possible = canStop(*view, person);
+        body.emplace_back(possible ? endNowPanel(workspace, dialog, view, person)
+                                   : new Notice(Tone::Plain, describe(possible.error())));
+    }
+    QBoxLayout* slower = row();
     // A gate can do sooner all that waiting would.
-    std::vector<Part> body = linkEndings(workspace, dialog, *view, person);
-    if (body.empty()) {
+    if (const std::vector<Part> atGate = linkEndings(workspace, dialog, *view, person); atGate.empty()) {
         const bool chosen = view->roster().standingOf(person) != Standing::Kept;
         const QString reminders =
             chosen ? Tr::tr("You have chosen this. Inviting or renewing them undoes it.")
                    : Tr::tr("Choosing this marks them in the list, and stops Stile's reminders to renew.");
-        body = {text(Tr::tr("Access that was given cannot be taken back, but nothing renews by itself either. "
-                            "This is what you can do.")),
-                option(Tr::tr("Let it run out"),
-                       ending.ifNotRenewed + (ending.runsOut ? "\n\n" + reminders : QString()),
-                       ending.runsOut && !chosen, {"stopRenewing", Tr::tr("Do not renew"), letRunOut})};
+        if (!view->hasEnded(person)) {
+            slower->addWidget(option(Tr::tr("Let it run out"),
+                                     ending.ifNotRenewed + (ending.runsOut ? ' ' + reminders : QString()),
+                                     ending.runsOut && !chosen, {"stopRenewing", Tr::tr("Do not renew"), letRunOut}),
+                              1);
+        }
     } else {
-        body.insert(
-            body.begin(),
-            text(Tr::tr(
-                "What the gate has handed out cannot be taken back, but you can stop it from handing out more.")));
+        body.emplace_back(text(
+            Tr::tr("What the gate has handed out cannot be taken back, but you can stop it from handing out more.")));
+        body.insert(body.end(), atGate.begin(), atGate.end());
     }
+    slower->addWidget(option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
+                             {"move", Tr::tr("See who would move…"), move}),
+                      1);
+    body.emplace_back(slower);
     std::vector<const Membership*> roles = presentMemberships(view->roster(), person, view->calendar().present());
     std::erase_if(roles, [](const Membership* role) { return role->standing != Standing::Kept || !role->terms.until; });
     for (const Membership* role : roles.size() > 1 ? roles : std::vector<const Membership*>()) {
@@ -60,11 +73,9 @@ void openEndAccess(Workspace& workspace, QWidget* parent, const SharedView& view
                     workspace.announce(oneEndedText(*view, *role));
                 });
         };
-        body.emplace_back(option(Tr::tr("Let only this run out"), sentenceFor(*view, *role).plain(), true,
-                                 {"stopRenewingOne", Tr::tr("Do not renew this"), endOne}));
+        body.emplace_back(row({{quiet(sentenceFor(*view, *role).plain()), 1},
+                               button({"stopRenewingOne", Tr::tr("Let only this run out"), endOne})}));
     }
-    body.emplace_back(option(Tr::tr("Move to a new space without them"), ending.ifMoved, ending.canMove,
-                             {"move", Tr::tr("See who would move…"), move}));
     dialog->setBody(body);
     dialog->addCancelButton()->setFocus();
     dialog->open();

@@ -1,5 +1,6 @@
 #include "ui/members/move_dialog.h"
 
+#include "actions/files/stores.h"
 #include "actions/links/link_move.h"
 #include "audit/members.h"
 #include "ui/files/hand_over.h"
@@ -11,9 +12,9 @@ namespace {
 
 class MoveDialog : public Dialog {
 public:
-    MoveDialog(Workspace& workspace, QWidget* parent, PreparedMove move)
+    MoveDialog(Workspace& workspace, QWidget* parent, PreparedMove move, bool hasFolder)
         : Dialog(parent, "moveDialog", Tr::tr("Move “%1” to a new space").arg(move.view->title()), 70),
-          workspace_(workspace), move_(std::move(move)) {
+          workspace_(workspace), move_(std::move(move)), hasFolder_(hasFolder) {
         MovePlan& plan = move_.plan;
         // Those who are left out come first: they are what the owner must look at.
         std::ranges::stable_partition(plan.choices, [](const MoveChoice& each) { return !each.keep; });
@@ -41,9 +42,13 @@ public:
              text(names.isEmpty() ? ticked : Tr::tr("Left behind: %1.").arg(listText(names)) + ' ' + ticked),
              {table, 1},
              new Notice(Tone::Plain, move_.remarks.join(' ')),
-             new Notice(Tone::Warning,
-                        Tr::tr("The data does not move by itself. Your apps must save it again in the new space, "
-                               "signed by its authors if it is to stay theirs. Anyone not known here is left out."))});
+             new Notice(
+                 hasFolder ? Tone::Plain : Tone::Warning,
+                 hasFolder
+                     ? Tr::tr("The files move too, and everyone keeps their folder. Whoever is left behind "
+                              "keeps what they have, and gets nothing new. Anyone not known here is left out.")
+                     : Tr::tr("The data does not move by itself. Your apps must save it again in the new space, "
+                              "signed by its authors if it is to stay theirs. Anyone not known here is left out."))});
         addCancelButton()->setDefault(true);
         emphasised(addButton({"ok", Tr::tr("Move"), [this] { carryOut(); }}));
     }
@@ -75,9 +80,11 @@ private:
             [this](const Moved& moved) {
                 accept();
                 Q_EMIT workspace_.spaceWanted(moved.space, 0);
-                QStringList next{Tr::tr("The new space is ready, but still empty: copy your things into it with the "
+                QStringList next{
+                    hasFolder_ ? Tr::tr("The new space is ready, with the same folder and files. Make a new backup.")
+                               : Tr::tr("The new space is ready, but still empty: copy your things into it with the "
                                         "app that holds them. Then make a new backup.")};
-                if (!moved.parcels.empty()) {
+                if (!moved.parcels.empty() && workspace_.known()->boxOf(moved.space) == nullptr) {
                     next << Tr::tr("Send everyone their invitation.");
                 }
                 workspace_.announce((next + moved.remarks).join(' '));
@@ -87,14 +94,21 @@ private:
 
     Workspace& workspace_;
     PreparedMove move_;
+    bool hasFolder_;
 };
 
 } // namespace
 
 void openMove(Workspace& workspace, QWidget* parent, const NamespaceId& space, const std::set<UserKey>& removed) {
     workspace.act(
-        parent, [=](Session& session, const Task& task) { return prepareMove(session, space, removed, task); },
-        [=, &workspace](const PreparedMove& move) { (new MoveDialog(workspace, parent, move))->open(); });
+        parent,
+        [=](Session& session, const Task& task) -> Outcome<std::pair<PreparedMove, bool>> {
+            STILE_TRY(PreparedMove move, prepareMove(session, space, removed, task));
+            return std::pair(std::move(move), !folderOf(session, space).isEmpty());
+        },
+        [=, &workspace](const std::pair<PreparedMove, bool>& ready) {
+            (new MoveDialog(workspace, parent, ready.first, ready.second))->open();
+        });
 }
 
 } // namespace stile::ui

@@ -27,9 +27,13 @@ public:
             ticked_[index] = !ticked_[index];
             go_->setEnabled(!invitees().empty());
         };
-        setBody({text(Tr::tr("Each gets a new invitation, which they have to accept. The old one stays as it is.")),
-                 row({same, dated_, day_, stretch}, 1),
-                 {table_, 1}});
+        setBody(
+            {text(view_->overview().boxOf(view_->space().id) != nullptr
+                      ? Tr::tr("Whoever has joined gets it through the post box, and need do nothing. For the others "
+                               "you get an invitation to send.")
+                      : Tr::tr("Each gets a new invitation, which they have to accept. The old one stays as it is.")),
+             row({same, dated_, day_, stretch}, 1),
+             {table_, 1}});
         addCancelButton();
         go_ = addMainButton({"ok", Tr::tr("Renew"), [this] { renew(); }});
         connect(dated_, &QRadioButton::toggled, this, &RenewDialog::replan);

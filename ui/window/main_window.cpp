@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "ui/apps/apps_page.h"
+#include "ui/box/sync_keeper.h"
+#include "ui/box/tray.h"
 #include "ui/giving/invite_wizard.h"
 #include "ui/keys/locked_keychain.h"
 #include "ui/links/link_keeper.h"
@@ -10,6 +12,7 @@
 #include "ui/window/space_page.h"
 #include "ui/window/start_pages.h"
 
+#include <QCoreApplication>
 #include <QDropEvent>
 #include <QMenu>
 #include <QScreen>
@@ -40,6 +43,10 @@ MainWindow::MainWindow(Workspace& workspace)
     sidebar_->hide();
     addCommands();
     new LinkKeeper(workspace, this);
+    SyncKeeper::of(workspace).onOpen = [this](const std::vector<Arrival>& letters) { open(letters); };
+    if (!workspace.isExample()) {
+        tray_ = new Tray(workspace, this, [this] { bringUp(); }, [this] { quit(); });
+    }
     constexpr int titleBar = 32;
     resize(QSize(em(92), em(56)).boundedTo(screen()->availableSize() - QSize(4, titleBar)));
 
@@ -66,6 +73,31 @@ MainWindow::MainWindow(Workspace& workspace)
         apps_->choose(id);
     });
     connect(&workspace, &Workspace::forgot, this, &MainWindow::offerUndo);
+}
+
+MainWindow::~MainWindow() {
+    SyncKeeper::of(workspace_).stop();
+}
+
+void MainWindow::bringUp() {
+    quitting_ = false;
+    setWindowState(windowState() & ~Qt::WindowMinimized);
+    show();
+    raise();
+    activateWindow();
+}
+
+bool MainWindow::staysInTray() const {
+    return !quitting_ && tray_ != nullptr && tray_->isShown();
+}
+
+void MainWindow::quit() {
+    const bool inTray = isHidden();
+    quitting_ = true;
+    // Otherwise the program ends with its last window.
+    if (close() && inTray) {
+        QCoreApplication::quit();
+    }
 }
 
 void MainWindow::showHome() {

@@ -13,14 +13,20 @@ class AppsPage;
 class OpenDialog;
 class PeoplePage;
 class SpacePage;
+class Tray;
 
 /// The frame: the three things always in reach, the sidebar, and whichever page is chosen. The workspace outlives it.
 class MainWindow : public QMainWindow, public StatusWindow {
 public:
     explicit MainWindow(Workspace& workspace);
+    ~MainWindow() override;
 
     /// Puts these before the user for review, whatever else is going on. With none, it asks what to open.
     void open(const std::vector<Arrival>& arrivals = {});
+    /// In front of the other windows, also from the tray.
+    void bringUp();
+    /// Whether Stile goes on once this window is closed.
+    [[nodiscard]] bool staysInTray() const;
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -29,6 +35,8 @@ protected:
 
 private:
     void addCommands();
+    /// Closes the window, and does not stay in the tray.
+    void quit();
     void showHome();
     void showPlace(const Sidebar::Place& place);
     void offerUndo(const QString& label, const Forgettable& what);
@@ -49,7 +57,9 @@ private:
     std::optional<Sidebar::Place> place_;
     std::optional<NamespaceId> shownSpace_;
     QPointer<OpenDialog> opening_;
+    Tray* tray_ = nullptr;
     bool forgotSomething_ = false;
+    bool quitting_ = false;
 };
 
 } // namespace stile::ui

@@ -1,6 +1,7 @@
 #include "ui/window/program.h"
 
 #include "language/language.h"
+#include "platform/autostart.h"
 #include "platform/desktop.h"
 #include "platform/diagnostic_log.h"
 #include "platform/files.h"
@@ -10,6 +11,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QTextStream>
+#include <QTimer>
 #include <span>
 
 // The macro declares a function, which must not end up in a namespace.
@@ -37,6 +39,7 @@ void readArguments(QCommandLineParser& parser) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"home", Tr::tr("Keep the records in this folder."), "DIR"});
+    parser.addOption({hiddenOption, Tr::tr("Start in the tray, or else minimised.")});
     parser.addPositionalArgument("FILE-OR-LINK", Tr::tr("Something to open for review."), "[FILE-OR-LINK…]");
     parser.process(QCoreApplication::arguments());
 }
@@ -79,8 +82,12 @@ int run(int argc, char** argv) {
     const QString home = parser.isSet("home") ? parser.value("home") : defaultHomeFolder();
     const QStringList arguments = anchored(parser.positionalArguments());
 
+    // Tells a Stile that is running already to stay as it is.
+    const QStringList unseen{QString("--") + hiddenOption};
+    const bool hidden = parser.isSet(hiddenOption) && arguments.isEmpty();
+
     SingleInstance instance(home);
-    if (instance.handOver(arguments)) {
+    if (instance.handOver(hidden ? unseen : arguments)) {
         return 0;
     }
     const DiagnosticLog log(home);
@@ -92,18 +99,36 @@ int run(int argc, char** argv) {
             theme, [](Session&, const Task&) { return Outcome<std::optional<bool>>(desktopPrefersDark()); },
             [](std::optional<bool> dark) { applyTheme(dark.value_or(isDark(QApplication::palette()))); });
     }
-    instance.onArguments = [&window](const QStringList& given) {
-        window.setWindowState(window.windowState() & ~Qt::WindowMinimized);
-        window.show();
-        window.raise();
-        window.activateWindow();
+    instance.onArguments = [&](const QStringList& given) {
+        if (given == unseen) {
+            return;
+        }
+        window.bringUp();
         std::vector<Arrival> arrivals;
         std::ranges::transform(given, std::back_inserter(arrivals), &Arrival::argument);
         if (!arrivals.empty()) {
             window.open(arrivals);
         }
     };
-    instance.onArguments(arguments);
+    QApplication::setQuitOnLastWindowClosed(false);
+    QObject::connect(
+        &application, &QGuiApplication::lastWindowClosed, &window,
+        [&window] {
+            if (!window.staysInTray()) {
+                QApplication::quit();
+            }
+        },
+        Qt::QueuedConnection);
+    if (hidden) {
+        // At login the tray may come later than Stile. Without one, nothing else would lead to the window.
+        QTimer::singleShot(std::chrono::seconds(3), &window, [&window] {
+            if (window.isHidden() && !window.staysInTray()) {
+                window.showMinimized();
+            }
+        });
+    } else {
+        instance.onArguments(arguments);
+    }
     return QApplication::exec();
 }
 
