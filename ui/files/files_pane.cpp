@@ -79,7 +79,7 @@ QWidget* FilesPane::browser() {
                                            entry.isFolder ? *entry.sharedFolder() : entry.file->path, afterChange());
                        }});
     invite_ = button({"inviteToFolder", {}, [this] { onInvite(view_->space().id, *folderToInviteTo()); }});
-    QPushButton* undo = menuButton("undoMenu", Tr::tr("Undo"),
+    QPushButton* undo = menuButton("undoMenu", Tr::tr("Undo and history"),
                                    {{"allHistory", Tr::tr("History of all files, with deleted ones…"),
                                      [this] { openFileHistory(workspace_, this, view_, {}, afterChange()); }},
                                     {"undoPerson", Tr::tr("Undo someone's changes…"),
@@ -138,7 +138,7 @@ void FilesPane::reload() {
                 showInstead(
                     emptyState(icon(Tone::Warning), Tr::tr("The files cannot be listed"), describe(*loaded.problem),
                                {{"listAgain", Tr::tr("Try again"), [this] { reload(); }},
-                                {"findFolder", Tr::tr("Choose the folder…"),
+                                {"locateFolder", Tr::tr("Choose the folder…"),
                                  [this] { chooseSpaceFolder(workspace_, this, view_->space().id, afterChange()); }}}));
                 return;
             }
@@ -181,13 +181,11 @@ void FilesPane::showWithoutFolder() {
 }
 
 void FilesPane::showPaused() {
-    showInstead(emptyState(icon(Tone::Warning), Tr::tr("The folder is not there"),
-                           Tr::tr("Stile cannot find “%1”, so it has paused. Nothing is deleted for anyone. Plug its "
-                                  "drive in, or show Stile where the folder is now.")
-                               .arg(folderPlaceText(index_->listing().folder)),
-                           {{"findFolder", Tr::tr("Choose the folder…"),
-                             [this] { chooseSpaceFolder(workspace_, this, view_->space().id, afterChange()); }},
-                            {"listAgain", Tr::tr("Try again"), afterChange()}}));
+    showInstead(
+        emptyState(icon("folder"), Tr::tr("Paused"),
+                   Tr::tr("The files show again once “%1” is back.").arg(folderPlaceText(index_->listing().folder)),
+                   {{"locateFolder", Tr::tr("Choose the folder…"),
+                     [this] { chooseSpaceFolder(workspace_, this, view_->space().id, afterChange()); }}}));
 }
 
 bool FilesPane::showsOneFolder() const {
@@ -245,9 +243,11 @@ void FilesPane::showRows(std::vector<FileRow> rows) {
     table_->setEmptyText(oneFolder ? Tr::tr("No files yet. Open the folder and put some in, or open the file that "
                                             "someone sent you.")
                                    : Tr::tr("No file has such a name."));
+    const QString flat = search_->text().trimmed().isEmpty()
+                             ? Tr::tr("Not shared, or not here yet")
+                             : Tr::tr("%Ln (match|matches).", nullptr, std::ssize(rows_));
     const QString top = QDir(index_->listing().folder).dirName();
-    place_->setText(oneFolder ? shownName(folder_.isEmpty() ? top : top + '/' + folder_).replace('/', " › ")
-                              : Tr::tr("%Ln file(s)", nullptr, std::ssize(rows_)));
+    place_->setText(oneFolder ? shownName(folder_.isEmpty() ? top : top + '/' + folder_).replace('/', " › ") : flat);
     place_->setToolTip(tooltip(QDir::toNativeSeparators(index_->listing().folder)));
     if (oneFolder && folder_.isEmpty() && up_->hasFocus()) {
         table_->setFocus();

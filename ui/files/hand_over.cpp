@@ -148,7 +148,7 @@ private:
         advice_->say(parcel().isSecret() ? Tone::Warning : Tone::Plain, advice());
         const bool withFiles = goesWithFiles(route());
         withFiles_->setHidden(route().bundleName.isEmpty());
-        alone_->setText(route().bundleName.isEmpty() ? Tr::tr("Save as a file…") : Tr::tr("Save without files…"));
+        alone_->setText(withFiles ? Tr::tr("Save without files…") : Tr::tr("Save as a file…"));
         emphasised(withFiles ? withFiles_ : alone_);
         (withFiles ? alone_ : withFiles_)->setPalette({});
         checkCode_->setText(checkCode(parcel().envelope.keyToCompare()));

@@ -29,7 +29,7 @@ public:
           path_(std::move(path)), changed_(std::move(changed)) {
         setHeading(path_.empty() ? Tr::tr("History of all files")
                                  : Tr::tr("History of “%1”").arg(isolated(nameOf(path_))));
-        table_->setMinimumHeight(em(17));
+        table_->setMinimumHeight(em(24));
         table_->onChosen = [this](int index) { choose(index); };
         setBody({search_, {table_, 1}, quiet(historyLimitText())});
         search_->hide();

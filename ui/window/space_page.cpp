@@ -139,7 +139,8 @@ void SpacePage::arrangeTabs(bool hasFolder) {
     const int before = tabOf(files_->parentWidget());
     const int place = hasFolder ? 0 : tabs_->count() - 1;
     tabs_->moveTab(before, place);
-    if (!std::exchange(arriving_, false)) {
+    const bool gained = std::exchange(withoutFolder_, hasFolder ? std::nullopt : space_) == space_ && hasFolder;
+    if (!std::exchange(arriving_, false) && !gained) {
         return;
     }
     if (hasFolder) {

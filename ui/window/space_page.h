@@ -47,6 +47,8 @@ private:
     std::int64_t chosenStep_ = 0;
     /// Set from when another space is wanted until it has loaded, unless one of its rows is wanted.
     bool arriving_ = false;
+    /// The space as last loaded, if it had no folder then.
+    std::optional<NamespaceId> withoutFolder_;
     QLabel* title_;
     QLabel* subtitle_;
     Notice* notice_;
