@@ -77,7 +77,7 @@ bool startsAsBundle(ByteView head) {
 }
 
 BundleWriter::BundleWriter(QIODevice& out) : out_(out) {
-    out_.write(bundleMagic.data(), std::ssize(bundleMagic));
+    out_.write(byteArray(willow::bytesOf(bundleMagic)));
     out_.putChar(bundleVersion);
 }
 

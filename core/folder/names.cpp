@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 #include <bit>
+#include <utility>
 
 namespace stile {
 namespace {
@@ -17,7 +18,7 @@ bool isAscii(std::string_view text) {
 }
 
 std::string composed(std::string_view name) {
-    const QByteArrayView bytes(name.data(), std::ssize(name));
+    const QByteArrayView bytes(name);
     if (isAscii(name) || !bytes.isValidUtf8()) {
         return std::string(name);
     }
@@ -37,7 +38,7 @@ bool isDevice(std::string_view name) {
     static const QRegularExpression device(R"(\A(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|\z))",
                                            QRegularExpression::CaseInsensitiveOption);
     const bool candidate = name.size() >= 3 && std::string_view("cCpPaAnNlL").find(name[0]) != std::string_view::npos;
-    return candidate && QString::fromUtf8(name.data(), std::ssize(name)).contains(device);
+    return candidate && QString::fromUtf8(QByteArrayView(name)).contains(device);
 }
 
 /// How many bytes the character at the start takes, or 0 if it must not stand in a name.
@@ -48,7 +49,7 @@ std::size_t harmlessStart(std::string_view text, bool strict) {
         return first < 0x20 || first == 0x7f || refused.find(text.front()) != std::string_view::npos ? 0 : 1;
     }
     const auto length = static_cast<std::size_t>(std::countl_one(first));
-    const QByteArrayView bytes(text.data(), static_cast<qsizetype>(std::min(length, text.size())));
+    const QByteArrayView bytes(text.substr(0, length));
     if (!bytes.isValidUtf8()) {
         return 0;
     }
@@ -73,7 +74,7 @@ std::string fitted(std::string_view name, const std::string& middle) {
     return std::string(name.substr(0, kept)) + middle + std::string(ending);
 }
 
-std::string harmless(std::string_view given, bool strict) {
+std::string withHarmEscaped(std::string_view given, bool strict) {
     const std::string name = composed(given);
     std::string safe;
     safe.reserve(name.size());
@@ -88,6 +89,15 @@ std::string harmless(std::string_view given, bool strict) {
         return fitted(safe, '~' + willow::toHex(hashOf(willow::bytesOf(safe))).substr(0, 8));
     }
     return safe.empty() ? "_" : safe;
+}
+
+/// An escape can compose with the accent behind it, and makes text of what could not be composed before.
+std::string harmless(std::string_view given, bool strict) {
+    std::string name = withHarmEscaped(given, strict);
+    for (std::string before; name != given && name != before;) {
+        before = std::exchange(name, withHarmEscaped(name, strict));
+    }
+    return name;
 }
 
 } // namespace
@@ -115,7 +125,7 @@ std::string NameRules::canonical(std::string_view path) const {
 }
 
 std::string NameRules::folded(std::string_view name) const {
-    return ignoresCase ? QString::fromUtf8(name.data(), std::ssize(name)).toUpper().toCaseFolded().toStdString()
+    return ignoresCase ? QString::fromUtf8(QByteArrayView(name)).toUpper().toCaseFolded().toStdString()
                        : std::string(name);
 }
 
@@ -126,7 +136,7 @@ std::string NameRules::withRemark(std::string_view name, const QString& remark) 
 }
 
 bool isLitter(std::string_view name) {
-    const std::string lower = QByteArray(name.data(), std::ssize(name)).toLower().toStdString();
+    const std::string lower = QByteArrayView(name).toByteArray().toLower().toStdString();
     const auto starts = [&](std::string_view start) { return lower.starts_with(start); };
     const auto ends = [&](std::string_view end) { return lower.ends_with(end); };
     return std::ranges::any_of(std::array{"~$", ".~lock.", "._", ".#", ".goutputstream-", ".syncthing.", ".trash-"},

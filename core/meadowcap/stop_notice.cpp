@@ -119,7 +119,7 @@ Result<StopNotice> decodeStopNotice(ByteView bytes) {
 
 void StopNotices::add(StopNotice notice) {
     const NoticeId id = notice.id();
-    notices_.try_emplace(id, std::move(notice));
+    notices_.insert_or_assign(id, std::move(notice));
 }
 
 bool StopNotices::setsAside(const willow::Entry& entry, const UncheckedCapability& chain) const {

@@ -227,7 +227,7 @@ std::string diskPath(const QString& path) {
 }
 
 QString pathText(std::string_view path) {
-    return QString::fromUtf8(path.data(), std::ssize(path));
+    return QString::fromUtf8(byteArray(willow::bytesOf(path)));
 }
 
 } // namespace stile

@@ -42,7 +42,7 @@ struct Circle : testing::Test {
     }
 
     static RowIndex lastRowOf(const SpaceView& view, const UserKey& person) {
-        const std::vector<StepIndex> steps = view.stepsOf(person);
+        const std::vector<StepIndex>& steps = view.stepsOf(person);
         return view.rowOf(steps.at(steps.size() - 1));
     }
 
