@@ -1,5 +1,6 @@
 #include "box/batch.h"
 
+#include "folder/true_size.h"
 #include "willow/lists.h"
 
 namespace stile {
@@ -120,7 +121,9 @@ Outcome<std::vector<StoredBatch>> BatchWriter::write(std::span<const VersionInde
                 batch.claimed.chains.push_back(folder_.store.versions().chains[each.version.chain]);
             }
             each.version.chain = chain->second;
-            const auto place = carries(index) ? sealed.find(each.version.digest) : sealed.end();
+            const auto place = carries(index) && !misstatesItsSize(folder_, each.version)
+                                   ? sealed.find(each.version.digest)
+                                   : sealed.end();
             batch.payloads.push_back(place == sealed.end() ? std::nullopt : std::optional(place->second));
             batch.claimed.versions.push_back(std::move(each));
             stored.items.push_back({index, batch.payloads.back()});

@@ -88,17 +88,26 @@ std::optional<std::string> RoomMaker::prepare(const std::string& name) {
 }
 
 void RoomMaker::prune(const std::vector<std::string>& names, const std::unordered_set<std::string>& kept) {
-    std::set<std::string, std::greater<>> folders;
+    std::set<std::string> folders;
     for (const std::string& name : names) {
         for (std::string_view above = folderPart(name); !above.empty() && folders.emplace(above).second;) {
             above = folderPart(above.substr(0, above.size() - 1));
         }
     }
-    for (const std::string& folder : folders) {
-        const std::string path = folder_.pathOf(folder.substr(0, folder.size() - 1));
-        if (const auto item = folder_.disk.look(path);
-            !kept.contains(folder) && item && item->kind == DiskItem::Kind::Folder) {
-            std::ignore = folder_.disk.remove(path);
+    const auto bare = [](std::string_view name) { return name.substr(0, name.size() - 1); };
+    // From the top down, so that none is reached through a link.
+    std::set<std::string, std::greater<>> real;
+    for (const std::string& name : folders) {
+        const std::string_view parent = folderPart(bare(name));
+        const auto item =
+            parent.empty() || real.contains(parent) ? folder_.disk.look(folder_.pathOf(bare(name))) : std::nullopt;
+        if (item && item->kind == DiskItem::Kind::Folder) {
+            real.insert(name);
+        }
+    }
+    for (const std::string& name : real) {
+        if (!kept.contains(name)) {
+            std::ignore = folder_.disk.remove(folder_.pathOf(bare(name)));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "folder/rewrite.h"
 #include "folder/room_maker.h"
+#include "folder/true_size.h"
 
 namespace stile {
 namespace {
@@ -64,6 +65,20 @@ private:
         }
     }
 
+    /// A folder that could not be removed keeps its case, and so does what arrives in it.
+    std::string_view nameInAnotherCase(const Tracked& file) {
+        const NameRules& rules = folder_.site.rules;
+        if (rules.ignoresCase && names_.empty()) {
+            for (const LaidOut& item : layout_) {
+                names_.emplace(item.shows.front(), item.name);
+            }
+        }
+        const auto due = names_.find(file.shows.front());
+        return due != names_.end() && rules.folded(due->second) == rules.folded(rules.canonical(file.name))
+                   ? due->second
+                   : std::string_view();
+    }
+
     void plan() {
         std::unordered_map<std::string_view, std::size_t> wanted;
         wanted.reserve(layout_.size());
@@ -77,6 +92,7 @@ private:
             }
             auto item = wanted.find(file.name);
             item = item != wanted.end() ? item : wanted.find(folder_.site.rules.canonical(file.name));
+            item = item != wanted.end() ? item : wanted.find(nameInAnotherCase(file));
             if (item == wanted.end() || served_[item->second]) {
                 outdated.emplace_back(&file, std::nullopt);
             } else if (versionOf(layout_[item->second].shows).digest != versionOf(file.shows).digest) {
@@ -87,7 +103,8 @@ private:
             }
         }
         const auto canArrive = [&](std::size_t i) {
-            return versionOf(layout_[i].shows).size == 0 || folder_.has(versionOf(layout_[i].shows).digest);
+            const Version& version = versionOf(layout_[i].shows);
+            return version.size == 0 || (folder_.has(version.digest) && !misstatesItsSize(folder_, version));
         };
         for (std::size_t i = 0; i < layout_.size(); ++i) {
             if (!served_[i] && canArrive(i)) {
@@ -98,6 +115,11 @@ private:
             // Until the new content is here, the old stays. What a notice set aside does not wait for that.
             if (item && !canArrive(*item) && folder_.fates().of(file->shows.front()) == Fate::Replaced) {
                 continue;
+            }
+            if (item && canArrive(*item) && file->found != Tracked::Found::Gone) {
+                // The new version goes where the old one is: into the same directory, and under the same spelling.
+                keptFolders_.emplace(folderPart(file->name));
+                spellings_.emplace(&layout_[*item], file->name.substr(folderPart(file->name).size()));
             }
             if (file->found == Tracked::Found::Gone || file->isFolder()) {
                 emptied_.push_back(file->name);
@@ -205,12 +227,17 @@ private:
         std::vector<Transfer> transfers;
         std::vector<Tracked> folders;
         std::unordered_set<willow::Digest> takenOffTheShelf;
+        std::vector<std::string> failed;
         for (const LaidOut* item : arriving_) {
             const Version& version = versionOf(item->shows);
             const auto source = item->name.ends_with('/') ? Content() : sourceOf(version, files.size());
-            const auto name = source ? room_.prepare(item->name) : std::nullopt;
+            auto name = source ? room_.prepare(item->name) : std::nullopt;
+            if (const auto spelt = spellings_.find(item); name && spelt != spellings_.end()) {
+                name = std::string(folderPart(*name)) + spelt->second;
+            }
             if (!name) {
                 blocked(item->name);
+                failed.push_back(item->name);
             } else if (name->ends_with('/')) {
                 keptFolders_.insert(*name);
                 folders.push_back({*name, item->shows});
@@ -222,6 +249,7 @@ private:
             }
         }
         if (files.empty() && folders.empty()) {
+            room_.prune(failed, keptFolders_);
             return {};
         }
         folder_.store.write([&] {
@@ -231,7 +259,6 @@ private:
         });
         transferAll(folder_.disk, transfers, folder_.pathOf(folder_.site.marker));
         STILE_CHECK(folder_.disk.flush(folder_.site.root));
-        std::vector<std::string> failed;
         folder_.store.write([&] {
             for (std::size_t i = 0; i < files.size(); ++i) {
                 const auto there = transfers[i].outcome ? folder_.disk.look(transfers[i].to) : std::nullopt;
@@ -301,6 +328,8 @@ private:
     const std::vector<LaidOut>& layout_;
     RoomMaker room_;
     std::vector<bool> served_;
+    std::unordered_map<const LaidOut*, std::string> spellings_;
+    std::unordered_map<VersionIndex, std::string_view> names_;
     std::vector<const LaidOut*> arriving_;
     std::vector<Tracked*> leaving_;
     std::vector<Tracked*> altered_;

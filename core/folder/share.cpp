@@ -118,6 +118,27 @@ private:
         return found == unplaced_->end() ? none : found->second;
     }
 
+    /// Whether an empty folder is only waiting for files, as after a crash.
+    bool awaitsFiles(const Path& path) {
+        if (!unplacedAt(path).empty()) {
+            return false;
+        }
+        if (deleted_.empty()) {
+            for (const Tracked* file : found_.gone) {
+                deleted_.insert(file->shows.begin(), file->shows.end());
+            }
+        }
+        const Path folder = path.prefix(path.size() - 1);
+        for (auto below = unplaced_->upper_bound(folder); below != unplaced_->end() && folder.isPrefixOf(below->first);
+             ++below) {
+            const std::vector<VersionIndex>& shows = below->second.front()->shows;
+            if (std::ranges::none_of(shows, [&](VersionIndex index) { return deleted_.contains(index); })) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /// Spares the reading of what could not be shared anyway.
     void consider(Scan::Change& change) {
         const Tracked* before = change.before;
@@ -126,7 +147,7 @@ private:
             remark(change.name, path ? Why::TooLarge : Why::NameTooLong);
             return;
         }
-        if (change.name.ends_with('/') && folder_.site.rules.spelling == Spelling::Sneakerweb) {
+        if (change.name.ends_with('/') && (folder_.site.rules.spelling == Spelling::Sneakerweb || awaitsFiles(*path))) {
             return;
         }
         const auto sameSize = [&](const LaidOut* item) {
@@ -302,14 +323,23 @@ private:
     }
 
     Outcome<std::int64_t> shareContents() {
-        std::set<std::pair<UserKey, Path>> taken;
+        std::multimap<std::pair<UserKey, Path>, std::string_view> taken;
         const bool anyNew =
             std::ranges::any_of(candidates_, [](const Candidate& each) { return each.change->before == nullptr; });
         for (const Tracked& file : folder_.tracked()) {
             if (anyNew && file.state <= Tracked::State::Altered && file.found != Tracked::Found::Gone) {
-                taken.insert(placeOf(file));
+                taken.emplace(placeOf(file), file.name);
             }
         }
+        // A file that shows the same path under another name is no obstacle: the new one becomes a second version.
+        const auto take = [&](const Version& draft, const std::string& name) {
+            const NameRules& rules = folder_.site.rules;
+            const auto [first, end] = taken.equal_range({draft.section, draft.path});
+            const bool spelt = std::any_of(
+                first, end, [&](const auto& other) { return rules.canonical(other.second) == rules.canonical(name); });
+            taken.emplace(std::pair(draft.section, draft.path), name);
+            return !spelt;
+        };
         std::vector<Version> drafts;
         std::vector<Scan::Change*> changes;
         for (const auto& [change, path, digest, obstacle] : candidates_) {
@@ -327,7 +357,7 @@ private:
                 if (before != nullptr) {
                     noteSeen(*before, *change, Tracked::State::Altered);
                 }
-            } else if (before == nullptr && !taken.emplace(draft.section, path).second) {
+            } else if (before == nullptr && !take(draft, change->name)) {
                 remark(change->name, Why::NameTaken);
             } else {
                 drafts.push_back(std::move(draft));
@@ -336,6 +366,8 @@ private:
         }
         candidates_ = {};
         taken = {};
+        // Or a power cut could empty a file that was just saved, and that would be shared as its next version.
+        STILE_CHECK(drafts.empty() ? Outcome<>() : folder_.disk.flush(folder_.site.root));
         STILE_TRY(const std::vector<VersionIndex> added, folder_.context.author.write(folder_.store, drafts));
         for (std::size_t i = 0; i < added.size(); ++i) {
             Tracked& file = changes[i]->before != nullptr ? *changes[i]->before : folder_.tracked().emplace_back();
@@ -361,6 +393,7 @@ private:
     std::map<std::string, Path, std::less<>> folders_;
     /// Points into the layout, and so lasts only until a version is added.
     std::optional<std::map<Path, std::vector<const LaidOut*>>> unplaced_;
+    std::unordered_set<VersionIndex> deleted_;
     std::unordered_map<willow::Digest, UserKey> movedFrom_;
 };
 

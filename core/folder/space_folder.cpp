@@ -1,5 +1,6 @@
 #include "folder/space_folder.h"
 
+#include "folder/room_maker.h"
 #include "keys/secret.h"
 #include "words/sentences.h"
 
@@ -16,6 +17,23 @@ Outcome<NameRules> rulesOf(Disk& disk, const std::string& marker) {
     NameRules rules{disk.look(marker + "/PROBE").has_value(), !disk.create(marker + "/pro?be")};
     clearDrafts(disk, marker);
     return rules;
+}
+
+/// A folder that Stile had emptied would otherwise be shared as a new one, and a move that was not flushed could still
+/// be undone.
+Outcome<> finishMoves(SpaceFolder& folder) {
+    std::vector<std::string> moving;
+    std::unordered_set<std::string> kept;
+    for (const Tracked& file : folder.tracked()) {
+        if (file.state == Tracked::State::Moving) {
+            moving.push_back(file.name);
+        } else if (file.isFolder()) {
+            kept.insert(file.name);
+        }
+    }
+    FileRemarks none;
+    RoomMaker(folder, none).prune(moving, kept);
+    return folder.disk.flush(folder.site.root);
 }
 
 } // namespace
@@ -67,12 +85,14 @@ Outcome<> SpaceFolder::begin() {
     if (site.root.empty()) {
         return {};
     }
-    if (!site.isAt(disk, site.root)) {
+    // The marker is emptied, which must not happen through a link.
+    if (disk.look(pathOf(site.marker)).value_or(DiskItem()).kind != DiskItem::Kind::Folder) {
         return Problem(Cause::FolderGone, {pathText(site.root)});
     }
     STILE_CHECK(shelf.prepare());
     clearDrafts(disk, pathOf(site.marker));
     if (std::ranges::count(tracked(), Tracked::State::Moving, &Tracked::state) > 0) {
+        STILE_CHECK(finishMoves(*this));
         store.write([&] {
             for (Tracked& file : tracked()) {
                 if (file.state == Tracked::State::Moving) {

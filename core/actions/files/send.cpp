@@ -142,7 +142,7 @@ Outcome<> writeCurrent(SpaceFolder& folder, const std::vector<VersionIndex>& ver
                                            folder.store.versions().chainOf(version),
                                            folder.store.signaturesOf(index).entry};
         const auto content = folder.contentOf(version.digest);
-        if (version.size > 0 && !content) {
+        if (version.size > 0 && (!content || content->stamp.size != version.size)) {
             STILE_CHECK(writer.add(claim));
             continue;
         }
