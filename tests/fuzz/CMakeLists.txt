@@ -11,6 +11,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Curves REQUIRED IMPORTED_TARGET botan-2 libsecp256k1)
+pkg_check_modules(Storage REQUIRED IMPORTED_TARGET libcurl sqlite3)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui)
 find_package(ZLIB REQUIRED)
 find_package(ZXing 1.4 REQUIRED)
@@ -32,7 +33,8 @@ file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp ${core}/exchange/con
      ${core}/words/*.cpp ${core}/members/*.cpp)
 list(FILTER exchange EXCLUDE REGEX "/(code_grid|parcel|sheet)\\.cpp$")
 add_library(readers STATIC ${exchange} stand_ins.cpp ../exchange/samples.cpp ../support/ceramic.cpp
-                           ../support/dice.cpp ../exchange/disguises.cpp ${core}/picture/inflate.cpp)
+                           ../support/dice.cpp ../exchange/disguises.cpp ${core}/picture/inflate.cpp
+                           ${core}/box/bundle.cpp ${core}/keys/statement.cpp ${core}/platform/files.cpp)
 target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n PkgConfig::Curves ZLIB::ZLIB)
 target_precompile_headers(readers PRIVATE <QDateTime> <QHash> <QIODevice> <QStringList> <map> <random> <set> <span>)
 # picture/scan.h names QImage, which nothing here uses.
@@ -52,17 +54,28 @@ target_compile_definitions(picture PRIVATE ZX_USE_UTF8)
 target_link_options(picture PRIVATE -fsanitize=fuzzer)
 target_link_libraries(picture PRIVATE Qt6::Gui ZXing::ZXing ZLIB::ZLIB)
 
+# What reads a bundle or a post box, and all that those files call.
+set(box box/address box/batch box/folder_storage box/packs box/post box/webdav folder/layout folder/names folder/room_maker folder/shelf
+        folder/space_folder folder/tracked folder/transfer home/database keys/box keys/secret links/http platform/cores
+        platform/disk store/author store/current store/file_store store/intake store/version)
+list(TRANSFORM box REPLACE ".+" "${core}/\\0.cpp")
+add_library(box STATIC ${box})
+target_link_libraries(box PUBLIC readers PkgConfig::Storage)
+target_precompile_headers(box REUSE_FROM readers)
+
 add_executable(seeds seeds.cpp)
-target_link_libraries(seeds PRIVATE readers)
+target_link_libraries(seeds PRIVATE box)
 target_precompile_headers(seeds REUSE_FROM readers)
 
-foreach(name capability drop envelope text container ceramic app typed records)
+foreach(name capability drop envelope text container ceramic app typed records bundle places)
     add_executable(${name} ${name}.cpp)
     target_link_options(${name} PRIVATE -fsanitize=fuzzer)
     target_link_libraries(${name} PRIVATE readers)
     target_precompile_headers(${name} REUSE_FROM readers)
 endforeach()
+target_link_libraries(bundle PRIVATE box)
+target_link_libraries(places PRIVATE box)
 # A precompiled header is shared only among code built the same way.
-set_target_properties(readers seeds capability drop envelope text container ceramic app typed records
+set_target_properties(readers box seeds capability drop envelope text container ceramic app typed records bundle places
     PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 target_compile_options(readers PUBLIC -fPIC)

@@ -1,5 +1,8 @@
 // Writes the fuzzers' first inputs into a folder for each.
 
+#include "box/batch.h"
+#include "box/bundle.h"
+#include "box/post.h"
 #include "cacao/forms.h"
 #include "exchange/app_request.h"
 #include "exchange/evidence.h"
@@ -13,12 +16,44 @@
 #include "support/ceramic.h"
 #include "words/sneakerweb.h"
 
+#include <QBuffer>
 #include <QCborValue>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
 
 using namespace stile;
+
+namespace {
+
+/// Each layer of a bundle, as its fuzzer reads it.
+std::vector<QByteArray> bundleParts(test::Dice& dice) {
+    const Task task;
+    const test::Held writer = dice.chain(Mode::Write, 1);
+    const NamespaceId space = writer.capability.chain().namespaceId;
+    const Version version{writer.key.userKey(), test::path("a/b"), {7}, 4, {}, VersionNote{false, {VersionId()}}};
+    const Bytes batch = encode(VersionBatch{
+        {{WriteChain(writer.capability.chain())}, {{version, signVersion(version, space, writer.key)}}}, {SealedAt()}});
+
+    QBuffer out;
+    out.open(QIODevice::WriteOnly);
+    BundleWriter bundle(out);
+    PackWriter packs(bundle, SeriesId(), task);
+    const BoxMessage message{space, writer.key.userKey(), 1, {test::anna().userKey()}, {batchItem(*packs.add(batch))}};
+    std::ignore = packs.finish();
+    const Bytes post = *sealPost({message}, writer.key);
+    std::ignore = bundle.put(postName(SeriesId()), post, task);
+    bundle.finish();
+
+    Bytes plain;
+    writeMessage(plain, message);
+    const auto notice =
+        meadowcap::StopNotice::sign({.space = space, .keys = {version.section}, .kept = {{}}}, writer.key);
+    return {out.data(),       byteArray(post),  byteArray(post).chopped(32),
+            byteArray(plain), byteArray(batch), byteArray(notice->bytes())};
+}
+
+} // namespace
 
 int main(int argc, char** argv) {
     if (argc != 2) {
@@ -64,6 +99,19 @@ int main(int argc, char** argv) {
         save("typed", typed);
     }
     save("typed", "Domain: " + domainOf(dice.key().userKey()).toLatin1());
+
+    test::Dice boxDice(2);
+    for (const QByteArray& part : bundleParts(boxDice)) {
+        save("bundle", part);
+    }
+    for (const char* place :
+         {"https://me:pw@cloud.invalid/index.php/s/Token1", "http://[::1]:8080/dav/", "/mnt/box",
+          "../con.Ba\u0308ume. ", "caf%c3%a9%9",
+          R"(<d:multistatus xmlns:d="DAV:"><d:response><d:href>/box/ab-0</d:href><d:propstat><d:prop><d:resourcetype/>)"
+          R"(<d:getcontentlength>5</d:getcontentlength></d:prop><d:status>HTTP/1.1 200 OK</d:status></d:propstat>)"
+          R"(</d:response></d:multistatus>)"}) {
+        save("places", place);
+    }
 
     const links::Terms terms{.offer = {.backing = {{dice.chain(Mode::Write, 1).capability.chain()}}}};
     save("edn", QByteArray::fromStdString(links::edn::write(ednOf(terms))));
