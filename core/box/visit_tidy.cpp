@@ -19,7 +19,7 @@ struct SeriesUse {
     bool isPost = false;
     /// Whether it holds content that I could not put in again.
     bool irreplaceable = false;
-    /// Whether it is in this line, and whether a member has lately shown that they use it.
+    /// Whether it is in this line, and whether someone has lately shown that they use it.
     bool ours = false;
     bool tended = false;
 };
@@ -39,10 +39,10 @@ void BoxVisit::retire(const std::set<UserKey>& members, const std::set<Namespace
     const std::int64_t now = folder_.context.now.toMSecsSinceEpoch();
     for (const auto& [id, post] : ledger_.posts()) {
         for (const BoxMessage& message : post.messages) {
-            const bool counts = message.space == folder_.context.space && members.contains(message.sender);
+            // Someone who was left behind counts too, or they would put back every hour what I delete.
             const auto note = [&](SeriesUse& each) {
                 each.ours = each.ours || line.contains(message.space);
-                each.tended = each.tended || (counts && now - message.sentAt < millisLeftToItsWriter);
+                each.tended = each.tended || std::abs(now - message.sentAt) < millisLeftToItsWriter;
             };
             note(use(id));
             for (const BoxItem& item : message.items) {

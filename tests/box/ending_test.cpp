@@ -213,7 +213,7 @@ TEST_F(EndingNow, tellsAnEndedPersonOfNoLaterNotice) {
 
 TEST_F(EndingNow, travelsAsAFileAndInBundles) {
     Singer& dora = join("Dora", anna, Role::Editor);
-    settle({&anna, &dora});
+    settle({&anna, &ben, &cleo, &dora});
     const QString notice = drive.filePath("notice");
     must(saveNoticeFile(end(anna, ben.key).stop.notice, notice));
     removeAllIn(box);

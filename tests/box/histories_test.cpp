@@ -204,14 +204,13 @@ private:
         backups_[Cleo] = nullptr;
     }
 
-    /// Owners agree on a move, or their line would fork. Who is left behind has no notice to go by.
+    /// Owners agree on a move, since a notice that its maker has not heard of does not follow it.
     void moveOn() {
         tell(Anna, "moves the space");
         settle({homes_[Anna], homes_[Olga]});
         move(*homes_[Anna]);
         settle({homes_[Anna], homes_[Olga]});
-        backups_[Olga] = nullptr;
-        // Her backup lacks the new space's key, which she needs to make Olga's records.
+        // Her backup lacks the new space's key, which only another owner's records would bring back.
         backups_[Anna] = nullptr;
     }
 

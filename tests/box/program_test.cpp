@@ -60,7 +60,7 @@ TEST_F(BoxProgram, checksReadersAndEntriesAgainstTheNoticesThatItKnows) {
     ok("import seen.drop");
     ok("reader challenge files.example --out challenge");
     ok("--home ben reader answer files.example challenge --space Choir --out answer");
-    const QString checkReader = "reader check Choir challenge answer --at now";
+    const QString checkReader = "reader check Choir challenge answer --section me --path soup --at now";
     ok(checkReader);
     ok("entry verify unseen.entry");
 

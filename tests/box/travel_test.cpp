@@ -135,6 +135,15 @@ TEST_F(Travelling, membersFollowMovesEvenIfTheyMissedOne) {
         EXPECT_TRUE(each->letters().empty());
     }
     EXPECT_EQ(dora.shown(), "accounts/dues=ten scores/alto=one");
+
+    // Dora's Stile knows nothing, and goes on filling the box. Anna's does not fight it.
+    QStringList before;
+    for (int day = 0; day < 3; ++day) {
+        before = namesIn(box);
+        passDays(1);
+        settle({&anna, &dora});
+    }
+    EXPECT_EQ(namesIn(box), before);
 }
 
 TEST_F(Travelling, backupsFromBeforeAMoveFollowIt) {

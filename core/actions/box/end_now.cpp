@@ -5,7 +5,6 @@
 #include "actions/files/undo.h"
 #include "actions/links/link_members.h"
 #include "audit/link_words.h"
-#include "audit/members.h"
 
 namespace stile {
 
@@ -40,7 +39,7 @@ Outcome<EndedNow> endAccessNow(Session& session, const NamespaceId& space, const
     QStringList gone;
     for (const UserKey& other : plan.through) {
         (std::ranges::any_of(choices.keep, std::bind_front(&Directory::same, &view->names(), other)) ? kept : gone)
-            << memberName(*view, other);
+            << view->names().mention(other);
     }
     if (!gone.isEmpty()) {
         ended.sentences << Tr::tr("So is what they passed on to %1.").arg(listText(gone));

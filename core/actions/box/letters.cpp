@@ -5,7 +5,9 @@
 #include "actions/members/owners.h"
 #include "actions/opening/accept.h"
 #include "actions/opening/open.h"
+#include "keys/box.h"
 #include "keys/statement.h"
+#include "members/space_records.h"
 
 namespace stile {
 namespace {
@@ -29,13 +31,35 @@ bool isMissedMove(const Overview& known, const Envelope& envelope) {
     return isOwnersMove(known, envelope) && !known.find(envelope.replaces->old)->replacedBy;
 }
 
-/// A move stays in the box, for whoever restores a backup from before it.
-bool isMove(const Letter& letter) {
+/// Moves and the latest records stay in the box, for whoever restores a backup from before them.
+bool staysInTheBox(const Letter& letter) {
     const auto opened = openEnvelope(letter.bytes);
-    return opened && opened->content.replaces && opened->content.kind == EnvelopeKind::Invitation;
+    return opened && (opened->content.kind == EnvelopeKind::Records ||
+                      (opened->content.kind == EnvelopeKind::Invitation && opened->content.replaces));
 }
 
-bool needsNoAccept(Session& session, const SpaceView& view, const Review& letter) {
+/// A member need not have heard of a second owner before.
+bool showsOwnership(const Envelope& envelope, const NamespaceId& space, const UserKey& sender) {
+    return !isOpen(space) && std::ranges::any_of(envelope.capabilities, [&](const UncheckedCapability& chain) {
+        return chain.namespaceId == space && chain.delegations.empty() && chain.firstUser == sender && verify(chain);
+    });
+}
+
+/// Whether they are for me, and about a space of the line or one that it has moved to. Only their sealed part says.
+bool areRecordsOfLine(Session& session, const SpaceView& view, const Envelope& envelope, const Task& task) {
+    const auto records = [&]() -> Outcome<SpaceRecords> {
+        STILE_CHECK(envelope.box && view.names().isMe(envelope.box->recipient) ? Outcome<>()
+                                                                               : Cause::RecordsForAnother);
+        STILE_TRY(const SecretKey me, session.secret(envelope.box->recipient, task));
+        STILE_TRY(const Secret content, unsealWith(me, envelope.box->sealed));
+        return decodeRecords(content.view().subspan(std::min(SecretKey::seedSize, content.view().size())));
+    }();
+    const std::set<NamespaceId> line = view.overview().lines.spacesOf(view.space().id);
+    return records && (line.contains(records->space) ||
+                       std::ranges::any_of(records->moves, [&](const auto& move) { return line.contains(move.old); }));
+}
+
+bool needsNoAccept(Session& session, const SpaceView& view, const Review& letter, const Task& task) {
     const SharedOverview known = knownOrNothing(session);
     if (!letter.acceptable()) {
         return false;
@@ -47,7 +71,8 @@ bool needsNoAccept(Session& session, const SpaceView& view, const Review& letter
         return false;
     }
     if (letter.is(EnvelopeKind::Records)) {
-        return (view.ownedByMe() && view.isOwner(envelope.sender)) || known->names.isMine(envelope.sender);
+        return ((view.ownedByMe() && view.isOwner(envelope.sender)) || known->names.isMine(envelope.sender)) &&
+               areRecordsOfLine(session, view, envelope, task);
     }
     const bool inLine = letter.space && known->lines.spacesOf(view.space().id).contains(*letter.space);
     const bool forMe = !envelope.capabilities.empty() && (known->names.isMe(envelope.capabilities.front().receiver()) ||
@@ -68,7 +93,7 @@ Outcome<bool> takeOneUnasked(Session& session, const NamespaceId& space, std::se
             continue;
         }
         const Review opened = review(session, foundIn(letter), task);
-        if (!needsNoAccept(session, *view, opened)) {
+        if (!needsNoAccept(session, *view, opened, task)) {
             continue;
         }
         if (const auto accepted = accept(session, opened, {}, task); !accepted) {
@@ -96,7 +121,7 @@ Outcome<QStringList> takeLetters(Session& session, const NamespaceId& space,
         for (const auto& [kind, bytes] : message->items) {
             for (const Letter& mine : kind == BoxItem::Kind::Acknowledgement ? std::span(known) : std::span<Letter>()) {
                 if (mine.state == Letter::State::Outgoing && view->names().same(mine.person, message->sender) &&
-                    std::ranges::equal(hashOf(mine.bytes), bytes) && !isMove(mine)) {
+                    std::ranges::equal(hashOf(mine.bytes), bytes) && !staysInTheBox(mine)) {
                     arrived.insert(mine.id);
                 }
             }
@@ -107,12 +132,19 @@ Outcome<QStringList> takeLetters(Session& session, const NamespaceId& space,
             const auto waitsFromThem = [&](const Letter& other) {
                 return other.state == Letter::State::Waiting && other.person == message->sender;
             };
+            if (!opened || opened->forged) {
+                continue;
+            }
+            const Envelope& envelope = opened->content;
+            const auto isAboutTheLine = [&] {
+                return view->overview().lines.spacesOf(space).contains(message->space) || envelope.replaces ||
+                       areRecordsOfLine(session, *view, envelope, task);
+            };
             // The second of two moves that I missed comes from an owner whom I may not know yet. It is read again after
             // the first.
-            if (opened && !opened->forged &&
-                (isMissedMove(view->overview(), opened->content) ||
-                 (member && !fromMe && std::ranges::count_if(known, waitsFromThem) < mostWaitingFromOne &&
-                  (view->overview().lines.spacesOf(space).contains(message->space) || opened->content.replaces)))) {
+            if (isMissedMove(view->overview(), envelope) ||
+                (!fromMe && (member || showsOwnership(envelope, space, message->sender)) &&
+                 std::ranges::count_if(known, waitsFromThem) < mostWaitingFromOne && isAboutTheLine())) {
                 known.push_back({id, space, message->sender, Letter::State::Waiting, {}, bytes});
             }
         }

@@ -140,6 +140,25 @@ private:
     std::optional<BoxVisit> visit_;
 };
 
+/// For files that the user has reason to expect, and that are not here.
+QString waitingText(FolderRound& round, const SyncChoices& choices) {
+    SpaceFolder& folder = *round.folder;
+    if (choices.sharing.massDeletion == MassDeletion::BringBack) {
+        const auto lacking = std::ranges::count_if(
+            folder.layout(), [&](const LaidOut& item) { return folder.lacks(item.shows.front()); });
+        return lacking == 0 ? QString()
+                            : Tr::tr("Stile has no copy of %Ln file(s). Another member who has them can send them; "
+                                     "otherwise look in your computer's trash or backup.",
+                                     nullptr, lacking);
+    }
+    const bool asked = choices.sharing.quiet.count() == 0;
+    return asked && round.report.usedBox && folder.store.count() == 0 && round.view->space().owner &&
+                   !round.view->names().isMe(*round.view->space().owner)
+               ? Tr::tr("The post box has no file for you yet. Any that there are come once whoever invited you has "
+                        "synced.")
+               : QString();
+}
+
 } // namespace
 
 Outcome<SyncReport> syncSpace(Session& session, const NamespaceId& space, const SyncChoices& choices,
@@ -149,6 +168,13 @@ Outcome<SyncReport> syncSpace(Session& session, const NamespaceId& space, const 
         BoxSync box(round);
         Outcome<> used = hasBox && choices.readBox ? box.receive() : Outcome<>();
         STILE_CHECK(task.cancelled() ? Cause::Cancelled : round.finish(choices.sharing));
+        // Files that were deleted here and are to come back have their content in the box, though that has not changed.
+        if (hasBox && (choices.sharing.massDeletion == MassDeletion::BringBack ||
+                       std::ranges::count(round.report.remarks, FileRemark::Why::MayNotDelete, &FileRemark::why) > 0)) {
+            round.folder->store.set("box seen", {});
+            used = used ? box.receive() : used;
+            STILE_CHECK(task.cancelled() ? Cause::Cancelled : round.finish());
+        }
         used = hasBox && used ? box.send() : used;
         if (!used && (used.error().cause == Cause::Cancelled || used.error().keyIsLockedAway())) {
             return used.error();
@@ -158,6 +184,7 @@ Outcome<SyncReport> syncSpace(Session& session, const NamespaceId& space, const 
         }
         round.report.usedBox = used && box.isConnected();
         round.report.boxTrouble = used ? std::nullopt : std::optional(used.error());
+        round.report.news << waitingText(round, choices);
         round.report.news.removeAll(QString());
         round.report.news.removeDuplicates();
         return round.report;

@@ -10,11 +10,12 @@ bool isMemberIn(const SpaceView& view, const UserKey& key) {
 }
 
 /// Whoever else has a ticket's key, or runs a link's gate, does not stand above those who came through it.
-bool isShared(const SpaceView& view, const UserKey& key) {
-    return view.names().isTicket(key) || view.names().isLink(key);
+bool isByASharedKey(const SpaceView& view, const meadowcap::StopNotice& notice) {
+    return !notice.terms().ownership &&
+           (view.names().isTicket(notice.signer()) || view.names().isLink(notice.signer()));
 }
 
-/// Names and notices are taken from members alone, and only about keys that hold something.
+/// Notices and others' names are taken from members alone, and names only for keys that were given something.
 Outcome<> takeWords(Session& session, const SpaceView& view, const std::vector<const BoxMessage*>& messages) {
     std::vector<Person> people;
     std::vector<meadowcap::StopNotice> notices;
@@ -25,7 +26,7 @@ Outcome<> takeWords(Session& session, const SpaceView& view, const std::vector<c
             const auto notice = kind == BoxItem::Kind::Notice ? meadowcap::decodeStopNotice(bytes) : willow::Error{};
             if (notice && line.contains(notice->terms().space) &&
                 view.overview().find(notice->terms().space) != nullptr &&
-                !view.overview().postal->notices.all().contains(notice->id()) && !isShared(view, notice->signer()) &&
+                !view.overview().postal->notices.all().contains(notice->id()) && !isByASharedKey(view, *notice) &&
                 (checkNoticeApplies(view, *notice) || isMemberIn(view, message->sender))) {
                 notices.push_back(*notice);
             }
@@ -33,8 +34,9 @@ Outcome<> takeWords(Session& session, const SpaceView& view, const std::vector<c
             const auto key = in.fixed<UserKey>();
             const bool ticket = in.byte() == 1;
             const Person* known = view.names().find(key);
-            if (kind == BoxItem::Kind::Name && in.ok() && isMemberIn(view, message->sender) &&
-                !view.stepsOf(key).empty() &&
+            if (kind == BoxItem::Kind::Name && in.ok() &&
+                (isMemberIn(view, message->sender) || (key == message->sender && !ticket)) &&
+                (!view.stepsOf(key).empty() || (ticket && view.isOwner(message->sender))) &&
                 (known == nullptr || (known->claimed.isEmpty() && known->kind == PersonKind::Other && !ticket))) {
                 people.push_back({key,
                                   {},
@@ -47,6 +49,11 @@ Outcome<> takeWords(Session& session, const SpaceView& view, const std::vector<c
             newlyHeard.insert(message->sender);
         }
     }
+    std::erase_if(notices, [&](const meadowcap::StopNotice& notice) {
+        return !notice.terms().ownership && std::ranges::any_of(people, [&](const Person& person) {
+            return person.key == notice.signer() && person.kind == PersonKind::Ticket;
+        });
+    });
     if (people.empty() && notices.empty() && newlyHeard.empty()) {
         return {};
     }
@@ -129,7 +136,7 @@ QStringList endingsBetween(const SpaceView& before, const SpaceView& after) {
             if (after.names().isMe(person)) {
                 return {describe({Cause::AccessEnded, {after.title()}})};
             }
-            ended << memberName(after, person);
+            ended << after.names().mention(person);
         }
     }
     return ended.isEmpty()
@@ -139,7 +146,7 @@ QStringList endingsBetween(const SpaceView& before, const SpaceView& after) {
 
 Outcome<> checkNoticeApplies(const SpaceView& view, const meadowcap::StopNotice& notice) {
     const bool known = view.overview().find(notice.terms().space) != nullptr;
-    return known && !isShared(view, notice.signer()) && (notice.terms().ownership || isMemberIn(view, notice.signer()))
+    return known && !isByASharedKey(view, notice) && (notice.terms().ownership || isMemberIn(view, notice.signer()))
                ? Outcome<>()
                : Cause::NoticeSpaceUnknown;
 }

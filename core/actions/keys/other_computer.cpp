@@ -1,6 +1,7 @@
 #include "actions/keys/other_computer.h"
 
 #include "actions/giving/pass_on.h"
+#include "actions/giving/post.h"
 #include "actions/giving/wrap.h"
 #include "actions/people/identity.h"
 #include "audit/queries.h"
@@ -73,6 +74,8 @@ Outcome<std::vector<Parcel>> addMyComputer(Session& session, const Person& compu
         STILE_TRY(auto chains, passOnWhole(session, *view, lacked, giver, saved.key));
         if (!chains.empty()) {
             Parcel parcel = wrap(EnvelopeKind::Invitation, space, {names, view->calendar()}, std::move(chains));
+            STILE_TRY(const PostBoxTeller postBox, PostBoxTeller::of(session, *view, task));
+            postBox.tell(parcel.envelope);
             parcel.title = Tr::tr("Invitation to %1 for %2").arg(view->title(), isolated(saved.name));
             STILE_TRY(parcel, sealAs(session, giver, std::move(parcel)));
             parcels.push_back(std::move(parcel));
