@@ -32,10 +32,6 @@
         <translation>Für einen Raum, der für Sie neu ist und sich „%1“ nennt.</translation>
     </message>
     <message>
-        <source>It replaces “%1”: that space&apos;s owner has signed to say so. Data does not move by itself; it has to be signed again for the new space.</source>
-        <translation>Er ersetzt „%1“: Das hat der Eigentümer jenes Raums unterschrieben. Die Daten ziehen nicht von selbst um; sie müssen für den neuen Raum neu unterschrieben werden.</translation>
-    </message>
-    <message>
         <source>It claims to replace “%1”, but that space&apos;s owner did not sign the claim. Stile will not treat it as a replacement.</source>
         <translation>Er soll angeblich „%1“ ersetzen, aber der Eigentümer jenes Raums hat das nicht unterschrieben. Stile behandelt ihn nicht als Ersatz.</translation>
     </message>
@@ -94,10 +90,6 @@
     <message>
         <source>Raw bytes and --json cannot share the output. Add --out.</source>
         <translation>Rohe Bytes und --json können sich die Ausgabe nicht teilen. Fügen Sie --out hinzu.</translation>
-    </message>
-    <message>
-        <source>This ticket is a secret: anyone who holds it can use it, any number of times.</source>
-        <translation>Dieses Ticket ist geheim: Jeder, der es hat, kann es beliebig oft nutzen.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -168,18 +160,6 @@
         <translation>Stile schlägt für diese Person keine Verlängerung mehr vor. %1</translation>
     </message>
     <message>
-        <source>Access cannot be taken back. Nothing was changed; these are the choices.
-
-Stop renewing (add --stop-renewing): %1
-
-Move to a new space (space move --without): %2</source>
-        <translation>Zugriff lässt sich nicht zurücknehmen. Nichts wurde geändert; das sind die Möglichkeiten.
-
-Nicht mehr verlängern (--stop-renewing hinzufügen): %1
-
-In einen neuen Raum umziehen (space move --without): %2</translation>
-    </message>
-    <message>
         <source>Left behind: %1</source>
         <translation>Bleibt zurück: %1</translation>
     </message>
@@ -196,20 +176,12 @@ In einen neuen Raum umziehen (space move --without): %2</translation>
         <translation>Das war eine Vorschau. Nichts wurde geändert.</translation>
     </message>
     <message>
-        <source>The old space is retired. Data does not move by itself: it must be signed again for the new one.</source>
-        <translation>Der alte Raum ist stillgelegt. Die Daten ziehen nicht von selbst um: Sie müssen für den neuen neu unterschrieben werden.</translation>
-    </message>
-    <message>
         <source>Renew what you gave someone, or all that ends soon.</source>
         <translation>Verlängern, was Sie jemandem gegeben haben, oder alles, was bald endet.</translation>
     </message>
     <message>
         <source>Default: for as long again.</source>
         <translation>Standard: noch einmal so lange.</translation>
-    </message>
-    <message>
-        <source>Say what can be done to end someone&apos;s access, and when it takes effect.</source>
-        <translation>Sagen, wie sich der Zugriff einer Person beenden lässt und wann das wirkt.</translation>
     </message>
     <message>
         <source>Let it run out.</source>
@@ -316,10 +288,6 @@ In einen neuen Raum umziehen (space move --without): %2</translation>
         <translation>Der Zeitraum ist vorbei: Der Zugriff gilt für keinen Eintrag mit heutigem Datum.</translation>
     </message>
     <message>
-        <source>Give either --to or --ticket. --label and --password-file belong to a ticket.</source>
-        <translation>Geben Sie entweder --to oder --ticket an. --label und --password-file gehören zu einem Ticket.</translation>
-    </message>
-    <message>
         <source>The access is on record. stile-cli resend writes an invitation again; a ticket has to be made anew.</source>
         <translation>Der Zugriff ist verzeichnet. stile-cli resend schreibt eine Einladung erneut; ein Ticket muss neu erstellt werden.</translation>
     </message>
@@ -330,10 +298,6 @@ In einen neuen Raum umziehen (space move --without): %2</translation>
     <message>
         <source>A few words for whoever opens it.</source>
         <translation>Ein paar Worte für die Person, die es öffnet.</translation>
-    </message>
-    <message>
-        <source>Give access. It can be passed on, and cannot be taken back before its end.</source>
-        <translation>Zugriff geben. Er lässt sich weitergeben und vor seinem Ende nicht zurücknehmen.</translation>
     </message>
     <message>
         <source>A name or a key; may be repeated.</source>
@@ -562,10 +526,6 @@ Prüfcode: %2</translation>
         <translation>Dateien, Bilder, Text oder Adressen erklären und nichts speichern. - ist die Standardeingabe.</translation>
     </message>
     <message>
-        <source>Accept invitations, tickets, cards and receipts, or import batches and drops for the audit.</source>
-        <translation>Einladungen, Tickets, Karten und Quittungen annehmen oder Stapel und Datenpakete (Drops) für die Übersicht importieren.</translation>
-    </message>
-    <message>
         <source>Save the sender under this name.</source>
         <translation>Den Absender unter diesem Namen speichern.</translation>
     </message>
@@ -668,10 +628,6 @@ Prüfcode: %2</translation>
     <message>
         <source>Examples:</source>
         <translation>Beispiele:</translation>
-    </message>
-    <message>
-        <source>stile-cli decides who may view and edit your Willow data.</source>
-        <translation>stile-cli regelt, wer Ihre Willow-Daten ansehen und bearbeiten darf.</translation>
     </message>
     <message>
         <source>Examples:
@@ -1424,13 +1380,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>On paper each table stops after %L1 lines.</source>
         <translation>Auf Papier endet jede Tabelle nach %L1 Zeilen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
-        <translation>
-            <numerusform>%Ln Berechtigung ist bekannt; heute gültig: %1. Zugriff lässt sich nicht zurücknehmen, und sein Zeitraum begrenzt, für welche Einträge er gilt, nicht wann er genutzt wird.</numerusform>
-            <numerusform>%Ln Berechtigungen sind bekannt; heute gültig: %1. Zugriff lässt sich nicht zurücknehmen, und sein Zeitraum begrenzt, für welche Einträge er gilt, nicht wann er genutzt wird.</numerusform>
-        </translation>
     </message>
     <message>
         <source>What needs attention</source>
@@ -2262,14 +2211,6 @@ Exit-Status: 0 erledigt oder ja, 1 abgelehnt oder nein, 2 unlesbare Eingabe oder
     <message>
         <source>They can give others the same or less, never more. You hear of it only from a receipt, or when it is used to write.</source>
         <translation>Die Person kann anderen dasselbe oder weniger geben, nie mehr. Sie erfahren davon nur durch eine Quittung oder wenn damit geschrieben wird.</translation>
-    </message>
-    <message>
-        <source>Why access cannot be taken back</source>
-        <translation>Warum sich Zugriff nicht zurücknehmen lässt</translation>
-    </message>
-    <message>
-        <source>It is like a signed letter in their hands: there is no server where you could cancel it. So it has an end date. Shorter is safer, and renewing is easy.</source>
-        <translation>Er ist wie ein unterschriebener Brief, den Sie aus der Hand geben: Es gibt keinen Server, auf dem Sie ihn widerrufen könnten. Darum hat er ein Enddatum. Kürzer ist sicherer, und Verlängern ist leicht.</translation>
     </message>
     <message numerus="yes">
         <source>Likewise %n other(s).</source>
@@ -3960,14 +3901,6 @@ Uhr: %2</translation>
         <translation>Jeder Schritt ist unterschrieben und kann Bereich, Ordner und Zeitraum nur einschränken.</translation>
     </message>
     <message>
-        <source>Access cannot be taken back</source>
-        <translation>Zugriff lässt sich nicht zurücknehmen</translation>
-    </message>
-    <message>
-        <source>It runs out at its end date. To shut someone out sooner, move to a new space.</source>
-        <translation>Er läuft am Enddatum ab. Um jemanden früher auszusperren, ziehen Sie in einen neuen Raum um.</translation>
-    </message>
-    <message>
         <source>An end date is about the items&apos; dates</source>
         <translation>Das Enddatum meint das Datum der Einträge</translation>
     </message>
@@ -4130,10 +4063,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>No spaces yet</source>
         <translation>Noch keine Räume</translation>
-    </message>
-    <message>
-        <source>Create a space to share things of your own. If someone wants to invite you, send them your contact card and open what they send back.</source>
-        <translation>Erstellen Sie einen Raum, um Eigenes zu teilen. Wenn jemand Sie einladen möchte, schicken Sie Ihre Kontaktkarte und öffnen Sie, was zurückkommt.</translation>
     </message>
     <message>
         <source>Open an invitation…</source>
@@ -4913,10 +4842,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Das schließt auch aus, wer das Gate betreibt. Der Link behält seinen Zugriff auf den alten Raum.</translation>
     </message>
     <message>
-        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: your apps must save and sign it again there.</source>
-        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Alle anderen bekommen von Ihnen eine neue Einladung. Diese Person behält ihren Zugriff auf den alten Raum und alles, was sie gesehen hat. Die Daten ziehen nicht von selbst um: Ihre Apps müssen sie dort neu speichern und unterschreiben.</translation>
-    </message>
-    <message>
         <source>A receipt says who holds some access, and who gave it. It gives nobody any access.</source>
         <translation>Eine Quittung sagt, wer einen Zugriff hat und wer ihn gegeben hat. Sie gibt niemandem Zugriff.</translation>
     </message>
@@ -4933,10 +4858,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
         <translation>derselbe Zugriff</translation>
     </message>
     <message>
-        <source>Access that was given cannot be taken back, but nothing renews by itself either. This is what you can do.</source>
-        <translation>Gegebener Zugriff lässt sich nicht zurücknehmen, verlängert sich aber auch nicht von selbst. Das können Sie tun:</translation>
-    </message>
-    <message>
         <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
         <translation>Was das Gate ausgegeben hat, lässt sich nicht zurücknehmen, aber Sie können verhindern, dass es mehr ausgibt.</translation>
     </message>
@@ -4951,10 +4872,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>Someone without Stile or without a card: make a ticket</source>
         <translation>Jemand ohne Stile oder ohne Karte: ein Ticket erstellen</translation>
-    </message>
-    <message>
-        <source>It does not hold the things in your spaces. Your apps keep those.</source>
-        <translation>Die Inhalte Ihrer Räume sind nicht darin. Die bewahren Ihre Apps auf.</translation>
     </message>
     <message>
         <source>The backup is saved as %1, and was restored once as a test. Put a copy on a memory stick or another computer.</source>
@@ -5030,10 +4947,6 @@ Die deutsche und die spanische Übersetzung stammen von einem KI-Modell.</transl
     <message>
         <source>Renewal due</source>
         <translation>Läuft bald ab</translation>
-    </message>
-    <message>
-        <source>Decide who may view and edit the things that you keep in apps built on Willow. It works offline and needs no account.</source>
-        <translation>Bestimmen Sie, wer ansehen und bearbeiten darf, was Sie in Apps auf Basis von Willow aufbewahren. Es geht offline und ohne Konto.</translation>
     </message>
     <message>
         <source>An app&apos;s permission always has an end.</source>
@@ -7320,10 +7233,6 @@ Namespace: %2</translation>
         <translation>Was die Person hatte, lässt sich nicht zurücknehmen. Es wird nicht verlängert und zieht nicht mit um. Bis es endet, gilt: %1</translation>
     </message>
     <message>
-        <source>You are an owner of “%1” now. Make a new backup: it has a key of its own.</source>
-        <translation>Sie sind jetzt Eigentümer von „%1“. Erstellen Sie eine neue Sicherung: Der Raum hat einen eigenen Schlüssel.</translation>
-    </message>
-    <message>
         <source>Your records of “%1” include theirs now.</source>
         <translation>Ihre Aufzeichnungen zu „%1“ enthalten jetzt auch die des Absenders.</translation>
     </message>
@@ -7810,10 +7719,6 @@ Namespace: %2</translation>
         <translation>Nur dies auslaufen lassen</translation>
     </message>
     <message>
-        <source>Do not renew this</source>
-        <translation>Dies nicht verlängern</translation>
-    </message>
-    <message>
         <source>Gets a new ticket</source>
         <translation>Bekommt ein neues Ticket</translation>
     </message>
@@ -7916,6 +7821,1672 @@ Namespace: %2</translation>
     <message>
         <source>Go on with this one</source>
         <translation>Mit diesem weitermachen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln letter(s) (waits|wait) for you. See stile-cli letters.</source>
+        <translation>
+            <numerusform>%Ln Brief wartet auf Sie. Siehe stile-cli letters.</numerusform>
+            <numerusform>%Ln Briefe warten auf Sie. Siehe stile-cli letters.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give only one of --yes, --bring-back and --watch.</source>
+        <translation>Geben Sie nur eines von --yes, --bring-back und --watch an.</translation>
+    </message>
+    <message>
+        <source>No space has a folder or a post box yet. See stile-cli folder add.</source>
+        <translation>Noch hat kein Raum einen Ordner oder ein Postfach. Siehe stile-cli folder add.</translation>
+    </message>
+    <message>
+        <source>stile-cli box tell writes a file for each member that says where it is.</source>
+        <translation>stile-cli box tell schreibt für jedes Mitglied eine Datei, die sagt, wo es ist.</translation>
+    </message>
+    <message>
+        <source>No letter has that number. See stile-cli letters.</source>
+        <translation>Kein Brief hat diese Nummer. Siehe stile-cli letters.</translation>
+    </message>
+    <message>
+        <source>The letter is dismissed.</source>
+        <translation>Der Brief ist verworfen.</translation>
+    </message>
+    <message>
+        <source>No letter waits for you.</source>
+        <translation>Kein Brief wartet auf Sie.</translation>
+    </message>
+    <message>
+        <source>Take in your changes, use the post box if there is one, and write what came.</source>
+        <translation>Ihre Änderungen übernehmen, das Postfach nutzen, falls es eines gibt, und Angekommenes schreiben.</translation>
+    </message>
+    <message>
+        <source>Most files are gone on purpose: delete them for everyone.</source>
+        <translation>Die meisten Dateien fehlen mit Absicht: sie für alle löschen.</translation>
+    </message>
+    <message>
+        <source>Most files are gone by mistake: ask for them again.</source>
+        <translation>Die meisten Dateien fehlen aus Versehen: sie erneut anfordern.</translation>
+    </message>
+    <message>
+        <source>Go on until Ctrl+C.</source>
+        <translation>Weitermachen bis Strg+C.</translation>
+    </message>
+    <message>
+        <source>Choose the post box: a shared folder, a WebDAV address or a Nextcloud share link. An address may be in a file.</source>
+        <translation>Das Postfach wählen: ein geteilter Ordner, eine WebDAV-Adresse oder ein Nextcloud-Freigabelink. Eine Adresse kann in einer Datei stehen.</translation>
+    </message>
+    <message>
+        <source>The address&apos;s password, in the file&apos;s first line.</source>
+        <translation>Das Passwort der Adresse, in der ersten Zeile der Datei.</translation>
+    </message>
+    <message>
+        <source>Say where the post box is.</source>
+        <translation>Sagen, wo das Postfach ist.</translation>
+    </message>
+    <message>
+        <source>Tell members who were invited earlier where the post box is.</source>
+        <translation>Früher eingeladenen Mitgliedern mitteilen, wo das Postfach ist.</translation>
+    </message>
+    <message>
+        <source>List the letters from the post box that wait for you, or answer one.</source>
+        <translation>Die Briefe aus dem Postfach auflisten, die auf Sie warten, oder einen beantworten.</translation>
+    </message>
+    <message>
+        <source>Accept the letter with this number.</source>
+        <translation>Den Brief mit dieser Nummer annehmen.</translation>
+    </message>
+    <message>
+        <source>Throw it away.</source>
+        <translation>Ihn verwerfen.</translation>
+    </message>
+    <message>
+        <source>See stile-cli folder add.</source>
+        <translation>Siehe stile-cli folder add.</translation>
+    </message>
+    <message>
+        <source>Here, that is stile-cli folder add.</source>
+        <translation>Hier geht das mit stile-cli folder add.</translation>
+    </message>
+    <message>
+        <source>Add --section.</source>
+        <translation>Fügen Sie --section hinzu.</translation>
+    </message>
+    <message>
+        <source>See stile-cli box set.</source>
+        <translation>Siehe stile-cli box set.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a day in the past, or a span back such as 7d.</source>
+        <translation>--%1 braucht einen Tag in der Vergangenheit oder eine Zeitspanne zurück, etwa 7d.</translation>
+    </message>
+    <message>
+        <source>This ticket is a secret: anyone who holds it can use it.</source>
+        <translation>Dieses Ticket ist ein Geheimnis: Jeder, der es hat, kann es nutzen.</translation>
+    </message>
+    <message>
+        <source>“%1” is the folder of “%2”. The next sync or send shares what is in it.</source>
+        <translation>„%1“ ist der Ordner von „%2“. Das nächste sync oder send teilt, was darin liegt.</translation>
+    </message>
+    <message>
+        <source>Its content has not arrived yet.</source>
+        <translation>Der Inhalt ist noch nicht angekommen.</translation>
+    </message>
+    <message>
+        <source>No file is shared yet. stile-cli sync takes in what is in the folder.</source>
+        <translation>Noch ist keine Datei geteilt. stile-cli sync übernimmt, was im Ordner liegt.</translation>
+    </message>
+    <message>
+        <source>Name the file to write with --out.</source>
+        <translation>Nennen Sie mit --out die Datei, die geschrieben werden soll.</translation>
+    </message>
+    <message>
+        <source>Say whom it is for with --to.</source>
+        <translation>Geben Sie mit --to an, für wen es ist.</translation>
+    </message>
+    <message>
+        <source>A drop is not sealed: whoever has it can read all of it.</source>
+        <translation>Ein Datenpaket ist nicht verschlüsselt: Wer es hat, kann alles darin lesen.</translation>
+    </message>
+    <message>
+        <source>No version is known there.</source>
+        <translation>Dort ist keine Version bekannt.</translation>
+    </message>
+    <message>
+        <source>Give either --path or --by. --since belongs to --by.</source>
+        <translation>Geben Sie entweder --path oder --by an. --since gehört zu --by.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>Die Datei, die geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>A file, with the folders that it is in.</source>
+        <translation>Eine Datei, mit den Ordnern, in denen sie liegt.</translation>
+    </message>
+    <message>
+        <source>Keep a directory as the space&apos;s folder. It is made if it is missing.</source>
+        <translation>Ein Verzeichnis als Ordner des Raums führen. Fehlt es, wird es angelegt.</translation>
+    </message>
+    <message>
+        <source>In an open space: whose files it shows.</source>
+        <translation>In einem offenen Raum: wessen Dateien er zeigt.</translation>
+    </message>
+    <message>
+        <source>List the current files, as of the last sync.</source>
+        <translation>Die aktuellen Dateien auflisten, mit dem Stand des letzten Abgleichs.</translation>
+    </message>
+    <message>
+        <source>Write someone&apos;s invitation and all files that they may view into one sealed file.</source>
+        <translation>Die Einladung einer Person und alle Dateien, die sie ansehen darf, in eine verschlüsselte Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>A name or a key.</source>
+        <translation>Ein Name oder ein Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Write the current files as a plain Willow drop.</source>
+        <translation>Die aktuellen Dateien als einfaches Willow-Datenpaket schreiben.</translation>
+    </message>
+    <message>
+        <source>List the versions of the files, newest first.</source>
+        <translation>Die Versionen der Dateien auflisten, die neuesten zuerst.</translation>
+    </message>
+    <message>
+        <source>Bring back a file&apos;s earlier version, or undo what one person did.</source>
+        <translation>Die frühere Version einer Datei zurückholen oder rückgängig machen, was eine Person getan hat.</translation>
+    </message>
+    <message>
+        <source>A day, or a span back such as 7d. Default: 30 days back.</source>
+        <translation>Ein Tag oder eine Zeitspanne zurück, etwa 7d. Standard: 30 Tage zurück.</translation>
+    </message>
+    <message>
+        <source>Not up to date: %1. %2</source>
+        <translation>Nicht aktuell: %1. %2</translation>
+    </message>
+    <message>
+        <source>Not shared: %1. %2</source>
+        <translation>Nicht geteilt: %1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s), most of the folder, (is|are) gone. stile-cli sync --yes deletes them for everyone; sync --bring-back asks for them again.</source>
+        <translation>
+            <numerusform>%Ln Datei, der Großteil des Ordners, fehlt. stile-cli sync --yes löscht sie für alle; sync --bring-back fordert sie erneut an.</numerusform>
+            <numerusform>%Ln Dateien, der Großteil des Ordners, fehlen. stile-cli sync --yes löscht sie für alle; sync --bring-back fordert sie erneut an.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give either --to or --ticket. --label, --once and --password-file belong to a ticket.</source>
+        <translation>Geben Sie entweder --to oder --ticket an. --label, --once und --password-file gehören zu einem Ticket.</translation>
+    </message>
+    <message>
+        <source>--files writes one file for one person. Name it with --out.</source>
+        <translation>--files schreibt eine Datei für eine Person. Nennen Sie die Datei mit --out.</translation>
+    </message>
+    <message>
+        <source>It has a ticket in it, so whoever holds it can read the files.</source>
+        <translation>Darin steckt ein Ticket: Wer diese Datei hat, kann also die Dateien lesen.</translation>
+    </message>
+    <message>
+        <source>Give access. It can be passed on. Outside Stile it cannot be taken back before its end.</source>
+        <translation>Zugriff geben. Er lässt sich weitergeben. Außerhalb von Stile lässt er sich vor seinem Ende nicht zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Close the ticket when the first person has joined by it.</source>
+        <translation>Das Ticket schließen, sobald die erste Person darüber beigetreten ist.</translation>
+    </message>
+    <message>
+        <source>Put the files that they may view into the same file.</source>
+        <translation>Die Dateien, die die Person ansehen darf, in dieselbe Datei packen.</translation>
+    </message>
+    <message>
+        <source>The old space is retired. The files in its folder come along; data in other Willow apps must be signed again.</source>
+        <translation>Der alte Raum ist stillgelegt. Die Dateien in seinem Ordner kommen mit; Daten in anderen Willow-Apps müssen neu unterschrieben werden.</translation>
+    </message>
+    <message>
+        <source>%1 is new, and has to be handed over:</source>
+        <translation>%1 ist neu und muss übergeben werden:</translation>
+    </message>
+    <message>
+        <source>%1 goes with the next files that you send them. stile-cli resend writes it alone.</source>
+        <translation>%1 geht mit den nächsten Dateien mit, die Sie der Person senden. Einzeln geht es mit stile-cli resend.</translation>
+    </message>
+    <message>
+        <source>--keep, --undo-since and --out belong to --now.</source>
+        <translation>--keep, --undo-since und --out gehören zu --now.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed; these are the choices.
+
+End it now (add --now): %1
+
+Stop renewing (add --stop-renewing): %2
+
+Move to a new space (space move --without): %3</source>
+        <translation>Nichts wurde geändert; das sind die Möglichkeiten.
+
+Jetzt beenden (mit --now): %1
+
+Nicht mehr verlängern (mit --stop-renewing): %2
+
+In einen neuen Raum umziehen (space move --without): %3</translation>
+    </message>
+    <message>
+        <source>End someone&apos;s access, or say what can be done and when it takes effect.</source>
+        <translation>Jemandes Zugriff beenden, oder sagen, was möglich ist und wann es wirkt.</translation>
+    </message>
+    <message>
+        <source>End it now, by a stop notice.</source>
+        <translation>Jetzt beenden, durch einen Sperrvermerk.</translation>
+    </message>
+    <message>
+        <source>Invite someone whom they let in yourself; may be repeated.</source>
+        <translation>Jemanden, den die Person hereingelassen hat, selbst einladen; mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Also undo their changes to files since a day, or a span back such as 7d.</source>
+        <translation>Auch die Änderungen der Person an Dateien rückgängig machen, ab einem Tag oder für eine Zeitspanne zurück, etwa 7d.</translation>
+    </message>
+    <message>
+        <source>Also write the stop notice to a file.</source>
+        <translation>Den Sperrvermerk auch in eine Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Import it again with --folder to get them.</source>
+        <translation>Importieren Sie es erneut mit --folder, um sie zu bekommen.</translation>
+    </message>
+    <message>
+        <source>Accept invitations, tickets, cards, receipts and stop notices, or take in bundles, drops and batches.</source>
+        <translation>Einladungen, Tickets, Karten, Quittungen und Sperrvermerke annehmen oder Dateibündel, Datenpakete und Stapel übernehmen.</translation>
+    </message>
+    <message>
+        <source>Keep this directory as the space&apos;s folder, for its files.</source>
+        <translation>Dieses Verzeichnis als Ordner des Raums führen, für seine Dateien.</translation>
+    </message>
+    <message>
+        <source>a stop notice has ended their access</source>
+        <translation>ein Sperrvermerk hat den Zugriff der Person beendet</translation>
+    </message>
+    <message>
+        <source>Changes of theirs that have not reached you are set aside for everyone.</source>
+        <translation>Änderungen der Person, die Sie noch nicht erreicht haben, werden für alle beiseitegelegt.</translation>
+    </message>
+    <message>
+        <source>That role of %1 is ended.</source>
+        <translation>Diese Rolle von %1 ist beendet.</translation>
+    </message>
+    <message>
+        <source>The access of %1 is ended.</source>
+        <translation>Der Zugriff von %1 ist beendet.</translation>
+    </message>
+    <message>
+        <source>So is what they passed on to %1.</source>
+        <translation>Ebenso, was die Person an %1 weitergegeben hat.</translation>
+    </message>
+    <message>
+        <source>You have invited %1 yourself instead.</source>
+        <translation>Sie haben %1 stattdessen selbst eingeladen.</translation>
+    </message>
+    <message>
+        <source>They could not be removed from %1, but no Stile honours what it gives them. %2</source>
+        <translation>Die Person ließ sich nicht aus %1 entfernen, aber kein Stile erkennt an, was sie darüber bekommt. %2</translation>
+    </message>
+    <message>
+        <source>The others hear of it through the post box, and need do nothing.</source>
+        <translation>Die anderen erfahren es über das Postfach und müssen nichts tun.</translation>
+    </message>
+    <message>
+        <source>The post box could not be reached. The others hear of it after your next sync.</source>
+        <translation>Das Postfach war nicht erreichbar. Die anderen erfahren es nach Ihrem nächsten Abgleich.</translation>
+    </message>
+    <message>
+        <source>The others hear of it with the next files that you send them, or from the stop notice as a file.</source>
+        <translation>Die anderen erfahren es mit den nächsten Dateien, die Sie ihnen senden, oder durch den Sperrvermerk als Datei.</translation>
+    </message>
+    <message>
+        <source>the post box</source>
+        <translation>Postfach</translation>
+    </message>
+    <message>
+        <source>“%1” has moved to a new space, and you with it. Your folder stays the same.</source>
+        <translation>„%1“ ist in einen neuen Raum umgezogen, und Sie mit. Ihr Ordner bleibt derselbe.</translation>
+    </message>
+    <message>
+        <source>Every invitation that you make from now on names it.</source>
+        <translation>Jede Einladung, die Sie ab jetzt erstellen, nennt es.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln member(s) (was|were) invited before, and must be told where it is.</source>
+        <translation>
+            <numerusform>%Ln Mitglied wurde vorher eingeladen und muss erfahren, wo es ist.</numerusform>
+            <numerusform>%Ln Mitglieder wurden vorher eingeladen und müssen erfahren, wo es ist.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The old box tells the members, and they follow. Leave it in place until they have.</source>
+        <translation>Das alte Postfach sagt es den Mitgliedern, und sie folgen. Lassen Sie es bis dahin bestehen.</translation>
+    </message>
+    <message>
+        <source>Post box of %1 for %2</source>
+        <translation>Postfach von %1 für %2</translation>
+    </message>
+    <message>
+        <source>This tells their Stile where the post box is. Only they can read its address.</source>
+        <translation>Das sagt dem Stile der Person, wo das Postfach ist. Nur sie kann die Adresse lesen.</translation>
+    </message>
+    <message>
+        <source>The post box is at %1.</source>
+        <translation>Das Postfach liegt bei %1.</translation>
+    </message>
+    <message>
+        <source>The post box is the folder “%1”.</source>
+        <translation>Das Postfach ist der Ordner „%1“.</translation>
+    </message>
+    <message>
+        <source>it is not a folder</source>
+        <translation>das ist kein Ordner</translation>
+    </message>
+    <message>
+        <source>it holds all of your personal files. Choose a folder inside it</source>
+        <translation>darin liegen alle Ihre persönlichen Dateien. Wählen Sie einen Ordner darin</translation>
+    </message>
+    <message>
+        <source>Stile keeps its own records and keys there</source>
+        <translation>Stile bewahrt dort seine eigenen Aufzeichnungen und Schlüssel auf</translation>
+    </message>
+    <message>
+        <source>it overlaps with the folder of “%1”</source>
+        <translation>er überschneidet sich mit dem Ordner von „%1“</translation>
+    </message>
+    <message>
+        <source>it overlaps with the post box of “%1”</source>
+        <translation>er überschneidet sich mit dem Postfach von „%1“</translation>
+    </message>
+    <message>
+        <source>a day after the year 9999</source>
+        <translation>Tag X nach dem Jahr 9999</translation>
+    </message>
+    <message>
+        <source>Deleted by %1 on %2.</source>
+        <translation>Gelöscht von %1 am %2.</translation>
+    </message>
+    <message>
+        <source>Saved by %1 on %2, %3.</source>
+        <translation>Gespeichert von %1 am %2, %3.</translation>
+    </message>
+    <message>
+        <source>Set aside, because their access was ended.</source>
+        <translation>Beiseitegelegt, weil der Zugriff der Person beendet wurde.</translation>
+    </message>
+    <message>
+        <source>It is dated ahead, and waits for that day.</source>
+        <translation>Die Version ist vordatiert und wartet auf diesen Tag.</translation>
+    </message>
+    <message>
+        <source>This is the present version.</source>
+        <translation>Das ist die aktuelle Version.</translation>
+    </message>
+    <message>
+        <source>Its content is not on this computer.</source>
+        <translation>Der Inhalt ist nicht auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>%1 came with a ticket that was for one person, and was used already. They get nothing more unless you invite them.</source>
+        <translation>%1 kam mit einem Ticket, das für eine Person gedacht und schon benutzt war. Die Person bekommt nichts mehr, außer Sie laden sie ein.</translation>
+    </message>
+    <message>
+        <source>Access to “%1” was ended for %2.</source>
+        <translation>Der Zugriff auf „%1“ wurde für %2 beendet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It adds %Ln file(s): %1.</source>
+        <translation>
+            <numerusform>Das fügt %Ln Datei hinzu: %1.</numerusform>
+            <numerusform>Das fügt %Ln Dateien hinzu: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It changes %Ln file(s): %1.</source>
+        <translation>
+            <numerusform>Das ändert %Ln Datei: %1.</numerusform>
+            <numerusform>Das ändert %Ln Dateien: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It deletes %Ln file(s): %1.</source>
+        <translation>
+            <numerusform>Das löscht %Ln Datei: %1.</numerusform>
+            <numerusform>Das löscht %Ln Dateien: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What it replaces or deletes stays in history for 30 days.</source>
+        <translation>Was dabei ersetzt oder gelöscht wird, bleibt 30 Tage im Verlauf.</translation>
+    </message>
+    <message>
+        <source>It changes no file.</source>
+        <translation>Das ändert keine Datei.</translation>
+    </message>
+    <message>
+        <source>Checking the signatures…</source>
+        <translation>Unterschriften werden geprüft…</translation>
+    </message>
+    <message>
+        <source>Receiving the files…</source>
+        <translation>Dateien werden empfangen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shared %Ln change(s) of yours.</source>
+        <translation>
+            <numerusform>%Ln Änderung von Ihnen geteilt.</numerusform>
+            <numerusform>%Ln Änderungen von Ihnen geteilt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln change(s) of yours (is|are) ready to send.</source>
+        <translation>
+            <numerusform>%Ln Änderung von Ihnen ist bereit zum Senden.</numerusform>
+            <numerusform>%Ln Änderungen von Ihnen sind bereit zum Senden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (was|were) added, changed or deleted here.</source>
+        <translation>
+            <numerusform>%Ln Datei wurde hier hinzugefügt, geändert oder gelöscht.</numerusform>
+            <numerusform>%Ln Dateien wurden hier hinzugefügt, geändert oder gelöscht.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) not shared.</source>
+        <translation>
+            <numerusform>%Ln Datei ist nicht geteilt.</numerusform>
+            <numerusform>%Ln Dateien sind nicht geteilt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All is up to date.</source>
+        <translation>Alles ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nichts hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>“%1” was refused. %2</source>
+        <translation>„%1“ wurde abgelehnt. %2</translation>
+    </message>
+    <message>
+        <source>Waiting for the last sync to finish…</source>
+        <translation>Warten, bis der letzte Abgleich fertig ist…</translation>
+    </message>
+    <message>
+        <source>it would be in the shared folder itself</source>
+        <translation>die Datei läge im geteilten Ordner selbst</translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %Ln file(s), %1.</source>
+        <translation>
+            <numerusform>Enthalten ist %Ln Datei, %1.</numerusform>
+            <numerusform>Enthalten sind %Ln Dateien, %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The content of %Ln more has not reached this computer.</source>
+        <translation>
+            <numerusform>Der Inhalt von %Ln weiteren hat diesen Computer nicht erreicht.</numerusform>
+            <numerusform>Der Inhalt von %Ln weiteren hat diesen Computer nicht erreicht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They must open their ticket first. Whoever has that ticket can open these files.</source>
+        <translation>Die Person muss zuerst ihr Ticket öffnen. Wer dieses Ticket hat, kann diese Dateien öffnen.</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <comment>a space&apos;s files, for a person</comment>
+        <translation>%1 für %2</translation>
+    </message>
+    <message>
+        <source>Writing the files…</source>
+        <translation>Dateien werden geschrieben…</translation>
+    </message>
+    <message>
+        <source>%1&apos;s version</source>
+        <comment>in a file&apos;s name</comment>
+        <translation>Version von %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) back.</source>
+        <translation>
+            <numerusform>%Ln Datei ist wieder da.</numerusform>
+            <numerusform>%Ln Dateien sind wieder da.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they added (is|are) in history now.</source>
+        <translation>
+            <numerusform>%Ln Datei, die die Person hinzugefügt hat, ist jetzt im Verlauf.</numerusform>
+            <numerusform>%Ln Dateien, die die Person hinzugefügt hat, sind jetzt im Verlauf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This computer does not have the earlier content of %1. Another member&apos;s may.</source>
+        <translation>Dieser Computer hat den früheren Inhalt von %1 nicht. Vielleicht hat ihn der eines anderen Mitglieds.</translation>
+    </message>
+    <message>
+        <source>You may not edit %1.</source>
+        <translation>Sie dürfen %1 nicht bearbeiten.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>Es gibt nichts rückgängig zu machen.</translation>
+    </message>
+    <message>
+        <source>Whoever uses the post box gets this through it, at the next sync.</source>
+        <translation>Wer das Postfach nutzt, bekommt das beim nächsten Abgleich darüber.</translation>
+    </message>
+    <message>
+        <source>Its folder stays as it is, and is no longer kept up to date. The earlier versions of its files are deleted.</source>
+        <translation>Sein Ordner bleibt, wie er ist, und wird nicht mehr aktuell gehalten. Die früheren Versionen seiner Dateien werden gelöscht.</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. The files in its folder come along; other apps must save their data again there.</source>
+        <translation>Wirkt, sobald die anderen den neuen Raum nutzen. Alle anderen bekommen von Ihnen eine neue Einladung. Diese Person behält ihren Zugriff auf den alten Raum und alles, was sie gesehen hat. Die Dateien in seinem Ordner kommen mit; andere Apps müssen ihre Daten dort neu speichern.</translation>
+    </message>
+    <message>
+        <source>their access was ended, and taking them along gives it back</source>
+        <translation>der Zugriff wurde beendet, und Mitnehmen gibt ihn zurück</translation>
+    </message>
+    <message>
+        <source>%1 did not get their access through this person, and keeps it anyway.</source>
+        <translation>%1 hat den Zugriff nicht über diese Person bekommen und behält ihn ohnehin.</translation>
+    </message>
+    <message>
+        <source>This also closes %1, which they came through. Whoever has joined by it so far stays.</source>
+        <translation>Das schließt auch, worüber die Person gekommen ist: %1. Wer bisher darüber beigetreten ist, bleibt.</translation>
+    </message>
+    <message>
+        <source>Each member&apos;s Stile that hears of this stops honouring this role of %1, and all that they passed on from it.</source>
+        <translation>Bei jedem Mitglied, das davon erfährt, erkennt Stile diese Rolle von %1 nicht mehr an, und auch nichts, was daraus weitergegeben wurde.</translation>
+    </message>
+    <message>
+        <source>Each member&apos;s Stile that hears of this stops sending files to %1 and takes no more changes from them.</source>
+        <translation>Bei jedem Mitglied, das davon erfährt, sendet Stile keine Dateien mehr an %1 und nimmt von der Person keine Änderungen mehr an.</translation>
+    </message>
+    <message>
+        <source>They keep what they have, a member who has not heard yet may still send them more, and other Willow apps ignore it.</source>
+        <translation>Die Person behält, was sie hat; ein Mitglied, das noch nichts davon weiß, sendet ihr vielleicht noch mehr; und andere Willow-Apps beachten es nicht.</translation>
+    </message>
+    <message>
+        <source>You cannot view all that they could edit. What they wrote and you have not seen is set aside for everyone.</source>
+        <translation>Sie können nicht alles ansehen, was die Person bearbeiten konnte. Was sie geschrieben hat und Sie nicht gesehen haben, wird für alle beiseitegelegt.</translation>
+    </message>
+    <message>
+        <source>Some of their access came from someone else, and stays. Only that person or an owner can end it.</source>
+        <translation>Ein Teil des Zugriffs kam von jemand anderem und bleibt. Nur wer ihn gegeben hat oder ein Eigentümer kann ihn beenden.</translation>
+    </message>
+    <message>
+        <source>%1 has joined. Their ticket works no more.</source>
+        <translation>%1 ist beigetreten. Das Ticket funktioniert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The ticket for %1 could not be closed yet. %2</source>
+        <translation>Das Ticket für %1 ließ sich noch nicht schließen. %2</translation>
+    </message>
+    <message>
+        <source>“%1” uses the new post box from now on.</source>
+        <translation>„%1“ nutzt ab jetzt das neue Postfach.</translation>
+    </message>
+    <message>
+        <source>The stop notice is taken in.</source>
+        <translation>Der Sperrvermerk ist übernommen.</translation>
+    </message>
+    <message>
+        <source>The files were not taken, since the space has no folder here.</source>
+        <translation>Die Dateien wurden nicht übernommen, weil der Raum hier keinen Ordner hat.</translation>
+    </message>
+    <message>
+        <source>It replaces “%1”: that space&apos;s owner has signed to say so. Its folder goes on as it is. Data in other Willow apps has to be signed again.</source>
+        <translation>Er ersetzt „%1“: Das hat der Eigentümer jenes Raums mit seiner Unterschrift bestätigt. Der Ordner wird unverändert weitergeführt. Daten in anderen Willow-Apps müssen neu unterschrieben werden.</translation>
+    </message>
+    <message>
+        <source>The files travel, sealed, through a post box at %1. Stile contacts it only once you accept.</source>
+        <translation>Die Dateien werden verschlüsselt über ein Postfach bei %1 übertragen. Stile spricht es erst an, wenn Sie annehmen.</translation>
+    </message>
+    <message>
+        <source>A new post box</source>
+        <translation>Ein neues Postfach</translation>
+    </message>
+    <message>
+        <source>It has files in it, which the password opens too.</source>
+        <translation>Es enthält Dateien, die das Passwort ebenfalls öffnet.</translation>
+    </message>
+    <message>
+        <source>Files for “%1”</source>
+        <translation>Dateien für „%1“</translation>
+    </message>
+    <message>
+        <source>A stop notice</source>
+        <translation>Ein Sperrvermerk</translation>
+    </message>
+    <message>
+        <source>%1 has let someone back in to “%2”.</source>
+        <translation>%1 hat jemanden wieder in „%2“ hereingelassen.</translation>
+    </message>
+    <message>
+        <source>%1 has ended a role or closed a ticket in “%2”.</source>
+        <translation>%1 hat in „%2“ eine Rolle beendet oder ein Ticket geschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 has ended the access of %2 to “%3”.</source>
+        <translation>%1 hat den Zugriff von %2 auf „%3“ beendet.</translation>
+    </message>
+    <message>
+        <source>The files go into the folder of “%1”.</source>
+        <translation>Die Dateien kommen in den Ordner von „%1“.</translation>
+    </message>
+    <message>
+        <source>Ended the access of %1 to “%2”.</source>
+        <translation>Den Zugriff von %1 auf „%2“ beendet.</translation>
+    </message>
+    <message>
+        <source>Took in a stop notice for “%1” from %2.</source>
+        <translation>Einen Sperrvermerk für „%1“ übernommen. Absender: %2.</translation>
+    </message>
+    <message>
+        <source>Set the post box of “%1” to %2.</source>
+        <translation>Das Postfach von „%1“ auf %2 gesetzt.</translation>
+    </message>
+    <message>
+        <source>Received changes to the files of “%1”.</source>
+        <translation>Änderungen an den Dateien von „%1“ erhalten.</translation>
+    </message>
+    <message>
+        <source>Learnt of more access to “%1”.</source>
+        <translation>Von weiterem Zugriff auf „%1“ erfahren.</translation>
+    </message>
+    <message>
+        <source>They came through %1 after it had been used, and have no access. If you know them, invite them.</source>
+        <translation>Die Person kam über %1, als es schon benutzt war, und hat keinen Zugriff. Wenn Sie sie kennen, laden Sie sie ein.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln grant(s) (is|are) known; in date today: %1. Outside Stile, access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
+        <translation>
+            <numerusform>%Ln Berechtigung ist bekannt; heute gültig: %1. Außerhalb von Stile lässt sich Zugriff nicht zurücknehmen, und sein Zeitraum begrenzt, für welche Einträge er gilt, nicht wann er genutzt wird.</numerusform>
+            <numerusform>%Ln Berechtigungen sind bekannt; heute gültig: %1. Außerhalb von Stile lässt sich Zugriff nicht zurücknehmen, und sein Zeitraum begrenzt, für welche Einträge er gilt, nicht wann er genutzt wird.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sealing the files…</source>
+        <translation>Dateien werden verschlüsselt…</translation>
+    </message>
+    <message>
+        <source>Reading the post box…</source>
+        <translation>Postfach wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Hidden files are not shared.</source>
+        <translation>Versteckte Dateien werden nicht geteilt.</translation>
+    </message>
+    <message>
+        <source>It is a link or a device. Only files and folders are shared.</source>
+        <translation>Das ist eine Verknüpfung oder ein Gerät. Nur Dateien und Ordner werden geteilt.</translation>
+    </message>
+    <message>
+        <source>It cannot be read.</source>
+        <translation>Die Datei lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>It is still being written. Stile will try again.</source>
+        <translation>Die Datei wird noch geschrieben. Stile versucht es erneut.</translation>
+    </message>
+    <message>
+        <source>It is larger than 250 GB, which is Stile&apos;s limit.</source>
+        <translation>Die Datei ist größer als 250 GB; das ist Stiles Obergrenze.</translation>
+    </message>
+    <message>
+        <source>Its name and those of its folders are too long together.</source>
+        <translation>Der Name der Datei und die ihrer Ordner sind zusammen zu lang.</translation>
+    </message>
+    <message>
+        <source>Another file here has the same name, spelt differently. Rename one.</source>
+        <translation>Eine andere Datei hier hat denselben Namen in anderer Schreibweise. Benennen Sie eine um.</translation>
+    </message>
+    <message>
+        <source>You may not edit here. Your version stays on this computer.</source>
+        <translation>Sie dürfen hier nicht bearbeiten. Ihre Version bleibt auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Your access does not cover today. Your version stays on this computer.</source>
+        <translation>Ihr Zugriff gilt nicht für heute. Ihre Version bleibt auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>Your access was ended. Your version stays on this computer.</source>
+        <translation>Ihr Zugriff wurde beendet. Ihre Version bleibt auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>You may not delete it for the others. It comes back with the next files.</source>
+        <translation>Sie dürfen die Datei nicht für die anderen löschen. Sie kommt mit den nächsten Dateien zurück.</translation>
+    </message>
+    <message>
+        <source>It is gone with most other files. The others keep it until you confirm.</source>
+        <translation>Die Datei fehlt, wie die meisten anderen auch. Die übrigen Mitglieder behalten sie, bis Sie bestätigen.</translation>
+    </message>
+    <message>
+        <source>It is your own version of a file that you may not edit.</source>
+        <translation>Das ist Ihre eigene Version einer Datei, die Sie nicht bearbeiten dürfen.</translation>
+    </message>
+    <message>
+        <source>It is open in another program, or something is in its place. Stile will try again.</source>
+        <translation>Die Datei ist in einem anderen Programm geöffnet, oder etwas liegt an ihrer Stelle. Stile versucht es erneut.</translation>
+    </message>
+    <message>
+        <source>my version</source>
+        <comment>in a file&apos;s name</comment>
+        <translation>meine Version</translation>
+    </message>
+    <message>
+        <source>Looking for changes…</source>
+        <translation>Änderungen werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Putting the files in place…</source>
+        <translation>Dateien werden abgelegt…</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Dateien werden gelesen…</translation>
+    </message>
+    <message>
+        <source>it is on another drive</source>
+        <translation>der Ort liegt auf einem anderen Laufwerk</translation>
+    </message>
+    <message>
+        <source>This stop notice is forged, damaged, or from a newer version.</source>
+        <translation>Dieser Sperrvermerk ist gefälscht, beschädigt oder aus einer neueren Version.</translation>
+    </message>
+    <message>
+        <source>It is incomplete: the end of the file is missing. Ask for it again, or wait until it has been copied.</source>
+        <translation>Die Datei ist unvollständig: Ihr Ende fehlt. Bitten Sie erneut darum, oder warten Sie, bis sie fertig kopiert ist.</translation>
+    </message>
+    <message>
+        <source>It is damaged: something in it was changed on the way. Ask for it to be sent again.</source>
+        <translation>Die Datei ist beschädigt: Unterwegs wurde etwas darin verändert. Lassen Sie sie sich erneut senden.</translation>
+    </message>
+    <message>
+        <source>That is neither a folder nor a web address. Paste the whole address, beginning with https://.</source>
+        <translation>Das ist weder ein Ordner noch eine Webadresse. Fügen Sie die ganze Adresse ein, beginnend mit https://.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 would not be encrypted, and others could read its password. Use an address that begins with https://.</source>
+        <translation>Die Verbindung zu %1 wäre nicht verschlüsselt, und andere könnten das Passwort mitlesen. Nutzen Sie eine Adresse, die mit https:// beginnt.</translation>
+    </message>
+    <message>
+        <source>“%1” changed while it was being read. Try again.</source>
+        <translation>„%1“ hat sich beim Lesen geändert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>That is past Stile&apos;s limits of 2,000,000 files in a folder and 250 GB in a file.</source>
+        <translation>Das überschreitet Stiles Obergrenzen von 2.000.000 Dateien pro Ordner und 250 GB pro Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” has no folder on this computer yet.</source>
+        <translation>„%1“ hat auf diesem Computer noch keinen Ordner.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a space&apos;s folder: %2.</source>
+        <translation>„%1“ kann nicht der Ordner eines Raums sein: %2.</translation>
+    </message>
+    <message>
+        <source>This space already has the folder “%1”. To keep it elsewhere, move that folder, and then choose it in its new place.</source>
+        <translation>Dieser Raum hat schon den Ordner „%1“. Soll er woanders liegen, verschieben Sie ihn und wählen Sie ihn dann am neuen Ort.</translation>
+    </message>
+    <message>
+        <source>In an open space a folder shows one person&apos;s files. Say whose.</source>
+        <translation>In einem offenen Raum zeigt ein Ordner die Dateien einer Person. Geben Sie an, wessen.</translation>
+    </message>
+    <message>
+        <source>The folder “%1” is not there, so Stile has paused. Nothing was deleted for anyone. Plug its drive in, or choose the folder again.</source>
+        <translation>Der Ordner „%1“ ist nicht da, deshalb pausiert Stile. Für niemanden wurde etwas gelöscht. Schließen Sie sein Laufwerk an, oder wählen Sie den Ordner erneut.</translation>
+    </message>
+    <message>
+        <source>Another Stile is working on this folder. Try again when it has finished.</source>
+        <translation>Ein anderes Stile arbeitet gerade an diesem Ordner. Versuchen Sie es erneut, wenn es fertig ist.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s list of this space&apos;s files is damaged. The files themselves are not touched. Choose the folder again, and Stile makes a new list.</source>
+        <translation>Stiles Liste der Dateien dieses Raums ist beschädigt. Die Dateien selbst sind unberührt. Wählen Sie den Ordner erneut, dann erstellt Stile eine neue Liste.</translation>
+    </message>
+    <message>
+        <source>The files need %1, and there is not that much room for “%2”. Nothing was written there. Make room, and try again.</source>
+        <translation>Die Dateien brauchen %1, und so viel Platz gibt es für „%2“ nicht. Dort wurde nichts geschrieben. Schaffen Sie Platz und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>These files were sealed for someone else, or for a key or a ticket that is not on this computer. If you were sent a ticket, open that first.</source>
+        <translation>Diese Dateien wurden für jemand anderen verschlüsselt, oder für einen Schlüssel oder ein Ticket, das nicht auf diesem Computer ist. Haben Sie ein Ticket bekommen, öffnen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>These files belong to a space that you have not joined. Open your invitation first.</source>
+        <translation>Diese Dateien gehören zu einem Raum, dem Sie nicht beigetreten sind. Öffnen Sie zuerst Ihre Einladung.</translation>
+    </message>
+    <message>
+        <source>These files were sent before the move to “%1”. Ask the sender to open their new invitation, and to send them again.</source>
+        <translation>Diese Dateien wurden vor dem Umzug nach „%1“ gesendet. Bitten Sie den Absender, seine neue Einladung zu öffnen und die Dateien erneut zu senden.</translation>
+    </message>
+    <message>
+        <source>Stile knows of no access that %1 has here now, so there is nothing to send them.</source>
+        <translation>Stile kennt keinen Zugriff, den %1 hier derzeit hat; es gibt also nichts zu senden.</translation>
+    </message>
+    <message>
+        <source>There is no earlier version on this computer to bring back.</source>
+        <translation>Auf diesem Computer gibt es keine frühere Version zum Zurückholen.</translation>
+    </message>
+    <message>
+        <source>“%1” has no post box.</source>
+        <translation>„%1“ hat kein Postfach.</translation>
+    </message>
+    <message>
+        <source>This space&apos;s post box is a shared folder. Show Stile where that folder is on this computer.</source>
+        <translation>Das Postfach dieses Raums ist ein geteilter Ordner. Zeigen Sie Stile, wo er auf diesem Computer liegt.</translation>
+    </message>
+    <message>
+        <source>The post box cannot be inside a space&apos;s folder or Stile&apos;s own, nor hold one.</source>
+        <translation>Das Postfach darf weder im Ordner eines Raums oder in Stiles eigenem liegen noch einen davon enthalten.</translation>
+    </message>
+    <message>
+        <source>Only an owner can change the post box.</source>
+        <translation>Nur ein Eigentümer kann das Postfach ändern.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as a WebDAV folder does. Check the address; a Nextcloud link must allow uploading and editing.</source>
+        <translation>%1 antwortet nicht wie ein WebDAV-Ordner. Prüfen Sie die Adresse; ein Nextcloud-Link muss Hochladen und Bearbeiten erlauben.</translation>
+    </message>
+    <message>
+        <source>The post box at %1 is out of reach (%2). Your changes are kept, and go when it is back.</source>
+        <translation>Das Postfach bei %1 ist nicht erreichbar (%2). Ihre Änderungen bleiben erhalten und werden gesendet, sobald es wieder da ist.</translation>
+    </message>
+    <message>
+        <source>%1 refuses access to the post box. Its link or password may have changed, or it may not allow editing.</source>
+        <translation>%1 verweigert den Zugriff auf das Postfach. Vielleicht hat sich der Link oder das Passwort geändert, oder Bearbeiten ist nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>The post box at %1 is full. Your changes are kept, and go when it has room.</source>
+        <translation>Das Postfach bei %1 ist voll. Ihre Änderungen bleiben erhalten und werden gesendet, sobald Platz ist.</translation>
+    </message>
+    <message>
+        <source>The post box at %1 is busy. Stile will try again later.</source>
+        <translation>Das Postfach bei %1 ist ausgelastet. Stile versucht es später erneut.</translation>
+    </message>
+    <message>
+        <source>%1 sends Stile on to another place (%2), which it does not follow. An owner can set the post box to its new address.</source>
+        <translation>%1 leitet Stile an einen anderen Ort weiter (%2); dem folgt Stile nicht. Ein Eigentümer kann das Postfach auf die neue Adresse umstellen.</translation>
+    </message>
+    <message>
+        <source>Your access to “%1” was ended. The files that you have stay yours.</source>
+        <translation>Ihr Zugriff auf „%1“ wurde beendet. Die Dateien, die Sie haben, bleiben Ihnen.</translation>
+    </message>
+    <message>
+        <source>Someone with more say here ended the access of %1. Only they or an owner can let them in again.</source>
+        <translation>Jemand, der hier mehr zu sagen hat, hat den Zugriff von %1 beendet. Nur wer das getan hat oder ein Eigentümer kann die Person wieder hereinlassen.</translation>
+    </message>
+    <message>
+        <source>An owner&apos;s access cannot be ended. Only a move leaves them behind.</source>
+        <translation>Der Zugriff eines Eigentümers lässt sich nicht beenden. Nur ein Umzug lässt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>Only an owner, or someone through whom %1 got their access, can end it now. Another computer of an owner&apos;s can once it is made an owner too.</source>
+        <translation>Nur ein Eigentümer oder jemand, über den %1 den Zugriff bekommen hat, kann ihn jetzt beenden. Ein weiterer Computer eines Eigentümers kann es, sobald auch er zum Eigentümer gemacht wurde.</translation>
+    </message>
+    <message>
+        <source>The access of %1 has been ended already.</source>
+        <translation>Der Zugriff von %1 wurde schon beendet.</translation>
+    </message>
+    <message>
+        <source>Its access was ended by a stop notice.</source>
+        <translation>Der Zugriff dafür wurde durch einen Sperrvermerk beendet.</translation>
+    </message>
+    <message>
+        <source>This stop notice is about a space or a person that you do not know.</source>
+        <translation>Dieser Sperrvermerk betrifft einen Raum oder eine Person, die Sie nicht kennen.</translation>
+    </message>
+    <message>
+        <source>Ended: no Stile that has the stop notice honours this. In other Willow apps it still holds:</source>
+        <translation>Beendet: Kein Stile, das den Sperrvermerk hat, erkennt das an. In anderen Willow-Apps gilt weiterhin:</translation>
+    </message>
+    <message>
+        <source>Ended in Stile</source>
+        <translation>In Stile beendet</translation>
+    </message>
+    <message>
+        <source>Ended in Stile. In other Willow apps: %1</source>
+        <translation>In Stile beendet. In anderen Willow-Apps: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not counted: ended access of %Ln (person|people), which other Willow apps still honour.</source>
+        <translation>
+            <numerusform>Nicht mitgezählt: beendeter Zugriff von %Ln Person, den andere Willow-Apps noch anerkennen.</numerusform>
+            <numerusform>Nicht mitgezählt: beendeter Zugriff von %Ln Personen, den andere Willow-Apps noch anerkennen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Post box for “%1”</source>
+        <translation>Postfach für „%1“</translation>
+    </message>
+    <message>
+        <source>A post box is storage that all members can reach. Changes and renewals then travel by themselves. Whoever runs the storage cannot read them.</source>
+        <translation>Ein Postfach ist ein Speicher, den alle Mitglieder erreichen. Änderungen und Verlängerungen werden dann von selbst übertragen. Wer den Speicher betreibt, kann sie nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Choose a shared folder…</source>
+        <translation>Geteilten Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Choose the shared folder</source>
+        <translation>Den geteilten Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Move it to another place</source>
+        <translation>An einen anderen Ort verlegen</translation>
+    </message>
+    <message>
+        <source>Where should it be?</source>
+        <translation>Wo soll es sein?</translation>
+    </message>
+    <message>
+        <source>Or an empty folder that you share with the members through Dropbox, OneDrive, iCloud or the like.</source>
+        <translation>Oder ein leerer Ordner, den Sie über Dropbox, OneDrive, iCloud oder Ähnliches mit den Mitgliedern teilen.</translation>
+    </message>
+    <message>
+        <source>Whoever invited you shares it with you through Dropbox, OneDrive, iCloud or the like. It is not the folder with the files.</source>
+        <translation>Wer Sie eingeladen hat, teilt ihn über Dropbox, OneDrive, iCloud oder Ähnliches mit Ihnen. Es ist nicht der Ordner mit den Dateien.</translation>
+    </message>
+    <message>
+        <source>The example has none.</source>
+        <translation>Das Beispiel hat keines.</translation>
+    </message>
+    <message>
+        <source>Tell members where it is…</source>
+        <translation>Mitgliedern sagen, wo es ist…</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>Only if the link has one</source>
+        <translation>Nur wenn der Link eines hat</translation>
+    </message>
+    <message>
+        <source>Use this link</source>
+        <translation>Diesen Link nutzen</translation>
+    </message>
+    <message>
+        <source>In Nextcloud or ownCloud, share an empty folder by a link that allows editing, and paste that link. A WebDAV address works too.</source>
+        <translation>Teilen Sie in Nextcloud oder ownCloud einen leeren Ordner über einen Link, der Bearbeiten erlaubt, und fügen Sie den Link ein. Eine WebDAV-Adresse geht auch.</translation>
+    </message>
+    <message>
+        <source>Files travel only while Stile is running.</source>
+        <translation>Dateien werden nur übertragen, solange Stile läuft.</translation>
+    </message>
+    <message>
+        <source>Keep running in the tray when I close the window</source>
+        <translation>Im Infobereich weiterlaufen, wenn ich das Fenster schließe</translation>
+    </message>
+    <message>
+        <source>Your keys then stay unlocked for the post box.</source>
+        <translation>Ihre Schlüssel bleiben dann für das Postfach entsperrt.</translation>
+    </message>
+    <message>
+        <source>Start Stile when I log in</source>
+        <translation>Stile starten, wenn ich mich anmelde</translation>
+    </message>
+    <message>
+        <source>There is nobody to tell yet. Every invitation names the post box.</source>
+        <translation>Noch muss es niemand erfahren. Jede Einladung nennt das Postfach.</translation>
+    </message>
+    <message>
+        <source>Post box…</source>
+        <translation>Postfach…</translation>
+    </message>
+    <message>
+        <source>Set up a post box…</source>
+        <translation>Postfach einrichten…</translation>
+    </message>
+    <message>
+        <source>Unlock…</source>
+        <translation>Entsperren…</translation>
+    </message>
+    <message>
+        <source>Choose the folder…</source>
+        <translation>Den Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Bring them back</source>
+        <translation>Dateien zurückholen</translation>
+    </message>
+    <message>
+        <source>Delete for everyone</source>
+        <translation>Für alle löschen</translation>
+    </message>
+    <message>
+        <source>Show the folder…</source>
+        <translation>Ordner angeben…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln letter(s) came through the post box. Nothing changes until you accept.</source>
+        <translation>
+            <numerusform>%Ln Brief kam über das Postfach. Nichts ändert sich, bis Sie annehmen.</numerusform>
+            <numerusform>%Ln Briefe kamen über das Postfach. Nichts ändert sich, bis Sie annehmen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dismiss the oldest</source>
+        <translation>Ältesten verwerfen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Your keys are locked. Changes are kept, and go once you unlock them.</source>
+        <translation>Ihre Schlüssel sind gesperrt. Änderungen bleiben erhalten und werden gesendet, sobald Sie die Schlüssel entsperren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) cannot be updated yet.</source>
+        <translation>
+            <numerusform>%Ln Datei lässt sich noch nicht aktualisieren.</numerusform>
+            <numerusform>%Ln Dateien lassen sich noch nicht aktualisieren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No post box yet, so changes travel only when someone sends them.</source>
+        <translation>Noch kein Postfach: Änderungen werden nur übertragen, wenn jemand sie sendet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting until %Ln file(s) (is|are) saved…</source>
+        <translation>
+            <numerusform>Warten, bis %Ln Datei gespeichert ist…</numerusform>
+            <numerusform>Warten, bis %Ln Dateien gespeichert sind…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rest is up to date.</source>
+        <translation>Der Rest ist aktuell.</translation>
+    </message>
+    <message>
+        <source>Paused. Nothing is lost, and nothing is shared until you continue.</source>
+        <translation>Pausiert. Nichts geht verloren, und nichts wird geteilt, bis Sie fortfahren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) gone from your folder. The others still have them. Did you mean to delete them for everyone?</source>
+        <translation>
+            <numerusform>%Ln Datei fehlt in Ihrem Ordner. Die anderen haben sie noch. Wollten Sie sie für alle löschen?</numerusform>
+            <numerusform>%Ln Dateien fehlen in Ihrem Ordner. Die anderen haben sie noch. Wollten Sie sie für alle löschen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open Stile</source>
+        <translation>Stile öffnen</translation>
+    </message>
+    <message>
+        <source>Edit: %1.</source>
+        <translation>Bearbeiten: %1.</translation>
+    </message>
+    <message>
+        <source>Add: %1.</source>
+        <comment>who may add files to a folder</comment>
+        <translation>Hinzufügen: %1.</translation>
+    </message>
+    <message>
+        <source>View: %1.</source>
+        <translation>Ansehen: %1.</translation>
+    </message>
+    <message>
+        <source>Part of it: %1.</source>
+        <comment>who can reach part of a folder</comment>
+        <translation>Teilweise: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln Datei</numerusform>
+            <numerusform>%Ln Dateien</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not up to date. %1</source>
+        <translation>Nicht aktuell. %1</translation>
+    </message>
+    <message>
+        <source>Not shared. %1</source>
+        <translation>Nicht geteilt. %1</translation>
+    </message>
+    <message>
+        <source>Dated ahead. It waits until %1.</source>
+        <translation>Vordatiert. Wartet bis zum %1.</translation>
+    </message>
+    <message>
+        <source>Saved %1, %2</source>
+        <comment>a day, a size</comment>
+        <translation>Gespeichert am %1, %2</translation>
+    </message>
+    <message>
+        <source>Only on this computer</source>
+        <translation>Nur auf diesem Computer</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Whose</source>
+        <translation>Von wem</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+        <source>Send files…</source>
+        <translation>Dateien senden…</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>Verlauf…</translation>
+    </message>
+    <message>
+        <source>Undo and history</source>
+        <translation>Rückgängig und Verlauf</translation>
+    </message>
+    <message>
+        <source>History of all files, with deleted ones…</source>
+        <translation>Verlauf aller Dateien, auch der gelöschten…</translation>
+    </message>
+    <message>
+        <source>Undo someone&apos;s changes…</source>
+        <translation>Änderungen einer Person rückgängig machen…</translation>
+    </message>
+    <message>
+        <source>The files cannot be listed</source>
+        <translation>Die Dateien lassen sich nicht auflisten</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Make a new one</source>
+        <translation>Neuen anlegen</translation>
+    </message>
+    <message>
+        <source>No folder yet</source>
+        <translation>Noch kein Ordner</translation>
+    </message>
+    <message>
+        <source>Give this space a folder on your computer. What you put there goes to those who may view it, and their files arrive there.</source>
+        <translation>Geben Sie diesem Raum einen Ordner auf Ihrem Computer. Was Sie hineinlegen, geht an alle, die es ansehen dürfen, und deren Dateien kommen dort an.</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>The files show again once “%1” is back.</source>
+        <translation>Die Dateien erscheinen wieder, sobald „%1“ zurück ist.</translation>
+    </message>
+    <message>
+        <source>No files yet. Open the folder and put some in, or open the file that someone sent you.</source>
+        <translation>Noch keine Dateien. Öffnen Sie den Ordner und legen Sie welche hinein, oder öffnen Sie die Datei, die Ihnen jemand gesendet hat.</translation>
+    </message>
+    <message>
+        <source>No file has such a name.</source>
+        <translation>Keine Datei hat einen solchen Namen.</translation>
+    </message>
+    <message>
+        <source>Not shared, or not here yet</source>
+        <translation>Nicht geteilt oder noch nicht hier</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) not shared, or not here yet.</source>
+        <translation>
+            <numerusform>%Ln Datei ist nicht geteilt oder noch nicht hier.</numerusform>
+            <numerusform>%Ln Dateien sind nicht geteilt oder noch nicht hier.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show which</source>
+        <translation>Zeigen, welche</translation>
+    </message>
+    <message>
+        <source>Invite to “%1”…</source>
+        <translation>Zu „%1“ einladen…</translation>
+    </message>
+    <message>
+        <source>The files of “%1” are in “%2”.</source>
+        <translation>Die Dateien von „%1“ liegen in „%2“.</translation>
+    </message>
+    <message>
+        <source>Share what is in this folder?</source>
+        <translation>Den Inhalt dieses Ordners teilen?</translation>
+    </message>
+    <message>
+        <source>The files in “%1” become part of “%2”. Whoever may view that space will get them.</source>
+        <translation>Die Dateien in „%1“ werden Teil von „%2“. Wer diesen Raum ansehen darf, bekommt sie.</translation>
+    </message>
+    <message>
+        <source>Use this folder</source>
+        <translation>Diesen Ordner nutzen</translation>
+    </message>
+    <message>
+        <source>%1 (goes through the post box)</source>
+        <translation>%1 (geht über das Postfach)</translation>
+    </message>
+    <message>
+        <source>Save with the files…</source>
+        <translation>Mit den Dateien speichern…</translation>
+    </message>
+    <message>
+        <source>You need not send this one: it goes to them through the post box.</source>
+        <translation>Das müssen Sie nicht senden: Es geht über das Postfach an die Person.</translation>
+    </message>
+    <message>
+        <source>Save it with the files, and send them that one file. It works for them alone, so it is safe on the way.</source>
+        <translation>Speichern Sie es mit den Dateien, und senden Sie der Person diese eine Datei. Sie funktioniert nur bei ihr und ist daher unterwegs sicher.</translation>
+    </message>
+    <message>
+        <source>Until their joining reaches you, anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now. They will need Stile to open it.</source>
+        <translation>Bis Sie vom Beitritt der Person erfahren, kann jeder dieses Ticket nutzen, der es in die Hände bekommt. Senden Sie es vertraulich. Stile behält keine Kopie; senden oder speichern Sie es also jetzt. Zum Öffnen braucht die Person Stile.</translation>
+    </message>
+    <message>
+        <source>Save without files…</source>
+        <translation>Ohne Dateien speichern…</translation>
+    </message>
+    <message>
+        <source>You need not send anything: the post box delivers it.</source>
+        <translation>Sie müssen nichts senden: Das Postfach stellt es zu.</translation>
+    </message>
+    <message>
+        <source>Send by hand too…</source>
+        <translation>Auch von Hand senden…</translation>
+    </message>
+    <message numerus="yes">
+        <source>What someone else replaced or deleted is kept on this computer for %n day(s).</source>
+        <translation>
+            <numerusform>Was jemand anderes ersetzt oder gelöscht hat, bleibt %n Tag auf diesem Computer.</numerusform>
+            <numerusform>Was jemand anderes ersetzt oder gelöscht hat, bleibt %n Tage auf diesem Computer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>History of all files</source>
+        <translation>Verlauf aller Dateien</translation>
+    </message>
+    <message>
+        <source>History of “%1”</source>
+        <translation>Verlauf von „%1“</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>Nothing has been shared here yet.</source>
+        <translation>Hier wurde noch nichts geteilt.</translation>
+    </message>
+    <message>
+        <source>Versions, newest first</source>
+        <translation>Versionen, die neuesten zuerst</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Was geschah</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they changed or deleted will come back.</source>
+        <translation>
+            <numerusform>%Ln Datei, die die Person geändert oder gelöscht hat, kommt zurück.</numerusform>
+            <numerusform>%Ln Dateien, die die Person geändert oder gelöscht hat, kommen zurück.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they added will go into history.</source>
+        <translation>
+            <numerusform>%Ln Datei, die die Person hinzugefügt hat, kommt in den Verlauf.</numerusform>
+            <numerusform>%Ln Dateien, die die Person hinzugefügt hat, kommen in den Verlauf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Undo someone&apos;s changes</source>
+        <translation>Änderungen einer Person rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
+    </message>
+    <message>
+        <source>Changes by</source>
+        <translation>Änderungen von</translation>
+    </message>
+    <message>
+        <source>The files change for everyone. One that someone else has changed afterwards stays as it is.</source>
+        <translation>Die Dateien ändern sich für alle. Hat jemand anderes eine davon danach geändert, bleibt sie, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>Undo these changes</source>
+        <translation>Diese Änderungen rückgängig machen</translation>
+    </message>
+    <message>
+        <source>This computer has no program that opens %1.</source>
+        <translation>Dieser Computer hat kein Programm, das %1 öffnet.</translation>
+    </message>
+    <message>
+        <source>%1 is not on this computer at present.</source>
+        <translation>%1 ist derzeit nicht auf diesem Computer.</translation>
+    </message>
+    <message>
+        <source>%1 could start a program, so Stile shows its folder instead. Open it only if you trust whoever put it there.</source>
+        <translation>%1 könnte ein Programm starten, daher zeigt Stile stattdessen den Ordner. Öffnen Sie die Datei nur, wenn Sie der Person vertrauen, die sie dort abgelegt hat.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) not shared: see Files.</source>
+        <translation>
+            <numerusform>%Ln Datei ist nicht geteilt: siehe „Dateien“.</numerusform>
+            <numerusform>%Ln Dateien sind nicht geteilt: siehe „Dateien“.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Now send it to them, by mail or on a memory stick.</source>
+        <translation>Senden Sie die Datei jetzt an die Person, per E-Mail oder auf einem USB-Stick.</translation>
+    </message>
+    <message>
+        <source>Nobody else may view these files yet. Invite someone first.</source>
+        <translation>Noch darf niemand sonst diese Dateien ansehen. Laden Sie zuerst jemanden ein.</translation>
+    </message>
+    <message>
+        <source>Send files</source>
+        <translation>Dateien senden</translation>
+    </message>
+    <message>
+        <source>They also get the files through the post box, without your help.</source>
+        <translation>Die Person bekommt die Dateien auch über das Postfach, ohne Ihr Zutun.</translation>
+    </message>
+    <message>
+        <source>Stile packs what one person may view into a single sealed file. You send it, and they open it in their Stile.</source>
+        <translation>Stile packt alles, was eine Person ansehen darf, in eine einzige verschlüsselte Datei. Sie senden die Datei, und die Person öffnet sie in ihrem Stile.</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Für</translation>
+    </message>
+    <message>
+        <source>Save the file…</source>
+        <translation>Datei speichern…</translation>
+    </message>
+    <message>
+        <source>They will see none of the files that are there now.</source>
+        <translation>Die Person wird keine der Dateien sehen, die jetzt da sind.</translation>
+    </message>
+    <message numerus="yes">
+        <source>They will see %Ln file(s) that (is|are) there now.</source>
+        <translation>
+            <numerusform>Die Person wird %Ln Datei sehen, die jetzt da ist.</numerusform>
+            <numerusform>Die Person wird %Ln Dateien sehen, die jetzt da sind.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The ticket is closed once their joining reaches you. Until then, anyone who holds it can use it.</source>
+        <translation>Das Ticket wird geschlossen, sobald Sie vom Beitritt der Person erfahren. Bis dahin kann es jeder nutzen, der es hat.</translation>
+    </message>
+    <message>
+        <source>The ticket is closed once their joining reaches you. Until then, anyone with it and its password can use it.</source>
+        <translation>Das Ticket wird geschlossen, sobald Sie vom Beitritt der Person erfahren. Bis dahin kann es jeder nutzen, der es und sein Passwort hat.</translation>
+    </message>
+    <message>
+        <source>You can end it at any time. They keep the files that they have by then.</source>
+        <translation>Sie können den Zugriff jederzeit beenden. Die Person behält die Dateien, die sie bis dahin hat.</translation>
+    </message>
+    <message>
+        <source>Pick a folder from the list. Its files, and the folders in it, are included.</source>
+        <translation>Wählen Sie einen Ordner aus der Liste. Seine Dateien und die Ordner darin gehören dazu.</translation>
+    </message>
+    <message>
+        <source>Several people may use the same ticket</source>
+        <translation>Mehrere Personen dürfen dasselbe Ticket nutzen</translation>
+    </message>
+    <message>
+        <source>A ticket works even for someone who has no Stile yet. It is closed once their joining reaches you. Until then, anyone who holds it can use it.</source>
+        <translation>Ein Ticket geht auch für jemanden, der noch kein Stile hat. Es wird geschlossen, sobald Sie vom Beitritt erfahren. Bis dahin kann es jeder nutzen, der es hat.</translation>
+    </message>
+    <message>
+        <source>Why access has an end date</source>
+        <translation>Warum Zugriff ein Enddatum hat</translation>
+    </message>
+    <message>
+        <source>It is like a signed letter in their hands. You can tell the members&apos; Stiles to ignore it, but no server can cancel it for other apps. Shorter is safer, and renewing is easy.</source>
+        <translation>Er ist wie ein unterschriebener Brief, den Sie aus der Hand geben. Sie können Stile bei den Mitgliedern anweisen, ihn nicht zu beachten, aber kein Server kann ihn für andere Apps widerrufen. Kürzer ist sicherer, und Verlängern ist leicht.</translation>
+    </message>
+    <message>
+        <source>A backup holds no files. Back up your shared folders as you do your other documents.</source>
+        <translation>Eine Sicherung enthält keine Dateien. Sichern Sie Ihre geteilten Ordner wie Ihre anderen Dokumente.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they changed or deleted would come back.</source>
+        <translation>
+            <numerusform>%Ln Datei, die die Person geändert oder gelöscht hat, käme zurück.</numerusform>
+            <numerusform>%Ln Dateien, die die Person geändert oder gelöscht hat, kämen zurück.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they added would be removed.</source>
+        <translation>
+            <numerusform>%Ln Datei, die die Person hinzugefügt hat, würde entfernt.</numerusform>
+            <numerusform>%Ln Dateien, die die Person hinzugefügt hat, würden entfernt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) cannot be brought back from this computer.</source>
+        <translation>
+            <numerusform>%Ln Datei lässt sich von diesem Computer aus nicht zurückholen.</numerusform>
+            <numerusform>%Ln Dateien lassen sich von diesem Computer aus nicht zurückholen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>of today</source>
+        <translation>von heute</translation>
+    </message>
+    <message>
+        <source>of the last week</source>
+        <translation>der letzten Woche</translation>
+    </message>
+    <message>
+        <source>of the last month</source>
+        <translation>des letzten Monats</translation>
+    </message>
+    <message>
+        <source>They still know where the post box is, and could disturb it.</source>
+        <translation>Die Person weiß weiterhin, wo das Postfach ist, und könnte es stören.</translation>
+    </message>
+    <message>
+        <source>Change the post box…</source>
+        <translation>Postfach ändern…</translation>
+    </message>
+    <message>
+        <source>Ended: %1</source>
+        <translation>Beendet: %1</translation>
+    </message>
+    <message>
+        <source>Saved as %1. Send it to the other members, who open it in their Stile.</source>
+        <translation>Gespeichert als %1. Senden Sie die Datei an die anderen Mitglieder, die sie in ihrem Stile öffnen.</translation>
+    </message>
+    <message>
+        <source>Save the notice as a file…</source>
+        <translation>Sperrvermerk als Datei speichern…</translation>
+    </message>
+    <message>
+        <source>Stop notice</source>
+        <translation>Sperrvermerk</translation>
+    </message>
+    <message>
+        <source>End it now</source>
+        <translation>Jetzt beenden</translation>
+    </message>
+    <message>
+        <source>All of their access</source>
+        <translation>Den gesamten Zugriff</translation>
+    </message>
+    <message>
+        <source>Only this:</source>
+        <translation>Nur dies:</translation>
+    </message>
+    <message>
+        <source>Whoever came through them loses access too. Tick those who should stay, and you invite them yourself:</source>
+        <translation>Wer über die Person hereingekommen ist, verliert den Zugriff ebenfalls. Setzen Sie ein Häkchen bei allen, die bleiben sollen; diese laden Sie damit selbst ein:</translation>
+    </message>
+    <message>
+        <source>Undo their changes</source>
+        <translation>Rückgängig machen: die Änderungen</translation>
+    </message>
+    <message>
+        <source>Which changes to undo</source>
+        <translation>Welche Änderungen rückgängig gemacht werden</translation>
+    </message>
+    <message>
+        <source>The files move too, and everyone keeps their folder. Whoever is left behind keeps what they have, and gets nothing new. Anyone not known here is left out.</source>
+        <translation>Die Dateien ziehen mit um, und alle behalten ihren Ordner. Wer zurückbleibt, behält das Bisherige und bekommt nichts Neues. Wer hier nicht bekannt ist, bleibt außen vor.</translation>
+    </message>
+    <message>
+        <source>The new space is ready, with the same folder and files. Make a new backup.</source>
+        <translation>Der neue Raum ist bereit, mit demselben Ordner und denselben Dateien. Erstellen Sie eine neue Sicherung.</translation>
+    </message>
+    <message>
+        <source>Whoever has joined gets it through the post box, and need do nothing. For the others you get an invitation to send.</source>
+        <translation>Wer beigetreten ist, bekommt es über das Postfach und muss nichts tun. Für die anderen erhalten Sie eine Einladung zum Senden.</translation>
+    </message>
+    <message>
+        <source>The files will be in the folder “%1”.</source>
+        <translation>Die Dateien werden im Ordner „%1“ liegen.</translation>
+    </message>
+    <message>
+        <source>Where should the folder be?</source>
+        <translation>Wo soll der Ordner liegen?</translation>
+    </message>
+    <message>
+        <source>Take the files</source>
+        <translation>Dateien übernehmen</translation>
+    </message>
+    <message>
+        <source>Follow this notice</source>
+        <translation>Sperrvermerk befolgen</translation>
+    </message>
+    <message>
+        <source>Use this post box</source>
+        <translation>Dieses Postfach nutzen</translation>
+    </message>
+    <message>
+        <source>Which folder do you want to share?</source>
+        <translation>Welchen Ordner möchten Sie teilen?</translation>
+    </message>
+    <message>
+        <source>“%1” is ready. Nobody gets its files until you invite them.</source>
+        <translation>„%1“ ist bereit. Niemand bekommt die Dateien, bevor Sie ihn einladen.</translation>
+    </message>
+    <message>
+        <source>What was received cannot be taken back</source>
+        <translation>Was angekommen ist, lässt sich nicht zurücknehmen</translation>
+    </message>
+    <message>
+        <source>You can end access today, and each member&apos;s Stile obeys once it has heard. The person keeps the files that they have. Other Willow apps go by the end date alone.</source>
+        <translation>Sie können Zugriff noch heute beenden, und das Stile jedes Mitglieds hält sich daran, sobald es davon erfährt. Die Person behält die Dateien, die sie hat. Andere Willow-Apps richten sich allein nach dem Enddatum.</translation>
+    </message>
+    <message>
+        <source>Share a folder…</source>
+        <translation>Ordner teilen…</translation>
+    </message>
+    <message>
+        <source>Start in the tray, or else minimised.</source>
+        <translation>Im Infobereich starten, sonst minimiert.</translation>
+    </message>
+    <message>
+        <source>Share folders with the people you choose, and decide who may view and edit what. It works offline and needs no account.</source>
+        <translation>Teilen Sie Ordner mit Personen Ihrer Wahl, und bestimmen Sie, wer was ansehen und bearbeiten darf. Das geht offline und ohne Konto.</translation>
+    </message>
+    <message>
+        <source>Share a folder of your own. If someone wants to invite you, send them your contact card and open what they send back.</source>
+        <translation>Teilen Sie einen eigenen Ordner. Möchte jemand Sie einladen, senden Sie der Person Ihre Kontaktkarte und öffnen Sie, was zurückkommt.</translation>
+    </message>
+    <message>
+        <source>A member whom you have not named goes by all that stile-cli members calls them.</source>
+        <translation>Ein Mitglied, dem Sie keinen Namen gegeben haben, nennen Sie mit der vollen Bezeichnung aus stile-cli members.</translation>
+    </message>
+    <message>
+        <source>The post box has their files after your next stile-cli sync.</source>
+        <translation>Nach Ihrem nächsten stile-cli sync liegen die Dateien für die Person im Postfach.</translation>
+    </message>
+    <message>
+        <source>stile-cli shares folders, and decides who may view and edit them and your other Willow data.</source>
+        <translation>stile-cli teilt Ordner und bestimmt, wer sie und Ihre anderen Willow-Daten ansehen und bearbeiten darf.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln member(s) (gets|get) this through the post box at your next sync. You need not send them what follows.</source>
+        <translation>
+            <numerusform>%Ln Mitglied bekommt das bei Ihrem nächsten Abgleich über das Postfach. Sie müssen ihm das Folgende nicht senden.</numerusform>
+            <numerusform>%Ln Mitglieder bekommen das bei Ihrem nächsten Abgleich über das Postfach. Sie müssen ihnen das Folgende nicht senden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ending it now also ends what they passed on, unless you add --keep for each: %1.</source>
+        <translation>Wenn Sie den Zugriff jetzt beenden, endet auch, was die Person weitergegeben hat, außer Sie fügen jeweils --keep hinzu: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stile has no copy of %Ln file(s). Another member who has them can send them; otherwise look in your computer&apos;s trash or backup.</source>
+        <translation>
+            <numerusform>Stile hat von %Ln Datei keine Kopie. Ein anderes Mitglied, das sie hat, kann sie senden; sehen Sie sonst im Papierkorb oder in der Datensicherung Ihres Computers nach.</numerusform>
+            <numerusform>Stile hat von %Ln Dateien keine Kopie. Ein anderes Mitglied, das sie hat, kann sie senden; sehen Sie sonst im Papierkorb oder in der Datensicherung Ihres Computers nach.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The post box has no file for you yet. Any that there are come once whoever invited you has synced.</source>
+        <translation>Im Postfach liegt noch keine Datei für Sie. Falls es welche gibt, kommen sie, sobald die Person, die Sie eingeladen hat, abgeglichen hat.</translation>
+    </message>
+    <message>
+        <source>Two people changed %1 at the same time. Both versions are kept, one with a name in brackets.</source>
+        <translation>Zwei Personen haben %1 gleichzeitig geändert. Beide Versionen bleiben erhalten, eine mit einem Namen in Klammern.</translation>
+    </message>
+    <message>
+        <source>%1 deleted %2. You can undo that for 30 days.</source>
+        <translation>%1 hat %2 gelöscht. Sie können das 30 Tage lang rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>That is a folder. Name one file in it, or undo what one person did.</source>
+        <translation>Das ist ein Ordner. Nennen Sie eine Datei darin, oder machen Sie rückgängig, was eine Person getan hat.</translation>
+    </message>
+    <message>
+        <source>You are an owner of “%1” now. Make a new backup, so that it has the space&apos;s key.</source>
+        <translation>Sie sind jetzt Eigentümer von „%1“. Erstellen Sie eine neue Sicherung, damit sie den Schlüssel des Raums enthält.</translation>
+    </message>
+    <message>
+        <source>The files travel through a shared folder, such as one in Dropbox. You show Stile once where it is.</source>
+        <translation>Die Dateien werden über einen geteilten Ordner übertragen, etwa in Dropbox. Sie zeigen Stile einmal, wo er ist.</translation>
+    </message>
+    <message>
+        <source>Other access that they had was ended by a stop notice. Only other Willow apps still honour that.</source>
+        <translation>Weiterer Zugriff der Person wurde durch einen Sperrvermerk beendet. Nur andere Willow-Apps erkennen ihn noch an.</translation>
     </message>
 </context>
 </TS>

@@ -32,10 +32,6 @@
         <translation>Para un espacio que usted aún no conoce y que dice llamarse «%1».</translation>
     </message>
     <message>
-        <source>It replaces “%1”: that space&apos;s owner has signed to say so. Data does not move by itself; it has to be signed again for the new space.</source>
-        <translation>Reemplaza a «%1»: así lo firmó el propietario de ese espacio. Los datos no se trasladan solos; hay que volver a firmarlos para el espacio nuevo.</translation>
-    </message>
-    <message>
         <source>It claims to replace “%1”, but that space&apos;s owner did not sign the claim. Stile will not treat it as a replacement.</source>
         <translation>Dice reemplazar a «%1», pero el propietario de ese espacio no lo firmó. Stile no lo tratará como un reemplazo.</translation>
     </message>
@@ -94,10 +90,6 @@
     <message>
         <source>Raw bytes and --json cannot share the output. Add --out.</source>
         <translation>Los bytes sin formato y --json no pueden compartir la salida. Añada --out.</translation>
-    </message>
-    <message>
-        <source>This ticket is a secret: anyone who holds it can use it, any number of times.</source>
-        <translation>Este pase es secreto: cualquiera que lo tenga puede usarlo cuantas veces quiera.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
@@ -168,18 +160,6 @@
         <translation>Stile no propondrá renovar su acceso. %1</translation>
     </message>
     <message>
-        <source>Access cannot be taken back. Nothing was changed; these are the choices.
-
-Stop renewing (add --stop-renewing): %1
-
-Move to a new space (space move --without): %2</source>
-        <translation>El acceso no se puede retirar. No se cambió nada; estas son las opciones.
-
-No renovar más (añada --stop-renewing): %1
-
-Trasladar a un espacio nuevo (space move --without): %2</translation>
-    </message>
-    <message>
         <source>Left behind: %1</source>
         <translation>Se deja fuera: %1</translation>
     </message>
@@ -196,20 +176,12 @@ Trasladar a un espacio nuevo (space move --without): %2</translation>
         <translation>Esto fue una vista previa. No se cambió nada.</translation>
     </message>
     <message>
-        <source>The old space is retired. Data does not move by itself: it must be signed again for the new one.</source>
-        <translation>El espacio anterior queda retirado. Los datos no se trasladan solos: hay que volver a firmarlos para el nuevo.</translation>
-    </message>
-    <message>
         <source>Renew what you gave someone, or all that ends soon.</source>
         <translation>Renovar lo que dio a alguien, o todo lo que termina pronto.</translation>
     </message>
     <message>
         <source>Default: for as long again.</source>
         <translation>Por defecto: por el mismo tiempo.</translation>
-    </message>
-    <message>
-        <source>Say what can be done to end someone&apos;s access, and when it takes effect.</source>
-        <translation>Decir qué se puede hacer para terminar el acceso de alguien, y cuándo surte efecto.</translation>
     </message>
     <message>
         <source>Let it run out.</source>
@@ -316,10 +288,6 @@ Trasladar a un espacio nuevo (space move --without): %2</translation>
         <translation>Sus fechas ya pasaron: no abarca ningún elemento con fecha de hoy.</translation>
     </message>
     <message>
-        <source>Give either --to or --ticket. --label and --password-file belong to a ticket.</source>
-        <translation>Indique o bien --to, o bien --ticket. --label y --password-file son para un pase.</translation>
-    </message>
-    <message>
         <source>The access is on record. stile-cli resend writes an invitation again; a ticket has to be made anew.</source>
         <translation>El acceso quedó registrado. stile-cli resend vuelve a generar una invitación; un pase hay que crearlo de nuevo.</translation>
     </message>
@@ -330,10 +298,6 @@ Trasladar a un espacio nuevo (space move --without): %2</translation>
     <message>
         <source>A few words for whoever opens it.</source>
         <translation>Unas palabras para quien lo abra.</translation>
-    </message>
-    <message>
-        <source>Give access. It can be passed on, and cannot be taken back before its end.</source>
-        <translation>Dar acceso. Se puede transmitir a otros y no se puede retirar antes de que termine.</translation>
     </message>
     <message>
         <source>A name or a key; may be repeated.</source>
@@ -562,10 +526,6 @@ Código de comprobación: %2</translation>
         <translation>Explicar archivos, imágenes, texto o direcciones, sin guardar nada. - es la entrada estándar.</translation>
     </message>
     <message>
-        <source>Accept invitations, tickets, cards and receipts, or import batches and drops for the audit.</source>
-        <translation>Aceptar invitaciones, pases, tarjetas y recibos, o importar lotes y paquetes de datos (drops) para la auditoría.</translation>
-    </message>
-    <message>
         <source>Save the sender under this name.</source>
         <translation>Guardar a quien lo envía con este nombre.</translation>
     </message>
@@ -668,10 +628,6 @@ Código de comprobación: %2</translation>
     <message>
         <source>Examples:</source>
         <translation>Ejemplos:</translation>
-    </message>
-    <message>
-        <source>stile-cli decides who may view and edit your Willow data.</source>
-        <translation>stile-cli decide quién puede ver y editar sus datos de Willow.</translation>
     </message>
     <message>
         <source>Examples:
@@ -1424,13 +1380,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     <message>
         <source>On paper each table stops after %L1 lines.</source>
         <translation>En papel, cada tabla se corta después de %L1 líneas.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln grant(s) (is|are) known; in date today: %1. Access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
-        <translation>
-            <numerusform>Se conoce %Ln permiso; vigentes hoy: %1. El acceso no se puede retirar, y sus fechas limitan qué elementos abarca, no cuándo se usa.</numerusform>
-            <numerusform>Se conocen %Ln permisos; vigentes hoy: %1. El acceso no se puede retirar, y sus fechas limitan qué elementos abarca, no cuándo se usa.</numerusform>
-        </translation>
     </message>
     <message>
         <source>What needs attention</source>
@@ -2263,14 +2212,6 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
         <source>They can give others the same or less, never more. You hear of it only from a receipt, or when it is used to write.</source>
         <translation>Pueden dar a otros lo mismo o menos, nunca más. Usted solo se entera por un recibo, o cuando se usa para escribir.</translation>
     </message>
-    <message>
-        <source>Why access cannot be taken back</source>
-        <translation>Por qué el acceso no se puede retirar</translation>
-    </message>
-    <message>
-        <source>It is like a signed letter in their hands: there is no server where you could cancel it. So it has an end date. Shorter is safer, and renewing is easy.</source>
-        <translation>Es como una carta firmada en manos de otra persona: no hay un servidor donde anularla. Por eso tiene fecha de fin. Cuanto más corto, más seguro, y renovar es fácil.</translation>
-    </message>
     <message numerus="yes">
         <source>Likewise %n other(s).</source>
         <translation>
@@ -2420,7 +2361,7 @@ Código de salida: 0 hecho o sí, 1 rechazado o no, 2 entrada ilegible o llamada
     </message>
     <message>
         <source>Drop-off</source>
-        <translation>Buzón</translation>
+        <translation>Solo entrega</translation>
     </message>
     <message>
         <source>Adds and edits their own items, and views nothing.</source>
@@ -3960,14 +3901,6 @@ Reloj: %2</translation>
         <translation>Cada paso va firmado, y solo puede limitar más la sección, la carpeta y las fechas.</translation>
     </message>
     <message>
-        <source>Access cannot be taken back</source>
-        <translation>El acceso no se puede retirar</translation>
-    </message>
-    <message>
-        <source>It runs out at its end date. To shut someone out sooner, move to a new space.</source>
-        <translation>Termina en su fecha de fin. Para dejar fuera a alguien antes, trasládese a un espacio nuevo.</translation>
-    </message>
-    <message>
         <source>An end date is about the items&apos; dates</source>
         <translation>La fecha de fin se refiere a las fechas de los elementos</translation>
     </message>
@@ -4130,10 +4063,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>No spaces yet</source>
         <translation>Aún no hay espacios</translation>
-    </message>
-    <message>
-        <source>Create a space to share things of your own. If someone wants to invite you, send them your contact card and open what they send back.</source>
-        <translation>Cree un espacio para compartir sus cosas. Si alguien quiere invitarle, envíele su tarjeta de contacto y abra lo que reciba de vuelta.</translation>
     </message>
     <message>
         <source>Open an invitation…</source>
@@ -4913,10 +4842,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>Surte efecto cuando los demás usen el espacio nuevo. También deja fuera a quien gestiona la pasarela. El enlace conserva su acceso al espacio antiguo.</translation>
     </message>
     <message>
-        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. Data does not move by itself: your apps must save and sign it again there.</source>
-        <translation>Surte efecto cuando los demás usen el espacio nuevo. Todos los demás reciben de usted una invitación nueva. Esta persona conserva su acceso al espacio antiguo y todo lo que haya visto. Los datos no se trasladan solos: sus aplicaciones deben guardarlos y firmarlos de nuevo allí.</translation>
-    </message>
-    <message>
         <source>A receipt says who holds some access, and who gave it. It gives nobody any access.</source>
         <translation>Un recibo dice quién tiene un acceso y quién se lo dio. No da acceso a nadie.</translation>
     </message>
@@ -4933,10 +4858,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
         <translation>el mismo acceso</translation>
     </message>
     <message>
-        <source>Access that was given cannot be taken back, but nothing renews by itself either. This is what you can do.</source>
-        <translation>El acceso dado no se puede retirar, pero tampoco se renueva solo. Esto es lo que puede hacer.</translation>
-    </message>
-    <message>
         <source>What the gate has handed out cannot be taken back, but you can stop it from handing out more.</source>
         <translation>Lo que la pasarela ha repartido no se puede retirar, pero usted puede impedir que reparta más.</translation>
     </message>
@@ -4951,10 +4872,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>Someone without Stile or without a card: make a ticket</source>
         <translation>Alguien sin Stile o sin tarjeta: crear un pase</translation>
-    </message>
-    <message>
-        <source>It does not hold the things in your spaces. Your apps keep those.</source>
-        <translation>No contiene lo que hay en sus espacios. Eso lo guardan sus aplicaciones.</translation>
     </message>
     <message>
         <source>The backup is saved as %1, and was restored once as a test. Put a copy on a memory stick or another computer.</source>
@@ -5030,10 +4947,6 @@ Las traducciones al alemán y al español las hizo un modelo de IA.</translation
     <message>
         <source>Renewal due</source>
         <translation>Toca renovar</translation>
-    </message>
-    <message>
-        <source>Decide who may view and edit the things that you keep in apps built on Willow. It works offline and needs no account.</source>
-        <translation>Decida quién puede ver y editar lo que guarda en aplicaciones basadas en Willow. Funciona sin conexión y sin cuenta.</translation>
     </message>
     <message>
         <source>An app&apos;s permission always has an end.</source>
@@ -7320,10 +7233,6 @@ Namespace: %2</translation>
         <translation>Lo que esa persona tenía no se puede retirar. No se renueva ni se traslada, y hasta que termine: %1</translation>
     </message>
     <message>
-        <source>You are an owner of “%1” now. Make a new backup: it has a key of its own.</source>
-        <translation>Ahora usted es uno de los propietarios de «%1». Haga una nueva copia de seguridad: el espacio tiene su propia clave.</translation>
-    </message>
-    <message>
         <source>Your records of “%1” include theirs now.</source>
         <translation>Sus registros de «%1» incluyen ahora los de quien los envió.</translation>
     </message>
@@ -7810,10 +7719,6 @@ Namespace: %2</translation>
         <translation>Dejar que termine solo esto</translation>
     </message>
     <message>
-        <source>Do not renew this</source>
-        <translation>No renovar esto</translation>
-    </message>
-    <message>
         <source>Gets a new ticket</source>
         <translation>Recibe un pase nuevo</translation>
     </message>
@@ -7916,6 +7821,1672 @@ Namespace: %2</translation>
     <message>
         <source>Go on with this one</source>
         <translation>Continuar con este</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln letter(s) (waits|wait) for you. See stile-cli letters.</source>
+        <translation>
+            <numerusform>Le espera %Ln carta. Consulte stile-cli letters.</numerusform>
+            <numerusform>Le esperan %Ln cartas. Consulte stile-cli letters.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give only one of --yes, --bring-back and --watch.</source>
+        <translation>Indique solo una de las opciones --yes, --bring-back y --watch.</translation>
+    </message>
+    <message>
+        <source>No space has a folder or a post box yet. See stile-cli folder add.</source>
+        <translation>Ningún espacio tiene aún carpeta ni buzón. Consulte stile-cli folder add.</translation>
+    </message>
+    <message>
+        <source>stile-cli box tell writes a file for each member that says where it is.</source>
+        <translation>stile-cli box tell guarda para cada miembro un archivo que dice dónde está.</translation>
+    </message>
+    <message>
+        <source>No letter has that number. See stile-cli letters.</source>
+        <translation>Ninguna carta tiene ese número. Consulte stile-cli letters.</translation>
+    </message>
+    <message>
+        <source>The letter is dismissed.</source>
+        <translation>Se descartó la carta.</translation>
+    </message>
+    <message>
+        <source>No letter waits for you.</source>
+        <translation>No le espera ninguna carta.</translation>
+    </message>
+    <message>
+        <source>Take in your changes, use the post box if there is one, and write what came.</source>
+        <translation>Incorporar sus cambios, usar el buzón si lo hay y guardar lo que llegó.</translation>
+    </message>
+    <message>
+        <source>Most files are gone on purpose: delete them for everyone.</source>
+        <translation>La mayoría de los archivos falta a propósito: eliminarlos para todos.</translation>
+    </message>
+    <message>
+        <source>Most files are gone by mistake: ask for them again.</source>
+        <translation>La mayoría de los archivos falta por error: volver a pedirlos.</translation>
+    </message>
+    <message>
+        <source>Go on until Ctrl+C.</source>
+        <translation>Seguir hasta Ctrl+C.</translation>
+    </message>
+    <message>
+        <source>Choose the post box: a shared folder, a WebDAV address or a Nextcloud share link. An address may be in a file.</source>
+        <translation>Elegir el buzón: una carpeta compartida, una dirección WebDAV o un enlace compartido de Nextcloud. La dirección puede estar en un archivo.</translation>
+    </message>
+    <message>
+        <source>The address&apos;s password, in the file&apos;s first line.</source>
+        <translation>La contraseña de la dirección, en la primera línea del archivo.</translation>
+    </message>
+    <message>
+        <source>Say where the post box is.</source>
+        <translation>Decir dónde está el buzón.</translation>
+    </message>
+    <message>
+        <source>Tell members who were invited earlier where the post box is.</source>
+        <translation>Comunicar dónde está el buzón a los miembros invitados antes.</translation>
+    </message>
+    <message>
+        <source>List the letters from the post box that wait for you, or answer one.</source>
+        <translation>Mostrar las cartas del buzón que le esperan, o responder a una.</translation>
+    </message>
+    <message>
+        <source>Accept the letter with this number.</source>
+        <translation>Aceptar la carta con este número.</translation>
+    </message>
+    <message>
+        <source>Throw it away.</source>
+        <translation>Descartarla.</translation>
+    </message>
+    <message>
+        <source>See stile-cli folder add.</source>
+        <translation>Consulte stile-cli folder add.</translation>
+    </message>
+    <message>
+        <source>Here, that is stile-cli folder add.</source>
+        <translation>Aquí se hace con stile-cli folder add.</translation>
+    </message>
+    <message>
+        <source>Add --section.</source>
+        <translation>Añada --section.</translation>
+    </message>
+    <message>
+        <source>See stile-cli box set.</source>
+        <translation>Consulte stile-cli box set.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a day in the past, or a span back such as 7d.</source>
+        <translation>--%1 necesita un día pasado, o un plazo hacia atrás como 7d.</translation>
+    </message>
+    <message>
+        <source>This ticket is a secret: anyone who holds it can use it.</source>
+        <translation>Este pase es secreto: cualquiera que lo tenga puede usarlo.</translation>
+    </message>
+    <message>
+        <source>“%1” is the folder of “%2”. The next sync or send shares what is in it.</source>
+        <translation>«%1» es la carpeta de «%2». El próximo sync o send comparte lo que contiene.</translation>
+    </message>
+    <message>
+        <source>Its content has not arrived yet.</source>
+        <translation>Su contenido aún no ha llegado.</translation>
+    </message>
+    <message>
+        <source>No file is shared yet. stile-cli sync takes in what is in the folder.</source>
+        <translation>Aún no se comparte ningún archivo. stile-cli sync incorpora lo que hay en la carpeta.</translation>
+    </message>
+    <message>
+        <source>Name the file to write with --out.</source>
+        <translation>Indique con --out el archivo que se guardará.</translation>
+    </message>
+    <message>
+        <source>Say whom it is for with --to.</source>
+        <translation>Indique con --to para quién es.</translation>
+    </message>
+    <message>
+        <source>A drop is not sealed: whoever has it can read all of it.</source>
+        <translation>Un paquete de datos no va cifrado: quien lo tenga puede leerlo entero.</translation>
+    </message>
+    <message>
+        <source>No version is known there.</source>
+        <translation>No se conoce ninguna versión allí.</translation>
+    </message>
+    <message>
+        <source>Give either --path or --by. --since belongs to --by.</source>
+        <translation>Indique o bien --path, o bien --by. --since va con --by.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>El archivo que se guardará.</translation>
+    </message>
+    <message>
+        <source>A file, with the folders that it is in.</source>
+        <translation>Un archivo, con las carpetas en las que está.</translation>
+    </message>
+    <message>
+        <source>Keep a directory as the space&apos;s folder. It is made if it is missing.</source>
+        <translation>Usar un directorio como carpeta del espacio. Si no existe, se crea.</translation>
+    </message>
+    <message>
+        <source>In an open space: whose files it shows.</source>
+        <translation>En un espacio abierto: de quién son los archivos que muestra.</translation>
+    </message>
+    <message>
+        <source>List the current files, as of the last sync.</source>
+        <translation>Mostrar los archivos actuales, según la última sincronización.</translation>
+    </message>
+    <message>
+        <source>Write someone&apos;s invitation and all files that they may view into one sealed file.</source>
+        <translation>Guardar en un solo archivo cifrado la invitación de alguien y todos los archivos que puede ver.</translation>
+    </message>
+    <message>
+        <source>A name or a key.</source>
+        <translation>Un nombre o una clave.</translation>
+    </message>
+    <message>
+        <source>Write the current files as a plain Willow drop.</source>
+        <translation>Guardar los archivos actuales como un simple paquete de datos de Willow.</translation>
+    </message>
+    <message>
+        <source>List the versions of the files, newest first.</source>
+        <translation>Mostrar las versiones de los archivos, primero las más recientes.</translation>
+    </message>
+    <message>
+        <source>Bring back a file&apos;s earlier version, or undo what one person did.</source>
+        <translation>Recuperar la versión anterior de un archivo, o deshacer lo que hizo una persona.</translation>
+    </message>
+    <message>
+        <source>A day, or a span back such as 7d. Default: 30 days back.</source>
+        <translation>Un día, o un plazo hacia atrás como 7d. Por defecto: 30 días atrás.</translation>
+    </message>
+    <message>
+        <source>Not up to date: %1. %2</source>
+        <translation>Sin actualizar: %1. %2</translation>
+    </message>
+    <message>
+        <source>Not shared: %1. %2</source>
+        <translation>Sin compartir: %1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s), most of the folder, (is|are) gone. stile-cli sync --yes deletes them for everyone; sync --bring-back asks for them again.</source>
+        <translation>
+            <numerusform>Falta %Ln archivo, la mayor parte de la carpeta. stile-cli sync --yes lo elimina para todos; sync --bring-back vuelve a pedirlo.</numerusform>
+            <numerusform>Faltan %Ln archivos, la mayor parte de la carpeta. stile-cli sync --yes los elimina para todos; sync --bring-back vuelve a pedirlos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give either --to or --ticket. --label, --once and --password-file belong to a ticket.</source>
+        <translation>Indique o bien --to, o bien --ticket. --label, --once y --password-file son para un pase.</translation>
+    </message>
+    <message>
+        <source>--files writes one file for one person. Name it with --out.</source>
+        <translation>--files guarda un archivo para una sola persona. Indíquelo con --out.</translation>
+    </message>
+    <message>
+        <source>It has a ticket in it, so whoever holds it can read the files.</source>
+        <translation>Lleva un pase dentro, así que quien lo tenga puede leer los archivos.</translation>
+    </message>
+    <message>
+        <source>Give access. It can be passed on. Outside Stile it cannot be taken back before its end.</source>
+        <translation>Dar acceso. Se puede transmitir a otros. Fuera de Stile no se puede retirar antes de su fin.</translation>
+    </message>
+    <message>
+        <source>Close the ticket when the first person has joined by it.</source>
+        <translation>Cerrar el pase cuando la primera persona se haya unido con él.</translation>
+    </message>
+    <message>
+        <source>Put the files that they may view into the same file.</source>
+        <translation>Incluir en el mismo archivo los archivos que esa persona puede ver.</translation>
+    </message>
+    <message>
+        <source>The old space is retired. The files in its folder come along; data in other Willow apps must be signed again.</source>
+        <translation>El espacio anterior queda retirado. Los archivos de su carpeta también se trasladan; los datos de otras aplicaciones de Willow deben firmarse de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 is new, and has to be handed over:</source>
+        <translation>Esto es nuevo y hay que entregarlo (%1):</translation>
+    </message>
+    <message>
+        <source>%1 goes with the next files that you send them. stile-cli resend writes it alone.</source>
+        <translation>%1 irá con los próximos archivos que envíe a esa persona. Para enviarlo aparte, use stile-cli resend.</translation>
+    </message>
+    <message>
+        <source>--keep, --undo-since and --out belong to --now.</source>
+        <translation>--keep, --undo-since y --out van con --now.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed; these are the choices.
+
+End it now (add --now): %1
+
+Stop renewing (add --stop-renewing): %2
+
+Move to a new space (space move --without): %3</source>
+        <translation>No se cambió nada; estas son las opciones.
+
+Terminarlo ahora (añada --now): %1
+
+Dejar de renovar (añada --stop-renewing): %2
+
+Trasladarse a un espacio nuevo (space move --without): %3</translation>
+    </message>
+    <message>
+        <source>End someone&apos;s access, or say what can be done and when it takes effect.</source>
+        <translation>Terminar el acceso de alguien, o decir qué se puede hacer y cuándo surte efecto.</translation>
+    </message>
+    <message>
+        <source>End it now, by a stop notice.</source>
+        <translation>Terminarlo ahora, con un aviso de cese.</translation>
+    </message>
+    <message>
+        <source>Invite someone whom they let in yourself; may be repeated.</source>
+        <translation>Invitar usted a alguien a quien esa persona dejó entrar; se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Also undo their changes to files since a day, or a span back such as 7d.</source>
+        <translation>Deshacer también sus cambios en los archivos desde un día, o en un plazo hacia atrás como 7d.</translation>
+    </message>
+    <message>
+        <source>Also write the stop notice to a file.</source>
+        <translation>Guardar también el aviso de cese en un archivo.</translation>
+    </message>
+    <message>
+        <source>Import it again with --folder to get them.</source>
+        <translation>Vuelva a importarlo con --folder para obtenerlos.</translation>
+    </message>
+    <message>
+        <source>Accept invitations, tickets, cards, receipts and stop notices, or take in bundles, drops and batches.</source>
+        <translation>Aceptar invitaciones, pases, tarjetas, recibos y avisos de cese, o incorporar envíos de archivos, paquetes de datos y lotes.</translation>
+    </message>
+    <message>
+        <source>Keep this directory as the space&apos;s folder, for its files.</source>
+        <translation>Usar este directorio como carpeta del espacio, para sus archivos.</translation>
+    </message>
+    <message>
+        <source>a stop notice has ended their access</source>
+        <translation>un aviso de cese terminó su acceso</translation>
+    </message>
+    <message>
+        <source>Changes of theirs that have not reached you are set aside for everyone.</source>
+        <translation>Los cambios de esa persona que no le hayan llegado a usted se apartan para todos.</translation>
+    </message>
+    <message>
+        <source>That role of %1 is ended.</source>
+        <translation>Se terminó ese rol de %1.</translation>
+    </message>
+    <message>
+        <source>The access of %1 is ended.</source>
+        <translation>Se terminó el acceso de %1.</translation>
+    </message>
+    <message>
+        <source>So is what they passed on to %1.</source>
+        <translation>También lo que transmitió a %1.</translation>
+    </message>
+    <message>
+        <source>You have invited %1 yourself instead.</source>
+        <translation>En su lugar, usted ha invitado directamente a %1.</translation>
+    </message>
+    <message>
+        <source>They could not be removed from %1, but no Stile honours what it gives them. %2</source>
+        <translation>No se pudo quitar a esa persona de %1, pero ningún Stile reconoce lo que recibe por ahí. %2</translation>
+    </message>
+    <message>
+        <source>The others hear of it through the post box, and need do nothing.</source>
+        <translation>Los demás se enteran por el buzón, y no tienen que hacer nada.</translation>
+    </message>
+    <message>
+        <source>The post box could not be reached. The others hear of it after your next sync.</source>
+        <translation>No se pudo acceder al buzón. Los demás se enterarán cuando usted vuelva a sincronizar.</translation>
+    </message>
+    <message>
+        <source>The others hear of it with the next files that you send them, or from the stop notice as a file.</source>
+        <translation>Los demás se enterarán con los próximos archivos que les envíe, o por el aviso de cese guardado como archivo.</translation>
+    </message>
+    <message>
+        <source>the post box</source>
+        <translation>el buzón</translation>
+    </message>
+    <message>
+        <source>“%1” has moved to a new space, and you with it. Your folder stays the same.</source>
+        <translation>«%1» se trasladó a un espacio nuevo, y usted también. Su carpeta sigue siendo la misma.</translation>
+    </message>
+    <message>
+        <source>Every invitation that you make from now on names it.</source>
+        <translation>Todas las invitaciones que cree desde ahora lo indican.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln member(s) (was|were) invited before, and must be told where it is.</source>
+        <translation>
+            <numerusform>%Ln miembro fue invitado antes, y hay que decirle dónde está.</numerusform>
+            <numerusform>%Ln miembros fueron invitados antes, y hay que decirles dónde está.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The old box tells the members, and they follow. Leave it in place until they have.</source>
+        <translation>El buzón anterior avisa a los miembros, y ellos se pasan al nuevo. No lo quite hasta entonces.</translation>
+    </message>
+    <message>
+        <source>Post box of %1 for %2</source>
+        <translation>Buzón de %1 para %2</translation>
+    </message>
+    <message>
+        <source>This tells their Stile where the post box is. Only they can read its address.</source>
+        <translation>Esto le dice al Stile de esa persona dónde está el buzón. Solo ella puede leer la dirección.</translation>
+    </message>
+    <message>
+        <source>The post box is at %1.</source>
+        <translation>El buzón está en %1.</translation>
+    </message>
+    <message>
+        <source>The post box is the folder “%1”.</source>
+        <translation>El buzón es la carpeta «%1».</translation>
+    </message>
+    <message>
+        <source>it is not a folder</source>
+        <translation>no es una carpeta</translation>
+    </message>
+    <message>
+        <source>it holds all of your personal files. Choose a folder inside it</source>
+        <translation>contiene todos sus archivos personales. Elija una carpeta que esté dentro</translation>
+    </message>
+    <message>
+        <source>Stile keeps its own records and keys there</source>
+        <translation>Stile guarda allí sus propios registros y claves</translation>
+    </message>
+    <message>
+        <source>it overlaps with the folder of “%1”</source>
+        <translation>se solapa con la carpeta de «%1»</translation>
+    </message>
+    <message>
+        <source>it overlaps with the post box of “%1”</source>
+        <translation>se solapa con el buzón de «%1»</translation>
+    </message>
+    <message>
+        <source>a day after the year 9999</source>
+        <translation>día X, posterior al año 9999</translation>
+    </message>
+    <message>
+        <source>Deleted by %1 on %2.</source>
+        <translation>Eliminado por %1 el %2.</translation>
+    </message>
+    <message>
+        <source>Saved by %1 on %2, %3.</source>
+        <translation>Guardado por %1 el %2, %3.</translation>
+    </message>
+    <message>
+        <source>Set aside, because their access was ended.</source>
+        <translation>Se apartó, porque se terminó el acceso de esa persona.</translation>
+    </message>
+    <message>
+        <source>It is dated ahead, and waits for that day.</source>
+        <translation>Tiene fecha futura, y espera a ese día.</translation>
+    </message>
+    <message>
+        <source>This is the present version.</source>
+        <translation>Esta es la versión actual.</translation>
+    </message>
+    <message>
+        <source>Its content is not on this computer.</source>
+        <translation>Su contenido no está en este equipo.</translation>
+    </message>
+    <message>
+        <source>%1 came with a ticket that was for one person, and was used already. They get nothing more unless you invite them.</source>
+        <translation>%1 llegó con un pase que era para una sola persona y ya se había usado. No recibirá nada más, a menos que usted le invite.</translation>
+    </message>
+    <message>
+        <source>Access to “%1” was ended for %2.</source>
+        <translation>Se terminó el acceso a «%1» para %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It adds %Ln file(s): %1.</source>
+        <translation>
+            <numerusform>Añade %Ln archivo: %1.</numerusform>
+            <numerusform>Añade %Ln archivos: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It changes %Ln file(s): %1.</source>
+        <translation>
+            <numerusform>Cambia %Ln archivo: %1.</numerusform>
+            <numerusform>Cambia %Ln archivos: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It deletes %Ln file(s): %1.</source>
+        <translation>
+            <numerusform>Elimina %Ln archivo: %1.</numerusform>
+            <numerusform>Elimina %Ln archivos: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What it replaces or deletes stays in history for 30 days.</source>
+        <translation>Lo que reemplaza o elimina queda 30 días en el historial.</translation>
+    </message>
+    <message>
+        <source>It changes no file.</source>
+        <translation>No cambia ningún archivo.</translation>
+    </message>
+    <message>
+        <source>Checking the signatures…</source>
+        <translation>Comprobando las firmas…</translation>
+    </message>
+    <message>
+        <source>Receiving the files…</source>
+        <translation>Recibiendo los archivos…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shared %Ln change(s) of yours.</source>
+        <translation>
+            <numerusform>Se compartió %Ln cambio suyo.</numerusform>
+            <numerusform>Se compartieron %Ln cambios suyos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln change(s) of yours (is|are) ready to send.</source>
+        <translation>
+            <numerusform>%Ln cambio suyo está listo para enviar.</numerusform>
+            <numerusform>%Ln cambios suyos están listos para enviar.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (was|were) added, changed or deleted here.</source>
+        <translation>
+            <numerusform>Aquí se añadió, cambió o eliminó %Ln archivo.</numerusform>
+            <numerusform>Aquí se añadieron, cambiaron o eliminaron %Ln archivos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) not shared.</source>
+        <translation>
+            <numerusform>%Ln archivo no se comparte.</numerusform>
+            <numerusform>%Ln archivos no se comparten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All is up to date.</source>
+        <translation>Todo está al día.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>No ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>“%1” was refused. %2</source>
+        <translation>Se rechazó «%1». %2</translation>
+    </message>
+    <message>
+        <source>Waiting for the last sync to finish…</source>
+        <translation>Esperando a que termine la última sincronización…</translation>
+    </message>
+    <message>
+        <source>it would be in the shared folder itself</source>
+        <translation>quedaría dentro de la propia carpeta compartida</translation>
+    </message>
+    <message numerus="yes">
+        <source>It holds %Ln file(s), %1.</source>
+        <translation>
+            <numerusform>Contiene %Ln archivo, %1.</numerusform>
+            <numerusform>Contiene %Ln archivos, %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The content of %Ln more has not reached this computer.</source>
+        <translation>
+            <numerusform>El contenido de %Ln más no ha llegado a este equipo.</numerusform>
+            <numerusform>El contenido de %Ln más no ha llegado a este equipo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They must open their ticket first. Whoever has that ticket can open these files.</source>
+        <translation>Esa persona debe abrir primero su pase. Quien tenga ese pase puede abrir estos archivos.</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <comment>a space&apos;s files, for a person</comment>
+        <translation>%1 para %2</translation>
+    </message>
+    <message>
+        <source>Writing the files…</source>
+        <translation>Guardando los archivos…</translation>
+    </message>
+    <message>
+        <source>%1&apos;s version</source>
+        <comment>in a file&apos;s name</comment>
+        <translation>versión de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) back.</source>
+        <translation>
+            <numerusform>Se recuperó %Ln archivo.</numerusform>
+            <numerusform>Se recuperaron %Ln archivos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they added (is|are) in history now.</source>
+        <translation>
+            <numerusform>%Ln archivo que añadió esa persona está ahora en el historial.</numerusform>
+            <numerusform>%Ln archivos que añadió esa persona están ahora en el historial.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This computer does not have the earlier content of %1. Another member&apos;s may.</source>
+        <translation>Este equipo no tiene el contenido anterior de %1. Quizá lo tenga el de otro miembro.</translation>
+    </message>
+    <message>
+        <source>You may not edit %1.</source>
+        <translation>Usted no puede editar %1.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>No hay nada que deshacer.</translation>
+    </message>
+    <message>
+        <source>Whoever uses the post box gets this through it, at the next sync.</source>
+        <translation>Quien use el buzón lo recibirá por ahí, en la próxima sincronización.</translation>
+    </message>
+    <message>
+        <source>Its folder stays as it is, and is no longer kept up to date. The earlier versions of its files are deleted.</source>
+        <translation>Su carpeta queda como está, y deja de mantenerse al día. Las versiones anteriores de sus archivos se eliminan.</translation>
+    </message>
+    <message>
+        <source>Takes effect once the others use the new space. Everyone else gets a new invitation from you. This person keeps their access to the old space, and whatever they have seen. The files in its folder come along; other apps must save their data again there.</source>
+        <translation>Surte efecto cuando los demás usen el espacio nuevo. Todos los demás reciben de usted una invitación nueva. Esta persona conserva su acceso al espacio anterior, y todo lo que haya visto. Los archivos de la carpeta también se trasladan; las demás aplicaciones deben volver a guardar allí sus datos.</translation>
+    </message>
+    <message>
+        <source>their access was ended, and taking them along gives it back</source>
+        <translation>se terminó su acceso, y llevar a esta persona se lo devuelve</translation>
+    </message>
+    <message>
+        <source>%1 did not get their access through this person, and keeps it anyway.</source>
+        <translation>%1 no obtuvo su acceso por medio de esta persona, y lo conserva de todos modos.</translation>
+    </message>
+    <message>
+        <source>This also closes %1, which they came through. Whoever has joined by it so far stays.</source>
+        <translation>Esto cierra también %1, por donde entró esa persona. Quien ya se haya unido por ahí se queda.</translation>
+    </message>
+    <message>
+        <source>Each member&apos;s Stile that hears of this stops honouring this role of %1, and all that they passed on from it.</source>
+        <translation>El Stile de cada miembro que se entere deja de reconocer este rol de %1, y todo lo que transmitió a partir de él.</translation>
+    </message>
+    <message>
+        <source>Each member&apos;s Stile that hears of this stops sending files to %1 and takes no more changes from them.</source>
+        <translation>El Stile de cada miembro que se entere deja de enviar archivos a %1 y de aceptar sus cambios.</translation>
+    </message>
+    <message>
+        <source>They keep what they have, a member who has not heard yet may still send them more, and other Willow apps ignore it.</source>
+        <translation>Esa persona conserva lo que tiene, un miembro que aún no se haya enterado puede seguir enviándole más, y otras aplicaciones de Willow lo ignoran.</translation>
+    </message>
+    <message>
+        <source>You cannot view all that they could edit. What they wrote and you have not seen is set aside for everyone.</source>
+        <translation>Usted no puede ver todo lo que esa persona podía editar. Lo que escribió y usted no ha visto se aparta para todos.</translation>
+    </message>
+    <message>
+        <source>Some of their access came from someone else, and stays. Only that person or an owner can end it.</source>
+        <translation>Parte de su acceso vino de otra persona, y se mantiene. Solo esa otra persona o un propietario puede terminarlo.</translation>
+    </message>
+    <message>
+        <source>%1 has joined. Their ticket works no more.</source>
+        <translation>%1 se ha unido. Su pase ya no funciona.</translation>
+    </message>
+    <message>
+        <source>The ticket for %1 could not be closed yet. %2</source>
+        <translation>Aún no se pudo cerrar el pase para %1. %2</translation>
+    </message>
+    <message>
+        <source>“%1” uses the new post box from now on.</source>
+        <translation>«%1» usa desde ahora el buzón nuevo.</translation>
+    </message>
+    <message>
+        <source>The stop notice is taken in.</source>
+        <translation>Se incorporó el aviso de cese.</translation>
+    </message>
+    <message>
+        <source>The files were not taken, since the space has no folder here.</source>
+        <translation>No se incorporaron los archivos, porque el espacio no tiene carpeta aquí.</translation>
+    </message>
+    <message>
+        <source>It replaces “%1”: that space&apos;s owner has signed to say so. Its folder goes on as it is. Data in other Willow apps has to be signed again.</source>
+        <translation>Reemplaza a «%1»: el propietario de ese espacio lo confirmó con su firma. Su carpeta sigue como está. Los datos de otras aplicaciones de Willow deben firmarse de nuevo.</translation>
+    </message>
+    <message>
+        <source>The files travel, sealed, through a post box at %1. Stile contacts it only once you accept.</source>
+        <translation>Los archivos viajan, cifrados, por un buzón en %1. Stile no contacta con él hasta que usted acepte.</translation>
+    </message>
+    <message>
+        <source>A new post box</source>
+        <translation>Un buzón nuevo</translation>
+    </message>
+    <message>
+        <source>It has files in it, which the password opens too.</source>
+        <translation>Contiene archivos, que también se abren con la contraseña.</translation>
+    </message>
+    <message>
+        <source>Files for “%1”</source>
+        <translation>Archivos para «%1»</translation>
+    </message>
+    <message>
+        <source>A stop notice</source>
+        <translation>Un aviso de cese</translation>
+    </message>
+    <message>
+        <source>%1 has let someone back in to “%2”.</source>
+        <translation>%1 ha dejado que alguien vuelva a entrar en «%2».</translation>
+    </message>
+    <message>
+        <source>%1 has ended a role or closed a ticket in “%2”.</source>
+        <translation>%1 ha terminado un rol o cerrado un pase en «%2».</translation>
+    </message>
+    <message>
+        <source>%1 has ended the access of %2 to “%3”.</source>
+        <translation>%1 ha terminado el acceso de %2 a «%3».</translation>
+    </message>
+    <message>
+        <source>The files go into the folder of “%1”.</source>
+        <translation>Los archivos van a la carpeta de «%1».</translation>
+    </message>
+    <message>
+        <source>Ended the access of %1 to “%2”.</source>
+        <translation>Terminó el acceso de %1 a «%2».</translation>
+    </message>
+    <message>
+        <source>Took in a stop notice for “%1” from %2.</source>
+        <translation>Incorporó un aviso de cese para «%1» que envió %2.</translation>
+    </message>
+    <message>
+        <source>Set the post box of “%1” to %2.</source>
+        <translation>Estableció el buzón de «%1» en %2.</translation>
+    </message>
+    <message>
+        <source>Received changes to the files of “%1”.</source>
+        <translation>Recibió cambios en los archivos de «%1».</translation>
+    </message>
+    <message>
+        <source>Learnt of more access to “%1”.</source>
+        <translation>Supo de más accesos a «%1».</translation>
+    </message>
+    <message>
+        <source>They came through %1 after it had been used, and have no access. If you know them, invite them.</source>
+        <translation>Esta persona llegó por %1 cuando ya se había usado, y no tiene acceso. Si la conoce, invítela.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln grant(s) (is|are) known; in date today: %1. Outside Stile, access cannot be taken back, and its dates limit which items it covers, not when it is used.</source>
+        <translation>
+            <numerusform>Se conoce %Ln permiso; vigentes hoy: %1. Fuera de Stile, el acceso no se puede retirar, y sus fechas limitan qué elementos abarca, no cuándo se usa.</numerusform>
+            <numerusform>Se conocen %Ln permisos; vigentes hoy: %1. Fuera de Stile, el acceso no se puede retirar, y sus fechas limitan qué elementos abarca, no cuándo se usa.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sealing the files…</source>
+        <translation>Cifrando los archivos…</translation>
+    </message>
+    <message>
+        <source>Reading the post box…</source>
+        <translation>Leyendo el buzón…</translation>
+    </message>
+    <message>
+        <source>Hidden files are not shared.</source>
+        <translation>Los archivos ocultos no se comparten.</translation>
+    </message>
+    <message>
+        <source>It is a link or a device. Only files and folders are shared.</source>
+        <translation>Es un enlace o un dispositivo. Solo se comparten archivos y carpetas.</translation>
+    </message>
+    <message>
+        <source>It cannot be read.</source>
+        <translation>No se puede leer.</translation>
+    </message>
+    <message>
+        <source>It is still being written. Stile will try again.</source>
+        <translation>Aún se está escribiendo. Stile volverá a intentarlo.</translation>
+    </message>
+    <message>
+        <source>It is larger than 250 GB, which is Stile&apos;s limit.</source>
+        <translation>Ocupa más de 250 GB, que es el límite de Stile.</translation>
+    </message>
+    <message>
+        <source>Its name and those of its folders are too long together.</source>
+        <translation>Su nombre y los de sus carpetas son, juntos, demasiado largos.</translation>
+    </message>
+    <message>
+        <source>Another file here has the same name, spelt differently. Rename one.</source>
+        <translation>Otro archivo de aquí tiene el mismo nombre, escrito de otra forma. Cambie el nombre de uno.</translation>
+    </message>
+    <message>
+        <source>You may not edit here. Your version stays on this computer.</source>
+        <translation>Usted no puede editar aquí. Su versión se queda en este equipo.</translation>
+    </message>
+    <message>
+        <source>Your access does not cover today. Your version stays on this computer.</source>
+        <translation>Su acceso no abarca el día de hoy. Su versión se queda en este equipo.</translation>
+    </message>
+    <message>
+        <source>Your access was ended. Your version stays on this computer.</source>
+        <translation>Se terminó su acceso. Su versión se queda en este equipo.</translation>
+    </message>
+    <message>
+        <source>You may not delete it for the others. It comes back with the next files.</source>
+        <translation>Usted no puede eliminarlo para los demás. Volverá con los próximos archivos.</translation>
+    </message>
+    <message>
+        <source>It is gone with most other files. The others keep it until you confirm.</source>
+        <translation>Falta, como la mayoría de los archivos. Los demás miembros lo conservan hasta que usted confirme.</translation>
+    </message>
+    <message>
+        <source>It is your own version of a file that you may not edit.</source>
+        <translation>Es su propia versión de un archivo que usted no puede editar.</translation>
+    </message>
+    <message>
+        <source>It is open in another program, or something is in its place. Stile will try again.</source>
+        <translation>Está abierto en otro programa, o hay algo en su lugar. Stile volverá a intentarlo.</translation>
+    </message>
+    <message>
+        <source>my version</source>
+        <comment>in a file&apos;s name</comment>
+        <translation>mi versión</translation>
+    </message>
+    <message>
+        <source>Looking for changes…</source>
+        <translation>Buscando cambios…</translation>
+    </message>
+    <message>
+        <source>Putting the files in place…</source>
+        <translation>Colocando los archivos…</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Leyendo los archivos…</translation>
+    </message>
+    <message>
+        <source>it is on another drive</source>
+        <translation>está en otra unidad</translation>
+    </message>
+    <message>
+        <source>This stop notice is forged, damaged, or from a newer version.</source>
+        <translation>Este aviso de cese es falso, está dañado o es de una versión más reciente.</translation>
+    </message>
+    <message>
+        <source>It is incomplete: the end of the file is missing. Ask for it again, or wait until it has been copied.</source>
+        <translation>Está incompleto: falta el final del archivo. Vuelva a pedirlo, o espere a que termine de copiarse.</translation>
+    </message>
+    <message>
+        <source>It is damaged: something in it was changed on the way. Ask for it to be sent again.</source>
+        <translation>Está dañado: algo en él cambió por el camino. Pida que se lo envíen de nuevo.</translation>
+    </message>
+    <message>
+        <source>That is neither a folder nor a web address. Paste the whole address, beginning with https://.</source>
+        <translation>Eso no es una carpeta ni una dirección web. Pegue la dirección entera, empezando por https://.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 would not be encrypted, and others could read its password. Use an address that begins with https://.</source>
+        <translation>La conexión con %1 no iría cifrada, y otros podrían leer su contraseña. Use una dirección que empiece por https://.</translation>
+    </message>
+    <message>
+        <source>“%1” changed while it was being read. Try again.</source>
+        <translation>«%1» cambió mientras se leía. Vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>That is past Stile&apos;s limits of 2,000,000 files in a folder and 250 GB in a file.</source>
+        <translation>Eso supera los límites de Stile: 2 000 000 de archivos por carpeta y 250 GB por archivo.</translation>
+    </message>
+    <message>
+        <source>“%1” has no folder on this computer yet.</source>
+        <translation>«%1» aún no tiene carpeta en este equipo.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a space&apos;s folder: %2.</source>
+        <translation>«%1» no puede ser la carpeta de un espacio: %2.</translation>
+    </message>
+    <message>
+        <source>This space already has the folder “%1”. To keep it elsewhere, move that folder, and then choose it in its new place.</source>
+        <translation>Este espacio ya tiene la carpeta «%1». Para tenerla en otro sitio, muévala y después elíjala en su nuevo lugar.</translation>
+    </message>
+    <message>
+        <source>In an open space a folder shows one person&apos;s files. Say whose.</source>
+        <translation>En un espacio abierto, una carpeta muestra los archivos de una sola persona. Indique de quién.</translation>
+    </message>
+    <message>
+        <source>The folder “%1” is not there, so Stile has paused. Nothing was deleted for anyone. Plug its drive in, or choose the folder again.</source>
+        <translation>La carpeta «%1» no está, así que Stile se ha puesto en pausa. No se eliminó nada para nadie. Conecte su unidad, o vuelva a elegir la carpeta.</translation>
+    </message>
+    <message>
+        <source>Another Stile is working on this folder. Try again when it has finished.</source>
+        <translation>Otro Stile está trabajando en esta carpeta. Vuelva a intentarlo cuando termine.</translation>
+    </message>
+    <message>
+        <source>Stile&apos;s list of this space&apos;s files is damaged. The files themselves are not touched. Choose the folder again, and Stile makes a new list.</source>
+        <translation>La lista que Stile lleva de los archivos de este espacio está dañada. Los archivos están intactos. Vuelva a elegir la carpeta, y Stile hará una lista nueva.</translation>
+    </message>
+    <message>
+        <source>The files need %1, and there is not that much room for “%2”. Nothing was written there. Make room, and try again.</source>
+        <translation>Los archivos necesitan %1, y no hay tanto sitio para «%2». No se guardó nada allí. Libere sitio y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>These files were sealed for someone else, or for a key or a ticket that is not on this computer. If you were sent a ticket, open that first.</source>
+        <translation>Estos archivos se cifraron para otra persona, o para una clave o un pase que no está en este equipo. Si le enviaron un pase, ábralo primero.</translation>
+    </message>
+    <message>
+        <source>These files belong to a space that you have not joined. Open your invitation first.</source>
+        <translation>Estos archivos son de un espacio al que usted no se ha unido. Abra primero su invitación.</translation>
+    </message>
+    <message>
+        <source>These files were sent before the move to “%1”. Ask the sender to open their new invitation, and to send them again.</source>
+        <translation>Estos archivos se enviaron antes del traslado a «%1». Pida a quien los envió que abra su nueva invitación y los envíe otra vez.</translation>
+    </message>
+    <message>
+        <source>Stile knows of no access that %1 has here now, so there is nothing to send them.</source>
+        <translation>Stile no conoce ningún acceso que %1 tenga aquí ahora, así que no hay nada que enviarle.</translation>
+    </message>
+    <message>
+        <source>There is no earlier version on this computer to bring back.</source>
+        <translation>En este equipo no hay ninguna versión anterior que recuperar.</translation>
+    </message>
+    <message>
+        <source>“%1” has no post box.</source>
+        <translation>«%1» no tiene buzón.</translation>
+    </message>
+    <message>
+        <source>This space&apos;s post box is a shared folder. Show Stile where that folder is on this computer.</source>
+        <translation>El buzón de este espacio es una carpeta compartida. Indique a Stile dónde está esa carpeta en este equipo.</translation>
+    </message>
+    <message>
+        <source>The post box cannot be inside a space&apos;s folder or Stile&apos;s own, nor hold one.</source>
+        <translation>El buzón no puede estar dentro de la carpeta de un espacio ni de la del propio Stile, ni contener ninguna de ellas.</translation>
+    </message>
+    <message>
+        <source>Only an owner can change the post box.</source>
+        <translation>Solo un propietario puede cambiar el buzón.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer as a WebDAV folder does. Check the address; a Nextcloud link must allow uploading and editing.</source>
+        <translation>%1 no responde como una carpeta WebDAV. Compruebe la dirección; un enlace de Nextcloud debe permitir subir y editar.</translation>
+    </message>
+    <message>
+        <source>The post box at %1 is out of reach (%2). Your changes are kept, and go when it is back.</source>
+        <translation>No se puede acceder al buzón en %1 (%2). Sus cambios se conservan, y se enviarán cuando vuelva a estar disponible.</translation>
+    </message>
+    <message>
+        <source>%1 refuses access to the post box. Its link or password may have changed, or it may not allow editing.</source>
+        <translation>%1 niega el acceso al buzón. Puede que su enlace o su contraseña hayan cambiado, o que no permita editar.</translation>
+    </message>
+    <message>
+        <source>The post box at %1 is full. Your changes are kept, and go when it has room.</source>
+        <translation>El buzón en %1 está lleno. Sus cambios se conservan, y se enviarán cuando haya sitio.</translation>
+    </message>
+    <message>
+        <source>The post box at %1 is busy. Stile will try again later.</source>
+        <translation>El buzón en %1 está ocupado. Stile volverá a intentarlo más tarde.</translation>
+    </message>
+    <message>
+        <source>%1 sends Stile on to another place (%2), which it does not follow. An owner can set the post box to its new address.</source>
+        <translation>%1 redirige a Stile a otro lugar (%2), y Stile no va allí. Un propietario puede cambiar el buzón a su nueva dirección.</translation>
+    </message>
+    <message>
+        <source>Your access to “%1” was ended. The files that you have stay yours.</source>
+        <translation>Se terminó su acceso a «%1». Los archivos que tiene siguen siendo suyos.</translation>
+    </message>
+    <message>
+        <source>Someone with more say here ended the access of %1. Only they or an owner can let them in again.</source>
+        <translation>Alguien con más autoridad aquí terminó el acceso de %1. Solo quien lo hizo o un propietario puede dejar que vuelva a entrar.</translation>
+    </message>
+    <message>
+        <source>An owner&apos;s access cannot be ended. Only a move leaves them behind.</source>
+        <translation>El acceso de un propietario no se puede terminar. Solo un traslado lo deja fuera.</translation>
+    </message>
+    <message>
+        <source>Only an owner, or someone through whom %1 got their access, can end it now. Another computer of an owner&apos;s can once it is made an owner too.</source>
+        <translation>Solo un propietario, o alguien por medio de quien %1 obtuvo su acceso, puede terminarlo ahora. Otro equipo de un propietario podrá hacerlo cuando también se le nombre propietario.</translation>
+    </message>
+    <message>
+        <source>The access of %1 has been ended already.</source>
+        <translation>El acceso de %1 ya se terminó.</translation>
+    </message>
+    <message>
+        <source>Its access was ended by a stop notice.</source>
+        <translation>Su acceso se terminó con un aviso de cese.</translation>
+    </message>
+    <message>
+        <source>This stop notice is about a space or a person that you do not know.</source>
+        <translation>Este aviso de cese trata de un espacio o una persona que usted no conoce.</translation>
+    </message>
+    <message>
+        <source>Ended: no Stile that has the stop notice honours this. In other Willow apps it still holds:</source>
+        <translation>Terminado: ningún Stile que tenga el aviso de cese lo reconoce. En otras aplicaciones de Willow sigue valiendo:</translation>
+    </message>
+    <message>
+        <source>Ended in Stile</source>
+        <translation>Terminado en Stile</translation>
+    </message>
+    <message>
+        <source>Ended in Stile. In other Willow apps: %1</source>
+        <translation>Terminado en Stile. En otras aplicaciones de Willow: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not counted: ended access of %Ln (person|people), which other Willow apps still honour.</source>
+        <translation>
+            <numerusform>No se cuenta el acceso terminado de %Ln persona, que otras aplicaciones de Willow aún reconocen.</numerusform>
+            <numerusform>No se cuenta el acceso terminado de %Ln personas, que otras aplicaciones de Willow aún reconocen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Post box for “%1”</source>
+        <translation>Buzón para «%1»</translation>
+    </message>
+    <message>
+        <source>A post box is storage that all members can reach. Changes and renewals then travel by themselves. Whoever runs the storage cannot read them.</source>
+        <translation>Un buzón es un almacenamiento al que llegan todos los miembros. Así, los cambios y las renovaciones viajan solos. Quien gestiona el almacenamiento no puede leerlos.</translation>
+    </message>
+    <message>
+        <source>Choose a shared folder…</source>
+        <translation>Elegir una carpeta compartida…</translation>
+    </message>
+    <message>
+        <source>Choose the shared folder</source>
+        <translation>Elija la carpeta compartida</translation>
+    </message>
+    <message>
+        <source>Move it to another place</source>
+        <translation>Llevarlo a otro lugar</translation>
+    </message>
+    <message>
+        <source>Where should it be?</source>
+        <translation>¿Dónde debe estar?</translation>
+    </message>
+    <message>
+        <source>Or an empty folder that you share with the members through Dropbox, OneDrive, iCloud or the like.</source>
+        <translation>O una carpeta vacía que comparta con los miembros por Dropbox, OneDrive, iCloud o similar.</translation>
+    </message>
+    <message>
+        <source>Whoever invited you shares it with you through Dropbox, OneDrive, iCloud or the like. It is not the folder with the files.</source>
+        <translation>Quien le invitó la comparte con usted por Dropbox, OneDrive, iCloud o similar. No es la carpeta de los archivos.</translation>
+    </message>
+    <message>
+        <source>The example has none.</source>
+        <translation>El ejemplo no tiene ninguno.</translation>
+    </message>
+    <message>
+        <source>Tell members where it is…</source>
+        <translation>Decir a los miembros dónde está…</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Ahora no</translation>
+    </message>
+    <message>
+        <source>Only if the link has one</source>
+        <translation>Solo si el enlace la tiene</translation>
+    </message>
+    <message>
+        <source>Use this link</source>
+        <translation>Usar este enlace</translation>
+    </message>
+    <message>
+        <source>In Nextcloud or ownCloud, share an empty folder by a link that allows editing, and paste that link. A WebDAV address works too.</source>
+        <translation>En Nextcloud u ownCloud, comparta una carpeta vacía con un enlace que permita editar, y pegue ese enlace. También sirve una dirección WebDAV.</translation>
+    </message>
+    <message>
+        <source>Files travel only while Stile is running.</source>
+        <translation>Los archivos solo viajan mientras Stile está en marcha.</translation>
+    </message>
+    <message>
+        <source>Keep running in the tray when I close the window</source>
+        <translation>Seguir en la bandeja del sistema al cerrar la ventana</translation>
+    </message>
+    <message>
+        <source>Your keys then stay unlocked for the post box.</source>
+        <translation>Sus claves quedan entonces desbloqueadas para el buzón.</translation>
+    </message>
+    <message>
+        <source>Start Stile when I log in</source>
+        <translation>Abrir Stile al iniciar sesión</translation>
+    </message>
+    <message>
+        <source>There is nobody to tell yet. Every invitation names the post box.</source>
+        <translation>Aún no hay nadie a quien avisar. Todas las invitaciones indican el buzón.</translation>
+    </message>
+    <message>
+        <source>Post box…</source>
+        <translation>Buzón…</translation>
+    </message>
+    <message>
+        <source>Set up a post box…</source>
+        <translation>Configurar un buzón…</translation>
+    </message>
+    <message>
+        <source>Unlock…</source>
+        <translation>Desbloquear…</translation>
+    </message>
+    <message>
+        <source>Choose the folder…</source>
+        <translation>Elegir la carpeta…</translation>
+    </message>
+    <message>
+        <source>Bring them back</source>
+        <translation>Recuperarlos</translation>
+    </message>
+    <message>
+        <source>Delete for everyone</source>
+        <translation>Eliminar para todos</translation>
+    </message>
+    <message>
+        <source>Show the folder…</source>
+        <translation>Indicar la carpeta…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln letter(s) came through the post box. Nothing changes until you accept.</source>
+        <translation>
+            <numerusform>Llegó %Ln carta por el buzón. Nada cambia hasta que usted acepte.</numerusform>
+            <numerusform>Llegaron %Ln cartas por el buzón. Nada cambia hasta que usted acepte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dismiss the oldest</source>
+        <translation>Descartar la más antigua</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Your keys are locked. Changes are kept, and go once you unlock them.</source>
+        <translation>Sus claves están bloqueadas. Los cambios se conservan, y se enviarán cuando las desbloquee.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) cannot be updated yet.</source>
+        <translation>
+            <numerusform>%Ln archivo aún no se puede actualizar.</numerusform>
+            <numerusform>%Ln archivos aún no se pueden actualizar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No post box yet, so changes travel only when someone sends them.</source>
+        <translation>Aún no hay buzón, así que los cambios solo viajan cuando alguien los envía.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting until %Ln file(s) (is|are) saved…</source>
+        <translation>
+            <numerusform>Esperando a que se guarde %Ln archivo…</numerusform>
+            <numerusform>Esperando a que se guarden %Ln archivos…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The rest is up to date.</source>
+        <translation>El resto está al día.</translation>
+    </message>
+    <message>
+        <source>Paused. Nothing is lost, and nothing is shared until you continue.</source>
+        <translation>En pausa. No se pierde nada, y no se comparte nada hasta que usted continúe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) gone from your folder. The others still have them. Did you mean to delete them for everyone?</source>
+        <translation>
+            <numerusform>Falta %Ln archivo en su carpeta. Los demás aún lo tienen. ¿Quería eliminarlo para todos?</numerusform>
+            <numerusform>Faltan %Ln archivos en su carpeta. Los demás aún los tienen. ¿Quería eliminarlos para todos?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open Stile</source>
+        <translation>Abrir Stile</translation>
+    </message>
+    <message>
+        <source>Edit: %1.</source>
+        <translation>Editar: %1.</translation>
+    </message>
+    <message>
+        <source>Add: %1.</source>
+        <comment>who may add files to a folder</comment>
+        <translation>Añadir: %1.</translation>
+    </message>
+    <message>
+        <source>View: %1.</source>
+        <translation>Ver: %1.</translation>
+    </message>
+    <message>
+        <source>Part of it: %1.</source>
+        <comment>who can reach part of a folder</comment>
+        <translation>En parte: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s)</source>
+        <translation>
+            <numerusform>%Ln archivo</numerusform>
+            <numerusform>%Ln archivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not up to date. %1</source>
+        <translation>Sin actualizar. %1</translation>
+    </message>
+    <message>
+        <source>Not shared. %1</source>
+        <translation>Sin compartir. %1</translation>
+    </message>
+    <message>
+        <source>Dated ahead. It waits until %1.</source>
+        <translation>Con fecha futura. Espera hasta el %1.</translation>
+    </message>
+    <message>
+        <source>Saved %1, %2</source>
+        <comment>a day, a size</comment>
+        <translation>Guardado el %1, %2</translation>
+    </message>
+    <message>
+        <source>Only on this computer</source>
+        <translation>Solo en este equipo</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Archivos</translation>
+    </message>
+    <message>
+        <source>Whose</source>
+        <translation>De quién</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Buscar por nombre</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>Abrir la carpeta</translation>
+    </message>
+    <message>
+        <source>Send files…</source>
+        <translation>Enviar archivos…</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>Historial…</translation>
+    </message>
+    <message>
+        <source>Undo and history</source>
+        <translation>Deshacer e historial</translation>
+    </message>
+    <message>
+        <source>History of all files, with deleted ones…</source>
+        <translation>Historial de todos los archivos, incluidos los eliminados…</translation>
+    </message>
+    <message>
+        <source>Undo someone&apos;s changes…</source>
+        <translation>Deshacer los cambios de alguien…</translation>
+    </message>
+    <message>
+        <source>The files cannot be listed</source>
+        <translation>No se pueden mostrar los archivos</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Elegir una carpeta…</translation>
+    </message>
+    <message>
+        <source>Make a new one</source>
+        <translation>Crear una nueva</translation>
+    </message>
+    <message>
+        <source>No folder yet</source>
+        <translation>Aún no hay carpeta</translation>
+    </message>
+    <message>
+        <source>Give this space a folder on your computer. What you put there goes to those who may view it, and their files arrive there.</source>
+        <translation>Dé a este espacio una carpeta en su equipo. Lo que ponga en ella va a quienes pueden verlo, y los archivos de ellos llegan allí.</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>En pausa</translation>
+    </message>
+    <message>
+        <source>The files show again once “%1” is back.</source>
+        <translation>Los archivos volverán a aparecer cuando «%1» esté de vuelta.</translation>
+    </message>
+    <message>
+        <source>No files yet. Open the folder and put some in, or open the file that someone sent you.</source>
+        <translation>Aún no hay archivos. Abra la carpeta y ponga algunos, o abra el archivo que le hayan enviado.</translation>
+    </message>
+    <message>
+        <source>No file has such a name.</source>
+        <translation>Ningún archivo tiene ese nombre.</translation>
+    </message>
+    <message>
+        <source>Not shared, or not here yet</source>
+        <translation>Sin compartir, o aún sin llegar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) not shared, or not here yet.</source>
+        <translation>
+            <numerusform>%Ln archivo no se comparte, o aún no ha llegado.</numerusform>
+            <numerusform>%Ln archivos no se comparten, o aún no han llegado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show which</source>
+        <translation>Mostrar cuáles</translation>
+    </message>
+    <message>
+        <source>Invite to “%1”…</source>
+        <translation>Invitar a «%1»…</translation>
+    </message>
+    <message>
+        <source>The files of “%1” are in “%2”.</source>
+        <translation>Los archivos de «%1» están en «%2».</translation>
+    </message>
+    <message>
+        <source>Share what is in this folder?</source>
+        <translation>¿Compartir lo que hay en esta carpeta?</translation>
+    </message>
+    <message>
+        <source>The files in “%1” become part of “%2”. Whoever may view that space will get them.</source>
+        <translation>Los archivos de «%1» pasan a formar parte de «%2». Los recibirá quien pueda ver ese espacio.</translation>
+    </message>
+    <message>
+        <source>Use this folder</source>
+        <translation>Usar esta carpeta</translation>
+    </message>
+    <message>
+        <source>%1 (goes through the post box)</source>
+        <translation>%1 (va por el buzón)</translation>
+    </message>
+    <message>
+        <source>Save with the files…</source>
+        <translation>Guardar con los archivos…</translation>
+    </message>
+    <message>
+        <source>You need not send this one: it goes to them through the post box.</source>
+        <translation>No hace falta que envíe esto: le llega a esa persona por el buzón.</translation>
+    </message>
+    <message>
+        <source>Save it with the files, and send them that one file. It works for them alone, so it is safe on the way.</source>
+        <translation>Guárdelo con los archivos, y envíe a esa persona ese único archivo. Solo le sirve a ella, así que va seguro por el camino.</translation>
+    </message>
+    <message>
+        <source>Until their joining reaches you, anyone who gets hold of this ticket can use it. Send it privately. Stile keeps no copy, so send or save it now. They will need Stile to open it.</source>
+        <translation>Hasta que a usted le conste que esa persona se unió, cualquiera que consiga este pase puede usarlo. Envíelo en privado. Stile no guarda copia, así que envíelo o guárdelo ahora. Necesitará Stile para abrirlo.</translation>
+    </message>
+    <message>
+        <source>Save without files…</source>
+        <translation>Guardar sin archivos…</translation>
+    </message>
+    <message>
+        <source>You need not send anything: the post box delivers it.</source>
+        <translation>No hace falta que envíe nada: el buzón lo entrega.</translation>
+    </message>
+    <message>
+        <source>Send by hand too…</source>
+        <translation>Enviar también a mano…</translation>
+    </message>
+    <message numerus="yes">
+        <source>What someone else replaced or deleted is kept on this computer for %n day(s).</source>
+        <translation>
+            <numerusform>Lo que otra persona reemplazó o eliminó se conserva en este equipo durante %n día.</numerusform>
+            <numerusform>Lo que otra persona reemplazó o eliminó se conserva en este equipo durante %n días.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>History of all files</source>
+        <translation>Historial de todos los archivos</translation>
+    </message>
+    <message>
+        <source>History of “%1”</source>
+        <translation>Historial de «%1»</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Nothing has been shared here yet.</source>
+        <translation>Aquí aún no se ha compartido nada.</translation>
+    </message>
+    <message>
+        <source>Versions, newest first</source>
+        <translation>Versiones, primero las más recientes</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Qué ocurrió</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they changed or deleted will come back.</source>
+        <translation>
+            <numerusform>Se recuperará %Ln archivo que esa persona cambió o eliminó.</numerusform>
+            <numerusform>Se recuperarán %Ln archivos que esa persona cambió o eliminó.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they added will go into history.</source>
+        <translation>
+            <numerusform>%Ln archivo que añadió esa persona pasará al historial.</numerusform>
+            <numerusform>%Ln archivos que añadió esa persona pasarán al historial.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Undo someone&apos;s changes</source>
+        <translation>Deshacer los cambios de alguien</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Changes by</source>
+        <translation>Cambios de</translation>
+    </message>
+    <message>
+        <source>The files change for everyone. One that someone else has changed afterwards stays as it is.</source>
+        <translation>Los archivos cambian para todos. El que otra persona haya cambiado después queda como está.</translation>
+    </message>
+    <message>
+        <source>Undo these changes</source>
+        <translation>Deshacer estos cambios</translation>
+    </message>
+    <message>
+        <source>This computer has no program that opens %1.</source>
+        <translation>Este equipo no tiene ningún programa que abra %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not on this computer at present.</source>
+        <translation>%1 no está ahora en este equipo.</translation>
+    </message>
+    <message>
+        <source>%1 could start a program, so Stile shows its folder instead. Open it only if you trust whoever put it there.</source>
+        <translation>%1 podría iniciar un programa, así que Stile muestra su carpeta en vez de abrirlo. Ábralo solo si confía en quien lo puso allí.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) (is|are) not shared: see Files.</source>
+        <translation>
+            <numerusform>%Ln archivo no se comparte: vea «Archivos».</numerusform>
+            <numerusform>%Ln archivos no se comparten: vea «Archivos».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Now send it to them, by mail or on a memory stick.</source>
+        <translation>Ahora envíeselo, por correo o en una memoria USB.</translation>
+    </message>
+    <message>
+        <source>Nobody else may view these files yet. Invite someone first.</source>
+        <translation>Nadie más puede ver aún estos archivos. Invite primero a alguien.</translation>
+    </message>
+    <message>
+        <source>Send files</source>
+        <translation>Enviar archivos</translation>
+    </message>
+    <message>
+        <source>They also get the files through the post box, without your help.</source>
+        <translation>Esa persona también recibe los archivos por el buzón, sin que usted haga nada.</translation>
+    </message>
+    <message>
+        <source>Stile packs what one person may view into a single sealed file. You send it, and they open it in their Stile.</source>
+        <translation>Stile reúne lo que una persona puede ver en un solo archivo cifrado. Usted lo envía, y ella lo abre en su Stile.</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>Save the file…</source>
+        <translation>Guardar el archivo…</translation>
+    </message>
+    <message>
+        <source>They will see none of the files that are there now.</source>
+        <translation>Esa persona no verá ninguno de los archivos que hay ahora.</translation>
+    </message>
+    <message numerus="yes">
+        <source>They will see %Ln file(s) that (is|are) there now.</source>
+        <translation>
+            <numerusform>Esa persona verá %Ln archivo que hay ahora.</numerusform>
+            <numerusform>Esa persona verá %Ln archivos que hay ahora.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The ticket is closed once their joining reaches you. Until then, anyone who holds it can use it.</source>
+        <translation>El pase se cierra cuando a usted le conste que esa persona se unió. Hasta entonces, cualquiera que lo tenga puede usarlo.</translation>
+    </message>
+    <message>
+        <source>The ticket is closed once their joining reaches you. Until then, anyone with it and its password can use it.</source>
+        <translation>El pase se cierra cuando a usted le conste que esa persona se unió. Hasta entonces, cualquiera que lo tenga y sepa su contraseña puede usarlo.</translation>
+    </message>
+    <message>
+        <source>You can end it at any time. They keep the files that they have by then.</source>
+        <translation>Puede terminarlo en cualquier momento. Esa persona conserva los archivos que tenga para entonces.</translation>
+    </message>
+    <message>
+        <source>Pick a folder from the list. Its files, and the folders in it, are included.</source>
+        <translation>Elija una carpeta de la lista. Se incluyen sus archivos y las carpetas que contiene.</translation>
+    </message>
+    <message>
+        <source>Several people may use the same ticket</source>
+        <translation>Varias personas pueden usar el mismo pase</translation>
+    </message>
+    <message>
+        <source>A ticket works even for someone who has no Stile yet. It is closed once their joining reaches you. Until then, anyone who holds it can use it.</source>
+        <translation>Un pase sirve incluso para quien aún no tiene Stile. Se cierra cuando a usted le conste que esa persona se unió. Hasta entonces, cualquiera que lo tenga puede usarlo.</translation>
+    </message>
+    <message>
+        <source>Why access has an end date</source>
+        <translation>Por qué el acceso tiene fecha de fin</translation>
+    </message>
+    <message>
+        <source>It is like a signed letter in their hands. You can tell the members&apos; Stiles to ignore it, but no server can cancel it for other apps. Shorter is safer, and renewing is easy.</source>
+        <translation>Es como una carta firmada en manos de esa persona. Puede decir al Stile de cada miembro que la ignore, pero ningún servidor puede anularla para otras aplicaciones. Cuanto más corto, más seguro, y renovar es fácil.</translation>
+    </message>
+    <message>
+        <source>A backup holds no files. Back up your shared folders as you do your other documents.</source>
+        <translation>Una copia de seguridad no contiene archivos. Haga copias de sus carpetas compartidas como de sus demás documentos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they changed or deleted would come back.</source>
+        <translation>
+            <numerusform>Se recuperaría %Ln archivo que esa persona cambió o eliminó.</numerusform>
+            <numerusform>Se recuperarían %Ln archivos que esa persona cambió o eliminó.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) that they added would be removed.</source>
+        <translation>
+            <numerusform>Se quitaría %Ln archivo que añadió esa persona.</numerusform>
+            <numerusform>Se quitarían %Ln archivos que añadió esa persona.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file(s) cannot be brought back from this computer.</source>
+        <translation>
+            <numerusform>%Ln archivo no se puede recuperar desde este equipo.</numerusform>
+            <numerusform>%Ln archivos no se pueden recuperar desde este equipo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>of today</source>
+        <translation>de hoy</translation>
+    </message>
+    <message>
+        <source>of the last week</source>
+        <translation>de la última semana</translation>
+    </message>
+    <message>
+        <source>of the last month</source>
+        <translation>del último mes</translation>
+    </message>
+    <message>
+        <source>They still know where the post box is, and could disturb it.</source>
+        <translation>Esa persona aún sabe dónde está el buzón, y podría interferir en él.</translation>
+    </message>
+    <message>
+        <source>Change the post box…</source>
+        <translation>Cambiar el buzón…</translation>
+    </message>
+    <message>
+        <source>Ended: %1</source>
+        <translation>Acceso terminado: %1</translation>
+    </message>
+    <message>
+        <source>Saved as %1. Send it to the other members, who open it in their Stile.</source>
+        <translation>Guardado como %1. Envíelo a los demás miembros, para que lo abran en su Stile.</translation>
+    </message>
+    <message>
+        <source>Save the notice as a file…</source>
+        <translation>Guardar el aviso como archivo…</translation>
+    </message>
+    <message>
+        <source>Stop notice</source>
+        <translation>Aviso de cese</translation>
+    </message>
+    <message>
+        <source>End it now</source>
+        <translation>Terminarlo ahora</translation>
+    </message>
+    <message>
+        <source>All of their access</source>
+        <translation>Todo su acceso</translation>
+    </message>
+    <message>
+        <source>Only this:</source>
+        <translation>Solo esto:</translation>
+    </message>
+    <message>
+        <source>Whoever came through them loses access too. Tick those who should stay, and you invite them yourself:</source>
+        <translation>Quien entró por medio de esta persona también pierde el acceso. Marque a quienes deban quedarse, y los invitará usted directamente:</translation>
+    </message>
+    <message>
+        <source>Undo their changes</source>
+        <translation>Deshacer sus cambios</translation>
+    </message>
+    <message>
+        <source>Which changes to undo</source>
+        <translation>Qué cambios deshacer</translation>
+    </message>
+    <message>
+        <source>The files move too, and everyone keeps their folder. Whoever is left behind keeps what they have, and gets nothing new. Anyone not known here is left out.</source>
+        <translation>Los archivos también se trasladan, y todos conservan su carpeta. Quien se queda fuera conserva lo que tiene, y no recibe nada nuevo. No se incluye a nadie que no se conozca aquí.</translation>
+    </message>
+    <message>
+        <source>The new space is ready, with the same folder and files. Make a new backup.</source>
+        <translation>El espacio nuevo está listo, con la misma carpeta y los mismos archivos. Haga una nueva copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>Whoever has joined gets it through the post box, and need do nothing. For the others you get an invitation to send.</source>
+        <translation>Quien ya se unió lo recibe por el buzón, y no tiene que hacer nada. Para los demás, usted obtiene una invitación que enviar.</translation>
+    </message>
+    <message>
+        <source>The files will be in the folder “%1”.</source>
+        <translation>Los archivos estarán en la carpeta «%1».</translation>
+    </message>
+    <message>
+        <source>Where should the folder be?</source>
+        <translation>¿Dónde debe estar la carpeta?</translation>
+    </message>
+    <message>
+        <source>Take the files</source>
+        <translation>Incorporar los archivos</translation>
+    </message>
+    <message>
+        <source>Follow this notice</source>
+        <translation>Aplicar este aviso</translation>
+    </message>
+    <message>
+        <source>Use this post box</source>
+        <translation>Usar este buzón</translation>
+    </message>
+    <message>
+        <source>Which folder do you want to share?</source>
+        <translation>¿Qué carpeta quiere compartir?</translation>
+    </message>
+    <message>
+        <source>“%1” is ready. Nobody gets its files until you invite them.</source>
+        <translation>«%1» está listo. Nadie recibe sus archivos hasta que usted le invite.</translation>
+    </message>
+    <message>
+        <source>What was received cannot be taken back</source>
+        <translation>Lo ya recibido no se puede retirar</translation>
+    </message>
+    <message>
+        <source>You can end access today, and each member&apos;s Stile obeys once it has heard. The person keeps the files that they have. Other Willow apps go by the end date alone.</source>
+        <translation>Puede terminar un acceso hoy mismo, y el Stile de cada miembro lo acata en cuanto se entera. La persona conserva los archivos que tiene. Otras aplicaciones de Willow solo se guían por la fecha de fin.</translation>
+    </message>
+    <message>
+        <source>Share a folder…</source>
+        <translation>Compartir una carpeta…</translation>
+    </message>
+    <message>
+        <source>Start in the tray, or else minimised.</source>
+        <translation>Iniciar en la bandeja del sistema o, si no la hay, minimizado.</translation>
+    </message>
+    <message>
+        <source>Share folders with the people you choose, and decide who may view and edit what. It works offline and needs no account.</source>
+        <translation>Comparta carpetas con quien usted elija, y decida quién puede ver y editar qué. Funciona sin conexión y no necesita cuenta.</translation>
+    </message>
+    <message>
+        <source>Share a folder of your own. If someone wants to invite you, send them your contact card and open what they send back.</source>
+        <translation>Comparta una carpeta propia. Si alguien quiere invitarle, envíele su tarjeta de contacto y abra lo que le mande de vuelta.</translation>
+    </message>
+    <message>
+        <source>A member whom you have not named goes by all that stile-cli members calls them.</source>
+        <translation>Para un miembro al que no haya puesto nombre, use la denominación completa que le da stile-cli members.</translation>
+    </message>
+    <message>
+        <source>The post box has their files after your next stile-cli sync.</source>
+        <translation>El buzón tendrá los archivos para esa persona después de su próximo stile-cli sync.</translation>
+    </message>
+    <message>
+        <source>stile-cli shares folders, and decides who may view and edit them and your other Willow data.</source>
+        <translation>stile-cli comparte carpetas, y decide quién puede ver y editar esas carpetas y sus demás datos de Willow.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln member(s) (gets|get) this through the post box at your next sync. You need not send them what follows.</source>
+        <translation>
+            <numerusform>%Ln miembro lo recibirá por el buzón cuando usted vuelva a sincronizar. No hace falta que le envíe lo que sigue.</numerusform>
+            <numerusform>%Ln miembros lo recibirán por el buzón cuando usted vuelva a sincronizar. No hace falta que les envíe lo que sigue.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ending it now also ends what they passed on, unless you add --keep for each: %1.</source>
+        <translation>Terminarlo ahora termina también lo que esa persona transmitió, salvo que añada --keep por cada uno: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stile has no copy of %Ln file(s). Another member who has them can send them; otherwise look in your computer&apos;s trash or backup.</source>
+        <translation>
+            <numerusform>Stile no tiene copia de %Ln archivo. Otro miembro que lo tenga puede enviarlo; si no, busque en la papelera o en la copia de seguridad de su equipo.</numerusform>
+            <numerusform>Stile no tiene copia de %Ln archivos. Otro miembro que los tenga puede enviarlos; si no, busque en la papelera o en la copia de seguridad de su equipo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The post box has no file for you yet. Any that there are come once whoever invited you has synced.</source>
+        <translation>El buzón aún no tiene ningún archivo para usted. Si los hay, llegarán cuando quien le invitó haya sincronizado.</translation>
+    </message>
+    <message>
+        <source>Two people changed %1 at the same time. Both versions are kept, one with a name in brackets.</source>
+        <translation>Dos personas cambiaron %1 a la vez. Se conservan las dos versiones, una con un nombre entre paréntesis.</translation>
+    </message>
+    <message>
+        <source>%1 deleted %2. You can undo that for 30 days.</source>
+        <translation>%1 eliminó %2. Puede deshacerlo durante 30 días.</translation>
+    </message>
+    <message>
+        <source>That is a folder. Name one file in it, or undo what one person did.</source>
+        <translation>Eso es una carpeta. Indique uno de sus archivos, o deshaga lo que hizo una persona.</translation>
+    </message>
+    <message>
+        <source>You are an owner of “%1” now. Make a new backup, so that it has the space&apos;s key.</source>
+        <translation>Ahora usted es uno de los propietarios de «%1». Haga una nueva copia de seguridad, para que incluya la clave del espacio.</translation>
+    </message>
+    <message>
+        <source>The files travel through a shared folder, such as one in Dropbox. You show Stile once where it is.</source>
+        <translation>Los archivos viajan por una carpeta compartida, por ejemplo de Dropbox. Usted le indica a Stile una sola vez dónde está.</translation>
+    </message>
+    <message>
+        <source>Other access that they had was ended by a stop notice. Only other Willow apps still honour that.</source>
+        <translation>Otro acceso que tenía esta persona se terminó con un aviso de cese. Solo otras aplicaciones de Willow lo siguen reconociendo.</translation>
     </message>
 </context>
 </TS>
