@@ -57,6 +57,9 @@ Commands keyCommands();
 [[nodiscard]] Exit deliverGrants(Call& call, const std::vector<Parcel>& parcels, ParcelFormat format,
                                  const Calendar& calendar);
 
+/// After access was given in a space with a post box, which has no files for the newcomer yet.
+void remindToSync(const SpaceView& view);
+
 /// The whole program.
 int run(int argc, char** argv);
 

@@ -26,7 +26,8 @@ QString helpFor(const Command& command) {
 }
 
 QString overviewOf(const Commands& commands, const QString& group) {
-    QString text = Tr::tr("stile-cli decides who may view and edit your Willow data.") + "\n\n";
+    QString text =
+        Tr::tr("stile-cli shares folders, and decides who may view and edit them and your other Willow data.") + "\n\n";
     for (const Command& command : commands) {
         if (command.name.startsWith(group)) {
             text += "  " + command.name.leftJustified(20) +

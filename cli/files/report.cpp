@@ -8,6 +8,7 @@ void tellOfSyncs(Call& call, const std::vector<SyncReport>& reports) {
     constexpr qsizetype mostTold = 20;
     std::map<QString, qint64> counts{{"shared", 0}, {"received", 0}, {"not_shared", 0}, {"refused", 0}};
     QJsonArray remarks;
+    qsizetype told = 0;
     for (const SyncReport& report : reports) {
         counts["shared"] += report.shared;
         counts["received"] += report.received;
@@ -16,7 +17,7 @@ void tellOfSyncs(Call& call, const std::vector<SyncReport>& reports) {
         for (const FileRemark& remark : report.remarks) {
             remarks << QJsonObject{
                 {"name", pathText(remark.name)}, {"why", remark.keyword()}, {"reason", remark.reason()}};
-            if (remarks.size() <= mostTold) {
+            if (remark.why != FileRemark::Why::DeletionHeld && ++told <= mostTold) {
                 Call::warn((remark.why == FileRemark::Why::Blocked ? Tr::tr("Not up to date: %1. %2")
                                                                    : Tr::tr("Not shared: %1. %2"))
                                .arg(isolated(safeLine(pathText(remark.name), maxNoteLength)), remark.reason()));
@@ -29,7 +30,7 @@ void tellOfSyncs(Call& call, const std::vector<SyncReport>& reports) {
                               nullptr, report.heldDeletions()));
         }
     }
-    Call::warn(remarks.size() > mostTold ? Tr::tr("And %n more.", nullptr, remarks.size() - mostTold) : QString());
+    Call::warn(told > mostTold ? Tr::tr("And %n more.", nullptr, told - mostTold) : QString());
     for (const auto& [name, count] : counts) {
         call.set(name, count);
     }

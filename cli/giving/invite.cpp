@@ -65,6 +65,7 @@ Exit give(Call& call) {
                     : Outcome<>());
     STILE_TRY(const auto parcels, invite(call.session(), *view, invitees, call.value("note"), call.task()));
     warnAbout(invitees, *view);
+    remindToSync(*view);
     if (call.has("files")) {
         STILE_TRY(const Sent sent, sendFilesWith(call.session(), parcels.front(), call.outPath(), call.task()));
         tellOfSyncs(call, {sent.report});
@@ -124,6 +125,12 @@ Exit request(Call& call) {
 }
 
 } // namespace
+
+void remindToSync(const SpaceView& view) {
+    if (view.overview().boxOf(view.space().id) != nullptr) {
+        Call::warn(Tr::tr("The post box has their files after your next stile-cli sync."));
+    }
+}
 
 Exit deliverGrants(Call& call, const std::vector<Parcel>& parcels, ParcelFormat format, const Calendar& calendar) {
     auto delivered = call.deliver(parcels, format);

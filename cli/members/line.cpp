@@ -90,6 +90,7 @@ Exit addSecondOwner(Call& call) {
     Call::warn(ownerCaveats());
     STILE_TRY(const Parcel parcel, addOwner(call.session(), *view, person, call.has("compared"), call.task()));
     call.set("key", hexText(person.bytes));
+    remindToSync(*view);
     return call.deliver({parcel}, format);
 }
 

@@ -80,9 +80,9 @@ Exit giveAll(Call& call, const SpaceView& view, const std::vector<Invitee>& invi
         return !parcel.isSecret() && postBoxReaches(view, *addresseeOf(parcel));
     };
     if (const auto posted = std::ranges::count_if(parcels, isPosted); posted > 0) {
-        Call::warn(
-            Tr::tr("%Ln of them (gets|get) this through the post box at the next sync, and (needs|need) nothing else.",
-                   nullptr, posted));
+        Call::warn(Tr::tr("%Ln member(s) (gets|get) this through the post box at your next sync. You need not send "
+                          "them what follows.",
+                          nullptr, posted));
     }
     return deliverGrants(call, parcels, format, view.calendar());
 }
@@ -213,6 +213,14 @@ Exit end(Call& call) {
         call.say(Tr::tr("Stile will not offer to renew them. %1").arg(ending.ifNotRenewed));
     } else {
         const auto now = planStop(call.session(), *view, person);
+        QStringList through;
+        for (const UserKey& other : now ? now->through : std::vector<UserKey>()) {
+            through << view->names().label(other);
+        }
+        Call::warn(through.isEmpty()
+                       ? QString()
+                       : Tr::tr("Ending it now also ends what they passed on, unless you add --keep for each: %1.")
+                             .arg(listText(through)));
         call.say(Tr::tr("Nothing was changed; these are the choices.\n\nEnd it now (add --now): %1\n\n"
                         "Stop renewing (add --stop-renewing): %2\n\nMove to a new space (space move --without): %3")
                      .arg(now ? (QStringList{now->effect} + now->warnings).join(' ') : describe(now.error()),

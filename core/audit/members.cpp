@@ -144,7 +144,8 @@ QStringList remarksOn(const SpaceView& view, const UserKey& person) {
                               "invite them.")
                            .arg(view.names().mention(view.who(view.rows()[row].parent)));
         } else if (view.isStopped(row) && !view.hasEnded(key) && view.names().isPerson(view.who(row))) {
-            remarks << Tr::tr("Some of this was ended by a stop notice, and holds only in other Willow apps.");
+            remarks << Tr::tr(
+                "Other access that they had was ended by a stop notice. Only other Willow apps still honour that.");
         }
         if (view.period(row) == Period::Past) {
             continue;

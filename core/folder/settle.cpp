@@ -15,7 +15,7 @@ public:
         : folder_(folder), remarks_(remarks), layout_(folder.layout()), room_(folder, remarks),
           served_(layout_.size()) {}
 
-    Outcome<std::int64_t> run(const Task& task) {
+    Outcome<Settled> run(const Task& task) {
         if (layout_.size() > mostFiles) {
             return Cause::PastFileLimits;
         }
@@ -27,7 +27,7 @@ public:
         STILE_CHECK(takeOut());
         STILE_CHECK(putIn());
         folder_.store.write([&] { tidyShelf(); });
-        return static_cast<std::int64_t>(touched_.size());
+        return summary();
     }
 
     [[nodiscard]] bool leftWork() const { return leftWork_; }
@@ -45,6 +45,28 @@ private:
     void blocked(const std::string& name) {
         remarks_.push_back({name, FileRemark::Why::Blocked});
         leftWork_ = true;
+    }
+
+    [[nodiscard]] Settled summary() const {
+        const Fates& fates = folder_.fates();
+        Settled settled{std::ssize(touched_)};
+        for (const LaidOut* item : arriving_) {
+            if (const Version& version = versionOf(item->shows);
+                fates.shownAt(fates.at(version.section, version.path)).size() > 1) {
+                settled.conflicts.insert(version.path);
+            }
+        }
+        for (const Tracked* file : leaving_) {
+            const Version& version = versionOf(file->shows);
+            const VersionIndex by = fates.replacedBy(file->shows.front());
+            // What is elsewhere in the folder now was only renamed.
+            if (by != noVersion && folder_.version(by).isDeletion() &&
+                fates.shownAt(fates.at(version.section, version.path)).empty() &&
+                folder_.holderOf(version.digest) == nullptr) {
+                settled.deleted[folder_.store.versions().writerOf(folder_.version(by))].push_back(version.path);
+            }
+        }
+        return settled;
     }
 
     void keep(Tracked& file, const LaidOut& item) {
@@ -357,15 +379,15 @@ Bytes stateToSettle(SpaceFolder& folder) {
 
 } // namespace
 
-Outcome<std::int64_t> settle(SpaceFolder& folder, FileRemarks& remarks, const Task& task) {
+Outcome<Settled> settle(SpaceFolder& folder, FileRemarks& remarks, const Task& task) {
     const Bytes waitsFor = folder.store.setting("waits for");
     const bool due = !waitsFor.empty() && willow::Reader(waitsFor).standalone() <= folder.context.latest.micros;
     if (folder.context.ended || (!due && folder.store.setting("settled") == stateToSettle(folder))) {
-        return 0;
+        return Settled();
     }
     STILE_CHECK(upholdMine(folder));
     Settler settler(folder, remarks);
-    STILE_TRY(const std::int64_t touched, settler.run(task));
+    STILE_TRY(Settled settled, settler.run(task));
     Bytes next;
     if (const auto date = folder.fates().nextDate()) {
         willow::writeStandalone(next, date->micros);
@@ -374,7 +396,7 @@ Outcome<std::int64_t> settle(SpaceFolder& folder, FileRemarks& remarks, const Ta
         folder.store.set("waits for", next);
         folder.store.set("settled", settler.leftWork() ? Bytes() : stateToSettle(folder));
     });
-    return touched;
+    return settled;
 }
 
 } // namespace stile

@@ -9,8 +9,17 @@ namespace stile {
 
 inline constexpr int historyDays = 30;
 
-/// After `scan` and `shareChanges`, whose remarks it reads and adds to. Returns how many files it put in, replaced or
-/// took out. It costs next to nothing when nothing has changed since it last ran.
-[[nodiscard]] Outcome<std::int64_t> settle(SpaceFolder& folder, FileRemarks& remarks, const Task& task);
+struct Settled {
+    /// How many files were put in, replaced or taken out.
+    std::int64_t touched = 0;
+    /// Files that were put in beside another version of themselves.
+    std::set<Path> conflicts;
+    /// Files that went, by who deleted them.
+    std::map<UserKey, std::vector<Path>> deleted;
+};
+
+/// After `scan` and `shareChanges`, whose remarks it reads and adds to. It costs next to nothing when nothing has
+/// changed since it last ran.
+[[nodiscard]] Outcome<Settled> settle(SpaceFolder& folder, FileRemarks& remarks, const Task& task);
 
 } // namespace stile

@@ -1,5 +1,6 @@
 #include "actions/files/round.h"
 
+#include "actions/files/files_text.h"
 #include "actions/giving/offer.h"
 #include "folder/rewrite.h"
 #include "folder/settle.h"
@@ -139,8 +140,20 @@ Outcome<> FolderRound::finish(const SharingChoices& choices) {
     found_ = {};
     STILE_CHECK(tellTheAudit());
     std::erase_if(report.remarks, [](const FileRemark& remark) { return remark.why == FileRemark::Why::Blocked; });
-    STILE_TRY(const std::int64_t received, settle(*folder, report.remarks, task));
-    report.received += received;
+    STILE_TRY(const Settled settled, settle(*folder, report.remarks, task));
+    report.received += settled.touched;
+    const Spelling spelling = spellingOf(report.space);
+    if (!settled.conflicts.empty()) {
+        report.news
+            << Tr::tr("Two people changed %1 at the same time. Both versions are kept, one with a name in brackets.")
+                   .arg(filesText({settled.conflicts.begin(), settled.conflicts.end()}, spelling));
+    }
+    for (const auto& [writer, paths] : settled.deleted) {
+        if (!view->names().isMe(writer)) {
+            report.news << Tr::tr("%1 deleted %2. You can undo that for 30 days.")
+                               .arg(view->names().subject(view->persons().present(writer)), filesText(paths, spelling));
+        }
+    }
     saveRemarks(folder->store, report.remarks);
     return {};
 }

@@ -1,8 +1,8 @@
 #include "actions/files/undo.h"
 
+#include "actions/files/files_text.h"
 #include "actions/files/round.h"
 #include "folder/settle.h"
-#include "words/folder_text.h"
 
 namespace stile {
 namespace {
@@ -36,8 +36,15 @@ std::set<UserKey> allKeysOf(const SpaceView& view, const UserKey& person) {
 } // namespace
 
 Outcome<Undone> undoFile(Session& session, const NamespaceId& space, const Path& path, const Task& task) {
-    return undoing(session, space, task,
-                   [&](FolderRound& round) { return bringOneBack(round, versionBefore(*round.folder, path)); });
+    return undoing(session, space, task, [&](FolderRound& round) -> Outcome<Undone> {
+        const VersionIndex before = versionBefore(*round.folder, path);
+        const auto isBelow = [&](const Version& each) { return path.isPrefixOf(each.path) && path != each.path; };
+        if (before == noVersion && std::ranges::any_of(round.folder->store.versions().all, isBelow)) {
+            return Problem(Cause::Usage,
+                           {Tr::tr("That is a folder. Name one file in it, or undo what one person did.")});
+        }
+        return bringOneBack(round, before);
+    });
 }
 
 Outcome<Undone> undoTo(Session& session, const NamespaceId& space, const VersionKey& key, const Task& task) {
@@ -64,15 +71,6 @@ Timestamp historyStart(const Calendar& calendar) {
 }
 
 QString undoneText(const Undone& undone, Spelling spelling) {
-    constexpr std::size_t mostListed = 5;
-    const auto names = [&](const std::vector<Path>& paths) {
-        QStringList some;
-        for (const Path& path : std::span(paths).first(std::min(paths.size(), mostListed))) {
-            some << Sentence(folderName(path, spelling)).plain();
-        }
-        return listText(paths.size() > mostListed ? some << Tr::tr("%n more", nullptr, std::ssize(paths) - some.size())
-                                                  : some);
-    };
     QStringList sentences;
     if (undone.restored > 0) {
         sentences << Tr::tr("%Ln file(s) (is|are) back.", nullptr, undone.restored);
@@ -82,10 +80,10 @@ QString undoneText(const Undone& undone, Spelling spelling) {
     }
     if (!undone.lacking.empty()) {
         sentences << Tr::tr("This computer does not have the earlier content of %1. Another member's may.")
-                         .arg(names(undone.lacking));
+                         .arg(filesText(undone.lacking, spelling));
     }
     if (!undone.notAllowed.empty()) {
-        sentences << Tr::tr("You may not edit %1.").arg(names(undone.notAllowed));
+        sentences << Tr::tr("You may not edit %1.").arg(filesText(undone.notAllowed, spelling));
     }
     return sentences.isEmpty() ? Tr::tr("There is nothing to undo.") : sentences.join(' ');
 }

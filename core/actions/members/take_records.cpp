@@ -102,8 +102,9 @@ Outcome<TakenRecords> takeRecords(Session& session, const Envelope& envelope, co
         return stored.error();
     }
     STILE_TRY(const SharedView after, session.view(knownOrNothing(session)->newestOf(records.space)));
-    const QString message = kept ? Tr::tr("You are an owner of “%1” now. Make a new backup: it has a key of its own.")
-                                 : Tr::tr("Your records of “%1” include theirs now.");
+    const QString message =
+        kept ? Tr::tr("You are an owner of “%1” now. Make a new backup, so that it has the space's key.")
+             : Tr::tr("Your records of “%1” include theirs now.");
     return TakenRecords{after->space().id,
                         (QStringList{message.arg(after->title())} + changesBetween(*before, *after)).join(' ')};
 }

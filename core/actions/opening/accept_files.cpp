@@ -26,7 +26,7 @@ Outcome<std::optional<Accepted>> acceptBundledEnvelope(Session& session, const B
     STILE_TRY(const bool had, session.home().read([&](Database& database) {
         return isStored(database, invitation.envelope->capabilities.front());
     }));
-    if (had && !ticket && !bringsPostBox(*known, *invitation.envelope)) {
+    if (had && !ticket && choices.senderName.isEmpty() && !bringsPostBox(*known, *invitation.envelope)) {
         return std::optional<Accepted>();
     }
     STILE_TRY(Accepted accepted, accept(session, invitation, choices, task));

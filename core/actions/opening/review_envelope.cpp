@@ -81,7 +81,8 @@ void explainPostBox(Review& result, const Overview& known) {
     const QString& host = envelope.postBox->host;
     const QString where =
         host.isEmpty()
-            ? Tr::tr("The files travel through a shared folder, such as one in Dropbox. Stile will ask where it is.")
+            ? Tr::tr(
+                  "The files travel through a shared folder, such as one in Dropbox. You show Stile once where it is.")
             : Tr::tr("The files travel, sealed, through a post box at %1. Stile contacts it only once you accept.")
                   .arg(host);
     if (envelope.kind == EnvelopeKind::Receipt) {
