@@ -54,8 +54,6 @@ struct SyncKeeper::Kept {
     /// Whether someone waits for that round. The routine look at a large folder is not worth showing.
     bool awaited = false;
     SyncPace::Clock::time_point began;
-    /// How long a round takes that leaves the box alone.
-    SyncPace::Clock::duration looking{};
     std::stop_source giveUp;
     Latest running;
 };
@@ -273,10 +271,7 @@ void SyncKeeper::finish(const NamespaceId& space, const Round& round) {
     Kept& kept = *kept_.at(space);
     SyncState& state = kept.state;
     kept.progress.reset();
-    // The pace follows the cost of looking at the folder. Waiting for a server or for keys must not count towards that.
-    const auto now = SyncPace::Clock::now();
-    kept.looking = round.choices.readBox ? std::min(kept.looking, now - kept.began) : now - kept.began;
-    kept.pace.ran(now - kept.looking, round.choices, round.outcome, now);
+    kept.pace.ran(kept.began, round.choices, round.outcome);
     // There is no telling who changed the home during the round, so one more follows, but never a third.
     const bool homeChanged = round.revisionAfter != round.revisionBefore;
     kept.repeated = homeChanged && !kept.repeated && round.outcome;

@@ -200,9 +200,11 @@ void SyncPace::ran(Clock::time_point began, const SyncChoices& choices, const Ou
     const bool failed = !outcome || outcome->boxTrouble;
     const bool idle = outcome && outcome->shared + outcome->received == 0;
     failures_ = failed ? std::min(failures_ + 1, 6) : 0;
+    // Waiting for a server or for keys says nothing about the folder.
+    looking_ = choices.readBox ? std::min(looking_, now - began) : now - began;
     // Looking at a folder in which nothing happens takes a twentieth of the time at most.
     next_ = now + std::max<Clock::duration>(failed ? 2s * (1 << failures_) : 2s,
-                                            idle ? std::min<Clock::duration>(20 * (now - began), 5min) : 0s);
+                                            idle ? std::min<Clock::duration>(20 * looking_, 5min) : 0s);
     if (choices.readBox) {
         nextBox_ = failed ? next_ : now + 15s;
     }

@@ -26,11 +26,13 @@ public:
     /// A large folder is looked at less often, and so is a box that fails.
     void ran(Clock::time_point began, const SyncChoices& choices, const Outcome<SyncReport>& outcome,
              Clock::time_point now = Clock::now());
-    void hurry() { *this = {}; }
+    void hurry() { next_ = nextBox_ = {}; }
 
 private:
     Clock::time_point next_;
     Clock::time_point nextBox_;
+    /// How long a round without the post box takes.
+    Clock::duration looking_{};
     int failures_ = 0;
 };
 
