@@ -48,8 +48,21 @@ Path parentOf(const Path& path) {
     return path.prefix(std::max<std::size_t>(path.size(), 1) - 1);
 }
 
+/// A move has an owner sign every version again, which does not make it theirs.
+const UserKey& firstWriterOf(const Version& version, const Versions& versions, const Fates& fates,
+                             const FolderContext& context) {
+    for (const VersionIndex index : fates.at(version.section, version.path)) {
+        if (const Version& same = versions.all[index];
+            same.id == version.id && !context.isOwner(versions.writerOf(same))) {
+            return versions.writerOf(same);
+        }
+    }
+    return versions.writerOf(version);
+}
+
 /// What sets each of the files at one path apart. Empty for the one that keeps the name.
-QStringList remarksAmong(std::span<const ShownFile> files, const Versions& versions, const FolderContext& context) {
+QStringList remarksAmong(std::span<const ShownFile> files, const Versions& versions, const Fates& fates,
+                         const FolderContext& context) {
     const auto sectionOf = [&](const ShownFile& file) { return versions.all[file.versions.front()].section; };
     const bool oneSection = sectionOf(files.front()) == sectionOf(files.back());
     const auto keeper = std::ranges::find_if(
@@ -58,7 +71,7 @@ QStringList remarksAmong(std::span<const ShownFile> files, const Versions& versi
     for (const ShownFile& file : files) {
         if (file.branch != noVersion) {
             remarks << Tr::tr("%1's version", "in a file's name")
-                           .arg(context.nameOf(versions.writerOf(versions.all[file.branch])));
+                           .arg(context.nameOf(firstWriterOf(versions.all[file.branch], versions, fates, context)));
         } else {
             remarks << (keeper != files.end() && &file == &*keeper ? QString() : context.nameOf(sectionOf(file)));
         }
@@ -92,7 +105,8 @@ std::vector<LaidOut> layOut(const Versions& versions, const Fates& fates, const 
         const auto end = std::find_if(first, files.end(), [&](const ShownFile& file) { return pathOf(file) != path; });
         const std::string& folder = names.folder(parentOf(path));
         const std::string name = rules.local(path.empty() ? std::string_view() : path.components().back());
-        const QStringList remarks = end - first == 1 ? QStringList() : remarksAmong({first, end}, versions, context);
+        const QStringList remarks =
+            end - first == 1 ? QStringList() : remarksAmong({first, end}, versions, fates, context);
         std::vector<VersionIndex> asFolder;
         for (qsizetype nth = 0; first != end; ++first, ++nth) {
             if (versions.all[first->versions.front()].isFolder()) {

@@ -19,6 +19,9 @@ public:
 
     Outcome<std::int64_t> run(const Task& task) {
         std::ranges::sort(found_.changes, {}, &Scan::Change::name);
+        for (const Tracked* file : found_.gone) {
+            deleted_.insert(file->shows.begin(), file->shows.end());
+        }
         for (Scan::Change& change : found_.changes) {
             consider(change);
         }
@@ -122,11 +125,6 @@ private:
     bool awaitsFiles(const Path& path) {
         if (!unplacedAt(path).empty()) {
             return false;
-        }
-        if (deleted_.empty()) {
-            for (const Tracked* file : found_.gone) {
-                deleted_.insert(file->shows.begin(), file->shows.end());
-            }
         }
         const Path folder = path.prefix(path.size() - 1);
         for (auto below = unplaced_->upper_bound(folder); below != unplaced_->end() && folder.isPrefixOf(below->first);
