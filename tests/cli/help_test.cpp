@@ -102,6 +102,23 @@ struct Help : testing::Test, Shell {
         write("message.txt", ok("--home Cleo link new Garden --role viewer")["link"].toString().toUtf8());
     }
 
+    /// Anna has a folder with a file that Ben has changed.
+    void prepareFiles() {
+        QDir(path("family-files")).removeRecursively();
+        QDir(path("bens-files")).removeRecursively();
+        copyFolder(path("Ben"), path("ben-with-files"));
+        ok("me card --out anna.stile");
+        ok("--home ben-with-files people add Anna anna.stile");
+        ok("folder add Family family-files");
+        QDir().mkpath(path("family-files/recipes"));
+        write("family-files/recipes/soup.txt", "Leeks");
+        ok("send Family --to Ben --out files.stile");
+        ok("--home ben-with-files import files.stile --folder bens-files");
+        write("bens-files/recipes/soup.txt", "Leeks and salt");
+        ok("--home ben-with-files send Family --to Anna --out files.stile");
+        ok("import files.stile");
+    }
+
     /// Examples that make something start without it, and some speak of another person's home.
     void prepareFor(const QString& line) {
         copyFolder(path("start"), path("anna"));
@@ -133,6 +150,10 @@ struct Help : testing::Test, Shell {
         } else if (begins("cacao forget")) {
             copyFolder(path("Ben"), path("anna"));
             ok("import permission.car");
+        } else if (std::ranges::any_of(std::array{"files", "send", "export", "history", "undo", "sync"}, begins)) {
+            prepareFiles();
+        } else if (begins("box show") || begins("box tell")) {
+            ok("box set Family shared-drive/family-box");
         }
     }
 

@@ -99,6 +99,22 @@ int rename(const char* from, const char* to) noexcept {
     return change("rename", from, to);
 }
 
+int renameat2(int fromFolder, const char* from, int toFolder, const char* to, unsigned flags) noexcept {
+    return change("renameat2", fromFolder, from, toFolder, to, flags);
+}
+
+int syncfs(int file) noexcept {
+    return change("syncfs", file);
+}
+
+int mkdir(const char* path, mode_t mode) noexcept {
+    return change("mkdir", path, mode);
+}
+
+int rmdir(const char* path) noexcept {
+    return change("rmdir", path);
+}
+
 int linkat(int fromFolder, const char* from, int toFolder, const char* to, int flags) noexcept {
     return change("linkat", fromFolder, from, toFolder, to, flags);
 }
