@@ -66,7 +66,10 @@ bool needsNoAccept(Session& session, const SpaceView& view, const Review& letter
     }
     const Envelope& envelope = *letter.envelope;
     const PostBoxRecord* box = known->boxOf(view.space().id);
-    if (bringsPostBox(*known, envelope) &&
+    // The records of a move name the same box, for a space that is not known here yet.
+    const bool sameBox = letter.is(EnvelopeKind::Records) && envelope.postBox && box != nullptr &&
+                         envelope.postBox->since == box->since && envelope.postBox->host == box->host;
+    if (!sameBox && bringsPostBox(*known, envelope) &&
         (box == nullptr || box->host.isEmpty() || envelope.postBox->host != box->host || isOpen(view.space().id))) {
         return false;
     }
