@@ -2,12 +2,10 @@
 
 #include "actions/box/letters.h"
 #include "actions/box/set_box.h"
-#include "actions/files/folder.h"
 #include "ui/box/box_dialog.h"
 #include "ui/box/sync_keeper.h"
 #include "ui/box/sync_status.h"
-#include "ui/keys/passphrase.h"
-#include "ui/kit/choose_file.h"
+#include "ui/files/folder_choice.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -79,15 +77,9 @@ std::vector<Action> SyncLine::actionsFor(const SyncStatus& status) {
         // A keychain asks by itself.
         const SyncState* state = keeper->stateOf(space);
         const bool keychain = state != nullptr && state->failure && state->failure->cause == Cause::KeychainLocked;
-        keychain ? syncLocked() : askToUnlock(workspace_, this, syncLocked);
+        keychain ? syncLocked() : workspace_.onFailure(workspace_, this, Cause::VaultLocked, syncLocked);
     };
-    const auto findFolder = [=, this] {
-        chooseFolder(this, Tr::tr("Choose a folder"), [=, this](const QString& folder) {
-            workspace_.act(
-                this, [=](Session& session, const Task& task) { return addFolder(session, space, folder, {}, task); },
-                sync());
-        });
-    };
+    const auto findFolder = [=, this] { chooseSpaceFolder(workspace_, this, space, sync()); };
     using enum SyncStatus::Kind;
     switch (status.kind) {
     case Paused: return {{"syncContinue", Tr::tr("Continue"), sync()}};
