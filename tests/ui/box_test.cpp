@@ -329,6 +329,7 @@ private Q_SLOTS:
         desk.look("sync-folder-gone");
         desk.click("findFolder");
         desk.chooseFile(scores.bens);
+        desk.click("ok");
         desk.see("No post box yet");
         desk.settle();
 
