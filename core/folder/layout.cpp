@@ -48,7 +48,7 @@ Path parentOf(const Path& path) {
     return path.prefix(std::max<std::size_t>(path.size(), 1) - 1);
 }
 
-/// A move has an owner sign every version again, which does not make it theirs.
+/// In a move an owner signs every version again, which does not make it theirs.
 const UserKey& firstWriterOf(const Version& version, const Versions& versions, const Fates& fates,
                              const FolderContext& context) {
     for (const VersionIndex index : fates.at(version.section, version.path)) {

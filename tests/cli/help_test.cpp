@@ -137,8 +137,8 @@ struct Help : testing::Test, Shell {
             copyFolder(path("Ben"), path("anna"));
         } else if (begins("space records")) {
             ok("space add-owner Family Ben --compared");
-        } else if (begins("space move")) {
-            // A move would close the link at the gate, which later examples share.
+        } else if (begins("space move") || line.contains(" --now")) {
+            // Either would close the link or a seat at the gate, which later examples share.
             copyFolder(path("unlinked"), path("anna"));
         } else if (begins("space choose")) {
             copyFolder(path("unlinked"), path("anna"));

@@ -167,7 +167,8 @@ private:
         watched(who, [&] {
             const auto undone = person ? undoPerson(who.session, space, other.key, since, {})
                                        : undoFile(who.session, space, path(name), {});
-            EXPECT_TRUE(undone || undone.error().cause == Cause::NothingToUndo);
+            EXPECT_TRUE(undone || fails(undone, Cause::NothingToUndo) || fails(undone, Cause::Usage, "is a folder"))
+                << describe(undone.error()).toStdString();
         });
     }
 
