@@ -24,7 +24,7 @@ QString adviceFor(Cause cause) {
     case Cause::HomeDamaged:
         return Tr::tr("stile-cli repair sets them aside and goes back to the last good automatic copy.");
     case Cause::UnknownPerson:
-        return Tr::tr("A member whom you have not named goes by all that stile-cli members calls them.");
+        return Tr::tr("For a member whom you have not named, use their whole label from stile-cli members.");
     case Cause::NoSpaceFolder: return Tr::tr("See stile-cli folder add.");
     case Cause::FolderGone:
     case Cause::StoreDamaged: return Tr::tr("Here, that is stile-cli folder add.");

@@ -268,7 +268,7 @@ Commands memberCommands() {
          "SPACE WHO",
          Tr::tr("End someone's access, or say what can be done and when it takes effect."),
          {{"now", Tr::tr("End it now, by a stop notice.")},
-          {"keep", Tr::tr("Invite someone whom they let in yourself; may be repeated."), "WHO..."},
+          {"keep", Tr::tr("Give someone whom they let in an invitation from you; may be repeated."), "WHO..."},
           {"undo-since", Tr::tr("Also undo their changes to files since a day, or a span back such as 7d."), "T"},
           {"out", Tr::tr("Also write the stop notice to a file."), "F"},
           {"stop-renewing", Tr::tr("Let it run out.")},

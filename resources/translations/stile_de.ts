@@ -8077,7 +8077,7 @@ In einen neuen Raum umziehen (space move --without): %3</translation>
         <translation>Jetzt beenden, durch einen Sperrvermerk.</translation>
     </message>
     <message>
-        <source>Invite someone whom they let in yourself; may be repeated.</source>
+        <source>Give someone whom they let in an invitation from you; may be repeated.</source>
         <translation>Jemanden, den die Person hereingelassen hat, selbst einladen; mehrfach möglich.</translation>
     </message>
     <message>
@@ -8313,7 +8313,7 @@ In einen neuen Raum umziehen (space move --without): %3</translation>
         <translation>„%1“ wurde abgelehnt. %2</translation>
     </message>
     <message>
-        <source>Waiting for the last sync to finish…</source>
+        <source>Waiting for the previous sync to finish…</source>
         <translation>Warten, bis der letzte Abgleich fertig ist…</translation>
     </message>
     <message>
@@ -8866,7 +8866,7 @@ In einen neuen Raum umziehen (space move --without): %3</translation>
         <translation>Für alle löschen</translation>
     </message>
     <message>
-        <source>Show the folder…</source>
+        <source>Locate the folder…</source>
         <translation>Ordner angeben…</translation>
     </message>
     <message numerus="yes">
@@ -9431,7 +9431,7 @@ In einen neuen Raum umziehen (space move --without): %3</translation>
         <translation>Teilen Sie einen eigenen Ordner. Möchte jemand Sie einladen, senden Sie der Person Ihre Kontaktkarte und öffnen Sie, was zurückkommt.</translation>
     </message>
     <message>
-        <source>A member whom you have not named goes by all that stile-cli members calls them.</source>
+        <source>For a member whom you have not named, use their whole label from stile-cli members.</source>
         <translation>Ein Mitglied, dem Sie keinen Namen gegeben haben, nennen Sie mit der vollen Bezeichnung aus stile-cli members.</translation>
     </message>
     <message>

@@ -8077,7 +8077,7 @@ Trasladarse a un espacio nuevo (space move --without): %3</translation>
         <translation>Terminarlo ahora, con un aviso de cese.</translation>
     </message>
     <message>
-        <source>Invite someone whom they let in yourself; may be repeated.</source>
+        <source>Give someone whom they let in an invitation from you; may be repeated.</source>
         <translation>Invitar usted a alguien a quien esa persona dejó entrar; se puede repetir.</translation>
     </message>
     <message>
@@ -8313,7 +8313,7 @@ Trasladarse a un espacio nuevo (space move --without): %3</translation>
         <translation>Se rechazó «%1». %2</translation>
     </message>
     <message>
-        <source>Waiting for the last sync to finish…</source>
+        <source>Waiting for the previous sync to finish…</source>
         <translation>Esperando a que termine la última sincronización…</translation>
     </message>
     <message>
@@ -8866,7 +8866,7 @@ Trasladarse a un espacio nuevo (space move --without): %3</translation>
         <translation>Eliminar para todos</translation>
     </message>
     <message>
-        <source>Show the folder…</source>
+        <source>Locate the folder…</source>
         <translation>Indicar la carpeta…</translation>
     </message>
     <message numerus="yes">
@@ -9431,7 +9431,7 @@ Trasladarse a un espacio nuevo (space move --without): %3</translation>
         <translation>Comparta una carpeta propia. Si alguien quiere invitarle, envíele su tarjeta de contacto y abra lo que le mande de vuelta.</translation>
     </message>
     <message>
-        <source>A member whom you have not named goes by all that stile-cli members calls them.</source>
+        <source>For a member whom you have not named, use their whole label from stile-cli members.</source>
         <translation>Para un miembro al que no haya puesto nombre, use la denominación completa que le da stile-cli members.</translation>
     </message>
     <message>

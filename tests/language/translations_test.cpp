@@ -55,8 +55,9 @@ TEST_P(Translation, hasEveryStringOfTheSourceWithItsPlaceholders) {
 
 /// What a guide sets in bold is on a button, a tab or a menu, in that guide's language.
 TEST_P(Translation, hasTheWordsThatTheGuidesQuote) {
-    const QString strings =
-        QString::fromUtf8(stile::test::contentOf(folder + QString("/stile_%1.ts").arg(GetParam()))).remove("&amp;");
+    const QString strings = QString::fromUtf8(stile::test::contentOf(folder + QString("/stile_%1.ts").arg(GetParam())))
+                                .remove("&amp;")
+                                .replace("&apos;", "'");
     for (const auto& [guide, tag] :
          {std::pair(QString("guide.md"), "source"), std::pair(QString("guide.%1.md").arg(GetParam()), "translation")}) {
         const QString text = QString::fromUtf8(stile::test::contentOf(STILE_SOURCE_DIR "/docs/" + guide)).simplified();

@@ -88,7 +88,7 @@ std::vector<Action> SyncLine::actionsFor(const SyncStatus& status) {
     case DeletionHeld:
         return {{"bringBack", Tr::tr("Bring them back"), sync(MassDeletion::BringBack)},
                 {"deleteForAll", Tr::tr("Delete for everyone"), sync(MassDeletion::Share)}};
-    case BoxNotShown: return {{box.name, Tr::tr("Show the folder…"), box.run}};
+    case BoxNotShown: return {{box.name, Tr::tr("Locate the folder…"), box.run}};
     default: return workspace_.known()->boxOf(space) != nullptr ? std::vector{again, box} : std::vector{again};
     }
 }

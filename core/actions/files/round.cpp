@@ -55,7 +55,7 @@ Outcome<FileLock> lockStore(const QString& storeFolder, const Task& task) {
         if (auto lock = lockFile(storeFolder + "/lock", aMoment); lock || lock.error().cause != Cause::HomeBusy) {
             return lock;
         }
-        task.report(Tr::tr("Waiting for the last sync to finish…"));
+        task.report(Tr::tr("Waiting for the previous sync to finish…"));
     }
     return task.cancelled() ? Cause::Cancelled : Cause::FolderBusy;
 }
