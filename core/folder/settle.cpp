@@ -1,5 +1,6 @@
 #include "folder/settle.h"
 
+#include "folder/history.h"
 #include "folder/rewrite.h"
 #include "folder/room_maker.h"
 #include "folder/true_size.h"
@@ -26,7 +27,7 @@ public:
         task.report(Tr::tr("Putting the files in place…"));
         STILE_CHECK(takeOut());
         STILE_CHECK(putIn());
-        folder_.store.write([&] { tidyShelf(); });
+        folder_.store.write([&] { tidyShelf(folder_, shelved_); });
         return summary();
     }
 
@@ -305,44 +306,6 @@ private:
         });
         room_.prune(failed, keptFolders_);
         return {};
-    }
-
-    /// The shelf keeps what waits for its place or its date, and the rest for `historyDays` from when it was first seen
-    /// there.
-    void tidyShelf() {
-        Database& database = folder_.store.database();
-        std::unordered_map<willow::Digest, std::int64_t> since;
-        for (Query row = database.query("SELECT digest, since FROM history"); row.step();) {
-            since.emplace(row.fixed<willow::Digest>(0), row.number(1));
-        }
-        std::unordered_set<willow::Digest> live;
-        std::unordered_set<willow::Digest> past;
-        for (VersionIndex index = 0; !folder_.shelf.held().empty() && index < folder_.store.versions().all.size();
-             ++index) {
-            if (const willow::Digest& digest = folder_.version(index).digest; folder_.shelf.held().contains(digest)) {
-                (folder_.fates().isLive(index) ? live : past).insert(digest);
-            }
-        }
-        const std::int64_t now = folder_.context.now.toSecsSinceEpoch();
-        for (const willow::Digest& digest : std::vector(folder_.shelf.held().begin(), folder_.shelf.held().end())) {
-            const bool inFolder = folder_.holderOf(digest) != nullptr;
-            const auto known = since.find(digest);
-            if (!inFolder && live.contains(digest)) {
-                continue;
-            }
-            if ((inFolder && !past.contains(digest)) ||
-                (known != since.end() && now - known->second > historyDays * secondsInADay)) {
-                folder_.shelf.remove(digest);
-            } else if (known == since.end() || shelved_.contains(digest)) {
-                database.run("INSERT OR REPLACE INTO history VALUES (?, ?)", digest, now);
-                since.erase(digest);
-            } else {
-                since.erase(digest);
-            }
-        }
-        for (const auto& [digest, unused] : since) {
-            database.run("DELETE FROM history WHERE digest = ?", digest);
-        }
     }
 
     SpaceFolder& folder_;

@@ -7,8 +7,6 @@
 
 namespace stile {
 
-inline constexpr int historyDays = 30;
-
 struct Settled {
     /// How many files were put in, replaced or taken out.
     std::int64_t touched = 0;

@@ -2,7 +2,7 @@
 
 #include "actions/files/files_text.h"
 #include "actions/files/round.h"
-#include "folder/settle.h"
+#include "folder/history.h"
 
 namespace stile {
 namespace {
