@@ -3,7 +3,7 @@
 #include "actions/files/listing.h"
 #include "actions/files/undo.h"
 #include "audit/members.h"
-#include "folder/settle.h"
+#include "folder/history.h"
 #include "ui/files/file_rows.h"
 #include "ui/kit/dialog.h"
 #include "ui/kit/fields.h"
