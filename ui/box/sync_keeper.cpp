@@ -11,7 +11,6 @@
 #include <mutex>
 
 namespace stile::ui {
-namespace {
 
 /// What a round last said about itself. The worker writes, the window reads.
 struct RoundProgress {
@@ -19,6 +18,8 @@ struct RoundProgress {
     QString doing;
     double fraction = -1;
 };
+
+namespace {
 
 /// A round that is over sooner shows no progress.
 constexpr std::chrono::milliseconds longRound(1500);
