@@ -33,7 +33,8 @@ struct FileCommands : testing::Test, Shell {
 TEST_F(FileCommands, takeAScoreToBenAndHisChangeBack) {
     EXPECT_EQ(run("files Choir").status, 1);
     EXPECT_EQ(run("folder add Choir anna").status, 1);
-    EXPECT_EQ(ok("folder add Choir hers")["folder"], QDir(path("hers")).canonicalPath());
+    const QJsonValue kept = ok("folder add Choir hers")["folder"];
+    EXPECT_EQ(kept, QDir(path("hers")).canonicalPath());
     QDir().mkpath(path("hers/scores"));
     write("hers/scores/solo", "first");
     write("hers/accounts", "closed");

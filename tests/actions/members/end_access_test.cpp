@@ -18,7 +18,7 @@ TEST_F(EndingAccess, saysWhatAFormerEditorCanStillDo) {
     const Ending ending = endingFor(*anna.view(family), ben.key);
     EXPECT_TRUE(ending.runsOut && ending.canMove);
     EXPECT_TRUE(says(ending.ifNotRenewed, "after 1 April 2027") && says(ending.ifNotRenewed, "erase older items"));
-    EXPECT_TRUE(says(ending.ifMoved, "sign it again"));
+    EXPECT_TRUE(says(ending.ifMoved, "must save their data again"));
     ben.give(family, cleo.key, Role::Viewer);
     EXPECT_FALSE(endingFor(*ben.view(family), cleo.key).canMove);
     anna.give(family, ben.key, Offer{.view = Scope{}});
