@@ -34,7 +34,8 @@ file(GLOB exchange CONFIGURE_DEPENDS ${core}/exchange/*.cpp ${core}/exchange/con
 list(FILTER exchange EXCLUDE REGEX "/(code_grid|parcel|sheet)\\.cpp$")
 add_library(readers STATIC ${exchange} stand_ins.cpp ../exchange/samples.cpp ../support/ceramic.cpp
                            ../support/dice.cpp ../exchange/disguises.cpp ${core}/picture/inflate.cpp
-                           ${core}/box/bundle.cpp ${core}/keys/statement.cpp ${core}/platform/files.cpp)
+                           ${core}/box/bundle.cpp ${core}/keys/statement.cpp ${core}/platform/files.cpp
+                           ${core}/platform/files_in_use.cpp)
 target_link_libraries(readers PUBLIC plain Qt6::Core ICU::uc ICU::i18n PkgConfig::Curves ZLIB::ZLIB)
 target_precompile_headers(readers PRIVATE <QDateTime> <QHash> <QIODevice> <QStringList> <map> <random> <set> <span>)
 # picture/scan.h names QImage, which nothing here uses.

@@ -1,6 +1,7 @@
 #include "exchange/reader.h"
 #include "exchange/text_search.h"
 #include "fuzz/require.h"
+#include "words/folder_text.h"
 #include "words/safe_text.h"
 
 using namespace stile;

@@ -92,6 +92,7 @@ TEST(Sources, writeFilesOnlyThroughTheGuardOrIntoStilesOwnPlaces) {
         }
     }
     writers.sort();
-    EXPECT_EQ(writers.join(' '), "backup.cpp backup_ledger.cpp data_folder.cpp diagnostic_log.cpp file_lock.cpp "
-                                 "files.cpp heic.cpp home.cpp output.cpp vault.cpp");
+    EXPECT_EQ(writers.join(' '),
+              "autostart.cpp backup.cpp backup_ledger.cpp data_folder.cpp diagnostic_log.cpp disk.cpp file_lock.cpp "
+              "file_store.cpp files.cpp folder.cpp heic.cpp home.cpp output.cpp tray.cpp vault.cpp");
 }

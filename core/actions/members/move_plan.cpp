@@ -59,10 +59,9 @@ Doubt doubtAbout(const SpaceView& view, RowIndex row) {
     case RowSource::Ticket: return Doubt::ThroughTicket;
     case RowSource::Link: return Doubt::ThroughLink;
     case RowSource::Unrecorded:
-        // What my replaced key gave may be a thief's doing. What goes beyond a decision on record may be that of a
-        // computer that did not know of it.
+        // What my replaced key gave may be a thief's doing. What it gave someone whom I stopped may be that of a
+        // computer that did not know.
         return view.names().find(view.who(view.rows()[row].parent))->replacedBy ||
-                       !view.roster().membershipsOf(view.who(row)).empty() ||
                        view.roster().standingOf(view.who(row)) != Standing::Kept
                    ? Doubt::NotByMe
                    : Doubt::None;
