@@ -68,7 +68,9 @@ Exit judgeReader(Call& call) {
     STILE_TRY(const Source answers, Source::file(call.arguments()[2]));
     const auto verdict = checkReader(challenge, answers, space, area, knownOrNothing(call.session())->postal->notices);
     call.set("allowed", static_cast<bool>(verdict));
-    STILE_CHECK(verdict);
+    if (!verdict) {
+        return verdict.error();
+    }
     call.set("reader", hexText(verdict->receiver().bytes));
     call.say(Tr::tr("Serve this reader: they hold the key to view access that covers it."));
     return Status::Done;

@@ -8,8 +8,8 @@ namespace {
 Outcome<Offer> roleOrMode(Call& call, const NamespaceId& space) {
     STILE_TRY(const auto section, call.section());
     STILE_TRY(const auto folder, folderOption(call, space, IfEmpty::Refuse));
-    const Scope where{call.has("section") ? (section ? Sections::One : Sections::All) : Sections::AsMine,
-                      section.value_or(UserKey{}), folder};
+    const Sections named = section ? Sections::One : Sections::All;
+    const Scope where{call.has("section") ? named : Sections::AsMine, section.value_or(UserKey{}), folder};
     if (call.has("role") == call.has("mode")) {
         return wrongCall(
             Tr::tr("Give either --role (viewer, contributor, editor, drop-off) or --mode (read, write, read-write)."));

@@ -20,7 +20,9 @@ Exit forgetNow(Call& call, const Forgettable& what, bool confirmed) {
     STILE_CHECK(forget(call.session(), what));
     const Outcome<> finished = finishForgetting(call.session(), call.task());
     call.set("forgotten", finished || finished.error().cause == Cause::CopyRemains);
-    STILE_CHECK(finished);
+    if (!finished) {
+        return finished.error();
+    }
     call.say(Tr::tr("Forgot %1.").arg(plan.label));
     return Status::Done;
 }

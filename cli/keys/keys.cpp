@@ -26,7 +26,9 @@ Exit listKeys(Call& call) {
 }
 
 Exit finished(const Call& call, const Outcome<>& outcome, const QString& message) {
-    STILE_CHECK(outcome);
+    if (!outcome) {
+        return outcome.error();
+    }
     call.say(message);
     return Status::Done;
 }

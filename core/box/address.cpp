@@ -36,8 +36,12 @@ Outcome<> tryBox(const BoxAddress& address, Disk& disk, const Task& task) {
     const auto listed = storage->list(task);
     const auto read = storage->get(name, task);
     STILE_CHECK(storage->remove(name, task));
-    STILE_CHECK(listed);
-    STILE_CHECK(read);
+    if (!listed) {
+        return listed.error();
+    }
+    if (!read) {
+        return read.error();
+    }
     return listed->contains(name) && *read == content ? Outcome<>() : Problem(Cause::NotABox, {address.shown()});
 }
 

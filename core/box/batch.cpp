@@ -162,7 +162,9 @@ Outcome<std::set<SeriesId>> fetchLacking(SpaceFolder& folder, PackReader& packs,
     const auto fetched = packs.fetch(std::move(wanted), folder.shelf);
     // What has come whole need not come again, however this ends.
     STILE_CHECK(folder.shelf.commit());
-    STILE_CHECK(fetched);
+    if (!fetched) {
+        return fetched.error();
+    }
     for (const SealedContent& bad : *fetched) {
         damaged.insert(bad.at.series);
         refused.add(folder.version(versions.at(bad.digest)).path, willow::Error{willow::Fault::WrongPayload});

@@ -61,14 +61,18 @@ void copyAll(Disk& disk, const std::vector<Transfer*>& transfers, const std::str
     });
     const Outcome<> drafted = disk.flush(scratch);
     forEachSound([&](Transfer& transfer, std::size_t i) -> Outcome<> {
-        STILE_CHECK(drafted);
+        if (!drafted) {
+            return drafted.error();
+        }
         STILE_TRY(const bool moved, disk.move(draftOf(i), transfer.to));
         return moved ? Outcome<>()
                      : Problem(Cause::CannotWrite, {pathText(transfer.to), Tr::tr("it is on another drive")});
     });
     const Outcome<> placed = disk.flush(scratch);
     forEachSound([&](Transfer& transfer, std::size_t) -> Outcome<> {
-        STILE_CHECK(placed);
+        if (!placed) {
+            return placed.error();
+        }
         STILE_CHECK(transfer.copy ? Outcome<>() : checkUnchanged(disk, transfer.from));
         return transfer.copy ? Outcome<>() : disk.remove(transfer.from.path);
     });

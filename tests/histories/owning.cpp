@@ -53,7 +53,10 @@ Outcome<> History::move(Computer& at, const SpaceView& seen) {
 void History::noteTicks(Computer& at, const SpaceView& view, const MovePlan& plan) {
     const Knowledge before = at.knows;
     for (const MoveChoice& choice : plan.choices) {
-        if (choice.keep && choice.doubt != MoveChoice::Doubt::None) {
+        // Confirming a move also decides on what my key gave from another computer, which the plan lists.
+        const bool undecided = !choice.owner && !choice.membership.recorded() && !choice.membership.sponsor &&
+                               !before.terms(choice.who, choice.membership.terms.rights.front().folder);
+        if (choice.keep && (choice.doubt != MoveChoice::Doubt::None || undecided)) {
             const Path& folder = choice.membership.terms.rights.front().folder;
             Note gift =
                 before.terms(choice.who, folder).value_or(Note{.key = choice.who, .folder = folder, .adopted = true});
