@@ -147,6 +147,7 @@ Outcome<std::vector<std::optional<SealedAt>>> PackWriter::add(Disk& disk, std::s
                   },
                   meter));
     std::vector<std::optional<SealedAt>> sound;
+    sound.reserve(places.size());
     for (std::size_t i = 0; i < places.size(); ++i) {
         sound.push_back(failed[i] ? std::nullopt : std::optional(places[i]));
     }

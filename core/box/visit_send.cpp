@@ -71,7 +71,7 @@ public:
             if (withPayload) {
                 lots[{audiences_.of(index, true), true}].push_back(index);
             }
-            if (isOwed(index, false) && !(withPayload && audiences_.of(index, true) == audiences_.of(index, false))) {
+            if (isOwed(index, false) && (!withPayload || audiences_.of(index, true) != audiences_.of(index, false))) {
                 // What has no content to carry joins the batch of those that do.
                 lots[{audiences_.of(index, false), !folder_.fates().isLive(index)}].push_back(index);
             }
@@ -116,7 +116,7 @@ std::set<BoxItem> BoxVisit::vouchedBatches(const std::set<UserKey>& members) con
 
 Outcome<> BoxVisit::send(const std::vector<BoxReader>& readers, std::vector<BoxDuty> duties,
                          const std::set<NamespaceId>& line) {
-    const Outcome<> sent = putWhatIsLacking(readers, std::move(duties), line);
+    Outcome<> sent = putWhatIsLacking(readers, std::move(duties), line);
     // A full box would stay full if nothing could go before its replacement is in. I hold all that is retired.
     STILE_CHECK(sent || sent.error().cause == Cause::BoxFull ? deleteRetired() : Outcome<>());
     return sent;

@@ -101,7 +101,7 @@ std::vector<LaidOut> layOut(const Versions& versions, const Fates& fates, const 
     all.reserve(files.size());
     std::vector<std::pair<std::size_t, std::string>> waiting;
     for (auto first = files.begin(); first != files.end();) {
-        const Path path = pathOf(*first);
+        const Path& path = pathOf(*first);
         const auto end = std::find_if(first, files.end(), [&](const ShownFile& file) { return pathOf(file) != path; });
         const std::string& folder = names.folder(parentOf(path));
         const std::string name = rules.local(path.empty() ? std::string_view() : path.components().back());

@@ -79,6 +79,7 @@ Outcome<> upholdMine(SpaceFolder& folder) {
                                    [&](const UserKey& key) { return context.myKeys.contains(key); });
     };
     std::vector<bool> endedByName;
+    endedByName.reserve(versions.chains.size());
     for (const WriteChain& each : versions.chains) {
         endedByName.push_back(std::ranges::any_of(context.notices.deciding(each.chain), namesMe));
     }
@@ -86,7 +87,7 @@ Outcome<> upholdMine(SpaceFolder& folder) {
         const Version& version = versions.all[index];
         // What was set aside when I myself was ended stays out, even if I am invited again.
         return context.myKeys.contains(versions.writerOf(version)) &&
-               !(endedByName[version.chain] && folder.fates().of(index) == Fate::SetAside);
+               (!endedByName[version.chain] || folder.fates().of(index) != Fate::SetAside);
     })));
     return folder.write(lostToDeletions(folder));
 }
