@@ -1,6 +1,7 @@
 #include "store/current.h"
 
 #include <numeric>
+#include <ranges>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -154,15 +155,15 @@ void Fates::findBranches(std::span<const VersionIndex> place, std::vector<ShownF
             reach(all_[index].id, branch);
         }
     }
-    for (auto index = place.rbegin(); index != place.rend(); ++index) {
-        const Version& version = all_[*index];
+    for (const VersionIndex index : std::views::reverse(place)) {
+        const Version& version = all_[index];
         const auto found = branchOf.find(version.id);
-        if (found == branchOf.end() || !counts(*index)) {
+        if (found == branchOf.end() || !counts(index)) {
             continue;
         }
         const std::size_t branch = found->second;
         if (branch != several) {
-            shown[branch].branch = *index;
+            shown[branch].branch = index;
         }
         for (const VersionId& old : version.note ? std::span(version.note->replaces) : std::span<const VersionId>()) {
             reach(old, branch);

@@ -1,5 +1,6 @@
 #include "drive.h"
 
+#include <ranges>
 #include <set>
 
 namespace stile::test {
@@ -17,7 +18,7 @@ public:
     }
 
     Outcome<> append(ByteView bytes) override {
-        const Outcome<> allowed = drive_.ask(Call::Take, path_);
+        Outcome<> allowed = drive_.ask(Call::Take, path_);
         STILE_CHECK(file_->append(allowed ? bytes : bytes.first(bytes.size() / 2)));
         return allowed;
     }
@@ -73,11 +74,11 @@ FileStamp Drive::shown(FileStamp stamp) const {
 void Drive::loseUnflushed(Loss loss) {
     const std::vector<Unflushed> changes = std::exchange(unflushed_, {});
     if (loss == Loss::Everything) {
-        for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
-            if (change->kind == Unflushed::Kind::Made) {
-                fs::remove(change->from);
+        for (const Unflushed& change : std::views::reverse(changes)) {
+            if (change.kind == Unflushed::Kind::Made) {
+                fs::remove(change.from);
             } else {
-                fs::rename(change->to, change->from);
+                fs::rename(change.to, change.from);
             }
         }
     } else if (loss == Loss::Content) {

@@ -250,6 +250,7 @@ TEST_F(Outside, isNotReachedByAnyName) {
                                                         {"\xff\xfe", "e\xcc\x81\xff"},
                                                         {"\xff\xcc\x87", "first"}};
     std::vector<Forged> versions;
+    versions.reserve(hostile.size());
     std::set<std::string> contents;
     for (const auto& components : hostile) {
         versions.push_back(version(ben, pathFrom(components), *contents.insert(std::to_string(contents.size())).first));
