@@ -39,7 +39,7 @@ public:
     std::uint64_t room(const std::string& folder) override { return realDisk().room(folder); }
 
 private:
-    const std::string& counted(const std::string& path) {
+    std::string counted(const std::string& path) {
         if (path.starts_with(box)) {
             ++requests;
         }
