@@ -7,6 +7,7 @@
 using namespace stile;
 using test::require;
 
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     if (const auto decision = decodeDecision({data, size})) {
         require(std::ranges::equal(encode(*decision), ByteView(data, size)), "a decision has one spelling");

@@ -104,14 +104,14 @@ int main(int argc, char** argv) {
     for (const QByteArray& part : bundleParts(boxDice)) {
         save("bundle", part);
     }
-    for (const char* place :
-         {"https://me:pw@cloud.invalid/index.php/s/Token1", "http://[::1]:8080/dav/", "/mnt/box",
-          "../con.Ba\u0308ume. ", "caf%c3%a9%9",
-          R"(<d:multistatus xmlns:d="DAV:"><d:response><d:href>/box/ab-0</d:href><d:propstat><d:prop><d:resourcetype/>)"
-          R"(<d:getcontentlength>5</d:getcontentlength></d:prop><d:status>HTTP/1.1 200 OK</d:status></d:propstat>)"
-          R"(</d:response></d:multistatus>)"}) {
+    for (const char* place : {"https://me:pw@cloud.invalid/index.php/s/Token1", "http://[::1]:8080/dav/", "/mnt/box",
+                              "../con.Ba\u0308ume. ", "caf%c3%a9%9"}) {
         save("places", place);
     }
+    save("places",
+         R"(<d:multistatus xmlns:d="DAV:"><d:response><d:href>/box/ab-0</d:href><d:propstat><d:prop><d:resourcetype/>)"
+         R"(<d:getcontentlength>5</d:getcontentlength></d:prop><d:status>HTTP/1.1 200 OK</d:status></d:propstat>)"
+         R"(</d:response></d:multistatus>)");
 
     const links::Terms terms{.offer = {.backing = {{dice.chain(Mode::Write, 1).capability.chain()}}}};
     save("edn", QByteArray::fromStdString(links::edn::write(ednOf(terms))));

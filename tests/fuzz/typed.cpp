@@ -9,6 +9,7 @@
 using namespace stile;
 using test::require;
 
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const QString text = decodedText(byteArray({data, size}));
     for (const Spelling spelling : {Spelling::Plain, Spelling::Sneakerweb}) {
