@@ -58,8 +58,11 @@ Outcome<std::vector<BoxAddress>> readBoxAddress(const QString& typed, const QStr
         R"(\A(.*?)(?:/index\.php)?/s/([A-Za-z0-9_-]+)(?:/download|/authenticate.*)?/?\z)");
     QString text = visibleText(typed).trimmed();
     if (!text.contains(scheme)) {
-        return text.isEmpty() ? Outcome<std::vector<BoxAddress>>(Cause::BadBoxAddress)
-                              : std::vector<BoxAddress>{{QDir(typed).absolutePath()}};
+        // An address with a slash missing is not the name of a new folder.
+        if (text.isEmpty() || typed.contains(QChar::Null) || text.startsWith("http:") || text.startsWith("https:")) {
+            return Cause::BadBoxAddress;
+        }
+        return std::vector<BoxAddress>{{QDir(typed).absolutePath()}};
     }
     QUrl url(text.replace(QRegularExpression(R"(\A(?:web)?dav(?=s?:))"), "http"));
     STILE_CHECK(checkBoxUrl(url));
